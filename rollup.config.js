@@ -1,0 +1,48 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { licenceBanner } from './scripts/build/licences.js';
+import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { themeCss } from './scripts/build/theme-css.js';
+
+rmSync('dist', { recursive: true, force: true });
+
+const compile = (options) =>
+  typescript({ noEmit: false, noEmitOnError: true, inlineSources: true, ...options });
+
+const modules = {
+  input: ['src/index.ts', ...readdirSync('src/define').map((file) => `src/define/${file}`)],
+  external: [/^lit($|\/)/, '@floating-ui/dom'],
+  plugins: [
+    compile({ outDir: 'dist', declaration: true, stripInternal: true, exclude: ['src/cdn.ts'] }),
+    minifyTemplates(),
+    themeCss(),
+  ],
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+    // TypeScript's decorator helper would land in a node_modules folder, which npm does not pack.
+    entryFileNames: ({ name }) => (name.includes('tslib') ? 'core/decorate.js' : '[name].js'),
+  },
+};
+
+const bundle = {
+  sourcemap: true,
+  inlineDynamicImports: true,
+  banner: licenceBanner,
+  plugins: [terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /^!/ } })],
+};
+
+const cdn = {
+  input: 'src/cdn.ts',
+  plugins: [nodeResolve({ browser: true }), compile({ outDir: 'dist/cdn' }), minifyTemplates()],
+  output: [
+    { ...bundle, file: 'dist/cdn/sash.js' },
+    { ...bundle, file: 'dist/cdn/sash.iife.js', format: 'iife', name: 'Sash' },
+  ],
+};
+
+export default [modules, cdn];

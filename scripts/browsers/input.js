@@ -1,0 +1,57 @@
+/** Real keys and a real pointer, behind one interface for Puppeteer and WebDriver. */
+
+export function puppeteerInput({ keyboard, mouse }) {
+  return {
+    async press(chord) {
+      const keys = chord.split('+').map((key) => (key === 'Space' ? ' ' : key));
+      for (const key of keys) await keyboard.down(key);
+      for (const key of keys.reverse()) await keyboard.up(key);
+    },
+    type: (text) => keyboard.type(text),
+    move: (x, y) => mouse.move(x, y),
+    down: () => mouse.down(),
+    up: () => mouse.up(),
+    wheel: (_x, _y, deltaY) => mouse.wheel({ deltaY }),
+  };
+}
+
+const WEBDRIVER_KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  Space: '\uE00D',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  Delete: '\uE017',
+};
+
+export function webdriverInput(driver) {
+  const perform = (type, actions) => driver.performActions([{ type, id: type, actions }]);
+  const stroke = (keys) => [
+    ...keys.map((value) => ({ type: 'keyDown', value })),
+    ...keys.toReversed().map((value) => ({ type: 'keyUp', value })),
+  ];
+  return {
+    press: (chord) =>
+      perform('key', stroke(chord.split('+').map((key) => WEBDRIVER_KEYS[key] ?? key))),
+    type: (text) =>
+      perform(
+        'key',
+        [...text].flatMap((character) => stroke([character])),
+      ),
+    move: (x, y) => perform('pointer', [{ type: 'pointerMove', duration: 0, x, y }]),
+    down: () => perform('pointer', [{ type: 'pointerDown', button: 0 }]),
+    up: () => perform('pointer', [{ type: 'pointerUp', button: 0 }]),
+    wheel: (x, y, deltaY) => perform('wheel', [{ type: 'scroll', x, y, deltaX: 0, deltaY }]),
+  };
+}

@@ -1,0 +1,76 @@
+/** How each engine is started, for Web Test Runner and for tests that open a page themselves. */
+import { spawn } from 'node:child_process';
+import { setTimeout as pause } from 'node:timers/promises';
+import { freePort } from '../free-port.js';
+import { puppeteerInput, webdriverInput } from './input.js';
+
+export function puppeteerOptions({ name, path }) {
+  const shared = { executablePath: path, headless: true };
+  if (name === 'firefox') return { ...shared, browser: 'firefox' };
+  return {
+    ...shared,
+    args: [
+      '--disable-background-networking',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+    // Scroll lock and positioning must be seen with scrollbars that take up room.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  };
+}
+
+/** Starts WebKit's driver on a virtual screen. Returns WebdriverIO's options and a way to stop it. */
+export async function startWebKitDriver({ path, browser }) {
+  const port = await freePort();
+  const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x1024x24', path, `--port=${port}`], {
+    detached: true,
+    stdio: 'ignore',
+  });
+  driver.unref();
+  const stop = () => {
+    process.off('exit', stop);
+    // The whole group, so that the virtual screen and the browser go too.
+    if (driver.exitCode === null) process.kill(-driver.pid);
+  };
+  process.once('exit', stop);
+
+  const deadline = Date.now() + 30_000;
+  while (!(await fetch(`http://127.0.0.1:${port}/status`).catch(() => false))) {
+    if (driver.exitCode !== null || Date.now() > deadline) {
+      throw new Error(`${path} did not start under xvfb-run.`);
+    }
+    await pause(50);
+  }
+
+  const capabilities = {
+    browserName: 'MiniBrowser',
+    'wdio:enforceWebDriverClassic': true,
+    'webkitgtk:browserOptions': { binary: browser, args: ['--automation'] },
+  };
+  return { stop, options: { hostname: '127.0.0.1', port, logLevel: 'silent', capabilities } };
+}
+
+/** Opens one page, with the same few methods in every engine. */
+export async function openPage(engine) {
+  if (engine.name === 'webkit') {
+    const { remote } = await import('webdriverio');
+    const { options, stop } = await startWebKitDriver(engine);
+    const driver = await remote(options);
+    return {
+      ...webdriverInput(driver),
+      goto: (url) => driver.navigateTo(url),
+      evaluate: (script, ...args) => driver.execute(script, ...args),
+      screenshot: (path) => driver.saveScreenshot(path),
+      close: () => driver.deleteSession().finally(stop),
+    };
+  }
+  const { launch } = await import('puppeteer-core');
+  const browser = await launch(puppeteerOptions(engine));
+  const page = await browser.newPage();
+  return {
+    ...puppeteerInput(page),
+    goto: (url) => page.goto(url),
+    evaluate: (script, ...args) => page.evaluate(script, ...args),
+    screenshot: (path) => page.screenshot({ path }),
+    close: () => browser.close(),
+  };
+}

@@ -1,0 +1,65 @@
+/** A Rollup plugin that minifies the text of Lit's `css` and `html` templates. */
+import { transformSync } from 'esbuild';
+import MagicString from 'magic-string';
+
+function* templates(node) {
+  if (node?.type === 'TaggedTemplateExpression') yield node;
+  for (const child of Object.values(node ?? {})) {
+    if (typeof child === 'object') yield* templates(child);
+  }
+}
+
+/** Expressions may only stand for values, which is what lets a `var()` hold their place. */
+function minifyCss(parts) {
+  const text = parts.reduce((all, part, index) => `${all}var(--hole-${index})${part}`);
+  const { code, warnings } = transformSync(text, { loader: 'css', minify: true });
+  const holes = [...code.matchAll(/var\(--hole-(\d+)\)/g)].map((match) => Number(match[1]));
+  if (warnings.length) throw new Error(warnings[0].text);
+  if (holes.length !== parts.length - 1 || holes.some((hole, index) => hole !== index + 1)) {
+    throw new Error('The minifier merged or moved rules that hold expressions.');
+  }
+  // A `var()` needs no space after it, but what takes its place might.
+  return code
+    .trim()
+    .split(/var\(--hole-\d+\)/)
+    .map((part, index) => (index && /^[\w.#]/.test(part) ? ` ${part}` : part));
+}
+
+/** A line break between tags or expressions is indentation. Inside a tag it is one space. */
+function minifyHtml(parts) {
+  const HOLE = '\0';
+  return parts
+    .join(HOLE)
+    .replace(/<[^>]*>|[^<]+/g, (piece) =>
+      piece.startsWith('<')
+        ? piece
+            .replace(/\s+/g, ' ')
+            .replace(/ (\/?>)$/, '$1')
+            .replace(/\0\/>$/, '\0 />')
+        : piece.replace(/(?<=^|\0)\s*\n\s*|\s*\n\s*(?=$|\0)/g, '').replace(/\s+/g, ' '),
+    )
+    .split(HOLE);
+}
+
+const MINIFIERS = new Map([
+  ['css', minifyCss],
+  ['html', minifyHtml],
+]);
+
+export function minifyTemplates() {
+  return {
+    name: 'minify-templates',
+    transform(code, id) {
+      if (id.includes('node_modules')) return null;
+      const source = new MagicString(code);
+      for (const { tag, quasi } of templates(this.parse(code))) {
+        const parts = MINIFIERS.get(tag.name)?.(quasi.quasis.map(({ value }) => value.raw));
+        parts?.forEach((part, index) => {
+          const { start, end } = quasi.quasis[index];
+          if (start < end) source.update(start, end, part);
+        });
+      }
+      return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs';
+import { readTokens } from './tokens.js';
+
+/** A Rollup plugin that writes `theme.css`. */
+export function themeCss() {
+  return {
+    name: 'theme-css',
+    generateBundle() {
+      const tags = readdirSync('src/define')
+        .filter((file) => file !== 'all.ts')
+        .map((file) => `sash-${file.replace('.ts', '')}`);
+      const declarations = readTokens().map(({ name, value }) => `  ${name}: ${value};`);
+      const source = `/* The tokens, for the page's own use. Any rule of yours overrides them. */
+:where(:root) {
+${declarations.join('\n')}
+}
+
+/* Until its script has loaded, an element would show as bare text. */
+:where(${tags.join(', ')}):not(:defined) {
+  display: none;
+}
+`;
+      this.emitFile({ type: 'asset', fileName: 'theme.css', source });
+    },
+  };
+}

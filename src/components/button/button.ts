@@ -1,0 +1,156 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { elementById, runCommand } from '../../core/commands.js';
+import { defaultAction } from '../../core/events.js';
+import { safeUrl } from '../../core/safe-url.js';
+import { renderOnSlotChange } from '../../core/slots.js';
+import { strings } from '../../core/strings.js';
+import { FormElement } from '../../form/form-element.js';
+import { insertStandIn } from '../../form/implicit-submission.js';
+import { base } from '../../theme/base.styles.js';
+import { sizes } from '../../theme/size.styles.js';
+import { styles } from './button.styles.js';
+
+const TYPES = ['button', 'submit', 'reset'] as const;
+const VARIANTS = ['default', 'primary', 'danger', 'ghost'] as const;
+export type ButtonType = (typeof TYPES)[number];
+export type ButtonVariant = (typeof VARIANTS)[number];
+
+/**
+ * A button, or with `href` a link that looks like one.
+ *
+ * @tag sash-button
+ * @attr {string} commandfor - The id of the dialog or popover that `command` is for.
+ * @slot - The text, or an icon alone if the button has an `aria-label`.
+ * @slot start - An icon before the text.
+ * @slot end - An icon after the text.
+ * @slot spinner - What shows while it is loading.
+ * @csspart button - The native button or link.
+ * @csspart label - The text.
+ */
+export class SashButton extends FormElement {
+  static override tagName = 'sash-button';
+  static override styles: CSSResultGroup = [base, sizes, styles];
+
+  /** What it does to its form. Unlike `<button>`, it does nothing unless told to. */
+  @attribute('button', { oneOf: TYPES }) type!: ButtonType;
+
+  /** How much it stands out. */
+  @attribute('default', { oneOf: VARIANTS }) variant!: ButtonVariant;
+
+  /** Submitted under `name`, and the `returnValue` of a dialog that it closes. */
+  @attribute('') value!: string;
+
+  /** Shows a spinner and ignores presses. Unlike `disabled`, it keeps focus. */
+  @attribute(false) loading!: boolean;
+
+  /** What it does to `commandfor`: `show-modal`, `close`, `toggle-popover` and the like, or `--custom`. */
+  @attribute('') command!: string;
+
+  /** Makes it a link. A `javascript:` URL is refused. */
+  @attribute('') href!: string;
+
+  /** Where the link opens. */
+  @attribute('') target!: string;
+
+  /** The link's relation to this page. */
+  @attribute('') rel!: string;
+
+  /** Makes the link a download, under this file name if it is not empty. */
+  @attribute('') download!: string;
+
+  /** Overrides the form's `action`. */
+  @attribute('') formAction!: string;
+
+  /** Overrides the form's `enctype`. */
+  @attribute('') formEnctype!: string;
+
+  /** Overrides the form's `method`. */
+  @attribute('') formMethod!: string;
+
+  /** Overrides the form's `target`. */
+  @attribute('') formTarget!: string;
+
+  /** Submits the form without validating it. */
+  @attribute(false) formNoValidate!: boolean;
+
+  #commandForElement: Element | null = null;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick, true);
+  }
+
+  /** The element that `command` is for, in place of `commandfor`. */
+  get commandForElement(): Element | null {
+    return this.#commandForElement ?? elementById(this, 'commandfor');
+  }
+
+  set commandForElement(element: Element | null) {
+    this.#commandForElement = element;
+  }
+
+  protected override get hasOwnLabel(): boolean {
+    return !!this.textContent.trim();
+  }
+
+  protected override render(): TemplateResult {
+    const { loading, isDisabled } = this;
+    const iconOnly = !this.hasOwnLabel && this.childElementCount === 1;
+    const classes = `${this.variant}${iconOnly ? ' square' : ''}`;
+    const content = html`
+      <slot name="start"></slot>
+      <slot part="label" @slotchange=${renderOnSlotChange}></slot>
+      <slot name="end"></slot>
+      ${loading ? html`<slot name="spinner"><i role="img" aria-label=${strings.loading}></i></slot>` : nothing}
+    `;
+    if (!this.href) {
+      return html`
+        <button
+          id="control"
+          part="button"
+          class=${classes}
+          aria-disabled=${loading || nothing}
+          ?disabled=${isDisabled}
+        >
+          ${content}
+        </button>
+      `;
+    }
+    const href = isDisabled ? undefined : safeUrl(this.href);
+    return html`
+      <a
+        id="control"
+        part="button"
+        class=${href ? classes : `${classes} disabled`}
+        role=${href ? nothing : 'link'}
+        aria-disabled=${loading || !href || nothing}
+        href=${href ?? nothing}
+        target=${this.target || nothing}
+        rel=${this.rel || nothing}
+        download=${this.readAttribute('download') ?? nothing}
+      >
+        ${content}
+      </a>
+    `;
+  }
+
+  readonly #onClick = (event: Event): void => {
+    if (this.loading || this.isDisabled) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (!this.href) defaultAction(event, this.#activate);
+  };
+
+  readonly #activate = (): void => {
+    const { form, type } = this;
+    if (this.isDisabled) return;
+    if (form && type === 'submit') {
+      // Only a native button can be a submitter, and bring its name, value and overrides.
+      const standIn = insertStandIn(this);
+      HTMLFormElement.prototype.requestSubmit.call(form, standIn);
+      standIn.remove();
+    } else if (form && type === 'reset') HTMLFormElement.prototype.reset.call(form);
+    else if (this.commandForElement) runCommand(this, this.commandForElement);
+  };
+}

@@ -1,0 +1,189 @@
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
+import { attribute } from '../../core/attribute.js';
+import { acceptCommands } from '../../core/commands.js';
+import { CROSS, icon } from '../../core/icons.js';
+import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
+import { strings } from '../../core/strings.js';
+import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
+import { focusInitial, tabStops } from '../../overlay/focus.js';
+import { CLOSED_BY, handleCloseRequest } from '../../overlay/layer-stack.js';
+import type { ClosedBy } from '../../overlay/layer-stack.js';
+import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
+import { overlay } from '../../overlay/overlay.styles.js';
+import { lockScroll } from '../../overlay/scroll-lock.js';
+import { base } from '../../theme/base.styles.js';
+import { icons } from '../../theme/icon.styles.js';
+import { closeOnDialogSubmit } from './dialog-form.js';
+import { styles } from './dialog.styles.js';
+
+/**
+ * A modal dialog with a title, a body that scrolls and a footer.
+ *
+ * @tag sash-dialog
+ * @slot - The body. A `<form method="dialog">` in it closes the dialog when it is submitted.
+ * @slot label - The title, in place of the `label` attribute.
+ * @slot footer - The buttons.
+ * @slot close-icon - The icon of the close button.
+ * @fires {Event} cancel - The user or `requestClose()` wants it closed. Can be cancelled.
+ * @fires {Event} close - It has closed. Read `returnValue`.
+ * @csspart panel - The `<dialog>` element.
+ * @csspart header - The row with the title and the close button.
+ * @csspart label - The title.
+ * @csspart close-button - The close button.
+ * @csspart body - The area that scrolls.
+ * @csspart footer - The row of buttons.
+ * @cssprop [--sash-dialog-width=30rem] - Its width, on a screen that is wide enough.
+ */
+export class SashDialog extends Overlay {
+  static override tagName = 'sash-dialog';
+  static override styles: CSSResultGroup = [base, icons, overlay, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FORWARDED_ARIA];
+  }
+
+  /** The title, which is also its accessible name. */
+  @attribute('') label!: string;
+
+  /**
+   * What lets the user close it: `closerequest` is Escape and the close button, `any` adds a press
+   * on the backdrop, and `none` leaves only your own buttons.
+   */
+  @attribute('closerequest', { oneOf: CLOSED_BY }) closedBy!: ClosedBy;
+
+  #returnValue = '';
+  #cancelling = false;
+
+  constructor() {
+    super();
+    closeOnDialogSubmit(this);
+  }
+
+  /** The value that it was last closed with. As on `<dialog>`, Escape leaves it as it was. */
+  get returnValue(): string {
+    return this.#returnValue;
+  }
+
+  set returnValue(value: string) {
+    this.#returnValue = value;
+  }
+
+  /** The same as `show()`, under the name that `<dialog>` has for it. */
+  showModal(options?: ShowOptions): void {
+    this.show(options);
+  }
+
+  /** Closes it, and sets `returnValue` if a value is given. */
+  override close(value?: string): void {
+    if (this.open && value !== undefined) this.returnValue = String(value);
+    super.close();
+  }
+
+  /** Fires `cancel`, and closes it unless a listener prevents that. */
+  requestClose(value?: string): void {
+    if (!this.open || this.#cancelling) return;
+    this.#cancelling = true;
+    const allowed = this.dispatchEvent(new Event('cancel', { cancelable: true }));
+    this.#cancelling = false;
+    if (allowed) this.close(value);
+  }
+
+  protected override connected(): void {
+    this.onDisconnect(acceptCommands(this));
+  }
+
+  protected override toggled(was: boolean): void {
+    super.toggled(was);
+    if (was) setTimeout(() => this.dispatchEvent(new Event('close')));
+  }
+
+  protected override layer(): LayerOptions {
+    return { lockScroll, trapsFocus: true, closedBy: () => this.closedBy, dismiss: this.#dismiss };
+  }
+
+  protected override present(): () => void {
+    const dialog = this.surface as HTMLDialogElement;
+    const [header, body, footer] = ['header', 'body', 'footer'].map((id) =>
+      this.shadowPart(id),
+    ) as [HTMLElement, HTMLElement, HTMLElement];
+
+    // WebKit does not let keys reach a scrolling area on its own.
+    const resizes = new ResizeObserver(() => {
+      body.tabIndex = body.scrollHeight > body.clientHeight ? 0 : -1;
+    });
+    resizes.observe(body);
+
+    dialog.showModal();
+    body.scrollTop = 0;
+    focusInitial(
+      dialog,
+      () => [...[body, footer, header].flatMap(tabStops), dialog],
+      () => dialog.open,
+    );
+    return () => {
+      resizes.disconnect();
+      dialog.close();
+    };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.used) forwardAria(this, this.surface, [this.shadowPart('label')]);
+  }
+
+  protected override renderSurface(): TemplateResult {
+    const content = html`
+      <div id="header" part="header">
+        <h2 id="label" part="label" ?hidden=${!this.label && !hasSlotted(this, 'label')}>
+          <slot name="label">${this.label}</slot>
+        </h2>
+        <button
+          part="close-button"
+          class="icon"
+          aria-label=${strings.close}
+          ?hidden=${this.closedBy === 'none'}
+          @click=${this.#dismiss}
+        >
+          <slot name="close-icon">${icon(CROSS)}</slot>
+        </button>
+      </div>
+      <div id="body" part="body"><slot></slot></div>
+      <div id="footer" part="footer" ?hidden=${!hasSlotted(this, 'footer')}>
+        <slot name="footer"></slot>
+      </div>
+    `;
+    return html`
+      <dialog
+        id="surface"
+        part="panel"
+        class="card"
+        popover="manual"
+        tabindex="-1"
+        @slotchange=${renderOnSlotChange}
+        @keydown=${wrapFromContainer}
+        @cancel=${this.#onNativeCancel}
+        @close=${this.#onNativeClose}
+      >
+        ${trapFocus(content)}
+      </dialog>
+    `;
+  }
+
+  readonly #dismiss = (): void => {
+    this.requestClose();
+  };
+
+  /** A close request that came with no key, such as Android's Back. A file input's also bubbles. */
+  #onNativeCancel(event: Event): void {
+    if (event.target !== this.surface) return;
+    event.preventDefault();
+    handleCloseRequest();
+  }
+
+  /** The browser overrules a second veto in a row and shuts the dialog. */
+  #onNativeClose(): void {
+    const dialog = this.surface as HTMLDialogElement;
+    if (this.presented && !dialog.open) dialog.showModal();
+  }
+}

@@ -1,0 +1,26 @@
+import type { CSSResultGroup, PropertyValues } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { SashDialog } from '../dialog/dialog.js';
+import { styles } from './drawer.styles.js';
+
+const EDGES = ['start', 'end', 'top', 'bottom', 'left', 'right'] as const;
+export type DrawerPlacement = (typeof EDGES)[number];
+
+/**
+ * A dialog that slides in at an edge of the screen.
+ *
+ * @tag sash-drawer
+ * @cssprop [--sash-drawer-size=24rem] - Its width; at the top or bottom, its height, which otherwise fits the content.
+ */
+export class SashDrawer extends SashDialog {
+  static override tagName = 'sash-drawer';
+  static override styles: CSSResultGroup = [SashDialog.styles, styles];
+
+  /** The edge. `start` and `end` follow the writing direction. */
+  @attribute('end', { oneOf: EDGES }) placement!: DrawerPlacement;
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.used) this.surface.className = `card ${this.placement}`;
+  }
+}

@@ -1,0 +1,24 @@
+import { openLayers } from '../../overlay/layer-stack.js';
+import { GAP } from '../../overlay/placement.js';
+
+/** Lifts each toast by the height of the newer ones. They are the layers that follow the modal. */
+function arrange(): void {
+  const toasts = openLayers().filter((layer) => layer.modalChanged);
+  const heights = toasts.map(({ surface }) => surface.offsetHeight + GAP);
+  let lift = heights.reduce((sum, height) => sum + height, 0);
+  toasts.forEach(({ surface }, index) => {
+    lift -= heights[index] ?? 0;
+    surface.style.translate = `0 ${-lift}px`;
+  });
+}
+
+/** Makes room for a toast's surface at the bottom of the pile. Returns the undo. */
+export function joinPile(surface: HTMLElement): () => void {
+  const resizes = new ResizeObserver(arrange);
+  resizes.observe(surface);
+  arrange();
+  return () => {
+    resizes.disconnect();
+    arrange();
+  };
+}

@@ -1,0 +1,35 @@
+/** Holds back the toasts that `toast()` makes until there is room, and removes them afterwards. */
+import type { Overlay } from '../../overlay/overlay.js';
+
+const MOST_AT_ONCE = 5;
+
+const waiting = new Set<Overlay>();
+const showing = new Set<Overlay>();
+
+function showNext(): void {
+  for (const toast of waiting) {
+    if (showing.size >= MOST_AT_ONCE) return;
+    waiting.delete(toast);
+    showing.add(toast);
+    document.body.append(toast);
+    toast.show();
+    if (!toast.open) leaveQueue(toast);
+  }
+}
+
+export function joinQueue(toast: Overlay): void {
+  waiting.add(toast);
+  // A script in the head runs before there is a body.
+  if (document.body as HTMLElement | null) showNext();
+  else addEventListener('DOMContentLoaded', showNext, { once: true });
+}
+
+export function stopWaiting(toast: Overlay): void {
+  waiting.delete(toast);
+}
+
+export function leaveQueue(toast: Overlay): void {
+  if (!showing.delete(toast)) return;
+  toast.remove();
+  showNext();
+}

@@ -1,0 +1,150 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { activeElement, contains } from '../../core/composed-tree.js';
+import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../core/icons.js';
+import { strings } from '../../core/strings.js';
+import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
+import { raiseLayer } from '../../overlay/layer-stack.js';
+import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
+import { overlay } from '../../overlay/overlay.styles.js';
+import { base } from '../../theme/base.styles.js';
+import { icons } from '../../theme/icon.styles.js';
+import { countDown } from './countdown.js';
+import { joinPile } from './pile.js';
+import { leaveQueue, stopWaiting } from './queue.js';
+import { styles } from './toast.styles.js';
+
+const VARIANTS = ['neutral', 'info', 'success', 'warning', 'danger'] as const;
+export type ToastVariant = (typeof VARIANTS)[number];
+
+const ICONS = { neutral: '', info: INFO, success: SUCCESS, warning: WARNING, danger: DANGER };
+
+/** Screen readers only announce changes to a live region that they have had time to notice. */
+const ANNOUNCE_AFTER = 100;
+
+/**
+ * A short message that goes away by itself. It stays above modals, and never takes focus.
+ *
+ * @tag sash-toast
+ * @slot - The message.
+ * @slot icon - An icon in place of the variant's.
+ * @slot action - Your own button, in place of the `action` attribute.
+ * @slot close-icon - The icon of the close button.
+ * @fires {Event} action - The action button was pressed. The toast closes unless this is cancelled.
+ * @csspart panel - The box.
+ * @csspart message - The message.
+ * @csspart action-button - The action button.
+ * @csspart close-button - The close button.
+ */
+export class SashToast extends Overlay {
+  static override tagName = 'sash-toast';
+  static override styles: CSSResultGroup = [base, icons, overlay, styles];
+
+  /** Its icon and colour. `danger` interrupts a screen reader; the others wait their turn. */
+  @attribute('neutral', { oneOf: VARIANTS }) variant!: ToastVariant;
+
+  /** Milliseconds that it stays, not counting hover, focus or a hidden tab. `0` is until closed. */
+  @attribute(5000) duration!: number;
+
+  /** The text of an action button. */
+  @attribute('') action!: string;
+
+  #announced = false;
+  #stopCountdown: (() => void) | undefined;
+
+  /** Closes it, or takes it out of the line if it is waiting for room. */
+  override close(): void {
+    stopWaiting(this);
+    super.close();
+  }
+
+  protected override layer(): LayerOptions {
+    return {
+      // Escape is for the dialog that the user is working in, unless they came here.
+      closedBy: () => (contains(this, activeElement()) ? 'closerequest' : 'none'),
+      orphaned: () => {
+        if (!isHoisted(this)) this.close();
+      },
+      modalChanged: () => {
+        this.#rise();
+      },
+    };
+  }
+
+  protected override present(): () => void {
+    this.#rise();
+    this.#restartCountdown();
+    const leavePile = joinPile(this.surface);
+    const announcement = setTimeout(() => {
+      this.#announced = true;
+      this.requestUpdate();
+    }, ANNOUNCE_AFTER);
+    return () => {
+      clearTimeout(announcement);
+      this.#announced = false;
+      this.#stopCountdown?.();
+      leavePile();
+    };
+  }
+
+  protected override exited(): void {
+    goHome(this);
+    leaveQueue(this);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (changed.has('duration') && this.presented) this.#restartCountdown();
+  }
+
+  protected override renderSurface(): TemplateResult {
+    const { variant, action } = this;
+    return html`
+      <div id="surface" part="panel" class="card ${variant}" popover="manual">
+        <slot name="icon">${ICONS[variant] ? icon(ICONS[variant]) : nothing}</slot>
+        <div part="message" role=${variant === 'danger' ? 'alert' : 'status'}>
+          <div aria-hidden=${this.#announced ? nothing : 'true'}><slot></slot></div>
+        </div>
+        <slot name="action">
+          <button part="action-button" ?hidden=${!action} @click=${this.#onAction}>
+            ${action}
+          </button>
+        </slot>
+        <button
+          part="close-button"
+          class="icon"
+          aria-label=${strings.close}
+          @click=${this.#dismiss}
+        >
+          <slot name="close-icon">${icon(CROSS)}</slot>
+        </button>
+      </div>
+    `;
+  }
+
+  /** Gets above the top modal: inside it in the tree, and after it in the top layer. */
+  #rise(): void {
+    const { surface } = this;
+    // One that is already on the screen does not make its entrance again.
+    const entered = surface.matches(':popover-open') || this.#announced;
+    hoist(this);
+    if (!this.isConnected) return;
+    surface.togglePopover(false);
+    surface.showPopover();
+    if (entered) for (const animation of surface.getAnimations()) animation.finish();
+    raiseLayer(this);
+  }
+
+  #restartCountdown(): void {
+    this.#stopCountdown?.();
+    this.#stopCountdown = countDown(this.surface, this.duration, this.#dismiss);
+  }
+
+  readonly #dismiss = (): void => {
+    this.close();
+  };
+
+  #onAction(): void {
+    if (this.dispatchEvent(new Event('action', { cancelable: true }))) this.close();
+  }
+}

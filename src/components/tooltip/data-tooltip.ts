@@ -1,0 +1,76 @@
+/** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
+import { setAttribute } from '../../core/aria.js';
+import type { Placement } from '../../overlay/placement.js';
+import type { SashTooltip } from './tooltip.js';
+
+const SELECTOR = '[data-tooltip]';
+const STARTED = Symbol.for('sash.data-tooltip');
+
+/** The `aria-description` that we gave an element, to tell it from one that its author wrote. */
+const given = new WeakMap<Element, string | null>();
+
+function describeFromData(element: Element): void {
+  if (element.getAttribute('aria-description') !== (given.get(element) ?? null)) return;
+  const text = element.getAttribute('data-tooltip');
+  given.set(element, text);
+  setAttribute(element, 'aria-description', text);
+}
+
+function describeAll(root: ParentNode): void {
+  root.querySelectorAll(SELECTOR).forEach(describeFromData);
+}
+
+export function watchDataTooltips(create: () => SashTooltip): void {
+  if (typeof document === 'undefined' || STARTED in document) return;
+  Object.assign(document, { [STARTED]: true });
+
+  const watched = new WeakSet<Node>();
+  let tooltip: SashTooltip | undefined;
+
+  const serve = (trigger: HTMLElement): void => {
+    tooltip ??= create();
+    const { tooltip: text = '', tooltipPlacement } = trigger.dataset;
+    if (tooltip.anchor !== trigger || !text) tooltip.close();
+    if (tooltip.textContent !== text) tooltip.textContent = text;
+    if (!tooltip.isConnected) document.body.append(tooltip);
+    tooltip.placement = tooltipPlacement as Placement;
+    tooltip.anchor = text ? trigger : null;
+  };
+
+  const observer = new MutationObserver((records) => {
+    for (const { type, target, addedNodes } of records) {
+      if (type === 'attributes') {
+        describeFromData(target as Element);
+        if (target === tooltip?.anchor) serve(target as HTMLElement);
+      }
+      for (const node of addedNodes) {
+        if (!(node instanceof Element)) continue;
+        if (node.matches(SELECTOR)) describeFromData(node);
+        describeAll(node);
+      }
+    }
+    if (tooltip?.anchor && !(tooltip.anchor as Element).isConnected) {
+      tooltip.close();
+      tooltip.anchor = null;
+    }
+  });
+
+  // Capturing, so that the tooltip is bound to its trigger before the event gets there.
+  const onInterest = (event: Event): void => {
+    const path = event.composedPath();
+    // Moves within a shadow root are not seen from outside it, so each is watched once entered.
+    for (const node of path) if (node instanceof ShadowRoot) watch(node);
+    const trigger = path.find((node) => (node as Partial<Element>).matches?.(SELECTOR));
+    if (trigger && !(tooltip && path.includes(tooltip))) serve(trigger as HTMLElement);
+  };
+
+  const watch = (root: Document | ShadowRoot): void => {
+    if (watched.has(root)) return;
+    watched.add(root);
+    root.addEventListener('pointerover', onInterest, true);
+    root.addEventListener('focusin', onInterest, true);
+    observer.observe(root, { childList: true, subtree: true, attributeFilter: ['data-tooltip'] });
+    describeAll(root);
+  };
+  watch(document);
+}

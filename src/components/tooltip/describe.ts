@@ -1,0 +1,29 @@
+import { setAttribute } from '../../core/aria.js';
+
+const ATTRIBUTE = 'aria-describedby';
+
+/** Adds `description` to what already describes `element`. Returns the undo. */
+export function describe(element: Element, description: Element): () => void {
+  const before = element.getAttribute(ATTRIBUTE);
+
+  if (element.getRootNode() !== description.getRootNode()) {
+    const others = element.ariaDescribedByElements;
+    element.ariaDescribedByElements = [...(others ?? []), description];
+    return () => {
+      if (before) element.setAttribute(ATTRIBUTE, before);
+      else element.ariaDescribedByElements = others;
+    };
+  }
+
+  // Random, so that two copies of Sash on a page cannot choose the same one.
+  const id = (description.id ||= `sash-${Math.random().toString(36).slice(2)}`);
+  if (before?.split(/\s+/).includes(id)) return () => undefined;
+  element.setAttribute(ATTRIBUTE, before ? `${before} ${id}` : id);
+  return () => {
+    const rest = element
+      .getAttribute(ATTRIBUTE)
+      ?.split(/\s+/)
+      .filter((each) => each !== id);
+    setAttribute(element, ATTRIBUTE, rest?.length ? rest.join(' ') : null);
+  };
+}

@@ -1,0 +1,88 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { listen, undoAll } from '../../core/events.js';
+import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
+import { anchored } from '../../overlay/anchored-overlay.styles.js';
+import { openOnInterest } from '../../overlay/interest.js';
+import type { Layer } from '../../overlay/layer-stack.js';
+import type { LayerOptions } from '../../overlay/overlay.js';
+import { overlay } from '../../overlay/overlay.styles.js';
+import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
+import { base } from '../../theme/base.styles.js';
+import { watchDataTooltips } from './data-tooltip.js';
+import { describe } from './describe.js';
+import { styles } from './tooltip.styles.js';
+
+/** For this many milliseconds after one tooltip has closed, the next one shows at once. */
+const WARM = 400;
+
+/** The tooltip that the user's interest has opened. There is one at a time. */
+let current: SashTooltip | undefined;
+let warmUntil = 0;
+
+/**
+ * A short description of a control, shown on hover and on keyboard focus.
+ *
+ * @tag sash-tooltip
+ * @slot - The text.
+ * @csspart bubble - The box around the text.
+ * @csspart arrow - The arrow.
+ */
+export class SashTooltip extends AnchoredOverlay {
+  static override tagName = 'sash-tooltip';
+  static override styles: CSSResultGroup = [base, overlay, anchored, styles];
+
+  /** @internal */
+  static registered(): void {
+    watchDataTooltips(() => new this());
+  }
+
+  /** Where it goes if there is room. */
+  @attribute('top', { oneOf: PLACEMENTS }) placement!: Placement;
+
+  /** Milliseconds that the pointer rests before it shows. */
+  @attribute(500) delay!: number;
+
+  protected override bind(trigger: HTMLElement): () => void {
+    return undoAll(
+      describe(trigger, this),
+      openOnInterest(this, trigger, {
+        delay: () => (current || performance.now() < warmUntil ? 0 : this.delay),
+        show: () => {
+          if (!this.textContent.trim() && !this.firstElementChild) return;
+          if (current !== this) current?.close();
+          this.show();
+          if (this.open) current = this;
+        },
+      }),
+    );
+  }
+
+  protected override toggled(was: boolean): void {
+    super.toggled(was);
+    if (!was || current !== this) return;
+    current = undefined;
+    warmUntil = performance.now() + WARM;
+  }
+
+  protected override layer(): LayerOptions {
+    return { closedBy: () => 'any' };
+  }
+
+  protected override present(layer: Layer): () => void {
+    // On the window, so that it is gone before the stack asks who gets this press.
+    const closeOnPress = (event: Event): void => {
+      if (layer.source && event.composedPath().includes(layer.source)) this.close();
+    };
+    return undoAll(super.present(layer), listen(window, 'pointerdown', closeOnPress, true));
+  }
+
+  protected override renderSurface(): TemplateResult {
+    return html`
+      <div id="surface" role="tooltip" popover="manual">
+        <div part="bubble"><slot></slot></div>
+        <i part="arrow"></i>
+      </div>
+    `;
+  }
+}

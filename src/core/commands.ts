@@ -1,0 +1,72 @@
+import { defaultAction, listen, shared } from './events.js';
+
+/** HTML's built-in commands. Each calls the method of the same name, on native elements and ours. */
+const METHODS = new Map([
+  ['show-modal', 'showModal'],
+  ['close', 'close'],
+  ['request-close', 'requestClose'],
+  ['show-popover', 'showPopover'],
+  ['hide-popover', 'hidePopover'],
+  ['toggle-popover', 'togglePopover'],
+]);
+
+/** The elements whose commands this copy of Sash runs for native buttons. */
+const targets = new WeakSet<Element>();
+
+/** The element whose id an attribute of `element` holds, in the same tree. */
+export function elementById(element: Element, attribute: string): Element | null {
+  const root = element.getRootNode() as Partial<Document>;
+  return root.getElementById?.(element.getAttribute(attribute) ?? '') ?? null;
+}
+
+export function commandTarget(button: Element): Element | null {
+  return (button as HTMLButtonElement).commandForElement ?? elementById(button, 'commandfor');
+}
+
+/** Does what a button with `command` and `commandfor` does when it is pressed. */
+export function runCommand(source: HTMLElement, target: Element): void {
+  const text = source.getAttribute('command') ?? '';
+  const name = METHODS.get(text.toLowerCase());
+  const command = name ? text.toLowerCase() : text;
+  const method: unknown = name && Reflect.get(target, name);
+  // Every element inherits the popover methods, but they only work on popovers.
+  const works =
+    method &&
+    (method !== Reflect.get(HTMLElement.prototype, name ?? '') || target.hasAttribute('popover'));
+  if (!works && !command.startsWith('--')) return;
+
+  const event = Object.assign(new Event('command', { cancelable: true }), { command, source });
+  if (target.dispatchEvent(event) && typeof method === 'function') {
+    method.call(
+      target,
+      /close/.test(command) ? (source.getAttribute('value') ?? undefined) : { source },
+    );
+  }
+}
+
+// No engine runs built-in commands on a custom element, and WebKit has no commands at all.
+const watchButtons = shared((root: Node) =>
+  listen(
+    root,
+    'click',
+    (event) => {
+      const button = (event.target as Element).closest?.('button');
+      const target = button && commandTarget(button);
+      if (!target || !targets.has(target)) return;
+      // In a form, any other type of button submits or resets.
+      if (button.form && button.getAttribute('type') !== 'button') return;
+      defaultAction(event, () => {
+        // Or some engines would send some of the commands a second time.
+        event.preventDefault();
+        runCommand(button, target);
+      });
+    },
+    true,
+  ),
+);
+
+/** Lets native buttons command `element`, until the returned function is called. */
+export function acceptCommands(element: Element): () => void {
+  targets.add(element);
+  return watchButtons(element.getRootNode());
+}

@@ -1,0 +1,17 @@
+export type ElementClass = CustomElementConstructor & {
+  tagName?: string;
+  /** Called once the class has been registered. */
+  registered?(): void;
+};
+
+/**
+ * Registers a class under `tag`, or under its `static tagName`. If the tag is taken, the class that
+ * has it stays. Does nothing where there is no registry.
+ */
+export function define(Class: ElementClass, tag = Class.tagName): void {
+  if (!tag) throw new TypeError(`define(${Class.name}) needs a tag or a static tagName`);
+  if (typeof customElements !== 'undefined' && !customElements.get(tag)) {
+    customElements.define(tag, Class);
+    Class.registered?.();
+  }
+}

@@ -1,0 +1,101 @@
+import { LitElement } from 'lit';
+
+/** The property that an attribute backs, and how the attribute's text becomes its value. */
+export interface Reflection {
+  property: string;
+  parse(text: string | null): unknown;
+}
+
+/** The base of every Sash element. */
+export class SashElement extends LitElement {
+  /** The tag that `define` registers the class under, unless it is given another. */
+  declare static tagName?: string;
+
+  /** @internal By attribute name; filled by the `attribute` decorator. */
+  static reflections: Record<string, Reflection> = {};
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(this.reflections)];
+  }
+
+  #internals?: ElementInternals;
+  #cleanups?: (() => void)[];
+  #constructed = false;
+  /** A constructor may not add attributes, so what a subclass's might have set waits here. */
+  #earlyAttributes?: Map<string, string | null>;
+
+  protected get internals(): ElementInternals {
+    return (this.#internals ??= this.attachInternals());
+  }
+
+  override connectedCallback(): void {
+    this.applyEarlyProperties();
+    super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const cleanup of this.#cleanups?.splice(0) ?? []) cleanup();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    this.#earlyAttributes?.delete(name);
+    this.#attributeChanged(name, old);
+  }
+
+  /** @internal */
+  readAttribute(name: string): string | null {
+    const early = this.#earlyAttributes?.get(name);
+    return early === undefined ? this.getAttribute(name) : early;
+  }
+
+  /** @internal */
+  writeAttribute(name: string, text: string | null): void {
+    if (!this.#constructed) {
+      const old = this.readAttribute(name);
+      (this.#earlyAttributes ??= new Map()).set(name, text);
+      this.#attributeChanged(name, old);
+    } else if (text === null) this.removeAttribute(name);
+    else this.setAttribute(name, text);
+  }
+
+  /** Applies properties that were set before the upgrade, or before attributes were allowed. */
+  protected applyEarlyProperties(): void {
+    if (this.#constructed) return;
+    const prototype = Object.getPrototypeOf(this) as object;
+    for (const key of Object.keys(this) as (keyof this)[]) {
+      // Lit shadows that one method on purpose.
+      if (!(key in prototype) || key === 'enableUpdating') continue;
+      const value = this[key];
+      Reflect.deleteProperty(this, key);
+      Reflect.set(this, key, value);
+    }
+    this.#constructed = true;
+    for (const [name, text] of this.#earlyAttributes ?? []) this.writeAttribute(name, text);
+    this.#earlyAttributes = undefined;
+  }
+
+  /** The element with this id in the shadow root, which must have been rendered. */
+  protected shadowPart(id: string): HTMLElement {
+    return (this.renderRoot as ShadowRoot).getElementById(id) as HTMLElement;
+  }
+
+  /** Runs `cleanup` once, when the element next leaves the document. */
+  protected onDisconnect(cleanup: () => void): void {
+    (this.#cleanups ??= []).push(cleanup);
+  }
+
+  /** Sets or clears a state that `:state()` matches. */
+  protected toggleState(name: string, on: boolean): void {
+    if (on) this.internals.states.add(name);
+    else this.#internals?.states.delete(name);
+  }
+
+  #attributeChanged(name: string, old: string | null): void {
+    // The first render reads every attribute anyway.
+    if (!this.hasUpdated) return;
+    const reflection = (this.constructor as typeof SashElement).reflections[name];
+    this.requestUpdate(reflection?.property, reflection?.parse(old));
+  }
+}

@@ -1,0 +1,9 @@
+import './button.js';
+import './checkbox.js';
+import './dialog.js';
+import './drawer.js';
+import './focus-trap.js';
+import './input.js';
+import './popover.js';
+import './toast.js';
+import './tooltip.js';

@@ -1,0 +1,77 @@
+/** HTML's rules for Enter in a field, for forms that mix native elements with ours. */
+import { defaultAction, listen, shared } from '../core/events.js';
+import { controlsOf } from './validation.js';
+
+/** A form with no submit button is submitted by Enter only if it has at most one of these. */
+const BLOCKING =
+  /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
+
+const isBlocking = (control: HTMLInputElement): boolean => BLOCKING.test(control.type);
+const isSubmit = (control: HTMLInputElement): boolean => control.type === 'submit';
+const isCustom = (control: Element): boolean => control.localName.includes('-');
+
+/** A native submit button that stands in for `host` for a moment. It is not rendered. */
+export function insertStandIn(host: HTMLElement): HTMLButtonElement {
+  const standIn = document.createElement('button');
+  standIn.hidden = true;
+  standIn.slot = 'stand-in';
+  for (const { name, value } of host.attributes) {
+    if (/^(name|value|form.*)$/.test(name)) standIn.setAttribute(name, value);
+  }
+  return host.appendChild(standIn);
+}
+
+/** Handles a `keypress` in one of our controls. `commit` runs first, to fire a pending `change`. */
+export function submitOnEnter(
+  event: KeyboardEvent,
+  field: HTMLElement & { form: HTMLFormElement | null },
+  commit?: () => void,
+): void {
+  if (event.key !== 'Enter') return;
+  defaultAction(event, () => {
+    commit?.();
+    const { form } = field;
+    if (!form) return;
+    const controls = controlsOf(form);
+    const button = controls.find(isSubmit);
+    const blocking = controls.filter(isBlocking);
+    if (button) button.click();
+    else if (blocking.length === 1 && blocking[0] === field) {
+      HTMLFormElement.prototype.requestSubmit.call(form);
+    }
+  });
+}
+
+/**
+ * The browser sees neither our submit buttons nor our fields when Enter is pressed in a native one.
+ * A stand-in lets it apply its own rules: one that passes the click on to our button, or a disabled
+ * one where a field of ours should have blocked the submission.
+ */
+function onNativeKeyPress(event: KeyboardEvent): void {
+  const field = event.target;
+  if (event.key !== 'Enter' || !(field instanceof HTMLInputElement) || !field.form) return;
+  const controls = controlsOf(field.form);
+  const button = controls.find(isSubmit);
+  const host = button ?? controls.find((each) => isCustom(each) && isBlocking(each));
+  if (!host || !isCustom(host)) return;
+
+  const standIn = insertStandIn(host);
+  standIn.disabled = !button || button.matches(':disabled');
+  const onClick = (click: Event): void => {
+    if (click.composedPath()[0] !== standIn) return;
+    click.preventDefault();
+    click.stopImmediatePropagation();
+    standIn.remove();
+    host.click();
+  };
+  const stop = listen(window, 'click', onClick, true);
+  setTimeout(() => {
+    stop();
+    standIn.remove();
+  });
+}
+
+/** Watches the native fields of a document or shadow root. Returns the undo. */
+export const watchNativeFields = shared((root: Node) =>
+  listen(root, 'keypress', onNativeKeyPress, true),
+);

@@ -1,0 +1,16 @@
+export { SashButton, type ButtonType, type ButtonVariant } from './components/button/button.js';
+export { SashCheckbox } from './components/checkbox/checkbox.js';
+export { SashDialog } from './components/dialog/dialog.js';
+export { SashDrawer, type DrawerPlacement } from './components/drawer/drawer.js';
+export { SashFocusTrap } from './components/focus-trap/focus-trap.js';
+export { SashInput, type InputType } from './components/input/input.js';
+export { SashPopover, type PopoverTrigger } from './components/popover/popover.js';
+export { toast, type ToastAction, type ToastOptions } from './components/toast/show-toast.js';
+export { SashToast, type ToastVariant } from './components/toast/toast.js';
+export { SashTooltip } from './components/tooltip/tooltip.js';
+export { define, type ElementClass } from './core/define.js';
+export type { ClosedBy } from './overlay/layer-stack.js';
+export type { ShowOptions } from './overlay/overlay.js';
+export type { Placement, Point } from './overlay/placement.js';
+export type { Anchor } from './overlay/position.js';
+export type { Size } from './theme/size.styles.js';

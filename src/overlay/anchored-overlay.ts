@@ -1,0 +1,98 @@
+import type { PropertyValues } from 'lit';
+import { attribute } from '../core/attribute.js';
+import { listen, undoAll } from '../core/events.js';
+import { watchIds } from '../core/watch-ids.js';
+import { goHome, hoist } from './hoist.js';
+import type { Layer } from './layer-stack.js';
+import { Overlay } from './overlay.js';
+import type { Placement } from './placement.js';
+import { follow, type Anchor } from './position.js';
+
+/** The base of overlays that point at something: finds the anchor, and stays beside it. */
+export abstract class AnchoredOverlay extends Overlay {
+  /** The id of its trigger, in the same document or shadow root. The element may come later. */
+  @attribute('') for!: string;
+
+  abstract placement: Placement;
+
+  #anchor: Anchor | null = null;
+  #root: Document | ShadowRoot | undefined;
+  #trigger: HTMLElement | undefined;
+  #unbind: (() => void) | undefined;
+
+  /** What it points at, in place of `for`: an element, or a point `{ x, y }` in the viewport. */
+  get anchor(): Anchor | null {
+    return this.#anchor;
+  }
+
+  set anchor(anchor: Anchor | null | undefined) {
+    this.#anchor = anchor ?? null;
+    this.#findTrigger();
+  }
+
+  /** The element whose events open it. */
+  protected get triggerElement(): HTMLElement | undefined {
+    return this.#trigger;
+  }
+
+  /** Adds listeners and ARIA to a trigger. Returns the undo. */
+  protected abstract bind(trigger: HTMLElement): () => void;
+
+  /** The part of `source` that is the CSS anchor, and that the surface follows in the tab order. */
+  protected invoker?(source: HTMLElement): HTMLElement | undefined;
+
+  protected override connected(): void {
+    this.#root = this.getRootNode() as Document | ShadowRoot;
+    this.onDisconnect(
+      watchIds(this.#root, () => {
+        this.#findTrigger();
+      }),
+    );
+    this.onDisconnect(() => {
+      this.#root = undefined;
+      this.#findTrigger();
+    });
+    this.#findTrigger();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (changed.has('for') || changed.has('trigger')) this.#findTrigger(true);
+  }
+
+  protected override present(layer: Layer): () => void {
+    const anchor = (): Anchor | null => this.#anchor ?? this.#trigger ?? this.source ?? null;
+    const source = (layer.source ??= this.#trigger);
+    const { surface } = layer;
+    hoist(this);
+    // Given a source, Chromium lets the surface's own toggle events out of the shadow root.
+    const keepInside = (event: Event): void => {
+      if (event.composedPath()[0] === surface) event.stopPropagation();
+    };
+    surface.ontoggle = surface.onbeforetoggle = keepInside;
+    const stopHiding = ['beforetoggle', 'toggle'].map((type) => listen(window, type, keepInside, true));
+    surface.showPopover(source instanceof HTMLElement ? { source: this.invoker?.(source) ?? source } : {});
+    const stopFollowing = follow(
+      surface,
+      () => ({ anchor: anchor(), placement: this.placement }),
+      () => {
+        this.close();
+      },
+    );
+    return undoAll(stopFollowing, ...stopHiding);
+  }
+
+  protected override exited(): void {
+    goHome(this);
+  }
+
+  #findTrigger(rebind?: boolean): void {
+    const found =
+      this.#anchor instanceof Element ? this.#anchor : this.#root?.getElementById(this.for);
+    const trigger = (this.#root && (found as HTMLElement | null)) ?? undefined;
+    if (trigger === this.#trigger && !rebind) return;
+    this.#unbind?.();
+    this.#trigger = trigger;
+    this.#unbind = trigger && this.bind(trigger);
+  }
+}

@@ -1,0 +1,57 @@
+import { activeElement, ancestors, contains, descendants } from '../core/composed-tree.js';
+
+/**
+ * Focuses the first candidate that takes it, and tells whether one did. Trying is the only exact
+ * test: it is the browser that knows what is disabled, hidden or inert.
+ */
+export function focusFirst(
+  candidates: (Element | null | undefined)[],
+  options?: FocusOptions,
+): boolean {
+  return candidates.some((candidate) => {
+    if (!candidate || candidate === document.body) return false;
+    (candidate as HTMLElement).focus(options);
+    const active = activeElement();
+    return active === candidate || (!!candidate.shadowRoot && contains(candidate, active));
+  });
+}
+
+/** The elements inside `container` at which Tab may stop, in order. */
+export function tabStops(container: Element): Element[] {
+  const all = descendants(container) as HTMLInputElement[];
+  const checked = all.filter((each) => each.type === 'radio' && each.name && each.checked);
+  return all.filter(
+    (each) =>
+      (each.tabIndex >= 0 || each.matches('[contenteditable]:not([tabindex])')) &&
+      !each.matches('[data-focus-guard]') &&
+      !(each.getRootNode() as Partial<ShadowRoot>).host?.matches('[tabindex="-1"]') &&
+      // A radio group is one stop: its checked button, if it has one.
+      !checked.some(
+        (radio) => radio !== each && radio.name === each.name && radio.form === each.form,
+      ),
+  );
+}
+
+/**
+ * Focuses the `autofocus` element inside `container`, or else the first of `otherwise`. Content
+ * that renders or is parsed a moment later gets a second chance, unless focus has moved on.
+ */
+export function focusInitial(
+  container: Element,
+  otherwise: () => Element[],
+  isCurrent: () => boolean,
+): void {
+  // What is in another overlay, such as a toast that has moved into a dialog, does not count.
+  const isOwn = (element: Element): boolean =>
+    ancestors(element).find((node) => node === container || (node as HTMLElement).popover) ===
+    container;
+  const attempt = (): boolean => {
+    const marked = descendants(container).filter((each) => each.hasAttribute('autofocus'));
+    return focusFirst([...marked, ...otherwise()].filter(isOwn));
+  };
+  attempt();
+  const chosen = activeElement();
+  requestAnimationFrame(() => {
+    if (activeElement() === chosen && isCurrent()) attempt();
+  });
+}

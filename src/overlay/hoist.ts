@@ -1,0 +1,46 @@
+/**
+ * A modal makes everything outside it inert, the top layer included. So a layer that has to work
+ * above one moves inside it for as long as it is shown, and then goes back to where it was.
+ */
+import { contains } from '../core/composed-tree.js';
+import { topModal } from './layer-stack.js';
+import type { Overlay } from './overlay.js';
+
+const hoisted = new WeakMap<Overlay, { placeholder: Comment; modal: Element }>();
+
+function relocate(overlay: Overlay, move: () => void): void {
+  overlay.relocating = true;
+  move();
+  overlay.relocating = false;
+}
+
+export function isHoisted(overlay: Overlay): boolean {
+  return hoisted.has(overlay);
+}
+
+/** Moves `overlay` into the top modal, or home if there is none. Moving hides its surface. */
+export function hoist(overlay: Overlay): void {
+  const modal = topModal()?.host;
+  if (modal && contains(modal, overlay)) return;
+  goHome(overlay);
+  if (!modal || contains(modal, overlay) || contains(overlay, modal)) return;
+  const placeholder = new Comment();
+  hoisted.set(overlay, { placeholder, modal });
+  relocate(overlay, () => {
+    overlay.before(placeholder);
+    modal.append(overlay);
+  });
+}
+
+/** Undoes `hoist`. An overlay that its owner has moved or removed in the meantime is left alone. */
+export function goHome(overlay: Overlay): void {
+  const { placeholder, modal } = hoisted.get(overlay) ?? {};
+  if (!placeholder) return;
+  hoisted.delete(overlay);
+  if (overlay.parentNode === modal) {
+    relocate(overlay, () => {
+      placeholder.before(overlay);
+    });
+  }
+  placeholder.remove();
+}

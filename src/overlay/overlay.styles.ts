@@ -1,0 +1,63 @@
+import { css } from 'lit';
+import { divider, duration, radius, shadow, surface, text } from '../theme/tokens.js';
+
+/** The surface, its way in and out, and `.card`, the look of a floating box. */
+export const overlay = css`
+  :host {
+    display: none;
+  }
+
+  :host(:state(shown)) {
+    display: contents;
+  }
+
+  #surface {
+    /* An overlay may be declared inside a heading or a table cell, and must not look like it. */
+    font: 400 0.875rem/1.5 serif;
+    font-family: inherit;
+    letter-spacing: normal;
+    text-align: start;
+    text-transform: none;
+    white-space: normal;
+    overflow-wrap: break-word;
+    color: ${text};
+    cursor: auto;
+    pointer-events: auto;
+    outline: 0;
+  }
+
+  #surface,
+  #surface::backdrop {
+    animation: enter ${duration} ease-out;
+  }
+
+  #surface[inert],
+  #surface[inert]::backdrop {
+    animation: leave ${duration} ease-in forwards;
+  }
+
+  .card {
+    border: 1px solid ${divider};
+    border-radius: calc(${radius} * 1.5);
+    background: ${surface};
+    box-shadow: ${shadow};
+  }
+
+  [data-focus-guard] {
+    position: fixed;
+  }
+
+  @keyframes enter {
+    from {
+      opacity: 0;
+      transform: var(--_away);
+    }
+  }
+
+  @keyframes leave {
+    to {
+      opacity: 0;
+      transform: var(--_away);
+    }
+  }
+`;

@@ -1,0 +1,99 @@
+/**
+ * Keeps a surface beside its anchor.
+ *
+ * CSS anchor positioning attaches it, so it scrolls with the anchor without lag. But Firefox and
+ * WebKit ignore transforms on the anchor, WebKit does not flip in a scrolled page, and CSS cannot
+ * aim an arrow. So the side is chosen here, and what CSS leaves over is made up with `translate`.
+ */
+import { GAP, clamp, isVertical, place, roomAround } from './placement.js';
+import type { Placement, Point, Side, Spot } from './placement.js';
+
+/** An element, or a point in the coordinates of the viewport. */
+export type Anchor = Element | Point;
+
+/** Below this height a box covers its anchor rather than shrink further. */
+const MIN_HEIGHT = 120;
+/** How close to a corner the arrow may get. */
+const ARROW_INSET = 12;
+
+/**
+ * Places `surface` now, and again in each frame in which something has moved: no event tells of
+ * an anchor that is pushed aside or animated. Calls `onLost` once the anchor is no longer rendered.
+ * Returns the function that stops it.
+ */
+export function follow(
+  surface: HTMLElement,
+  target: () => { anchor: Anchor | null; placement: Placement },
+  onLost: () => void,
+): () => void {
+  const { style } = surface;
+  const cssAnchors = CSS.supports('position-area', 'top');
+  let fallback: typeof import('./floating-ui.js') | undefined;
+  let frame: number;
+  let last = '';
+  let seen = false;
+  let shift: Point = { x: 0, y: 0 };
+
+  const moveTo = (spot: Spot, anchor: DOMRect): void => {
+    if (cssAnchors) style.setProperty('position-area', spot.side);
+    surface.dataset.side = spot.side;
+    const box = surface.getBoundingClientRect();
+    shift = { x: Math.round(shift.x + spot.x - box.x), y: Math.round(shift.y + spot.y - box.y) };
+    style.translate = `${shift.x}px ${shift.y}px`;
+
+    const [axis, size] = isVertical(spot.side)
+      ? (['x', 'width'] as const)
+      : (['y', 'height'] as const);
+    const middle = anchor[axis] + anchor[size] / 2 - spot[axis];
+    const inset = Math.min(ARROW_INSET, box[size] / 2);
+    style.setProperty('--_arrow', `${clamp(inset, middle, box[size] - inset)}px`);
+  };
+
+  const update = (): void => {
+    frame = requestAnimationFrame(update);
+    const { anchor, placement } = target();
+    const rect = anchorRect(anchor);
+    if (!rect) {
+      if (seen) onLost();
+      return;
+    }
+    seen = true;
+    const { clientWidth: width, clientHeight: height } =
+      document.scrollingElement ?? document.documentElement;
+    const snapshot = (): string =>
+      JSON.stringify([rect, surface.getBoundingClientRect(), placement, width, height, !fallback]);
+    if (snapshot() === last) return;
+
+    const room = roomAround(rect, { width, height });
+    const side = placement.split('-')[0] as Side;
+    const beside = !isVertical(side) && Math.max(room.left, room.right) >= surface.offsetWidth;
+    const maxHeight = beside ? height : Math.max(room.top, room.bottom, MIN_HEIGHT);
+    style.maxHeight = `${Math.min(maxHeight, height - 2 * GAP)}px`;
+
+    const settle = (spot: Spot): void => {
+      moveTo(spot, rect);
+      last = snapshot();
+    };
+    if (fallback) void fallback.placeWithFloatingUi(rect, surface, placement).then(settle);
+    else {
+      const rtl = getComputedStyle(surface).direction === 'rtl';
+      settle(place(rect, surface.getBoundingClientRect(), { width, height }, placement, rtl));
+    }
+  };
+
+  if (!cssAnchors) void import('./floating-ui.js').then((module) => (fallback = module));
+  style.translate = '';
+  update();
+  return () => {
+    cancelAnimationFrame(frame);
+  };
+}
+
+function anchorRect(anchor: Anchor | null): DOMRect | undefined {
+  if (!(anchor instanceof Element)) return anchor ? new DOMRect(anchor.x, anchor.y) : undefined;
+  if (anchor.getClientRects().length) return anchor.getBoundingClientRect();
+  // An element with `display: contents` has no box, but what it holds may have.
+  const range = new Range();
+  range.selectNodeContents(anchor);
+  return range.getClientRects().length ? range.getBoundingClientRect() : undefined;
+}

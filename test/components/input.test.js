@@ -1,0 +1,86 @@
+import { control, expect, focused, mount, part, record } from '../support/page.js';
+import { click, press, type } from '../support/user.js';
+
+describe('sash-input', () => {
+  it('has a clear button that acts as an edit', async () => {
+    const { it, root } = await mount(
+      '<sash-input id="it" clearable value="abc"></sash-input><input>',
+    );
+    const log = record(root, 'input change', (event) => `${event.type} "${event.target.value}"`);
+    await click(part(it, 'clear-button'));
+    expect([focused(), part(it, 'clear-button').hidden]).to.eql(['it', true]);
+    await press('Tab');
+    expect(log).to.eql(['input ""', 'change ""']);
+  });
+
+  it('shows the clear button only while there is something that can be cleared', async () => {
+    const { it } = await mount('<sash-input id="it" clearable></sash-input>');
+    const shown = () => !!part(it, 'clear-button')?.checkVisibility();
+    const seen = [shown()];
+    await click(it);
+    await type('a');
+    seen.push(shown());
+    it.readOnly = true;
+    expect([...seen, shown()]).to.eql([false, true, false]);
+  });
+
+  it('reveals a password, by keyboard too, and keeps what was typed', async () => {
+    const { it } = await mount('<sash-input id="it" type="password" revealable></sash-input>');
+    await click(it);
+    await type('secret');
+    await click(part(it, 'reveal-button'));
+    expect([control(it).type, it.type, focused(), part(it, 'reveal-button').ariaLabel]).to.eql([
+      'text',
+      'password',
+      'it',
+      'Hide password',
+    ]);
+    await type('!');
+    await press('Tab', 'Space');
+    expect([control(it).type, it.value]).to.eql(['password', 'secret!']);
+  });
+
+  it('focuses from its label and its slots', async () => {
+    const { it, unit, other } = await mount(
+      '<sash-input id="it" label="Price"><span id="unit" slot="start">€</span></sash-input><input id="other">',
+    );
+    for (const target of [part(it, 'label'), unit]) {
+      other.focus();
+      await click(target);
+      expect(focused()).to.equal('it');
+    }
+  });
+
+  it('keeps the text and the caret through renders and moves', async () => {
+    const { it, root } = await mount('<sash-input id="it" value="x"></sash-input><hr>');
+    it.focus();
+    it.select();
+    await type('ac');
+    await press('ArrowLeft');
+    Object.assign(it, { hint: 'Hint', clearable: true, defaultValue: 'y', value: 'ac' });
+    await type('b');
+    root.append(it);
+    expect(it.value).to.equal('abc');
+  });
+
+  it('takes null, undefined and numbers as a value, and text for an unknown type', async () => {
+    const { it } = await mount('<sash-input id="it" type="checkbox"></sash-input>');
+    const read = [null, 4, undefined].map((value) => Object.assign(it, { value }).value);
+    expect([read, it.type]).to.eql([['', '4', ''], 'text']);
+  });
+
+  it('passes the native attributes on', async () => {
+    const { it } = await mount(
+      '<sash-input id="it" name="code" autocomplete="one-time-code" inputmode="numeric" placeholder="123"></sash-input>',
+    );
+    it.enterKeyHint = 'go';
+    const { name, autocomplete, inputMode, placeholder, enterKeyHint } = control(it);
+    expect([name, autocomplete, inputMode, placeholder, enterKeyHint]).to.eql([
+      'code',
+      'one-time-code',
+      'numeric',
+      '123',
+      'go',
+    ]);
+  });
+});

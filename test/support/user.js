@@ -1,0 +1,59 @@
+/** Acts as a person does, with the browser's real keyboard and pointer. */
+import { executeServerCommand } from '@web/test-runner-commands';
+import { frames, settle } from './page.js';
+
+const send = (...steps) => executeServerCommand('user-input', steps);
+
+/** Presses each key or chord in turn: `press('Tab', 'Shift+Tab')`. */
+export const press = (...chords) => send(...chords.map((chord) => ['press', chord]));
+
+export const type = (text) => send(['type', text]);
+
+/** The middle of an element once it has stopped moving, or an `[x, y]` as it is. */
+async function pointOf(target) {
+  if (Array.isArray(target)) return target.map(Math.round);
+  await settle();
+  const { x, y, width, height } = target.getBoundingClientRect();
+  if (!width && !height) throw new Error(`<${target.localName}> is not on the screen`);
+  return [x + width / 2, y + height / 2].map(Math.round);
+}
+
+/** WebKit's driver answers before the page has seen the pointer's event. */
+async function pointer(lastEvent, ...steps) {
+  let seen = false;
+  const note = () => (seen = true);
+  addEventListener(lastEvent, note, { capture: true, once: true });
+  await send(...steps);
+  // Disabled controls swallow some events, so a few frames are the longest that it waits.
+  for (let frame = 0; frame < 10 && !seen; frame++) await frames(1);
+  removeEventListener(lastEvent, note, true);
+}
+
+export async function hover(target) {
+  await pointer('pointermove', ['move', ...(await pointOf(target))]);
+}
+
+export async function click(target) {
+  await pointer('click', ['move', ...(await pointOf(target))], ['down'], ['up']);
+}
+
+/** Presses at one place and lets go at another. */
+export async function drag(from, to) {
+  await pointer(
+    'pointerup',
+    ['move', ...(await pointOf(from))],
+    ['down'],
+    ['move', ...(await pointOf(to))],
+    ['up'],
+  );
+}
+
+export async function wheel(target, deltaY) {
+  const point = await pointOf(target);
+  await pointer('wheel', ['move', ...point], ['wheel', ...point, deltaY]);
+}
+
+/** A spot that no test puts anything on. */
+export const nowhere = () => [innerWidth - 40, 6];
+
+beforeEach(() => send(['move', ...nowhere()]));
