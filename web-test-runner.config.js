@@ -61,7 +61,7 @@ export default {
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
-      <title>Sash tests</title>
+      <head><title>Sash tests</title></head>
       <body style="font-family: sans-serif; --sash-duration: 40ms"><script type="module" src="${framework}"></script></body>
     </html>`,
 };

@@ -36,7 +36,7 @@ const WEBDRIVER_KEYS = {
 };
 
 export function webdriverInput(driver) {
-  const perform = (type, actions) => driver.performActions([{ type, id: type, actions }]);
+  const perform = (type, actions, id = type) => driver.performActions([{ type, id, actions }]);
   const stroke = (keys) => [
     ...keys.map((value) => ({ type: 'keyDown', value })),
     ...keys.toReversed().map((value) => ({ type: 'keyUp', value })),
@@ -52,6 +52,8 @@ export function webdriverInput(driver) {
     move: (x, y) => perform('pointer', [{ type: 'pointerMove', duration: 0, x, y }]),
     down: () => perform('pointer', [{ type: 'pointerDown', button: 0 }]),
     up: () => perform('pointer', [{ type: 'pointerUp', button: 0 }]),
-    wheel: (x, y, deltaY) => perform('wheel', [{ type: 'scroll', x, y, deltaX: 0, deltaY }]),
+    // A new wheel each time, or WebKit's driver subtracts the last turn from this one.
+    wheel: (x, y, deltaY) =>
+      perform('wheel', [{ type: 'scroll', x, y, deltaX: 0, deltaY }], crypto.randomUUID()),
   };
 }

@@ -50,7 +50,7 @@ const watchButtons = shared((root: Node) =>
     root,
     'click',
     (event) => {
-      const button = (event.target as Element).closest?.('button');
+      const button = (event.target as Partial<Element>).closest?.('button');
       const target = button && commandTarget(button);
       if (!target || !targets.has(target)) return;
       // In a form, any other type of button submits or resets.

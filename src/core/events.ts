@@ -1,8 +1,8 @@
 /** Adds a listener and returns the function that removes it. */
-export function listen<E extends Event>(
+export function listen<Type extends keyof DocumentEventMap>(
   target: EventTarget,
-  type: string,
-  listener: (event: E) => void,
+  type: Type,
+  listener: (event: DocumentEventMap[Type]) => void,
   capture?: boolean,
 ): () => void {
   target.addEventListener(type, listener as EventListener, capture);
@@ -51,7 +51,7 @@ export function defaultAction(event: Event, action: () => void): void {
   };
   const stop = undoAll(
     ...path.map((node) =>
-      listen(node, event.type, (seen) => {
+      listen(node, event.type as keyof DocumentEventMap, (seen) => {
         // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only way to read the flag
         if (seen === event && (event.cancelBubble || node === path.at(-1))) finish();
       }),

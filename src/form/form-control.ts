@@ -3,6 +3,7 @@ import { attribute } from '../core/attribute.js';
 import { defaultAction } from '../core/events.js';
 import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
 import { FormElement } from './form-element.js';
+import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
 import { isQuietCheck, quietly, takeFocusIfFirst, watchQuietChecks } from './validation.js';
 
@@ -153,6 +154,12 @@ export abstract class FormControl extends FormElement {
   /** A native `change` stops at the shadow root, so the host fires its own. */
   protected emitChange(): void {
     this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.addEventListener('click', hideLabelClick);
+    return root;
   }
 
   protected override update(changed: PropertyValues): void {

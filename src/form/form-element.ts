@@ -48,8 +48,11 @@ export abstract class FormElement extends SashElement {
   }
 
   // React sets a property in place of an attribute wherever one exists.
-  set form(id: string | null | undefined) {
-    this.writeAttribute('form', id ?? null);
+  set form(form: HTMLFormElement | string | null | undefined) {
+    this.writeAttribute(
+      'form',
+      typeof form === 'string' ? form : (form?.getAttribute('id') ?? null),
+    );
   }
 
   /** The `<label>` elements outside it that point at it. */

@@ -22,6 +22,8 @@ export function afterLeaving(host: HTMLElement, callback: () => void): () => voi
     }),
     listen(window, 'mousedown', () => (pressing = true), true),
     // A press that opens a native menu or starts a drag has no mouseup.
-    ...['mouseup', 'dragend', 'keydown'].map((type) => listen(window, type, onRelease, true)),
+    ...(['mouseup', 'dragend', 'keydown'] as const).map((type) =>
+      listen(window, type, onRelease, true),
+    ),
   );
 }

@@ -70,8 +70,12 @@ export abstract class AnchoredOverlay extends Overlay {
       if (event.composedPath()[0] === surface) event.stopPropagation();
     };
     surface.ontoggle = surface.onbeforetoggle = keepInside;
-    const stopHiding = ['beforetoggle', 'toggle'].map((type) => listen(window, type, keepInside, true));
-    surface.showPopover(source instanceof HTMLElement ? { source: this.invoker?.(source) ?? source } : {});
+    const stopHiding = (['beforetoggle', 'toggle'] as const).map((type) =>
+      listen(window, type, keepInside, true),
+    );
+    surface.showPopover(
+      source instanceof HTMLElement ? { source: this.invoker?.(source) ?? source } : {},
+    );
     const stopFollowing = follow(
       surface,
       () => ({ anchor: anchor(), placement: this.placement }),

@@ -25,7 +25,9 @@ function wrap(event: FocusEvent): void {
 /** A `keydown` listener for the container: from there, Shift+Tab would pass no guard. */
 export function wrapFromContainer(event: KeyboardEvent): void {
   const container = event.currentTarget as HTMLElement;
-  if (event.key === 'Tab' && event.shiftKey && event.target === container) {
+  // WebKitGTK has no `key` for Shift+Tab.
+  const isTab = event.key === 'Tab' || event.code === 'Tab';
+  if (isTab && event.shiftKey && event.target === container) {
     event.preventDefault();
     focusFirst(tabStops(container).reverse());
   }

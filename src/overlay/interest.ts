@@ -85,6 +85,8 @@ export function openOnInterest(
     ]),
     () => {
       clearTimeout(timer);
+      // A trigger that is taken away fires no event to say that the user has left it.
+      if (hovered || focused) overlay.close();
     },
   );
 }

@@ -182,7 +182,14 @@ export abstract class Overlay extends SashElement {
     const close = (): void => {
       this.close();
     };
-    const layer: Layer = { host: this, surface, source: this.source, dismiss: close, orphaned: close, ...this.layer() };
+    const layer: Layer = {
+      host: this,
+      surface,
+      source: this.source,
+      dismiss: close,
+      orphaned: close,
+      ...this.layer(),
+    };
     let undo: () => void;
     return pushLayer(
       layer,

@@ -2,22 +2,28 @@
 import { unsafeCSS, type CSSResult } from 'lit';
 import { accent } from './tokens.js';
 
-/** Black or white, whichever has 4.5:1 contrast on `color`. They tie at a luminance of .565³. */
+/** White where `test` is positive, and else black. In it, `l` is the cube root of the luminance. */
+function blackOrWhite(color: CSSResult, test: string): string {
+  return `oklch(from color(from ${color.cssText} xyz y y y) clamp(0,${test}*1e4,1) 0 0)`;
+}
+
+/** Black or white, whichever has 4.5:1 contrast on `color`. They tie where `l` is .565. */
 export function textOn(color: CSSResult): CSSResult {
-  return unsafeCSS(`oklch(from color(from ${color} xyz y y y) clamp(0,(.565 - l)*1e4,1) 0 0)`);
+  return unsafeCSS(blackOrWhite(color, '(.565 - l)'));
 }
 
 /** `color` moved away from its `textOn` colour, or lighter if it is too dark to get darker. */
-export function emphasized(color: CSSResult, by: number): CSSResult {
-  return unsafeCSS(`oklch(from ${color} calc(l + clamp(-${by},(l - .6)*(l - .35)*1e4,${by})) c h)`);
+export function emphasized(color: CSSResult, percent: number): CSSResult {
+  const pole = blackOrWhite(color, '(l - .565)*(l - .35)');
+  return unsafeCSS(`color-mix(in oklab,${color.cssText},${pole} ${percent}%)`);
 }
 
 /** A see-through wash of `color`. */
 export function tint(color: CSSResult, percent: number): CSSResult {
-  return unsafeCSS(`color-mix(in srgb,${color} ${percent}%,#0000)`);
+  return unsafeCSS(`color-mix(in srgb,${color.cssText} ${percent}%,#0000)`);
 }
 
 /** The accent, held to a lightness that has 3:1 contrast with the surface. */
 export const ring = unsafeCSS(
-  `light-dark(oklch(from ${accent} min(l,.6) c h),oklch(from ${accent} max(l,.7) c h))`,
+  `light-dark(oklch(from ${accent.cssText} min(l,.6) c h),oklch(from ${accent.cssText} max(l,.7) c h))`,
 );

@@ -73,9 +73,9 @@ describe('sash-input', () => {
     const { it } = await mount(
       '<sash-input id="it" name="code" autocomplete="one-time-code" inputmode="numeric" placeholder="123"></sash-input>',
     );
-    it.enterKeyHint = 'go';
-    const { name, autocomplete, inputMode, placeholder, enterKeyHint } = control(it);
-    expect([name, autocomplete, inputMode, placeholder, enterKeyHint]).to.eql([
+    it.setAttribute('enterkeyhint', 'go');
+    const names = ['name', 'autocomplete', 'inputmode', 'placeholder', 'enterkeyhint'];
+    expect(names.map((name) => control(it).getAttribute(name))).to.eql([
       'code',
       'one-time-code',
       'numeric',

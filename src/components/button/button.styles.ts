@@ -63,8 +63,8 @@ export const styles = css`
   .primary,
   .danger {
     --_fill: ${accent};
-    --_hover: ${emphasized(fill, 0.05)};
-    --_pressed: ${emphasized(fill, 0.1)};
+    --_hover: ${emphasized(fill, 12)};
+    --_pressed: ${emphasized(fill, 22)};
     background: ${fill};
     color: ${textOn(fill)};
   }

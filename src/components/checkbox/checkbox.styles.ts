@@ -49,11 +49,11 @@ export const styles = css`
   }
 
   #control:is(:checked, :indeterminate):enabled:hover {
-    background: ${emphasized(accent, 0.05)};
+    background: ${emphasized(accent, 12)};
   }
 
   #control:is(:checked, :indeterminate):enabled:active {
-    background: ${emphasized(accent, 0.1)};
+    background: ${emphasized(accent, 22)};
   }
 
   #control[aria-invalid='true'] {

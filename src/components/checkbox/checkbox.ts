@@ -5,7 +5,6 @@ import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
-import { hideLabelClick } from '../../form/label-click.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -99,7 +98,7 @@ export class SashCheckbox extends FormControl {
   protected override render(): TemplateResult {
     const mixed = this.indeterminate;
     return html`
-      <label @click=${hideLabelClick} @slotchange=${renderOnSlotChange}>
+      <label @slotchange=${renderOnSlotChange}>
         <input
           id="control"
           part="box"

@@ -65,8 +65,8 @@ export class SashDialog extends Overlay {
     return this.#returnValue;
   }
 
-  set returnValue(value: string) {
-    this.#returnValue = value;
+  set returnValue(value: string | number | boolean | null) {
+    this.#returnValue = String(value);
   }
 
   /** The same as `show()`, under the name that `<dialog>` has for it. */
@@ -76,7 +76,7 @@ export class SashDialog extends Overlay {
 
   /** Closes it, and sets `returnValue` if a value is given. */
   override close(value?: string): void {
-    if (this.open && value !== undefined) this.returnValue = String(value);
+    if (this.open && value !== undefined) this.returnValue = value;
     super.close();
   }
 

@@ -7,7 +7,6 @@ import { strings } from '../../core/strings.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
-import { hideLabelClick } from '../../form/label-click.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -172,7 +171,7 @@ export class SashInput extends FormControl {
   protected override render(): TemplateResult {
     const { type, isDisabled } = this;
     return html`
-      <label for="control" part="label" ?hidden=${!this.hasOwnLabel} @click=${hideLabelClick}>
+      <label for="control" part="label" ?hidden=${!this.hasOwnLabel}>
         <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
       </label>
       <div part="box">

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { FORWARDED_ARIA, forwardAria, setAttribute } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
 import { acceptCommands, commandTarget } from '../../core/commands.js';
@@ -118,7 +118,9 @@ export class SashPopover extends AnchoredOverlay {
   /** Going backwards, Chromium skips a popover whose invoker only delegates its focus. */
   protected override invoker(source: HTMLElement): HTMLElement | undefined {
     const isRendered = (stop: Element): boolean => stop.checkVisibility();
-    return source.shadowRoot ? (tabStops(source).findLast(isRendered) as HTMLElement | undefined) : source;
+    return source.shadowRoot
+      ? (tabStops(source).findLast(isRendered) as HTMLElement | undefined)
+      : source;
   }
 
   protected override layer(): LayerOptions {
@@ -157,6 +159,7 @@ export class SashPopover extends AnchoredOverlay {
       <div
         id="surface"
         role="dialog"
+        aria-label=${this.label || nothing}
         popover="manual"
         tabindex="-1"
         @keydown=${this.trap ? wrapFromContainer : null}

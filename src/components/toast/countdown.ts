@@ -13,7 +13,8 @@ export function countDown(element: HTMLElement, duration: number, done: () => vo
   let left = duration;
   let runningSince: number | undefined;
   let timer: number | undefined;
-  let hovered = element.matches(':hover');
+  // A bare `:hover` matches only links on a page in quirks mode.
+  let hovered = element.matches('[popover]:hover');
   let focused = contains(element, activeElement());
 
   const update = (event?: Event): void => {
@@ -29,7 +30,7 @@ export function countDown(element: HTMLElement, duration: number, done: () => vo
   update();
 
   return undoAll(
-    ...['pointerenter', 'pointerleave', 'focusin', 'focusout'].map((type) =>
+    ...(['pointerenter', 'pointerleave', 'focusin', 'focusout'] as const).map((type) =>
       listen(element, type, update),
     ),
     listen(document, 'visibilitychange', update),

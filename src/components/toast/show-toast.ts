@@ -27,7 +27,7 @@ export function toast(message: string | Node, options: ToastOptions = {}): SashT
   }
   define(SashToast);
   // By tag, since another copy of Sash may have registered it first.
-  const element = document.createElement(SashToast.tagName) as SashToast;
+  const element = document.createElement('sash-toast');
   Object.assign(element, { variant, duration, action: action?.label });
   element.append(message);
   element.addEventListener('action', () => action?.onClick?.());

@@ -11,14 +11,8 @@ import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
 import { base } from '../../theme/base.styles.js';
 import { watchDataTooltips } from './data-tooltip.js';
 import { describe } from './describe.js';
+import { endTurn, isWarm, takeTurn } from './timing.js';
 import { styles } from './tooltip.styles.js';
-
-/** For this many milliseconds after one tooltip has closed, the next one shows at once. */
-const WARM = 400;
-
-/** The tooltip that the user's interest has opened. There is one at a time. */
-let current: SashTooltip | undefined;
-let warmUntil = 0;
 
 /**
  * A short description of a control, shown on hover and on keyboard focus.
@@ -47,12 +41,9 @@ export class SashTooltip extends AnchoredOverlay {
     return undoAll(
       describe(trigger, this),
       openOnInterest(this, trigger, {
-        delay: () => (current || performance.now() < warmUntil ? 0 : this.delay),
+        delay: () => (isWarm() ? 0 : this.delay),
         show: () => {
-          if (!this.textContent.trim() && !this.firstElementChild) return;
-          if (current !== this) current?.close();
-          this.show();
-          if (this.open) current = this;
+          if (this.textContent.trim() || this.firstElementChild) takeTurn(this);
         },
       }),
     );
@@ -60,9 +51,7 @@ export class SashTooltip extends AnchoredOverlay {
 
   protected override toggled(was: boolean): void {
     super.toggled(was);
-    if (!was || current !== this) return;
-    current = undefined;
-    warmUntil = performance.now() + WARM;
+    if (was) endTurn(this);
   }
 
   protected override layer(): LayerOptions {
@@ -79,8 +68,8 @@ export class SashTooltip extends AnchoredOverlay {
 
   protected override renderSurface(): TemplateResult {
     return html`
-      <div id="surface" role="tooltip" popover="manual">
-        <div part="bubble"><slot></slot></div>
+      <div id="surface" role="tooltip" aria-labelledby="bubble" popover="manual">
+        <div id="bubble" part="bubble"><slot></slot></div>
         <i part="arrow"></i>
       </div>
     `;

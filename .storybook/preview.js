@@ -1,0 +1,40 @@
+import { setCustomElementsManifest } from '@storybook/web-components-vite';
+import manifest from '../custom-elements.json';
+import '../src/define/all.ts';
+import './preview.css';
+
+setCustomElementsManifest(manifest);
+
+const toolbar = (title, icon, items) => ({
+  description: title,
+  toolbar: {
+    icon,
+    dynamicTitle: true,
+    items: Object.entries(items).map(([value, text]) => ({ value, title: text })),
+  },
+});
+
+export default {
+  tags: ['autodocs'],
+  globalTypes: {
+    scheme: toolbar('Colour scheme', 'mirror', { light: 'Light', dark: 'Dark' }),
+    direction: toolbar('Writing direction', 'transfer', {
+      ltr: 'Left to right',
+      rtl: 'Right to left',
+    }),
+  },
+  initialGlobals: { scheme: 'light', direction: 'ltr' },
+  parameters: { backgrounds: { disable: true }, controls: { expanded: true } },
+  decorators: [
+    (story, { globals, viewMode, canvasElement }) => {
+      // On a docs page, the text around the stories stays as it is.
+      const stage =
+        viewMode === 'docs'
+          ? (canvasElement.closest('.docs-story') ?? canvasElement)
+          : document.documentElement;
+      stage.style.colorScheme = globals.scheme;
+      stage.dir = globals.direction;
+      return story();
+    },
+  ],
+};

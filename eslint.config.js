@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import litA11y from 'eslint-plugin-lit-a11y';
+import { configs as wc } from 'eslint-plugin-wc';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The folders of `src/`, each with the others that it may import. */
+const MAY_IMPORT = {
+  core: [],
+  theme: [],
+  overlay: ['core', 'theme'],
+  form: ['core', 'theme'],
+  components: ['core', 'theme', 'overlay', 'form'],
+  define: ['core', 'components'],
+};
+
+const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = Object.keys(MAY_IMPORT).filter(
+    (each) => each !== folder && !allowed.includes(each),
+  );
+  const regex = `^(\\.\\./)+((${barred.join('|')})/|index|cdn)|^sash-ui`;
+  const message = `src/${folder} may import only: ${[folder, ...allowed].join(', ')}.`;
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'storybook-static']),
+  js.configs.recommended,
+  lit['flat/recommended'],
+  wc['flat/recommended'],
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked, litA11y.configs.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Lit calls a template's listeners with the element as `this`.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  importDirection,
+  {
+    files: ['*.js', 'scripts/**', '.storybook/main.js'],
+    languageOptions: { globals: globals.node },
+  },
+  { files: ['stories/**', '.storybook/preview.js'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
+  { files: ['test/built/**'], languageOptions: { globals: globals.node } },
+);

@@ -1,0 +1,99 @@
+/** Builds `custom-elements.json` from the source and its JSDoc. */
+import { readFileSync, readdirSync } from 'node:fs';
+import { sep } from 'node:path';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+
+/** Teaches the analyzer our `@attribute(default, { name })` decorator. */
+const attributeDecorator = {
+  name: 'attribute-decorator',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    for (const member of node.members) {
+      const call = ts.getDecorators(member)?.[0]?.expression;
+      if (call?.expression.getText() !== 'attribute') continue;
+      const [fallback, options] = call.arguments;
+      const field = classDoc.members.find(({ name }) => name === member.name.text);
+      const renamed = options?.properties.find(({ name }) => name.text === 'name');
+      const name = renamed?.initializer.text ?? field.name.toLowerCase();
+      Object.assign(field, { attribute: name, reflects: true, default: fallback.getText() });
+      field.type = { text: keywordsOf(options) ?? field.type.text };
+      const { type, description } = field;
+      (classDoc.attributes ??= []).push({
+        name,
+        fieldName: field.name,
+        type,
+        default: field.default,
+        description,
+      });
+    }
+  },
+};
+
+/** The lists of keywords, such as `SIZES`, by file and name. Tools need them spelled out. */
+const keywordLists = [];
+
+function collectKeywordLists(node) {
+  const list = ts.isVariableDeclaration(node) && node.initializer?.expression;
+  if (list && ts.isArrayLiteralExpression(list)) {
+    const keywords = list.elements.map((each) => each.getText()).join(' | ');
+    keywordLists.push({ file: node.getSourceFile(), name: node.name.getText(), keywords });
+  }
+  ts.forEachChild(node, collectKeywordLists);
+}
+
+function keywordsOf(options) {
+  const oneOf = options?.properties.find(({ name }) => name.text === 'oneOf')?.initializer;
+  if (!oneOf) return undefined;
+  const named = keywordLists.filter(({ name }) => name === oneOf.text);
+  return (named.find(({ file }) => file === oneOf.getSourceFile()) ?? named[0]).keywords;
+}
+
+const isPublic = ({ name, privacy, static: isStatic }) =>
+  !privacy && !isStatic && !name.startsWith('#');
+
+/** The analyzer passes attributes, members and events down to subclasses, but not these. */
+const STYLING = ['slots', 'cssParts', 'cssStates'];
+
+function inheritStyling(element, classes) {
+  for (let base = element; (base = classes.get(base.superclass?.name));) {
+    for (const key of STYLING) {
+      const own = element[key] ?? [];
+      const inherited = (base[key] ?? []).filter(
+        ({ name }) => !own.some((each) => each.name === name),
+      );
+      if (inherited.length) element[key] = [...own, ...inherited];
+    }
+  }
+}
+
+export function buildManifest() {
+  const modules = readdirSync('src', { recursive: true })
+    .map((file) => `src/${file.replaceAll(sep, '/')}`)
+    .filter((file) => /(?<!cdn)\.ts$/.test(file))
+    .sort()
+    .map((file) =>
+      ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
+    );
+  modules.forEach(collectKeywordLists);
+
+  const manifest = create({ modules, plugins: [attributeDecorator] });
+  const declarations = manifest.modules.flatMap((module) => module.declarations);
+  const classes = new Map(
+    declarations.filter(({ kind }) => kind === 'class').map((each) => [each.name, each]),
+  );
+  for (const element of classes.values()) {
+    inheritStyling(element, classes);
+    element.members = element.members?.filter(isPublic);
+    // It guesses at events from calls of `dispatchEvent`; the real ones are all described.
+    element.events = element.events?.filter(({ description }) => description);
+  }
+
+  for (const module of manifest.modules) {
+    module.declarations = module.declarations.filter(({ kind }) => kind === 'class');
+    module.exports = module.exports.filter(({ declaration }) => classes.has(declaration?.name));
+  }
+  manifest.modules = manifest.modules.filter((module) => module.declarations.length);
+  // The package holds the built modules, not the source.
+  return JSON.parse(JSON.stringify(manifest).replace(/"\/?src\/([^"]+)\.[jt]s"/g, '"dist/$1.js"'));
+}

@@ -1,0 +1,99 @@
+import { deepStrictEqual, doesNotMatch, match, ok } from 'node:assert';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, readdirSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { build } from 'esbuild';
+
+const read = (path) => readFileSync(path, 'utf8');
+
+async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+describe('the package', () => {
+  it('imports in Node, every entry, and has declarations', async () => {
+    const { SashDialog } = await import('sash-ui');
+    deepStrictEqual(SashDialog.tagName, 'sash-dialog');
+    for (const file of readdirSync('src/define')) {
+      const name = file.replace('.ts', '');
+      await import(`sash-ui/define/${name}.js`);
+      match(
+        read(`dist/define/${name}.d.ts`),
+        name === 'all' ? /dialog\.js/ : /HTMLElementTagNameMap/,
+      );
+    }
+  });
+
+  it('has declarations that compile, with no `any`', () => {
+    const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+    for (const file of files) doesNotMatch(read(`dist/${file}`), /(:|=>|<) ?any\b/, file);
+    const flags = '--ignoreConfig --noEmit --strict --module nodenext --target es2022'.split(' ');
+    const tsc = spawnSync(
+      process.execPath,
+      ['node_modules/typescript/bin/tsc', ...flags, 'dist/index.d.ts', 'dist/define/all.d.ts'],
+      { encoding: 'utf8' },
+    );
+    deepStrictEqual([tsc.status, tsc.stdout], [0, '']);
+  });
+
+  it('lets a bundler keep a registration and drop the classes that are not used', async () => {
+    const registered = await bundle("import 'sash-ui/define/dialog.js'");
+    match(registered, /define\(SashDialog\)/);
+    doesNotMatch(registered, /SashInput|computePosition/);
+    doesNotMatch(await bundle("export { SashInput } from 'sash-ui'"), /SashDialog|define\(Sash/);
+  });
+
+  for (const file of ['sash.js', 'sash.iife.js']) {
+    it(`has ${file} as one minified file, with a source map and licences`, () => {
+      const [, notices, code] = /^(\/\*![^]*?\*\/)([^]*)$/.exec(read(`dist/cdn/${file}`));
+      for (const name of [
+        'sash-ui',
+        'lit-html',
+        '@floating-ui/dom',
+        'Google LLC',
+        'Floating UI contributors',
+      ]) {
+        ok(notices.includes(name), name);
+      }
+      doesNotMatch(code, /\bimport[ ({"]/);
+      doesNotMatch(code, /\n {2}|\\n {2}/);
+      ok(code.includes(`sourceMappingURL=${file}.map`));
+      const { sources, sourcesContent } = JSON.parse(read(`dist/cdn/${file}.map`));
+      match(
+        sourcesContent[sources.findIndex((path) => path.endsWith('dialog/dialog.ts'))],
+        /export class SashDialog/,
+      );
+    });
+  }
+
+  it('has a theme.css with the tokens', () => {
+    match(
+      read(new URL(import.meta.resolve('sash-ui/theme.css'))),
+      /--sash-accent: light-dark[^]*sash-dialog.*:not\(:defined\)/,
+    );
+  });
+});
+
+describe('npm test without a browser', () => {
+  const run = (CI) => {
+    const env = { PATH: process.env.PATH, SASH_FIREFOX: 'no-such-browser', CI };
+    return spawnSync(
+      process.execPath,
+      ['scripts/test.js', '--engine', 'firefox', 'test/core/element.test.js'],
+      { env, encoding: 'utf8' },
+    );
+  };
+
+  it('names the engine and what to do, and counts it as a failure only in CI', () => {
+    match(run('').stdout, /Skipped firefox.*SASH_FIREFOX[^]*0 passed, 0 failed/);
+    const { stdout, status } = run('true');
+    match(stdout, /0 passed, 1 failed/);
+    deepStrictEqual(status, 1);
+  });
+});
