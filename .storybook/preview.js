@@ -1,6 +1,7 @@
 import { setCustomElementsManifest } from '@storybook/web-components-vite';
 import manifest from '../custom-elements.json';
 import '../src/define/all.ts';
+import DocsPage from './docs-page.mdx';
 import './preview.css';
 
 setCustomElementsManifest(manifest);
@@ -24,7 +25,12 @@ export default {
     }),
   },
   initialGlobals: { scheme: 'light', direction: 'ltr' },
-  parameters: { backgrounds: { disable: true }, controls: { expanded: true } },
+  parameters: {
+    backgrounds: { disable: true },
+    controls: { expanded: true },
+    // The stock page shows the first story twice, and with it each of its ids.
+    docs: { page: DocsPage },
+  },
   decorators: [
     (story, { globals, viewMode, canvasElement }) => {
       // On a docs page, the text around the stories stays as it is.

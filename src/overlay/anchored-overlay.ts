@@ -1,4 +1,3 @@
-import type { PropertyValues } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { listen, undoAll } from '../core/events.js';
 import { watchIds } from '../core/watch-ids.js';
@@ -35,6 +34,11 @@ export abstract class AnchoredOverlay extends Overlay {
     return this.#trigger;
   }
 
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'for' || name === 'trigger') this.#findTrigger(name === 'trigger');
+  }
+
   /** Adds listeners and ARIA to a trigger. Returns the undo. */
   protected abstract bind(trigger: HTMLElement): () => void;
 
@@ -53,11 +57,6 @@ export abstract class AnchoredOverlay extends Overlay {
       this.#findTrigger();
     });
     this.#findTrigger();
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    if (changed.has('for') || changed.has('trigger')) this.#findTrigger(true);
   }
 
   protected override present(layer: Layer): () => void {

@@ -2,7 +2,7 @@
  * A modal makes everything outside it inert, the top layer included. So a layer that has to work
  * above one moves inside it for as long as it is shown, and then goes back to where it was.
  */
-import { contains } from '../core/composed-tree.js';
+import { activeElement, ancestors, contains } from '../core/composed-tree.js';
 import { topModal } from './layer-stack.js';
 import type { Overlay } from './overlay.js';
 
@@ -14,13 +14,23 @@ function relocate(overlay: Overlay, move: () => void): void {
   overlay.relocating = false;
 }
 
+/** The modal in front, ours or a native one. Focus can be inside no other. */
+function frontModal(): Element | null {
+  const ours = topModal();
+  const focused = ancestors(activeElement()).find((node) =>
+    (node as Partial<Element>).matches?.('dialog:modal'),
+  );
+  if (focused && focused !== ours?.surface) return focused as Element;
+  return ours?.host ?? document.querySelector('dialog:modal');
+}
+
 export function isHoisted(overlay: Overlay): boolean {
   return hoisted.has(overlay);
 }
 
 /** Moves `overlay` into the top modal, or home if there is none. Moving hides its surface. */
 export function hoist(overlay: Overlay): void {
-  const modal = topModal()?.host;
+  const modal = frontModal();
   if (modal && contains(modal, overlay)) return;
   goHome(overlay);
   if (!modal || contains(modal, overlay) || contains(overlay, modal)) return;

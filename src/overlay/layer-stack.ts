@@ -165,10 +165,13 @@ export function dismissUnrelated(element: Element): void {
   }
 }
 
-function isInside({ surface, source, lockScroll }: Layer, event: PointerEvent): boolean {
+function isInside({ host, surface, source, lockScroll }: Layer, event: PointerEvent): boolean {
   const path = event.composedPath();
   if (!lockScroll || path[0] !== surface) {
-    return path.some((node) => node === surface || (!lockScroll && node === source));
+    // A button that controls the layer would otherwise close it, and then open it again.
+    const controls = (node: Partial<Element>): boolean =>
+      node === source || node.getAttribute?.('commandfor') === host.id;
+    return path.includes(surface) || (!lockScroll && path.some(controls));
   }
   // A press on the backdrop has the dialog as its target too.
   const { left, right, top, bottom } = surface.getBoundingClientRect();

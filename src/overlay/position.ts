@@ -44,7 +44,9 @@ export function follow(
     const [axis, size] = isVertical(spot.side)
       ? (['x', 'width'] as const)
       : (['y', 'height'] as const);
-    const middle = anchor[axis] + anchor[size] / 2 - spot[axis];
+    // The arrow goes to the middle of the stretch that the box and the anchor share.
+    const start = anchor[axis] - spot[axis];
+    const middle = (Math.max(start, 0) + Math.min(start + anchor[size], box[size])) / 2;
     const inset = Math.min(ARROW_INSET, box[size] / 2);
     style.setProperty('--_arrow', `${clamp(inset, middle, box[size] - inset)}px`);
   };

@@ -15,6 +15,12 @@ export function argTypesOf(tag) {
   const element = declarations.find(({ tagName }) => tagName === tag);
   const { attributes, members, slots, cssParts, cssProperties, events } = element;
   const others = [members, slots, cssParts, cssProperties, events].flatMap((list) => list ?? []);
+  const plainRow = ({ attribute, kind, description }) => {
+    if (attribute) return { table: { disable: true } };
+    return kind === 'method'
+      ? { control: false, description, table: { category: 'methods' } }
+      : { control: false };
+  };
   const row = (attribute) => ({
     ...controlFor(attribute),
     description: attribute.description,
@@ -25,10 +31,7 @@ export function argTypesOf(tag) {
     },
   });
   return Object.fromEntries([
-    ...others.map(({ name, attribute }) => [
-      name,
-      attribute ? { table: { disable: true } } : { control: false },
-    ]),
+    ...others.filter(({ name }) => name).map((each) => [each.name, plainRow(each)]),
     ...attributes.map((attribute) => [attribute.name, row(attribute)]),
   ]);
 }
@@ -40,7 +43,10 @@ export function attributes(args) {
   return ref((element) => {
     if (!element) return;
     for (const [name, value] of Object.entries({ ...applied.get(element), ...args })) {
-      if (!(name in args) || value === false || value === undefined) element.removeAttribute(name);
+      // Storybook adds an `onToggle` and the like for each event, to log it under Actions.
+      if (typeof value === 'function') element.addEventListener(name.slice(2).toLowerCase(), value);
+      else if (!(name in args) || value === false || value === undefined)
+        element.removeAttribute(name);
       else element.setAttribute(name, value === true ? '' : value);
     }
     applied.set(element, args);

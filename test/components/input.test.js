@@ -8,7 +8,7 @@ describe('sash-input', () => {
     );
     const log = record(root, 'input change', (event) => `${event.type} "${event.target.value}"`);
     await click(part(it, 'clear-button'));
-    expect([focused(), part(it, 'clear-button').hidden]).to.eql(['it', true]);
+    expect([focused(), part(it, 'clear-button').checkVisibility()]).to.eql(['it', false]);
     await press('Tab');
     expect(log).to.eql(['input ""', 'change ""']);
   });
@@ -61,6 +61,16 @@ describe('sash-input', () => {
     await type('b');
     root.append(it);
     expect(it.value).to.equal('abc');
+  });
+
+  it('keeps a keystroke, and its change event, whatever input listeners do', async () => {
+    const { it, root } = await mount('<sash-input id="it"></sash-input><input>');
+    root.addEventListener('input', () => (it.hint += '!'), true);
+    root.addEventListener('input', ({ target: { value } }) => (it.value = value));
+    const changes = record(root, 'change', (event) => event.target.value);
+    it.focus();
+    await press('a', 'b', 'Tab');
+    expect(changes).to.eql(['ab']);
   });
 
   it('takes null, undefined and numbers as a value, and text for an unknown type', async () => {

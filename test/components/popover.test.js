@@ -89,6 +89,15 @@ describe('sash-popover on click', () => {
     expect([...stops, focused()]).to.eql(['a', 'b', 'a', 'b', 'b', 'trigger']);
   });
 
+  it('closes from a second toggle button', async () => {
+    const { it, trigger, next } = await page();
+    next.setAttribute('commandfor', 'it');
+    next.setAttribute('command', 'toggle-popover');
+    await click(trigger);
+    await click(next);
+    expect(it.open).to.equal(false);
+  });
+
   it('obeys closedby', async () => {
     const { it } = await page('closedby="none" open');
     await press('Escape');
@@ -154,6 +163,14 @@ describe('sash-popover triggers', () => {
     expect(it.open).to.equal(false);
     it.trigger = 'click';
     await click(trigger);
+    expect(it.open).to.equal(true);
+  });
+
+  it('takes its trigger in the task that inserts it', async () => {
+    const { root, a } = await mount('<button id="a">A</button>');
+    const it = root.appendChild(document.createElement('sash-popover'));
+    it.for = 'a';
+    a.click();
     expect(it.open).to.equal(true);
   });
 

@@ -141,6 +141,19 @@ describe('toasts and modals', () => {
     });
   }
 
+  it('toasts follow a native modal in and out', async () => {
+    const { native } = await mount('<dialog id="native"><button>A</button></dialog>');
+    const earlier = stays('A');
+    native.showModal();
+    const usable = () => [earlier, later].map((each) => isOnTop(surface(each)));
+    const later = stays('B');
+    await settle();
+    expect(usable()).to.eql([true, true]);
+    native.close();
+    await settle();
+    expect(usable()).to.eql([true, true]);
+  });
+
   it('Escape goes to the modal, unless focus is in the toast', async () => {
     const { dialog } = await page();
     dialog.show();

@@ -5,6 +5,7 @@ import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
+import { LiveValue } from '../../form/live-value.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -34,10 +35,7 @@ export class SashCheckbox extends FormControl {
   /** Whether it shows a dash, for a choice that is partly made. The user's next press clears it. */
   @attribute(false) indeterminate!: boolean;
 
-  /** Whether `checked` has been set or toggled, and so no longer follows its default. */
-  #dirty = false;
-  /** A state that was set but has not reached the native checkbox yet. */
-  #pending: boolean | undefined;
+  readonly #live = new LiveValue<boolean>();
   /** Whether the native checkbox was last told to be indeterminate. */
   #mixed = false;
 
@@ -57,8 +55,7 @@ export class SashCheckbox extends FormControl {
   }
 
   set checked(checked: boolean | null | undefined) {
-    this.#dirty = true;
-    this.#pending = !!checked;
+    this.#live.set(!!checked);
     if (this.hasUpdated) this.refresh();
   }
 
@@ -67,7 +64,7 @@ export class SashCheckbox extends FormControl {
   }
 
   protected override get formState(): FormValue {
-    return this.#dirty ? String(this.checked) : null;
+    return this.#live.dirty ? String(this.checked) : null;
   }
 
   protected override get hasOwnLabel(): boolean {
@@ -80,7 +77,7 @@ export class SashCheckbox extends FormControl {
   }
 
   protected override reset(): void {
-    this.#dirty = false;
+    this.#live.reset();
   }
 
   protected override restore(state: FormValue): void {
@@ -88,8 +85,7 @@ export class SashCheckbox extends FormControl {
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
-    input.checked = this.#pending ?? (this.#dirty ? input.checked : this.defaultChecked);
-    this.#pending = undefined;
+    input.checked = this.#live.take(this.defaultChecked) ?? input.checked;
     if (this.#mixed !== this.indeterminate) input.indeterminate = this.#mixed = this.indeterminate;
     this.toggleState('checked', input.checked);
     this.toggleState('indeterminate', this.#mixed);
@@ -131,7 +127,7 @@ export class SashCheckbox extends FormControl {
 
   /** The box is toggled before the click's listeners run, and they may read the form. */
   #onClick(): void {
-    this.#dirty = true;
+    this.#live.dirty = true;
     this.refresh();
     // A listener that cancels the click toggles it back, with no event.
     setTimeout(() => {

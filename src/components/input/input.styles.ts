@@ -38,7 +38,7 @@ export const styles = css`
     outline-offset: -1px;
   }
 
-  [part='box']:has([aria-invalid='true']) {
+  [part='box']:has(#control[aria-invalid='true']) {
     border-color: ${danger};
     outline-color: ${danger};
   }
@@ -75,12 +75,19 @@ export const styles = css`
     display: none;
   }
 
+  [data-empty] ~ [part='clear-button'] {
+    display: none;
+  }
+
   .icon {
     margin-inline: -0.125rem -0.375rem;
   }
 
-  ::slotted(svg) {
+  slot:is([name='start'], [name='end'])::slotted(*) {
     flex: none;
+  }
+
+  ::slotted(svg) {
     width: 1.15em;
     height: 1.15em;
   }

@@ -7,6 +7,7 @@ import { strings } from '../../core/strings.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
+import { LiveValue } from '../../form/live-value.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -114,10 +115,7 @@ export class SashInput extends FormControl {
   /** Adds a button that shows the text of a `password` field. */
   @attribute(false) revealable!: boolean;
 
-  /** Whether the value has been set or edited, and so no longer follows its default. */
-  #dirty = false;
-  /** A value that was set but has not reached the native input yet. */
-  #pending: string | undefined;
+  readonly #live = new LiveValue<string>();
   /** The value as of the last `change`, or as a script left it. */
   #committed = '';
   #revealed = false;
@@ -128,8 +126,7 @@ export class SashInput extends FormControl {
   }
 
   set value(value: string | number | null | undefined) {
-    this.#dirty = true;
-    this.#pending = String(value ?? '');
+    this.#live.set(String(value ?? ''));
     if (this.hasUpdated) this.refresh();
   }
 
@@ -144,14 +141,14 @@ export class SashInput extends FormControl {
 
   /** Browsers never write a password into the session history. */
   protected override get formState(): FormValue {
-    return this.#dirty && this.type !== 'password' && this.autocomplete !== 'off'
+    return this.#live.dirty && this.type !== 'password' && this.autocomplete !== 'off'
       ? this.value
       : null;
   }
 
   protected override reset(): void {
-    this.#dirty = this.#revealed = false;
-    this.#pending = this.defaultValue;
+    this.#live.reset();
+    this.#revealed = false;
   }
 
   protected override restore(state: FormValue): void {
@@ -160,12 +157,13 @@ export class SashInput extends FormControl {
 
   protected override controlRendered(input: HTMLInputElement): void {
     for (const name of PASSED_ON) setAttribute(input, name, this.readAttribute(name));
-    const value = this.#pending ?? (this.#dirty ? undefined : this.defaultValue);
-    if (value === undefined) return;
-    // Assigning the text that is already there would move the caret.
-    if (input.value !== value || input.validity.badInput) input.value = value;
-    this.#pending = undefined;
-    this.#committed = input.value;
+    const value = this.#live.take(this.defaultValue);
+    // A framework writes back what was just typed. That must not move the caret or lose the `change`.
+    if (value !== undefined && (value !== input.value || input.validity.badInput)) {
+      input.value = value;
+      this.#committed = input.value;
+    }
+    if (this.clearable) input.toggleAttribute('data-empty', !input.value);
   }
 
   protected override render(): TemplateResult {
@@ -197,14 +195,12 @@ export class SashInput extends FormControl {
 
   /** It is no tab stop: the keyboard has its own ways to empty a field. */
   #renderClear(): TemplateResult {
-    const value = this.#pending ?? (this.#dirty ? this.value : this.defaultValue);
     return html`
       <button
         part="clear-button"
         class="icon"
         tabindex="-1"
         aria-label=${strings.clear}
-        ?hidden=${!value}
         @mousedown=${keepFocus}
         @click=${this.#clear}
       >
@@ -232,7 +228,7 @@ export class SashInput extends FormControl {
   }
 
   #onInput(): void {
-    this.#dirty = true;
+    this.#live.dirty = true;
     this.edited();
   }
 

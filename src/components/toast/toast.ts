@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
+import { listen } from '../../core/events.js';
 import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../core/icons.js';
 import { strings } from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
@@ -75,6 +76,11 @@ export class SashToast extends Overlay {
     this.#rise();
     this.#restartCountdown();
     const leavePile = joinPile(this.surface);
+    // The stack does not know of native dialogs.
+    const onToggle = ({ target }: Event): void => {
+      if (target instanceof HTMLDialogElement) this.#rise();
+    };
+    const stopWatching = listen(document, 'toggle', onToggle, true);
     const announcement = setTimeout(() => {
       this.#announced = true;
       this.requestUpdate();
@@ -83,6 +89,7 @@ export class SashToast extends Overlay {
       clearTimeout(announcement);
       this.#announced = false;
       this.#stopCountdown?.();
+      stopWatching();
       leavePile();
     };
   }

@@ -33,6 +33,7 @@ export function watchDataTooltips(create: () => SashTooltip): void {
     if (tooltip.anchor !== trigger || !text) tooltip.close();
     if (tooltip.textContent !== text) tooltip.textContent = text;
     if (!tooltip.isConnected) document.body.append(tooltip);
+    tooltip.dir = trigger.matches(':dir(rtl)') ? 'rtl' : 'ltr';
     tooltip.placement = tooltipPlacement as Placement;
     tooltip.anchor = text ? trigger : null;
   };
