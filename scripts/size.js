@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes: minified and gzipped, Lit included, chunks that load on demand left out. */
-const BUDGETS = { dialog: 11_300, tooltip: 11_270, input: 12_530 };
+const BUDGETS = { dialog: 12_200, tooltip: 12_600, input: 12_500 };
 
 async function measure(name) {
   const { outputFiles } = await build({

@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import { divider, duration, radius, shadow, surface, text } from '../theme/tokens.js';
+import { duration, text } from '../theme/tokens.js';
 
-/** The surface, its way in and out, and `.card`, the look of a floating box. */
+/** The surface, and its way in and out. */
 export const overlay = css`
   :host {
     display: none;
@@ -34,17 +34,6 @@ export const overlay = css`
   #surface[inert],
   #surface[inert]::backdrop {
     animation: leave ${duration} ease-in forwards;
-  }
-
-  .card {
-    border: 1px solid ${divider};
-    border-radius: calc(${radius} * 1.5);
-    background: ${surface};
-    box-shadow: ${shadow};
-  }
-
-  [data-focus-guard] {
-    position: fixed;
   }
 
   @keyframes enter {

@@ -10,6 +10,7 @@ import { focusInitial, tabStops } from '../../overlay/focus.js';
 import { CLOSED_BY, handleCloseRequest } from '../../overlay/layer-stack.js';
 import type { ClosedBy } from '../../overlay/layer-stack.js';
 import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
+import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { lockScroll } from '../../overlay/scroll-lock.js';
 import { base } from '../../theme/base.styles.js';
@@ -37,7 +38,7 @@ import { styles } from './dialog.styles.js';
  */
 export class SashDialog extends Overlay {
   static override tagName = 'sash-dialog';
-  static override styles: CSSResultGroup = [base, icons, overlay, styles];
+  static override styles: CSSResultGroup = [base, icons, overlay, card, styles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...FORWARDED_ARIA];

@@ -118,6 +118,8 @@ export class SashInput extends FormControl {
   readonly #live = new LiveValue<string>();
   /** The value as of the last `change`, or as a script left it. */
   #committed = '';
+  /** Whether the text in the native input is the user's. */
+  #typed = false;
   #revealed = false;
 
   /** The text in it now. */
@@ -148,7 +150,7 @@ export class SashInput extends FormControl {
 
   protected override reset(): void {
     this.#live.reset();
-    this.#revealed = false;
+    this.#typed = this.#revealed = false;
   }
 
   protected override restore(state: FormValue): void {
@@ -159,9 +161,11 @@ export class SashInput extends FormControl {
     for (const name of PASSED_ON) setAttribute(input, name, this.readAttribute(name));
     const value = this.#live.take(this.defaultValue);
     // A framework writes back what was just typed. That must not move the caret or lose the `change`.
-    if (value !== undefined && (value !== input.value || input.validity.badInput)) {
+    const isEcho = this.#typed && value === input.value && !input.validity.badInput;
+    if (value !== undefined && !isEcho) {
       input.value = value;
       this.#committed = input.value;
+      this.#typed = false;
     }
     if (this.clearable) input.toggleAttribute('data-empty', !input.value);
   }
@@ -228,7 +232,7 @@ export class SashInput extends FormControl {
   }
 
   #onInput(): void {
-    this.#live.dirty = true;
+    this.#live.dirty = this.#typed = true;
     this.edited();
   }
 

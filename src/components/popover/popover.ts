@@ -17,6 +17,7 @@ import {
 } from '../../overlay/layer-stack.js';
 import { openOnInterest } from '../../overlay/interest.js';
 import type { LayerOptions, ShowOptions } from '../../overlay/overlay.js';
+import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
 import { base } from '../../theme/base.styles.js';
@@ -38,7 +39,7 @@ const HOVER_DELAY = 200;
  */
 export class SashPopover extends AnchoredOverlay {
   static override tagName = 'sash-popover';
-  static override styles: CSSResultGroup = [base, overlay, anchored, styles];
+  static override styles: CSSResultGroup = [base, overlay, card, anchored, styles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...FORWARDED_ARIA];

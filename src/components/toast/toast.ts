@@ -7,6 +7,7 @@ import { strings } from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { raiseLayer } from '../../overlay/layer-stack.js';
 import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
+import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -39,7 +40,7 @@ const ANNOUNCE_AFTER = 100;
  */
 export class SashToast extends Overlay {
   static override tagName = 'sash-toast';
-  static override styles: CSSResultGroup = [base, icons, overlay, styles];
+  static override styles: CSSResultGroup = [base, icons, overlay, card, styles];
 
   /** Its icon and colour. `danger` interrupts a screen reader; the others wait their turn. */
   @attribute('neutral', { oneOf: VARIANTS }) variant!: ToastVariant;
@@ -76,11 +77,14 @@ export class SashToast extends Overlay {
     this.#rise();
     this.#restartCountdown();
     const leavePile = joinPile(this.surface);
-    // The stack does not know of native dialogs.
+    // The stack does not know of native dialogs. Their `toggle` can come a frame too late.
     const onToggle = ({ target }: Event): void => {
-      if (target instanceof HTMLDialogElement) this.#rise();
+      if (!(target instanceof HTMLDialogElement)) return;
+      requestAnimationFrame(() => {
+        if (this.presented) this.#rise();
+      });
     };
-    const stopWatching = listen(document, 'toggle', onToggle, true);
+    const stopWatching = listen(document, 'beforetoggle', onToggle, true);
     const announcement = setTimeout(() => {
       this.#announced = true;
       this.requestUpdate();
