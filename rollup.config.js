@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { inlineDecorators } from './scripts/build/inline-decorators.js';
 import { licenceBanner } from './scripts/build/licences.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { themeCss } from './scripts/build/theme-css.js';
@@ -16,6 +17,7 @@ const modules = {
   external: [/^lit($|\/)/, '@floating-ui/dom'],
   plugins: [
     compile({ outDir: 'dist', declaration: true, stripInternal: true, exclude: ['src/cdn.ts'] }),
+    inlineDecorators(),
     minifyTemplates(),
     themeCss(),
   ],
@@ -24,8 +26,6 @@ const modules = {
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,
-    // TypeScript's decorator helper would land in a node_modules folder, which npm does not pack.
-    entryFileNames: ({ name }) => (name.includes('tslib') ? 'core/decorate.js' : '[name].js'),
   },
 };
 
@@ -38,7 +38,12 @@ const bundle = {
 
 const cdn = {
   input: 'src/cdn.ts',
-  plugins: [nodeResolve({ browser: true }), compile({ outDir: 'dist/cdn' }), minifyTemplates()],
+  plugins: [
+    nodeResolve({ browser: true }),
+    compile({ outDir: 'dist/cdn' }),
+    inlineDecorators(),
+    minifyTemplates(),
+  ],
   output: [
     { ...bundle, file: 'dist/cdn/sash.js' },
     { ...bundle, file: 'dist/cdn/sash.iife.js', format: 'iife', name: 'Sash' },

@@ -9,7 +9,7 @@ export { toast, type ToastAction, type ToastOptions } from './components/toast/s
 export { SashToast, type ToastVariant } from './components/toast/toast.js';
 export { SashTooltip } from './components/tooltip/tooltip.js';
 export { define, type ElementClass } from './core/define.js';
-export type { ClosedBy } from './overlay/layer-stack.js';
+export type { ClosedBy } from './overlay/layers.js';
 export type { ShowOptions } from './overlay/overlay.js';
 export type { Placement, Point } from './overlay/placement.js';
 export type { Anchor } from './overlay/position.js';

@@ -1,13 +1,7 @@
 /** A Rollup plugin that minifies the text of Lit's `css` and `html` templates. */
 import { transformSync } from 'esbuild';
 import MagicString from 'magic-string';
-
-function* templates(node) {
-  if (node?.type === 'TaggedTemplateExpression') yield node;
-  for (const child of Object.values(node ?? {})) {
-    if (typeof child === 'object') yield* templates(child);
-  }
-}
+import { nodesOfType } from './syntax-tree.js';
 
 /** Expressions may only stand for values, which is what lets a `var()` hold their place. */
 function minifyCss(parts) {
@@ -52,7 +46,7 @@ export function minifyTemplates() {
     transform(code, id) {
       if (id.includes('node_modules')) return null;
       const source = new MagicString(code);
-      for (const { tag, quasi } of templates(this.parse(code))) {
+      for (const { tag, quasi } of nodesOfType(this.parse(code), 'TaggedTemplateExpression')) {
         const parts = MINIFIERS.get(tag.name)?.(quasi.quasis.map(({ value }) => value.raw));
         parts?.forEach((part, index) => {
           const { start, end } = quasi.quasis[index];

@@ -1,4 +1,5 @@
 /** Carries ARIA from a host to the element inside it that has the role. */
+import { setAttribute } from './set-attribute.js';
 
 const COPIED = [
   'aria-label',
@@ -12,12 +13,6 @@ const COPIED = [
 
 /** The attributes that an element must observe for `forwardAria` to stay current. */
 export const FORWARDED_ARIA = [...COPIED, 'aria-labelledby', 'aria-describedby', 'aria-controls'];
-
-/** Sets an attribute, or removes it for `null`. */
-export function setAttribute(element: Element, name: string, text: string | null): void {
-  if (text === null) element.removeAttribute(name);
-  else element.setAttribute(name, text);
-}
 
 /** Ids cannot cross a shadow root, but element references can. Ids are used where they do. */
 function refer(

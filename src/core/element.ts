@@ -20,9 +20,14 @@ export class SashElement extends LitElement {
 
   #internals?: ElementInternals;
   #cleanups?: (() => void)[];
-  #constructed = false;
-  /** A constructor may not add attributes, so what a subclass's might have set waits here. */
-  #earlyAttributes?: Map<string, string | null>;
+  #upgraded = false;
+  /**
+   * A constructor may not add attributes, and a user's subclass may well set properties in its own.
+   * Those wait here until it is connected. Our classes, which have their own reflections, set none.
+   */
+  #earlyAttributes = Object.hasOwn(this.constructor, 'reflections')
+    ? undefined
+    : new Map<string, string | null>();
 
   protected get internals(): ElementInternals {
     return (this.#internals ??= this.attachInternals());
@@ -52,9 +57,9 @@ export class SashElement extends LitElement {
 
   /** @internal */
   writeAttribute(name: string, text: string | null): void {
-    if (!this.#constructed) {
+    if (this.#earlyAttributes) {
       const old = this.readAttribute(name);
-      (this.#earlyAttributes ??= new Map()).set(name, text);
+      this.#earlyAttributes.set(name, text);
       this.#attributeChanged(name, old);
     } else if (text === null) this.removeAttribute(name);
     else this.setAttribute(name, text);
@@ -62,7 +67,8 @@ export class SashElement extends LitElement {
 
   /** Applies properties that were set before the upgrade, or before attributes were allowed. */
   protected applyEarlyProperties(): void {
-    if (this.#constructed) return;
+    if (this.#upgraded) return;
+    this.#upgraded = true;
     const prototype = Object.getPrototypeOf(this) as object;
     for (const key of Object.keys(this) as (keyof this)[]) {
       // Lit shadows that one method on purpose.
@@ -71,9 +77,9 @@ export class SashElement extends LitElement {
       Reflect.deleteProperty(this, key);
       Reflect.set(this, key, value);
     }
-    this.#constructed = true;
-    for (const [name, text] of this.#earlyAttributes ?? []) this.writeAttribute(name, text);
+    const early = this.#earlyAttributes ?? [];
     this.#earlyAttributes = undefined;
+    for (const [name, text] of early) this.writeAttribute(name, text);
   }
 
   /** The element with this id in the shadow root, which must have been rendered. */

@@ -10,15 +10,18 @@ const isBlocking = (control: HTMLInputElement): boolean => BLOCKING.test(control
 const isSubmit = (control: HTMLInputElement): boolean => control.type === 'submit';
 const isCustom = (control: Element): boolean => control.localName.includes('-');
 
-/** A native submit button that stands in for `host` for a moment. It is not rendered. */
+/**
+ * A native submit button that stands in for `host` for a moment. It goes beside the host, where
+ * a listener that rewrites the host's text cannot remove it.
+ */
 export function insertStandIn(host: HTMLElement): HTMLButtonElement {
   const standIn = document.createElement('button');
   standIn.hidden = true;
-  standIn.slot = 'stand-in';
   for (const { name, value } of host.attributes) {
-    if (/^(name|value|form.*)$/.test(name)) standIn.setAttribute(name, value);
+    if (/^(name|value|form.*|data-.*)$/.test(name)) standIn.setAttribute(name, value);
   }
-  return host.appendChild(standIn);
+  host.after(standIn);
+  return standIn;
 }
 
 /** Handles a `keypress` in one of our controls. `commit` runs first, to fire a pending `change`. */

@@ -38,9 +38,10 @@ export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
   return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
 }
 
-/** Focuses `control` if the browser would have: if no invalid control comes before it. */
+/** Focuses `control` if the browser would have: if it is the first invalid one that shows. */
 export function takeFocusIfFirst(control: HTMLElement, form: HTMLFormElement | null): void {
-  const fails = (each: HTMLInputElement): boolean => each.matches(':invalid:not(fieldset)');
+  const fails = (each: HTMLInputElement): boolean =>
+    each.matches(':invalid:not(fieldset)') && each.checkVisibility({ visibilityProperty: true });
   const controls = form ? controlsOf(form) : [];
   if (form && controls.find(fails) !== control) return;
   control.focus();

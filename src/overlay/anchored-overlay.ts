@@ -2,7 +2,7 @@ import { attribute } from '../core/attribute.js';
 import { listen, undoAll } from '../core/events.js';
 import { watchIds } from '../core/watch-ids.js';
 import { goHome, hoist } from './hoist.js';
-import type { Layer } from './layer-stack.js';
+import type { Layer } from './layers.js';
 import { Overlay } from './overlay.js';
 import type { Placement } from './placement.js';
 import { follow, type Anchor } from './position.js';
@@ -16,6 +16,7 @@ export abstract class AnchoredOverlay extends Overlay {
 
   #anchor: Anchor | null = null;
   #root: Document | ShadowRoot | undefined;
+  #layer: Layer | undefined;
   #trigger: HTMLElement | undefined;
   #unbind: (() => void) | undefined;
 
@@ -62,7 +63,7 @@ export abstract class AnchoredOverlay extends Overlay {
   protected override present(layer: Layer): () => void {
     const anchor = (): Anchor | null => this.#anchor ?? this.#trigger ?? this.source ?? null;
     const source = (layer.source ??= this.#trigger);
-    const { surface } = layer;
+    const { surface } = (this.#layer = layer);
     hoist(this);
     // Given a source, Chromium lets the surface's own toggle events out of the shadow root.
     const keepInside = (event: Event): void => {
@@ -86,6 +87,7 @@ export abstract class AnchoredOverlay extends Overlay {
   }
 
   protected override exited(): void {
+    this.#layer = undefined;
     goHome(this);
   }
 
@@ -95,6 +97,7 @@ export abstract class AnchoredOverlay extends Overlay {
     const trigger = (this.#root && (found as HTMLElement | null)) ?? undefined;
     if (trigger === this.#trigger && !rebind) return;
     this.#unbind?.();
+    if (this.#layer && this.#layer.source === this.#trigger) this.#layer.source = trigger;
     this.#trigger = trigger;
     this.#unbind = trigger && this.bind(trigger);
   }

@@ -1,7 +1,7 @@
 import { activeElement, contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
 import { focusFirst, tabStops } from './focus.js';
-import { openLayers, type Layer } from './layer-stack.js';
+import { openLayers, type Layer } from './layers.js';
 
 /**
  * Pulls focus back when a press or a script takes it out of a layer, unless it went to a layer

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import { contains } from '../core/composed-tree.js';
 import { focusFirst, tabStops } from './focus.js';
 
 /**
@@ -15,10 +14,11 @@ export function trapFocus(content: unknown, active = true): TemplateResult {
 function wrap(event: FocusEvent): void {
   const guard = event.target as HTMLElement;
   const container = guard.parentElement as HTMLElement;
-  const from = event.relatedTarget as Node | null;
+  const from = event.relatedTarget;
   const stops = tabStops(container);
-  const leaving = from !== container && contains(container, from);
   const atStart = !guard.previousElementSibling;
+  // Focus that comes from nowhere is entering, from the browser's own bars, unless it left a frame.
+  const leaving = from ? from !== container : stops.at(atStart ? 0 : -1)?.localName === 'iframe';
   focusFirst([...(atStart === leaving ? stops.reverse() : stops), container]);
 }
 

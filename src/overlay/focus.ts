@@ -1,4 +1,4 @@
-import { activeElement, ancestors, contains, descendants } from '../core/composed-tree.js';
+import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
 
 /**
  * Focuses the first candidate that takes it, and tells whether one did. Trying is the only exact
@@ -11,8 +11,7 @@ export function focusFirst(
   return candidates.some((candidate) => {
     if (!candidate || candidate === document.body) return false;
     (candidate as HTMLElement).focus(options);
-    const active = activeElement();
-    return active === candidate || (!!candidate.shadowRoot && contains(candidate, active));
+    return (candidate.getRootNode() as Document).activeElement === candidate;
   });
 }
 

@@ -3,7 +3,7 @@
  * above one moves inside it for as long as it is shown, and then goes back to where it was.
  */
 import { activeElement, ancestors, contains } from '../core/composed-tree.js';
-import { topModal } from './layer-stack.js';
+import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';
 
 const hoisted = new WeakMap<Overlay, { placeholder: Comment; modal: Element }>();
@@ -49,7 +49,8 @@ export function goHome(overlay: Overlay): void {
   hoisted.delete(overlay);
   if (overlay.parentNode === modal) {
     relocate(overlay, () => {
-      placeholder.before(overlay);
+      if (placeholder.parentNode) placeholder.before(overlay);
+      else overlay.remove();
     });
   }
   placeholder.remove();

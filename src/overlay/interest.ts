@@ -2,6 +2,7 @@
 import { activeElement, contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
 import { isReturningFocus } from './layer-stack.js';
+import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';
 
 /** Milliseconds that the pointer gets to cross from the trigger to the overlay, or back. */
@@ -33,6 +34,10 @@ export function openOnInterest(
     if (wait) timer = setTimeout(action, wait);
     else action();
   };
+  // WebKit fires no `pointerleave` when a modal opens over a resting pointer.
+  const showIfReachable = (): void => {
+    if (contains(topModal()?.host ?? document, trigger)) show();
+  };
   const closeIfLeft = (): void => {
     const held = focused || contains(overlay, activeElement());
     if (!hovered && !held) overlay.close();
@@ -42,7 +47,7 @@ export function openOnInterest(
     if (!delay || event.pointerType === 'touch') return;
     hovered = true;
     clearTimeout(timer);
-    if (event.currentTarget === trigger && !event.buttons) later(show, delay());
+    if (event.currentTarget === trigger && !event.buttons) later(showIfReachable, delay());
   };
   const onLeave = (event: PointerEvent): void => {
     // A finger leaves before its tap moves focus.

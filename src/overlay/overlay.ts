@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { SashElement } from '../core/element.js';
-import { pushLayer, type Layer } from './layer-stack.js';
+import { pushLayer } from './layer-stack.js';
+import type { Layer } from './layers.js';
 
 export interface ShowOptions {
   /** The element that opens it. Focus returns there. */
@@ -92,13 +93,13 @@ export abstract class Overlay extends SashElement {
     this.#attached = false;
     this.#detached = true;
     super.disconnectedCallback();
-    this.#settle();
     // If it is back by then it was only moved, and it stays open.
     if (this.#opened) {
       queueMicrotask(() => {
         if (!this.isConnected) this.close();
       });
     }
+    this.#settle();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -208,12 +209,15 @@ export abstract class Overlay extends SashElement {
   async #leave(surface: HTMLElement): Promise<void> {
     surface.inert = true;
     if (this.isConnected) surface.togglePopover(true);
-    const exit = Promise.allSettled(surface.getAnimations().map(({ finished }) => finished));
+    const finite = surface
+      .getAnimations()
+      .filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
+    const exit = Promise.allSettled(finite.map(({ finished }) => finished));
     this.#exit = exit;
     await exit;
     if (this.#release || this.#exit !== exit) return;
     hidePopover(surface);
     this.toggleState('shown', false);
-    this.exited?.();
+    if (!this.#opened) this.exited?.();
   }
 }

@@ -34,12 +34,15 @@ export function follow(
   let seen = false;
   let shift: Point = { x: 0, y: 0 };
 
+  /** Rectangles are measured after CSS `zoom`, and styles apply before it. */
+  const length = (pixels: number): string => `${pixels / (surface.currentCSSZoom || 1)}px`;
+
   const moveTo = (spot: Spot, anchor: DOMRect): void => {
     if (cssAnchors) style.setProperty('position-area', spot.side);
     surface.dataset.side = spot.side;
     const box = surface.getBoundingClientRect();
     shift = { x: Math.round(shift.x + spot.x - box.x), y: Math.round(shift.y + spot.y - box.y) };
-    style.translate = `${shift.x}px ${shift.y}px`;
+    style.translate = `${length(shift.x)} ${length(shift.y)}`;
 
     const [axis, size] = isVertical(spot.side)
       ? (['x', 'width'] as const)
@@ -48,7 +51,7 @@ export function follow(
     const start = anchor[axis] - spot[axis];
     const middle = (Math.max(start, 0) + Math.min(start + anchor[size], box[size])) / 2;
     const inset = Math.min(ARROW_INSET, box[size] / 2);
-    style.setProperty('--_arrow', `${clamp(inset, middle, box[size] - inset)}px`);
+    style.setProperty('--_arrow', length(clamp(inset, middle, box[size] - inset)));
   };
 
   const update = (): void => {
@@ -62,24 +65,25 @@ export function follow(
     seen = true;
     const { clientWidth: width, clientHeight: height } =
       document.scrollingElement ?? document.documentElement;
+    const screen = { width, height };
     const snapshot = (): string =>
-      JSON.stringify([rect, surface.getBoundingClientRect(), placement, width, height, !fallback]);
+      JSON.stringify([rect, surface.getBoundingClientRect(), placement, screen, !fallback]);
     if (snapshot() === last) return;
 
-    const room = roomAround(rect, { width, height });
+    const room = roomAround(rect, screen);
     const side = placement.split('-')[0] as Side;
     const beside = !isVertical(side) && Math.max(room.left, room.right) >= surface.offsetWidth;
     const maxHeight = beside ? height : Math.max(room.top, room.bottom, MIN_HEIGHT);
-    style.maxHeight = `${Math.min(maxHeight, height - 2 * GAP)}px`;
+    style.maxHeight = length(Math.min(maxHeight, height - 2 * GAP));
 
     const settle = (spot: Spot): void => {
       moveTo(spot, rect);
       last = snapshot();
     };
-    if (fallback) void fallback.placeWithFloatingUi(rect, surface, placement).then(settle);
+    if (fallback) void fallback.placeWithFloatingUi(rect, surface, screen, placement).then(settle);
     else {
       const rtl = getComputedStyle(surface).direction === 'rtl';
-      settle(place(rect, surface.getBoundingClientRect(), { width, height }, placement, rtl));
+      settle(place(rect, surface.getBoundingClientRect(), screen, placement, rtl));
     }
   };
 

@@ -5,7 +5,7 @@ export function lockScroll(): () => void {
   // The viewport takes the body's overflow unless the root has one. Giving the root one then would
   // turn the body into a scroller, which loses the scroll position and breaks sticky elements.
   const scroller = !sets(root) && sets(document.body) ? 'body' : 'html';
-  const gutter = innerWidth > root.clientWidth ? 'html{scrollbar-gutter:stable}' : '';
+  const gutter = innerWidth > root.clientWidth ? ':where(html){scrollbar-gutter:stable}' : '';
 
   // A sheet of its own leaves the page's inline styles alone, and a strict CSP allows it.
   const sheet = new CSSStyleSheet();

@@ -81,6 +81,19 @@ for (const engine of availableEngines()) {
       });
     }
 
+    it('shows a data-tooltip on the very first hover', async () => {
+      await page.goto(URLS['a server']());
+      await page.evaluate(() => {
+        const frame = document.createElement('iframe');
+        frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%';
+        frame.srcdoc = `<script src="/dist/cdn/sash.iife.js"></script><button data-tooltip="Tip" style="margin: 80px; padding: 40px">A</button>`;
+        document.body.append(frame);
+      });
+      await eventually(page, () => !!window[0].document.querySelector('[aria-description]'), true);
+      await page.move(130, 130);
+      await eventually(page, () => !!window[0].document.querySelector('sash-tooltip[open]'), true);
+    });
+
     it('registers nothing twice when the module build is loaded too, and shares the stack', async () => {
       await page.goto(URLS['a server']());
       await page.evaluate(() => {

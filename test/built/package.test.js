@@ -30,6 +30,13 @@ describe('the package', () => {
     }
   });
 
+  it('has no node_modules folder in dist, which npm would leave out of the tarball', () => {
+    deepStrictEqual(
+      readdirSync('dist', { recursive: true }).filter((path) => path.includes('node_modules')),
+      [],
+    );
+  });
+
   it('has declarations that compile, with no `any`', () => {
     const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
     for (const file of files) doesNotMatch(read(`dist/${file}`), /(:|=>|<) ?any\b/, file);

@@ -47,6 +47,12 @@ describe('sash-checkbox', () => {
     expect(state()).to.eql([false, true, false]);
   });
 
+  it('shows a label that arrives in an existing text node', async () => {
+    const { it } = await mount('<sash-checkbox id="it"> </sash-checkbox>');
+    it.firstChild.data = 'Accept';
+    expect(part(it, 'label').offsetWidth).to.be.above(30);
+  });
+
   it('leaves a link in its label alone', async () => {
     const { it, link, root } = await mount(
       '<sash-checkbox id="it">I accept the <a id="link" href="#terms">terms</a></sash-checkbox>',

@@ -72,6 +72,15 @@ describe('sash-dialog focus', () => {
     expect(await tabbed('Shift+Tab', 5)).to.eql(['it:close-button', 'd', 'c', 'b', 'a']);
   });
 
+  it('wraps after a frame at its end', async () => {
+    const { frame } = await mount(
+      '<sash-dialog id="it" open><input id="a"><iframe id="frame" srcdoc="<button>A</button>"></iframe></sash-dialog>',
+    );
+    await until(() => frame.contentDocument.querySelector('button'));
+    frame.contentDocument.querySelector('button').focus();
+    expect(await tabbed('Tab', 2)).to.eql(['it:close-button', 'a']);
+  });
+
   it('stays inside after a click on plain text', async () => {
     const { it } = await mount(
       '<sash-dialog id="it" label="Title" closedby="none" open><input id="a"><input id="b"></sash-dialog>',
@@ -153,6 +162,14 @@ describe('sash-dialog closing', () => {
     expect(it.open).to.equal(true);
     await click(part(it, 'close-button'));
     expect(it.open).to.equal(false);
+  });
+
+  it('does not wait for an endless animation', async () => {
+    const { it } = await mount('<sash-dialog id="it" open>Text</sash-dialog>');
+    surface(it).animate({ color: 'red' }, { duration: 100, iterations: Infinity });
+    it.close();
+    await until(() => !surface(it).checkVisibility());
+    expect(it.matches(':state(shown)')).to.equal(false);
   });
 
   it('leaves the page usable from the instant that it closes', async () => {

@@ -43,6 +43,16 @@ describe('sash-focus-trap', () => {
     expect(focused()).to.equal('b');
   });
 
+  it('wraps after a popover on its last control', async () => {
+    const { it, b } = await mount(
+      '<sash-focus-trap id="it"><input id="a"><button id="b">B</button></sash-focus-trap><sash-popover for="b"><button>C</button></sash-popover>',
+    );
+    await activate(it);
+    await click(b);
+    await press('Tab', 'Tab');
+    expect(focused()).to.equal('a');
+  });
+
   it('yields to layers that open above it', async () => {
     const { it, dialog, pop } = await page();
     await activate(it);

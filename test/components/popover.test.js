@@ -148,6 +148,28 @@ describe('sash-popover triggers', () => {
     await until(() => !it.open);
   });
 
+  for (const tag of ['button', 'input', 'sash-input']) {
+    it(`focus lets Tab pass through it from a ${tag}`, async () => {
+      const { it, trigger } = await page('trigger="focus"', `<${tag} id="trigger"></${tag}>`);
+      trigger.focus();
+      await press('Tab', 'Tab');
+      expect(focused()).to.equal('b');
+      await press('Tab');
+      expect([focused(), it.open]).to.eql(['next', false]);
+    });
+  }
+
+  it('closes from a trigger that was replaced while it was open', async () => {
+    const { it, trigger } = await page('open');
+    const fresh = Object.assign(document.createElement('button'), {
+      id: 'trigger',
+      textContent: 'New',
+    });
+    trigger.replaceWith(fresh);
+    await click(fresh);
+    expect(it.open).to.equal(false);
+  });
+
   it('focus stays open after a press on its text', async () => {
     const { it, trigger } = await page('trigger="focus"');
     it.innerHTML = '<p>Only text</p>';

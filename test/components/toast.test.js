@@ -8,6 +8,7 @@ import {
   mount,
   part,
   settle,
+  shadow,
   surface,
   until,
 } from '../support/page.js';
@@ -152,6 +153,32 @@ describe('toasts and modals', () => {
     native.close();
     await settle();
     expect(usable()).to.eql([true, true]);
+  });
+
+  const UPHEAVALS = {
+    'its modal being emptied': ['sash-dialog', (modal) => modal.replaceChildren()],
+    'a native modal being removed': ['dialog', (modal) => modal.remove()],
+    'a native modal in a shadow root closing': ['dialog', (modal) => modal.close()],
+  };
+  for (const [name, [tag, act]] of Object.entries(UPHEAVALS)) {
+    it(`a toast outlives ${name}`, async () => {
+      const { host } = await mount('<div id="host"></div>');
+      const { modal } = shadow(host, `<${tag} id="modal"><button>A</button></${tag}>`);
+      modal.showModal();
+      const element = stays('Saved');
+      act(modal);
+      await settle();
+      expect([element.open, isOnTop(surface(element))]).to.eql([true, true]);
+    });
+  }
+
+  it('a toast that is removed from a modal on purpose stays away', async () => {
+    const { dialog } = await page();
+    dialog.show();
+    const element = stays('Saved');
+    element.remove();
+    await settle();
+    expect([element.open, element.isConnected]).to.eql([false, false]);
   });
 
   it('Escape goes to the modal, unless focus is in the toast', async () => {

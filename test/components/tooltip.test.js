@@ -132,6 +132,20 @@ describe('sash-tooltip', () => {
     expect([focused(), it.open]).to.eql(['a', false]);
   });
 
+  it('does not show over a modal that opened during its delay', async () => {
+    const { it, a, root } = await page('delay="100"');
+    root.insertAdjacentHTML('beforeend', '<sash-dialog>Text</sash-dialog>');
+    const timerHasRun = new Promise((resolve) => {
+      a.addEventListener('pointerenter', () => {
+        root.lastChild.show();
+        setTimeout(resolve, it.delay);
+      });
+    });
+    await hover(a);
+    await timerHasRun;
+    expect(it.open).to.equal(false);
+  });
+
   it('does not show when it is empty', async () => {
     const { it, a } = await page();
     it.textContent = ' ';

@@ -35,6 +35,11 @@ describe('attributes', () => {
     expect([it.required, it.maxLength]).to.eql([false, 4]);
   });
 
+  it('reflect before the element is connected', () => {
+    const button = Object.assign(document.createElement('sash-button'), { variant: 'primary' });
+    expect(button.cloneNode().outerHTML).to.equal('<sash-button variant="primary"></sash-button>');
+  });
+
   it('are removed by null and undefined', async () => {
     const { it } = await mount(
       '<sash-button id="it" variant="primary" name="a" disabled></sash-button>',

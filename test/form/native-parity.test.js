@@ -110,7 +110,61 @@ describe('values, as native', () => {
   );
 });
 
+describe('typing, as native', () => {
+  for (const [attributes, keys] of [
+    ['type="date" min="2000-01-01"', '12252026'],
+    ['type="time" step="60" value="01:00"', '1145'],
+  ]) {
+    same(
+      attributes,
+      ({ input }) => input(`id="it" ${attributes}`),
+      async ({ it }) => {
+        it.focus();
+        await press(...keys);
+        return it.value;
+      },
+    );
+  }
+
+  same(
+    'a mask that rewrites the text',
+    ({ input }) => `${input('id="it"')}<input>`,
+    async ({ it }) => {
+      it.addEventListener('input', () => (it.value = it.value.toUpperCase()));
+      const changes = record(it, 'change', () => it.value);
+      it.focus();
+      await press('a', 'b', 'Tab');
+      return changes;
+    },
+  );
+});
+
+describe('submitters, as native', () => {
+  same(
+    'a listener may rewrite the button’s text',
+    ({ submit }) =>
+      `<form id="form">${submit('id="go" name="do" value="it" data-kind="draft"')}</form>`,
+    ({ form, go }) => {
+      const kinds = record(
+        form,
+        'submit',
+        ({ submitter }) => ((go.textContent = 'Saving'), submitter.dataset.kind),
+      );
+      const sent = submissions(form);
+      go.click();
+      return [kinds, sent];
+    },
+  );
+});
+
 describe('validity, as native', () => {
+  same(
+    'a hidden invalid control is passed over',
+    ({ input }) =>
+      `<form id="form"><input hidden required>${input('hidden required')}${input('id="it" required')}</form>`,
+    ({ form }) => [form.reportValidity(), focused()],
+  );
+
   for (const attributes of [
     'required',
     'required readonly',

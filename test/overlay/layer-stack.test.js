@@ -60,6 +60,42 @@ describe('layers that know of each other', () => {
     expect(focused()).to.equal('start');
   });
 
+  it('keep a modal open when the layer with its opener closes', async () => {
+    const { start, menu, edit, it } =
+      await mount(`<button id="start">A</button><sash-dialog id="it">Text</sash-dialog>
+      <sash-popover id="menu" for="start"><button id="edit" commandfor="it" command="show-modal">B</button></sash-popover>`);
+    await click(start);
+    await click(edit);
+    menu.close();
+    expect(it.open).to.equal(true);
+    await press('Escape');
+    expect(focused()).to.equal('start');
+  });
+
+  it('leave Escape to a search field that has text to clear', async () => {
+    const { it } = await mount('<sash-dialog id="it" open><input type="search"></sash-dialog>');
+    await press('a', 'Escape');
+    expect([it.open, it.firstChild.value]).to.eql([true, '']);
+    await press('Escape');
+    expect(it.open).to.equal(false);
+  });
+
+  it('tell which modal is in front when focus is lost', async () => {
+    const { it, native, gone } = await mount(
+      '<sash-dialog id="it" open>A</sash-dialog><dialog id="native"><button id="gone">B</button></dialog>',
+    );
+    await press('x');
+    native.showModal();
+    gone.remove();
+    await press('Escape');
+    expect([it.open, native.open]).to.eql([true, false]);
+    it.close();
+    native.showModal();
+    it.show();
+    await press('Escape');
+    expect([it.open, native.open]).to.eql([false, true]);
+  });
+
   it('leave Escape to content that uses it', async () => {
     const { it, field } = await mount('<sash-dialog id="it" open><input id="field"></sash-dialog>');
     field.addEventListener('keydown', (event) => event.preventDefault(), { once: true });
@@ -136,6 +172,7 @@ describe('scroll lock', () => {
   const PAGES = {
     'a plain page': '',
     'a page that always has a scrollbar': 'html { overflow-y: scroll }',
+    'a page with gutters of its own': 'html { scrollbar-gutter: stable both-edges }',
     'a page whose body has the overflow': 'html, body { height: 100% } body { overflow-x: auto }',
   };
   for (const [name, css] of Object.entries(PAGES)) {
@@ -250,6 +287,17 @@ describe('shadow DOM', () => {
     it.show();
     await click(deep);
     expect(it.open).to.equal(true);
+  });
+
+  it('an overlay works inside a closed shadow root', async () => {
+    const root = (await mount('<div id="host"></div>')).host.attachShadow({ mode: 'closed' });
+    root.innerHTML = '<sash-dialog closedby="any" open><input id="a"><input id="b"></sash-dialog>';
+    await settle();
+    expect(root.activeElement.id).to.equal('a');
+    await click(root.getElementById('b'));
+    expect(root.firstChild.open).to.equal(true);
+    await click(nowhere());
+    expect(root.firstChild.open).to.equal(false);
   });
 
   it('focus returns into a shadow root', async () => {

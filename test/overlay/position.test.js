@@ -162,6 +162,14 @@ for (const engine of ['CSS anchor positioning', 'Floating UI']) {
       });
     }
 
+    it('allows for CSS zoom', async () => {
+      const { it, anchor } = await open('left: 200px; top: 100px', 'placement="bottom-start"', {
+        wrap: 'zoom: 1.5',
+      });
+      expect(sideOf(it, anchor)).to.equal('bottom');
+      expect(box(surface(it)).left).to.be.closeTo(box(anchor).left, 1);
+    });
+
     it('follows the page as it scrolls, and flips there and back', async () => {
       const { it, anchor } = await open(CENTRE, 'placement="top"');
       for (const [y, side] of [

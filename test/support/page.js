@@ -2,7 +2,7 @@
 import { expect, fixture, fixtureCleanup, waitUntil } from '@open-wc/testing';
 import { activeElement, descendants } from '../../src/core/composed-tree.ts';
 import '../../src/define/all.ts';
-import { openLayers } from '../../src/overlay/layer-stack.ts';
+import { openLayers } from '../../src/overlay/layers.ts';
 
 export { expect };
 

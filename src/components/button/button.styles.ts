@@ -34,7 +34,7 @@ export const styles = css`
 
   #control.square {
     min-width: var(--_height);
-    padding: 0;
+    padding: 0 calc((var(--_height) - 1.15em) / 2 - 2px);
   }
 
   #control:focus-visible {

@@ -79,6 +79,7 @@ export const styles = css`
   }
 
   [part='label'] {
+    align-self: start;
     padding-inline-start: 0.5rem;
   }
 

@@ -110,9 +110,7 @@ export class SashCheckbox extends FormControl {
         <slot class="mark" name="${mixed ? 'indeterminate' : 'checked'}-icon"
           >${icon(mixed ? DASH : TICK)}</slot
         >
-        <span part="label" ?hidden=${!this.hasOwnLabel}
-          ><slot name="label">${this.label}</slot><slot></slot
-        ></span>
+        <span part="label"><slot name="label">${this.label}</slot><slot></slot></span>
       </label>
       ${this.renderMessages()}
     `;

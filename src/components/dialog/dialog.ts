@@ -7,12 +7,12 @@ import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
 import { strings } from '../../core/strings.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
-import { CLOSED_BY, handleCloseRequest } from '../../overlay/layer-stack.js';
-import type { ClosedBy } from '../../overlay/layer-stack.js';
+import { handleCloseRequest } from '../../overlay/dismissal.js';
+import { CLOSED_BY, type ClosedBy } from '../../overlay/layers.js';
+import { modality } from '../../overlay/modality.js';
 import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
 import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
-import { lockScroll } from '../../overlay/scroll-lock.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { closeOnDialogSubmit } from './dialog-form.js';
@@ -100,7 +100,12 @@ export class SashDialog extends Overlay {
   }
 
   protected override layer(): LayerOptions {
-    return { lockScroll, trapsFocus: true, closedBy: () => this.closedBy, dismiss: this.#dismiss };
+    return {
+      modal: modality,
+      trapsFocus: true,
+      closedBy: () => this.closedBy,
+      dismiss: this.#dismiss,
+    };
   }
 
   protected override present(): () => void {

@@ -6,7 +6,8 @@ import { undoAll } from '../../core/events.js';
 import { confineFocus } from '../../overlay/confine-focus.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
-import { pushLayer, type Layer } from '../../overlay/layer-stack.js';
+import { pushLayer } from '../../overlay/layer-stack.js';
+import type { Layer } from '../../overlay/layers.js';
 import { base } from '../../theme/base.styles.js';
 import { styles } from './focus-trap.styles.js';
 

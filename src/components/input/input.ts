@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { setAttribute } from '../../core/aria.js';
+import { setAttribute } from '../../core/set-attribute.js';
 import { attribute } from '../../core/attribute.js';
 import { CROSS, EYE, EYE_SHUT, icon } from '../../core/icons.js';
 import { renderOnSlotChange } from '../../core/slots.js';
@@ -118,7 +118,7 @@ export class SashInput extends FormControl {
   readonly #live = new LiveValue<string>();
   /** The value as of the last `change`, or as a script left it. */
   #committed = '';
-  /** Whether the text in the native input is the user's. */
+  /** Whether the user has made an edit since the last `change`. */
   #typed = false;
   #revealed = false;
 
@@ -164,8 +164,9 @@ export class SashInput extends FormControl {
     const isEcho = this.#typed && value === input.value && !input.validity.badInput;
     if (value !== undefined && !isEcho) {
       input.value = value;
-      this.#committed = input.value;
-      this.#typed = false;
+      // A mask that rewrites the text while the user types does not end their edit.
+      this.#typed &&= input.matches(':focus');
+      if (!this.#typed) this.#committed = input.value;
     }
     if (this.clearable) input.toggleAttribute('data-empty', !input.value);
   }
@@ -186,7 +187,7 @@ export class SashInput extends FormControl {
           aria-invalid=${this.showsError}
           ?disabled=${isDisabled}
           @input=${this.#onInput}
-          @change=${this.#commit}
+          @change=${this.#onChange}
           @keypress=${this.#onKeyPress}
         />
         ${this.clearable && !isDisabled && !this.readOnly ? this.#renderClear() : nothing}
@@ -240,11 +241,17 @@ export class SashInput extends FormControl {
     submitOnEnter(event, this, this.#commit);
   }
 
+  /** Fires `change` ahead of the native input, whose own then has nothing new to tell. */
   readonly #commit = (): void => {
-    if (this.#committed === this.value) return;
+    if (this.#typed && this.#committed !== this.value) this.#onChange();
+  };
+
+  #onChange(): void {
+    if (!this.#typed && this.#committed === this.value) return;
+    this.#typed = false;
     this.#committed = this.value;
     this.emitChange();
-  };
+  }
 
   #clear(): void {
     const { control } = this;

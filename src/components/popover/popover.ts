@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { FORWARDED_ARIA, forwardAria, setAttribute } from '../../core/aria.js';
+import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
+import { setAttribute } from '../../core/set-attribute.js';
 import { attribute } from '../../core/attribute.js';
 import { acceptCommands, commandTarget } from '../../core/commands.js';
 import { contains } from '../../core/composed-tree.js';
@@ -8,13 +9,9 @@ import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { confineFocus } from '../../overlay/confine-focus.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
-import { focusInitial, tabStops } from '../../overlay/focus.js';
-import {
-  CLOSED_BY,
-  dismissUnrelated,
-  type ClosedBy,
-  type Layer,
-} from '../../overlay/layer-stack.js';
+import { focusFirst, focusInitial, tabStops } from '../../overlay/focus.js';
+import { dismissUnrelated } from '../../overlay/dismissal.js';
+import { CLOSED_BY, type ClosedBy, type Layer } from '../../overlay/layers.js';
 import { openOnInterest } from '../../overlay/interest.js';
 import type { LayerOptions, ShowOptions } from '../../overlay/overlay.js';
 import { card } from '../../overlay/card.styles.js';
@@ -27,6 +24,7 @@ const TRIGGERS = ['click', 'hover', 'focus', 'manual'] as const;
 export type PopoverTrigger = (typeof TRIGGERS)[number];
 
 const HOVER_DELAY = 200;
+const TEXT_FIELD = /^(text|textarea|search|email|password|tel|url|number)$/;
 
 /**
  * A box of any content beside its trigger. The rest of the page stays usable.
@@ -139,7 +137,17 @@ export class SashPopover extends AnchoredOverlay {
         () => this.presented,
       );
     }
-    return this.trap ? undoAll(stopFollowing, confineFocus(layer)) : stopFollowing;
+    if (this.trap) return undoAll(stopFollowing, confineFocus(layer));
+
+    // Firefox skips a popover whose invoker is a text field.
+    const enterFromField = (event: KeyboardEvent): void => {
+      const field = event.composedPath()[0] as HTMLInputElement;
+      const isInvoker =
+        layer.source && field === this.invoker(layer.source) && TEXT_FIELD.test(field.type);
+      if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented || !isInvoker) return;
+      if (focusFirst(tabStops(surface))) event.preventDefault();
+    };
+    return undoAll(stopFollowing, listen(layer.source ?? this, 'keydown', enterFromField));
   }
 
   protected override updated(changed: PropertyValues): void {

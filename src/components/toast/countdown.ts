@@ -19,7 +19,8 @@ export function countDown(element: HTMLElement, duration: number, done: () => vo
 
   const update = (event?: Event): void => {
     const type = event?.type ?? '';
-    if (type.startsWith('pointer')) hovered = type === 'pointerenter';
+    if (type === 'pointerleave') hovered = false;
+    if (type === 'pointerover') hovered = !!event?.composedPath().includes(element);
     if (type.startsWith('focus')) focused = type === 'focusin';
 
     clearTimeout(timer);
@@ -30,9 +31,11 @@ export function countDown(element: HTMLElement, duration: number, done: () => vo
   update();
 
   return undoAll(
-    ...(['pointerenter', 'pointerleave', 'focusin', 'focusout'] as const).map((type) =>
+    ...(['pointerover', 'pointerleave', 'focusin', 'focusout'] as const).map((type) =>
       listen(element, type, update),
     ),
+    // WebKit fires no `pointerleave` on an element that was moved while under the pointer.
+    listen(document, 'pointerover', update, true),
     listen(document, 'visibilitychange', update),
     () => {
       clearTimeout(timer);

@@ -1,10 +1,16 @@
-import { openLayers } from '../../overlay/layer-stack.js';
+import { openLayers } from '../../overlay/layers.js';
 import { GAP } from '../../overlay/placement.js';
+
+/** A toast has no height for the moment in which it moves from one modal to another. */
+const lastHeights = new WeakMap<HTMLElement, number>();
 
 /** Lifts each toast by the height of the newer ones. They are the layers that follow the modal. */
 function arrange(): void {
   const toasts = openLayers().filter((layer) => layer.modalChanged);
-  const heights = toasts.map(({ surface }) => surface.offsetHeight + GAP);
+  const heights = toasts.map(({ surface }) => {
+    if (surface.offsetHeight) lastHeights.set(surface, surface.offsetHeight + GAP);
+    return lastHeights.get(surface) ?? 0;
+  });
   let lift = heights.reduce((sum, height) => sum + height, 0);
   toasts.forEach(({ surface }, index) => {
     lift -= heights[index] ?? 0;

@@ -24,6 +24,10 @@ export function joinQueue(toast: Overlay): void {
   else addEventListener('DOMContentLoaded', showNext, { once: true });
 }
 
+export function isFromQueue(toast: Overlay): boolean {
+  return showing.has(toast);
+}
+
 export function stopWaiting(toast: Overlay): void {
   waiting.delete(toast);
 }

@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
-import { listen } from '../../core/events.js';
+import { listen, undoAll } from '../../core/events.js';
 import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../core/icons.js';
 import { strings } from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
-import { raiseLayer } from '../../overlay/layer-stack.js';
+import { raiseFollowers } from '../../overlay/layer-stack.js';
 import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
 import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
@@ -13,7 +13,7 @@ import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { countDown } from './countdown.js';
 import { joinPile } from './pile.js';
-import { leaveQueue, stopWaiting } from './queue.js';
+import { isFromQueue, leaveQueue, stopWaiting } from './queue.js';
 import { styles } from './toast.styles.js';
 
 const VARIANTS = ['neutral', 'info', 'success', 'warning', 'danger'] as const;
@@ -52,12 +52,31 @@ export class SashToast extends Overlay {
   @attribute('') action!: string;
 
   #announced = false;
+  #removedOnPurpose = false;
+  #stopWatchingDialogs: (() => void) | undefined;
   #stopCountdown: (() => void) | undefined;
 
   /** Closes it, or takes it out of the line if it is waiting for room. */
   override close(): void {
     stopWaiting(this);
     super.close();
+  }
+
+  override remove(): void {
+    this.#removedOnPurpose = true;
+    super.remove();
+    this.#removedOnPurpose = false;
+  }
+
+  override disconnectedCallback(): void {
+    // Whoever emptied or removed the modal did not know that `toast()` had put a guest in it.
+    const evicted = !this.isConnected && !this.#removedOnPurpose && isHoisted(this);
+    if (evicted && isFromQueue(this)) {
+      queueMicrotask(() => {
+        if (this.open && !this.isConnected) document.body.append(this);
+      });
+    }
+    super.disconnectedCallback();
   }
 
   protected override layer(): LayerOptions {
@@ -77,14 +96,6 @@ export class SashToast extends Overlay {
     this.#rise();
     this.#restartCountdown();
     const leavePile = joinPile(this.surface);
-    // The stack does not know of native dialogs. Their `toggle` can come a frame too late.
-    const onToggle = ({ target }: Event): void => {
-      if (!(target instanceof HTMLDialogElement)) return;
-      requestAnimationFrame(() => {
-        if (this.presented) this.#rise();
-      });
-    };
-    const stopWatching = listen(document, 'beforetoggle', onToggle, true);
     const announcement = setTimeout(() => {
       this.#announced = true;
       this.requestUpdate();
@@ -93,7 +104,7 @@ export class SashToast extends Overlay {
       clearTimeout(announcement);
       this.#announced = false;
       this.#stopCountdown?.();
-      stopWatching();
+      this.#stopWatchingDialogs?.();
       leavePile();
     };
   }
@@ -143,8 +154,22 @@ export class SashToast extends Overlay {
     surface.togglePopover(false);
     surface.showPopover();
     if (entered) for (const animation of surface.getAnimations()) animation.finish();
-    raiseLayer(this);
+    raiseFollowers();
+
+    this.#stopWatchingDialogs?.();
+    const roots = [document, this.getRootNode()];
+    this.#stopWatchingDialogs = undoAll(
+      ...roots.map((root) => listen(root, 'beforetoggle', this.#onDialogToggle, true)),
+    );
   }
+
+  /** The stack does not know of native dialogs. Their `toggle` can come a frame too late. */
+  readonly #onDialogToggle = ({ target }: Event): void => {
+    if (!(target instanceof HTMLDialogElement)) return;
+    requestAnimationFrame(() => {
+      if (this.presented) this.#rise();
+    });
+  };
 
   #restartCountdown(): void {
     this.#stopCountdown?.();

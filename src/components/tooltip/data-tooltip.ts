@@ -1,5 +1,5 @@
 /** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
-import { setAttribute } from '../../core/aria.js';
+import { setAttribute } from '../../core/set-attribute.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { SashTooltip } from './tooltip.js';
 
@@ -74,4 +74,6 @@ export function watchDataTooltips(create: () => SashTooltip): void {
     describeAll(root);
   };
   watch(document);
+  // Firefox decides before `pointerover` whether anyone wants `pointerenter`.
+  document.addEventListener('pointerenter', () => undefined);
 }

@@ -1,4 +1,4 @@
-import { setAttribute } from '../../core/aria.js';
+import { setAttribute } from '../../core/set-attribute.js';
 
 const ATTRIBUTE = 'aria-describedby';
 

@@ -4,7 +4,7 @@ import { listen, undoAll } from '../../core/events.js';
 import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { openOnInterest } from '../../overlay/interest.js';
-import type { Layer } from '../../overlay/layer-stack.js';
+import type { Layer } from '../../overlay/layers.js';
 import type { LayerOptions } from '../../overlay/overlay.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { PLACEMENTS, type Placement } from '../../overlay/placement.js';

@@ -1,0 +1,101 @@
+/** Decides which layer gets Escape and an outside press. */
+import { ancestors, contains } from '../core/composed-tree.js';
+import { defaultAction, listen, undoAll } from '../core/events.js';
+import { openLayers, stack, type Entry, type Layer } from './layers.js';
+
+const NATIVE_LAYER = 'dialog:modal,:popover-open:not([popover=manual])';
+
+/** The open native dialogs and popovers that the browser dismisses by itself. */
+export function nativeLayers(): Element[] {
+  return [...document.querySelectorAll(NATIVE_LAYER)];
+}
+
+/** Whether a native dialog or popover is in front of `layer`, and so gets the event instead. */
+function behindNativeLayer(layer: Entry, event: Event): boolean {
+  const notInFront = [
+    ...ancestors(layer.surface),
+    ...layer.behind,
+    ...openLayers().map(({ surface }) => surface),
+  ];
+  return [...event.composedPath(), ...nativeLayers()].some(
+    (node) => node instanceof Element && node.matches(NATIVE_LAYER) && !notInFront.includes(node),
+  );
+}
+
+/** For a close request from the browser, such as Android's Back. Escape has been seen to already. */
+export function handleCloseRequest(): void {
+  if (!stack().escapeIsDown) requestDismissal(closeRequestTarget());
+}
+
+function closeRequestTarget(): Entry | undefined {
+  return stack().layers.findLast((layer) => layer.modal ?? layer.closedBy() !== 'none');
+}
+
+function requestDismissal(layer: Layer | undefined): void {
+  if (layer && openLayers().includes(layer) && layer.closedBy() !== 'none') layer.dismiss();
+}
+
+/** Dismisses the light layers that `element` is not part of, as a press on it would one by one. */
+export function dismissUnrelated(element: Element): void {
+  for (const layer of openLayers().toReversed()) {
+    if (layer.modal ?? contains(layer.host, element)) return;
+    if (layer.closedBy() === 'any') requestDismissal(layer);
+  }
+}
+
+function isInside({ host, surface, source, modal }: Layer, event: PointerEvent): boolean {
+  const path = event.composedPath();
+  if (modal) return path.includes(surface) && !modal.isOnBackdrop(event, surface);
+  // A button that controls the layer would otherwise close it, and then open it again.
+  return path.some(
+    (node: Partial<Element>) =>
+      node === surface || node === source || node.getAttribute?.('commandfor') === host.id,
+  );
+}
+
+export function judgePress(event: PointerEvent): void {
+  const layer = stack().layers.findLast(
+    (each) => each.modal ?? (each.closedBy() === 'any' || isInside(each, event)),
+  );
+  const outside = layer?.closedBy() === 'any' && !isInside(layer, event);
+  stack().pressedOutside = outside && !behindNativeLayer(layer, event) ? layer : undefined;
+}
+
+/** Returns its undo. */
+export function listenToUser(): () => void {
+  const state = stack();
+
+  const onKey = (event: KeyboardEvent): void => {
+    const layer = closeRequestTarget();
+    state.pressedOutside = undefined;
+    state.escapeIsDown = event.key === 'Escape' && event.type === 'keydown';
+    if (!state.escapeIsDown || event.isComposing || !layer) return;
+    const field = event.composedPath()[0] as Partial<HTMLInputElement>;
+    const clearsSearch = field.matches?.('[type=search]:read-write') && field.value;
+    if (clearsSearch || behindNativeLayer(layer, event)) return;
+    defaultAction(event, () => {
+      // Left to itself, the browser forces a dialog shut on the second Escape, veto or not.
+      event.preventDefault();
+      requestDismissal(layer);
+    });
+  };
+  const onRelease = (event: Event): void => {
+    const layer = state.pressedOutside;
+    // A modal waits for the click: closed any sooner, a tap would land on the page behind it.
+    if (event.type !== (layer?.modal ? 'click' : 'pointerup')) return;
+    state.pressedOutside = undefined;
+    requestDismissal(layer);
+  };
+
+  return undoAll(
+    listen(document, 'keydown', onKey, true),
+    listen(document, 'keyup', onKey, true),
+    listen(document, 'pointerdown', judgePress, true),
+    listen(document, 'pointerup', onRelease, true),
+    listen(document, 'click', onRelease, true),
+    () => {
+      state.escapeIsDown = false;
+      state.pressedOutside = undefined;
+    },
+  );
+}
