@@ -82,6 +82,11 @@ export abstract class FormElement extends SashElement {
     this.control.click();
   }
 
+  // Focus that is only delegated selects a field's text in Chromium, which `focus()` must not.
+  override focus(options?: FocusOptions): void {
+    this.control.focus(options);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.renderNow();

@@ -30,6 +30,8 @@ export const anchored = css`
     width: 8px;
     height: 8px;
     margin: -4px;
+    border: solid transparent;
+    border-width: 1px 0 0 1px;
     border-radius: 2px 0 0;
   }
 

@@ -111,6 +111,19 @@ describe('values, as native', () => {
 });
 
 describe('typing, as native', () => {
+  same(
+    'focus() keeps the caret and the text',
+    ({ input }) => `${input('id="it"')}<input>`,
+    async ({ it }) => {
+      it.focus();
+      await press('a', 'b');
+      it.nextSibling.focus();
+      it.focus();
+      await press('c');
+      return it.value;
+    },
+  );
+
   for (const [attributes, keys] of [
     ['type="date" min="2000-01-01"', '12252026'],
     ['type="time" step="60" value="01:00"', '1145'],

@@ -9,8 +9,7 @@ export const styles = css`
   }
 
   [part='arrow'] {
-    border: solid ${divider};
-    border-width: 1px 0 0 1px;
+    border-color: ${divider};
     background: ${surface};
   }
 

@@ -65,6 +65,7 @@ export const styles = css`
     font: inherit;
     font-size: 0.8125rem;
     font-weight: 500;
+    line-height: 1.25rem;
     cursor: pointer;
   }
 
