@@ -5,6 +5,7 @@ import typescript from '@rollup/plugin-typescript';
 import { inlineDecorators } from './scripts/build/inline-decorators.js';
 import { licenceBanner } from './scripts/build/licences.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { sourceEdits } from './scripts/build/source-edits.js';
 import { themeCss } from './scripts/build/theme-css.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -17,8 +18,7 @@ const modules = {
   external: [/^lit($|\/)/, '@floating-ui/dom'],
   plugins: [
     compile({ outDir: 'dist', declaration: true, stripInternal: true, exclude: ['src/cdn.ts'] }),
-    inlineDecorators(),
-    minifyTemplates(),
+    sourceEdits(inlineDecorators, minifyTemplates),
     themeCss(),
   ],
   output: {
@@ -41,8 +41,7 @@ const cdn = {
   plugins: [
     nodeResolve({ browser: true }),
     compile({ outDir: 'dist/cdn' }),
-    inlineDecorators(),
-    minifyTemplates(),
+    sourceEdits(inlineDecorators, minifyTemplates),
   ],
   output: [
     { ...bundle, file: 'dist/cdn/sash.js' },

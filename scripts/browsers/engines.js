@@ -70,7 +70,7 @@ const ENGINES = {
   },
 };
 
-export const ENGINE_NAMES = Object.keys(ENGINES);
+const ENGINE_NAMES = Object.keys(ENGINES);
 
 /** The engines that this run is about: those listed in `SASH_ENGINES`, or all three. */
 export function wantedEngines() {

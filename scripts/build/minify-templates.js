@@ -1,7 +1,6 @@
-/** A Rollup plugin that minifies the text of Lit's `css` and `html` templates. */
+/** A source edit that minifies the text of Lit's `css` and `html` templates. */
 import { transformSync } from 'esbuild';
-import MagicString from 'magic-string';
-import { nodesOfType } from './syntax-tree.js';
+import { nodesOfType } from './source-edits.js';
 
 /** Expressions may only stand for values, which is what lets a `var()` hold their place. */
 function minifyCss(parts) {
@@ -40,20 +39,12 @@ const MINIFIERS = new Map([
   ['html', minifyHtml],
 ]);
 
-export function minifyTemplates() {
-  return {
-    name: 'minify-templates',
-    transform(code, id) {
-      if (id.includes('node_modules')) return null;
-      const source = new MagicString(code);
-      for (const { tag, quasi } of nodesOfType(this.parse(code), 'TaggedTemplateExpression')) {
-        const parts = MINIFIERS.get(tag.name)?.(quasi.quasis.map(({ value }) => value.raw));
-        parts?.forEach((part, index) => {
-          const { start, end } = quasi.quasis[index];
-          if (start < end) source.update(start, end, part);
-        });
-      }
-      return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
-    },
-  };
+export function minifyTemplates(source, program) {
+  for (const { tag, quasi } of nodesOfType(program, 'TaggedTemplateExpression')) {
+    const parts = MINIFIERS.get(tag.name)?.(quasi.quasis.map(({ value }) => value.raw));
+    parts?.forEach((part, index) => {
+      const { start, end } = quasi.quasis[index];
+      if (start < end) source.update(start, end, part);
+    });
+  }
 }

@@ -79,7 +79,7 @@ function watch(entry: Entry): () => void {
       host.getRootNode(),
       'pointerdown',
       (event) => {
-        judgePress(event);
+        if (event.currentTarget !== document) judgePress(event);
       },
       true,
     ),

@@ -181,6 +181,18 @@ describe('toasts and modals', () => {
     expect([element.open, element.isConnected]).to.eql([false, false]);
   });
 
+  it('a hovered toast runs on once its modal has closed and the pointer has left', async () => {
+    const { dialog } = await page();
+    dialog.show();
+    const element = stays('Saved');
+    await hover(surface(element));
+    element.duration = 50;
+    await press('Escape');
+    await hover(nowhere());
+    await until(() => !element.open);
+    expect(dialog.open).to.equal(false);
+  });
+
   it('Escape goes to the modal, unless focus is in the toast', async () => {
     const { dialog } = await page();
     dialog.show();

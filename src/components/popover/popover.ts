@@ -141,11 +141,11 @@ export class SashPopover extends AnchoredOverlay {
 
     // Firefox skips a popover whose invoker is a text field.
     const enterFromField = (event: KeyboardEvent): void => {
+      if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented) return;
       const field = event.composedPath()[0] as HTMLInputElement;
       const isInvoker =
         layer.source && field === this.invoker(layer.source) && TEXT_FIELD.test(field.type);
-      if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented || !isInvoker) return;
-      if (focusFirst(tabStops(surface))) event.preventDefault();
+      if (isInvoker && focusFirst(tabStops(surface))) event.preventDefault();
     };
     return undoAll(stopFollowing, listen(layer.source ?? this, 'keydown', enterFromField));
   }

@@ -17,25 +17,34 @@ export function countDown(element: HTMLElement, duration: number, done: () => vo
   let hovered = element.matches('[popover]:hover');
   let focused = contains(element, activeElement());
 
-  const update = (event?: Event): void => {
-    const type = event?.type ?? '';
-    if (type === 'pointerleave') hovered = false;
-    if (type === 'pointerover') hovered = !!event?.composedPath().includes(element);
-    if (type.startsWith('focus')) focused = type === 'focusin';
-
-    clearTimeout(timer);
-    if (runningSince !== undefined) left -= performance.now() - runningSince;
-    runningSince = hovered || focused || document.hidden ? undefined : performance.now();
-    if (runningSince !== undefined) timer = setTimeout(done, left);
+  const update = (): void => {
+    const paused = hovered || focused || document.hidden;
+    if (!paused && runningSince === undefined) {
+      runningSince = performance.now();
+      timer = setTimeout(done, left);
+    } else if (paused && runningSince !== undefined) {
+      clearTimeout(timer);
+      left -= performance.now() - runningSince;
+      runningSince = undefined;
+    }
+  };
+  const onPointer = (event: Event): void => {
+    hovered = event.type === 'pointerover' && event.composedPath().includes(element);
+    update();
+  };
+  const onFocus = (event: Event): void => {
+    focused = event.type === 'focusin';
+    update();
   };
   update();
 
   return undoAll(
-    ...(['pointerover', 'pointerleave', 'focusin', 'focusout'] as const).map((type) =>
-      listen(element, type, update),
-    ),
+    listen(element, 'pointerover', onPointer),
+    listen(element, 'pointerleave', onPointer),
     // WebKit fires no `pointerleave` on an element that was moved while under the pointer.
-    listen(document, 'pointerover', update, true),
+    listen(document, 'pointerover', onPointer, true),
+    listen(element, 'focusin', onFocus),
+    listen(element, 'focusout', onFocus),
     listen(document, 'visibilitychange', update),
     () => {
       clearTimeout(timer);
