@@ -24,7 +24,7 @@ function behindNativeLayer(layer: Entry, event: Event): boolean {
 
 /** For a close request from the browser, such as Android's Back. Escape has been seen to already. */
 export function handleCloseRequest(): void {
-  if (!stack().escapeIsDown) requestDismissal(closeRequestTarget());
+  if (!stack().escape) requestDismissal(closeRequestTarget());
 }
 
 function closeRequestTarget(): Entry | undefined {
@@ -68,8 +68,8 @@ export function listenToUser(): () => void {
   const onKey = (event: KeyboardEvent): void => {
     const layer = closeRequestTarget();
     state.pressedOutside = undefined;
-    state.escapeIsDown = event.key === 'Escape' && event.type === 'keydown';
-    if (!state.escapeIsDown || event.isComposing || !layer) return;
+    state.escape = event.key === 'Escape' ? event : undefined;
+    if (!state.escape || event.isComposing || !layer) return;
     const field = event.composedPath()[0] as Partial<HTMLInputElement>;
     const clearsSearch = field.matches?.('[type=search]:read-write') && field.value;
     if (clearsSearch || behindNativeLayer(layer, event)) return;
@@ -77,6 +77,13 @@ export function listenToUser(): () => void {
       // Left to itself, the browser forces a dialog shut on the second Escape, veto or not.
       event.preventDefault();
       requestDismissal(layer);
+    });
+  };
+  // A task later, because WebKit queues its close request, and the key can be up before that runs.
+  const onKeyUp = (): void => {
+    const { escape } = state;
+    setTimeout(() => {
+      if (state.escape === escape) state.escape = undefined;
     });
   };
   const onRelease = (event: Event): void => {
@@ -89,13 +96,12 @@ export function listenToUser(): () => void {
 
   return undoAll(
     listen(document, 'keydown', onKey, true),
-    listen(document, 'keyup', onKey, true),
+    listen(document, 'keyup', onKeyUp, true),
     listen(document, 'pointerdown', judgePress, true),
     listen(document, 'pointerup', onRelease, true),
     listen(document, 'click', onRelease, true),
     () => {
-      state.escapeIsDown = false;
-      state.pressedOutside = undefined;
+      state.escape = state.pressedOutside = undefined;
     },
   );
 }

@@ -46,7 +46,8 @@ interface Stack {
   layers: Entry[];
   pressedOutside?: Entry | undefined;
   returningFocus?: boolean;
-  escapeIsDown?: boolean;
+  /** The Escape press that the browser may still answer with a close request of its own. */
+  escape?: Event | undefined;
   stopListening?: (() => void) | undefined;
   unlockScroll?: (() => void) | undefined;
 }

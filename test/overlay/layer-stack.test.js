@@ -128,6 +128,23 @@ describe('layers that know of each other', () => {
     expect(it.open).to.equal(true);
   });
 
+  it('tell a late answer to Escape from a close request of its own', async () => {
+    const { it, pop } = await mount(
+      '<sash-dialog id="it" open><div id="pop" popover>P</div></sash-dialog>',
+    );
+    const closeRequest = () => surface(it).dispatchEvent(new Event('cancel', { cancelable: true }));
+    pop.showPopover();
+    // WebKit's order in a few real presses out of a hundred, which real keys cannot force.
+    for (const type of ['keydown', 'keyup']) {
+      it.dispatchEvent(new KeyboardEvent(type, { key: 'Escape', bubbles: true }));
+    }
+    closeRequest();
+    expect(it.open).to.equal(true);
+    await settle();
+    closeRequest();
+    expect(it.open).to.equal(false);
+  });
+
   it('take Escape ahead of a native dialog that is behind', async () => {
     const { it, native } = await mount(
       '<dialog id="native"><button id="a">A</button><sash-popover id="it" for="a">P</sash-popover></dialog>',
