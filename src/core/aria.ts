@@ -1,18 +1,14 @@
 /** Carries ARIA from a host to the element inside it that has the role. */
 import { setAttribute } from './set-attribute.js';
 
-const COPIED = [
-  'aria-label',
-  'aria-description',
-  'aria-expanded',
-  'aria-haspopup',
-  'aria-pressed',
-  'aria-current',
-  'aria-keyshortcuts',
-];
+const TEXTS = ['aria-label', 'aria-description', 'aria-keyshortcuts'];
+const STATES = ['aria-expanded', 'aria-haspopup', 'aria-pressed', 'aria-current'];
 
 /** The attributes that an element must observe for `forwardAria` to stay current. */
-export const FORWARDED_ARIA = [...COPIED, 'aria-labelledby', 'aria-describedby', 'aria-controls'];
+export const FORWARDED_ARIA = [...TEXTS, 'aria-labelledby', 'aria-describedby'];
+
+/** The same for `forwardAriaStates`. */
+export const forwardedStates = (): string[] => [...STATES, 'aria-controls'];
 
 /** Ids cannot cross a shadow root, but element references can. Ids are used where they do. */
 function refer(
@@ -30,7 +26,7 @@ function refer(
 }
 
 /**
- * Gives `target` the ARIA attributes of `host`. `labels` name it unless the host has a name of its
+ * Gives `target` the name and description of `host`. `labels` name it unless the host has a name of its
  * own; `descriptions` come before the host's.
  */
 export function forwardAria(
@@ -39,9 +35,14 @@ export function forwardAria(
   labels: Element[] = [],
   descriptions: Element[] = [],
 ): void {
-  for (const name of COPIED) setAttribute(target, name, host.getAttribute(name));
+  for (const name of TEXTS) setAttribute(target, name, host.getAttribute(name));
   const named = host.ariaLabelledByElements;
   refer(target, 'LabelledBy', named?.length ? named : host.ariaLabel ? [] : labels);
   refer(target, 'DescribedBy', [...descriptions, ...(host.ariaDescribedByElements ?? [])]);
+}
+
+/** Gives `target` the ARIA states of `host`, such as those of a button that opens a popover. */
+export function forwardAriaStates(host: Element, target: Element): void {
+  for (const name of STATES) setAttribute(target, name, host.getAttribute(name));
   refer(target, 'Controls', host.ariaControlsElements ?? []);
 }

@@ -1,3 +1,4 @@
+import { elementById } from './element-by-id.js';
 import { defaultAction, listen, shared } from './events.js';
 
 /** HTML's built-in commands. Each calls the method of the same name, on native elements and ours. */
@@ -12,12 +13,6 @@ const METHODS = new Map([
 
 /** The elements whose commands this copy of Sash runs for native buttons. */
 const targets = new WeakSet<Element>();
-
-/** The element whose id an attribute of `element` holds, in the same tree. */
-export function elementById(element: Element, attribute: string): Element | null {
-  const root = element.getRootNode() as Partial<Document>;
-  return root.getElementById?.(element.getAttribute(attribute) ?? '') ?? null;
-}
 
 export function commandTarget(button: Element): Element | null {
   return (button as HTMLButtonElement).commandForElement ?? elementById(button, 'commandfor');

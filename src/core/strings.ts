@@ -1,8 +1,15 @@
-/** Every piece of text that the elements show or speak on their own. */
-export const strings = {
-  close: 'Close',
-  clear: 'Clear',
-  loading: 'Loading',
-  showPassword: 'Show password',
-  hidePassword: 'Hide password',
-};
+/**
+ * Every piece of text that the elements show or speak on their own. Import it as a namespace, so
+ * that a bundle holds only the texts that it uses.
+ */
+export const close = 'Close';
+export const clear = 'Clear';
+export const loading = 'Loading';
+export const showPassword = 'Show password';
+export const hidePassword = 'Hide password';
+export const checking = 'Checking…';
+export const chooseOneOrMore = 'Please select at least one option.';
+export const noOptions = 'No options';
+export const minimum = 'Minimum';
+export const maximum = 'Maximum';
+export const remove = (label: string): string => `Remove ${label}`;

@@ -1,8 +1,26 @@
 import { css } from 'lit';
-import { danger, muted } from '../theme/tokens.js';
+import { danger, muted, text } from '../theme/tokens.js';
 
-/** The hint and the error under a control. */
+/** The label over a control, and the hint and the error under it. */
 export const field = css`
+  :host {
+    display: block;
+  }
+
+  #label {
+    display: block;
+    width: fit-content;
+    margin-bottom: 0.25rem;
+    padding: 0;
+    color: ${text};
+    font-weight: 500;
+    line-height: 1.25rem;
+  }
+
+  :host(:disabled) #label {
+    opacity: 0.6;
+  }
+
   #hint,
   #error.shown {
     margin-top: 0.25rem;
@@ -11,7 +29,7 @@ export const field = css`
     color: ${muted};
   }
 
-  #error.shown {
+  #error.wrong {
     color: ${danger};
   }
 `;

@@ -2,16 +2,19 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { defaultAction } from '../core/events.js';
 import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
+import * as strings from '../core/strings.js';
 import { FormElement } from './form-element.js';
 import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
-import { isQuietCheck, quietly, takeFocusIfFirst, watchQuietChecks } from './validation.js';
+import { isQuietCheck, takeFocusIfFirst, watchQuietChecks } from './validation.js';
+import { ValidatorRunner, type Validator } from './validator.js';
 
 export type FormValue = string | File | FormData | null;
 
 /**
  * The base of controls that have a value: submission, validity, and the label, hint and error.
- * Its validity is that of the native control that it renders.
+ * Its validity is that of a native control that it renders: the one with `id="judge"`, or else the
+ * one with `id="control"`.
  *
  * @slot label - The label, in place of the `label` attribute.
  * @slot hint - The hint, in place of the `hint` attribute.
@@ -23,8 +26,9 @@ export type FormValue = string | File | FormData | null;
  * @csspart hint - The hint.
  * @csspart error - The error or the validation message.
  * @cssstate user-invalid - It is not valid, and the user has edited and left it or tried to submit.
+ * @cssstate validating - Its `validator` has not answered yet.
  */
-export abstract class FormControl extends FormElement {
+export abstract class FormControl<Value = string> extends FormElement {
   /** The label. */
   @attribute('') label!: string;
 
@@ -40,80 +44,89 @@ export abstract class FormControl extends FormElement {
   /** Whether validation messages are due: the user has edited and left it, or tried to submit. */
   #due = false;
   #message = '';
+  #userInvalid = false;
   #wasValid = true;
+  #customMessage = '';
   #reportingAlone = false;
   #stopAwaitingLeave: (() => void) | undefined;
+  #validator: Validator<Value> | undefined;
+  #runner: ValidatorRunner<Value> | undefined;
 
   constructor() {
     super();
     this.addEventListener('invalid', this.#onInvalid, true);
   }
 
-  /** Which constraints the value breaks. */
-  get validity(): ValidityState {
-    this.renderNow();
-    return this.internals.validity;
+  /** A check of your own. It gets the value, and returns a message, nothing, or a promise of that. */
+  get validator(): Validator<Value> | null {
+    return this.#validator ?? null;
   }
 
-  /** What is wrong with the value, in the browser's words. */
-  get validationMessage(): string {
-    return this.willValidate && !this.validity.valid ? this.internals.validationMessage : '';
+  set validator(validator: Validator<Value> | null | undefined) {
+    if (validator && typeof validator !== 'function') {
+      throw new TypeError(`<${this.localName}>: validator must be a function`);
+    }
+    this.#validator = validator ?? undefined;
+    this.#runner ??= new ValidatorRunner(() => {
+      this.refresh();
+    });
+    this.changed();
   }
 
-  /** Whether it takes part in validation. */
-  get willValidate(): boolean {
-    return this.internals.willValidate;
-  }
-
-  protected override get control(): HTMLInputElement {
-    return super.control as HTMLInputElement;
-  }
+  /** What `validator` is given. */
+  protected abstract get currentValue(): Value;
 
   /** What the form submits for it. */
   protected abstract get formValue(): FormValue;
 
-  /** What the browser keeps for Back and Forward, and hands to `restore`. */
-  protected get formState(): FormValue {
-    return this.formValue;
-  }
+  /** Whether the browser should keep `currentValue` for Back and Forward, and hand it to `restore`. */
+  protected abstract get restorable(): boolean;
 
   protected override get hasOwnLabel(): boolean {
     return !!this.label || hasSlotted(this, 'label');
   }
 
   protected override get descriptions(): Element[] {
-    const shown = [this.showsError && 'error', (this.hint || hasSlotted(this, 'hint')) && 'hint'];
+    const shown = [
+      (this.showsError || this.#message) && 'error',
+      (this.hint || hasSlotted(this, 'hint')) && 'hint',
+    ];
     return shown.flatMap((id) => (id ? this.shadowPart(id) : []));
   }
 
   protected get showsError(): boolean {
-    return !!(this.error || this.#message) || hasSlotted(this, 'error');
+    return !!this.error || this.#userInvalid || hasSlotted(this, 'error');
   }
 
-  /** Tells whether it is valid, and fires `invalid` if not. Shows nothing and moves no focus. */
-  checkValidity(): boolean {
-    this.renderNow();
-    return quietly(() => this.internals.checkValidity());
+  /** Runs `validator` again, for when something other than the value has changed its answer. */
+  revalidate(): void {
+    this.#runner?.forget();
+    this.changed();
   }
 
   /** Like `checkValidity()`, but shows the message and takes focus if it is not valid. */
-  reportValidity(): boolean {
-    this.renderNow();
+  override reportValidity(): boolean {
     this.#reportingAlone = true;
-    const valid = this.internals.reportValidity();
+    const valid = super.reportValidity();
     this.#reportingAlone = false;
     return valid;
   }
 
   /** Makes it invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
-    this.control.setCustomValidity(message);
-    this.refresh();
+    this.#customMessage = message;
+    this.changed();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#forgetEdit();
+  }
+
+  /** @internal */
+  override intercept(event: Event): void {
+    if (event.type === 'click') hideLabelClick(event, this.renderRoot);
+    else if (this.renderRoot.contains(event.composedPath()[0] as Node)) this.edited();
   }
 
   /** @internal */
@@ -131,16 +144,24 @@ export abstract class FormControl extends FormElement {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: FormValue): void {
-    this.restore(state);
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string' && state) this.restore(JSON.parse(state) as Value);
+  }
+
+  /** What is wrong, in words. Override it where the native control's words do not fit. */
+  protected messageOf(judge: HTMLInputElement): string {
+    return judge.validationMessage;
   }
 
   /** Goes back to the default value. */
   protected abstract reset(): void;
 
-  protected abstract restore(state: FormValue): void;
+  protected abstract restore(value: Value): void;
 
-  /** Call it when the user has changed the value, before any event tells of it. */
+  /**
+   * The user has changed the value, and no listener has heard of it yet. It is called for each
+   * `input` event from the shadow root. Call it yourself for other edits.
+   */
   protected edited(): void {
     if (this.error) this.writeAttribute('error', null);
     if (!this.#due) {
@@ -158,7 +179,10 @@ export abstract class FormControl extends FormElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.addEventListener('click', hideLabelClick);
+    // For clicks on slotted elements, which `intercept` leaves to their own listeners.
+    root.addEventListener('click', (event) => {
+      hideLabelClick(event, root);
+    });
     return root;
   }
 
@@ -166,39 +190,58 @@ export abstract class FormControl extends FormElement {
     super.update(changed);
     const control = this.shadowPart('control') as HTMLInputElement;
     this.controlRendered?.(control);
-
-    const { valid } = control.validity;
-    // A control that is barred from validation has flags but no message, and one is required.
-    if (!valid)
-      this.internals.setValidity(control.validity, control.validationMessage || ' ', control);
-    else if (!this.#wasValid) this.internals.setValidity({});
-    this.#wasValid = valid;
+    const judge = (this.shadowPart('judge') as HTMLInputElement | null) ?? control;
+    this.#validate(judge);
 
     // The message depends on the control as it has just been rendered.
-    const message = this.#due ? control.validationMessage : '';
+    const message = this.#due ? this.messageOf(judge) : '';
     if (message === this.#message) return;
     this.#message = message;
-    this.toggleState('user-invalid', !!message);
+    this.#userInvalid = !!message && !this.#runner?.pending;
+    this.toggleState('user-invalid', this.#userInvalid);
     super.update(changed);
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.internals.setFormValue(this.formValue, this.formState);
+    const isOff = (each: Element | null): boolean | undefined =>
+      each?.matches('[autocomplete=off i]');
+    const keeps = this.restorable && !isOff(this.hasAttribute('autocomplete') ? this : this.form);
+    const state = keeps ? JSON.stringify(this.currentValue) : null;
+    this.internals.setFormValue(this.formValue, state);
   }
 
   /** Puts state that is not an attribute into the native control, before validity is read. */
   protected controlRendered?(control: HTMLInputElement): void;
 
   protected renderMessages(): TemplateResult {
+    const look = this.showsError ? 'shown wrong' : this.#message ? 'shown' : nothing;
     return html`
-      <div id="error" part="error" aria-live="polite" class=${this.showsError ? 'shown' : nothing}>
+      <div id="error" part="error" aria-live="polite" class=${look}>
         <slot name="error" @slotchange=${renderOnSlotChange}>${this.error || this.#message}</slot>
       </div>
       <div id="hint" part="hint" ?hidden=${!this.hint && !hasSlotted(this, 'hint')}>
         <slot name="hint" @slotchange=${renderOnSlotChange}>${this.hint}</slot>
       </div>
     `;
+  }
+
+  #validate(judge: HTMLInputElement): void {
+    const runner = this.#runner;
+    judge.setCustomValidity(this.#customMessage);
+    if (runner) {
+      // A value that is wrong already is not worth a request.
+      const isOpen = judge.validity.valid && judge.willValidate;
+      runner.check(isOpen ? this.#validator : undefined, this.currentValue);
+      if (isOpen) judge.setCustomValidity(runner.pending ? strings.checking : runner.message);
+      this.toggleState('validating', runner.pending);
+    }
+    // Its group can disable it, which the browser knows nothing of.
+    const valid = judge.validity.valid || (this.isDisabled && this.internals.willValidate);
+    // A control that is barred from validation has flags but no message, and one is required.
+    if (!valid) this.internals.setValidity(judge.validity, this.messageOf(judge) || ' ');
+    else if (!this.#wasValid) this.internals.setValidity({});
+    this.#wasValid = valid;
   }
 
   #forgetEdit(): void {

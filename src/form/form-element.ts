@@ -1,10 +1,25 @@
 import type { PropertyValues } from 'lit';
-import { FORWARDED_ARIA, forwardAria } from '../core/aria.js';
+import { FORWARDED_ARIA, forwardAriaStates, forwardedStates } from '../core/aria.js';
 import { attribute } from '../core/attribute.js';
 import { SashElement } from '../core/element.js';
-import { listen } from '../core/events.js';
+import { listen, shared, undoAll } from '../core/events.js';
 import { SIZES, type Size } from '../theme/size.styles.js';
-import { watchNativeFields } from './implicit-submission.js';
+import { onNativeKeyPress } from './implicit-submission.js';
+import { forwardLabels } from './outer-labels.js';
+import { quietly } from './validation.js';
+
+/** Listens at the top of a tree, ahead of the page's listeners, which may read the form. */
+const watchRoot = shared((root: Node) => {
+  const top = (root as Partial<Document>).defaultView ?? root;
+  const passOn = (event: Event): void => {
+    if (event.target instanceof FormElement) event.target.intercept?.(event);
+  };
+  return undoAll(
+    listen(top, 'keypress', onNativeKeyPress, true),
+    listen(top, 'click', passOn, true),
+    listen(top, 'input', passOn, true),
+  );
+});
 
 /**
  * The base of everything that belongs to a form. A subclass renders the native element that does
@@ -16,7 +31,15 @@ export abstract class FormElement extends SashElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED_ARIA];
+    return [...super.observedAttributes, ...FORWARDED_ARIA, ...forwardedStates()];
+  }
+
+  /** @internal The browser gave up on `autofocus` if the script came after the markup. */
+  static registered(): void {
+    const first = [...document.querySelectorAll('[autofocus]')].find((each) =>
+      each.checkVisibility(),
+    );
+    if (first instanceof this && !document.querySelector(':focus,:target')) first.focus();
   }
 
   /** The name that its value is submitted under. */
@@ -60,6 +83,22 @@ export abstract class FormElement extends SashElement {
     return this.internals.labels;
   }
 
+  /** Which constraints it breaks. */
+  get validity(): ValidityState {
+    this.renderNow();
+    return this.internals.validity;
+  }
+
+  /** What is wrong with it, in the browser's words. */
+  get validationMessage(): string {
+    return this.willValidate && !this.validity.valid ? this.internals.validationMessage : '';
+  }
+
+  /** Whether it takes part in validation. */
+  get willValidate(): boolean {
+    return this.internals.willValidate && !this.isDisabled;
+  }
+
   protected get control(): HTMLElement {
     if (!this.hasUpdated) this.renderNow();
     return this.shadowPart('control');
@@ -77,6 +116,18 @@ export abstract class FormElement extends SashElement {
     return [];
   }
 
+  /** Tells whether it is valid, and fires `invalid` if not. Shows nothing and moves no focus. */
+  checkValidity(): boolean {
+    this.renderNow();
+    return quietly(() => this.internals.checkValidity());
+  }
+
+  /** Like `checkValidity()`, but shows the message and takes focus if it is not valid. */
+  reportValidity(): boolean {
+    this.renderNow();
+    return this.internals.reportValidity();
+  }
+
   /** Clicks it, as the user would. */
   override click(): void {
     this.control.click();
@@ -90,7 +141,7 @@ export abstract class FormElement extends SashElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.renderNow();
-    this.onDisconnect(watchNativeFields(this.getRootNode()));
+    this.onDisconnect(watchRoot(this.getRootNode()));
     // What it refers to may be inserted just after it, or not be parsed yet.
     queueMicrotask(this.#forwardAria);
     if (document.readyState === 'loading') {
@@ -103,6 +154,9 @@ export abstract class FormElement extends SashElement {
     if (this.hasUpdated) this.renderNow();
   }
 
+  /** @internal Gets each `click` and `input` that is aimed at it, before the page does. */
+  intercept?(event: Event): void;
+
   /** @internal A form that is not in the document has its fields too. */
   formAssociatedCallback(): void {
     if (this.isConnected) return;
@@ -113,7 +167,7 @@ export abstract class FormElement extends SashElement {
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#disabledByTree = disabled;
-    if (this.hasUpdated) this.refresh();
+    this.changed();
   }
 
   /** Carries out a pending render. */
@@ -134,6 +188,17 @@ export abstract class FormElement extends SashElement {
     this.renderNow();
   }
 
+  /** Like `refresh`, but leaves the first render for later: more properties may be on their way. */
+  protected changed(): void {
+    if (this.hasUpdated) this.refresh();
+  }
+
+  /** Passes the host's ARIA on. `labels` are the elements outside that name it. */
+  protected describeControl(control: HTMLElement, labels: Element[]): void {
+    forwardLabels(this, control, labels, this.descriptions);
+    forwardAriaStates(this, control);
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (this.#wired) this.#forwardAria();
@@ -144,15 +209,6 @@ export abstract class FormElement extends SashElement {
     const { control } = this;
     // Reading `labels` searches the whole tree, so only ask if there can be any.
     const mayHaveLabels = !this.hasOwnLabel && (this.id || this.closest('label'));
-    const labels = mayHaveLabels ? ([...this.labels] as HTMLLabelElement[]) : [];
-    // A label around the host is given as text: by reference it would take in the hint as well.
-    forwardAria(
-      this,
-      control,
-      labels.filter((label) => !label.contains(this)),
-      this.descriptions,
-    );
-    if (labels.length)
-      control.ariaLabel ??= labels.map((label) => label.textContent.trim()).join(' ');
+    this.describeControl(control, mayHaveLabels ? ([...this.labels] as Element[]) : []);
   };
 }

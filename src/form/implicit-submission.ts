@@ -1,5 +1,5 @@
 /** HTML's rules for Enter in a field, for forms that mix native elements with ours. */
-import { defaultAction, listen, shared } from '../core/events.js';
+import { defaultAction, listen } from '../core/events.js';
 import { controlsOf } from './validation.js';
 
 /** A form with no submit button is submitted by Enter only if it has at most one of these. */
@@ -7,8 +7,13 @@ const BLOCKING =
   /^(text|search|tel|url|email|password|date|month|week|time|datetime-local|number)$/;
 
 const isBlocking = (control: HTMLInputElement): boolean => BLOCKING.test(control.type);
-const isSubmit = (control: HTMLInputElement): boolean => control.type === 'submit';
 const isCustom = (control: Element): boolean => control.localName.includes('-');
+
+/** The first submit button. It may be an image, which `form.elements` leaves out. */
+function defaultButton(form: HTMLFormElement): HTMLElement | undefined {
+  const all = (form.getRootNode() as Document).querySelectorAll<HTMLInputElement>('button,[type]');
+  return [...all].find((each) => each.form === form && /^(submit|image)$/.test(each.type));
+}
 
 /**
  * A native submit button that stands in for `host` for a moment. It goes beside the host, where
@@ -35,9 +40,8 @@ export function submitOnEnter(
     commit?.();
     const { form } = field;
     if (!form) return;
-    const controls = controlsOf(form);
-    const button = controls.find(isSubmit);
-    const blocking = controls.filter(isBlocking);
+    const button = defaultButton(form);
+    const blocking = controlsOf(form).filter(isBlocking);
     if (button) button.click();
     else if (blocking.length === 1 && blocking[0] === field) {
       HTMLFormElement.prototype.requestSubmit.call(form);
@@ -50,12 +54,11 @@ export function submitOnEnter(
  * A stand-in lets it apply its own rules: one that passes the click on to our button, or a disabled
  * one where a field of ours should have blocked the submission.
  */
-function onNativeKeyPress(event: KeyboardEvent): void {
-  const field = event.target;
-  if (event.key !== 'Enter' || !(field instanceof HTMLInputElement) || !field.form) return;
-  const controls = controlsOf(field.form);
-  const button = controls.find(isSubmit);
-  const host = button ?? controls.find((each) => isCustom(each) && isBlocking(each));
+export function onNativeKeyPress(event: KeyboardEvent): void {
+  const { form, localName } = event.target as HTMLInputElement;
+  if (event.key !== 'Enter' || !/^(input|select)$/.test(localName) || !form) return;
+  const button = defaultButton(form);
+  const host = button ?? controlsOf(form).find((each) => isCustom(each) && isBlocking(each));
   if (!host || !isCustom(host)) return;
 
   const standIn = insertStandIn(host);
@@ -73,8 +76,3 @@ function onNativeKeyPress(event: KeyboardEvent): void {
     standIn.remove();
   });
 }
-
-/** Watches the native fields of a document or shadow root. Returns the undo. */
-export const watchNativeFields = shared((root: Node) =>
-  listen(root, 'keypress', onNativeKeyPress, true),
-);

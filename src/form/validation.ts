@@ -1,15 +1,15 @@
 /** Tells a report of validity from a mere check, and finds the control that a report focuses. */
 import { listen, undoAll } from '../core/events.js';
+import { wrapMethod } from './wrap-method.js';
 
 let quietChecks = 0;
-const watchedForms = new WeakSet<HTMLFormElement>();
 
 /** Whether the `invalid` events now being fired come from `checkValidity()`. */
 export function isQuietCheck(): boolean {
   return quietChecks > 0;
 }
 
-export function quietly(check: () => boolean): boolean {
+export function quietly<T>(check: () => T): T {
   quietChecks++;
   try {
     return check();
@@ -23,14 +23,7 @@ export function quietly(check: () => boolean): boolean {
  * the platform offers no way to tell them apart. So that one method is wrapped, on this form alone.
  */
 export function watchQuietChecks(form: HTMLFormElement): void {
-  const check: unknown = Reflect.get(form, 'checkValidity');
-  if (watchedForms.has(form) || typeof check !== 'function') return;
-  watchedForms.add(form);
-  Object.defineProperty(form, 'checkValidity', {
-    configurable: true,
-    writable: true,
-    value: () => quietly(() => check.call(form) as boolean),
-  });
+  wrapMethod(form, 'checkValidity', quietly);
 }
 
 /** The controls of `form`. A field named "elements" would hide the form's own property. */

@@ -1,8 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { SashElement } from '../core/element.js';
+import { animateOut, hidePopover } from './exit.js';
 import { pushLayer } from './layer-stack.js';
 import type { Layer } from './layers.js';
+import { announceToggle, queueToggle } from './toggle-events.js';
 
 export interface ShowOptions {
   /** The element that opens it. Focus returns there. */
@@ -10,18 +12,6 @@ export interface ShowOptions {
 }
 
 export type LayerOptions = Pick<Layer, 'closedBy'> & Partial<Layer>;
-
-function toggleEvent(type: string, was: boolean, is: boolean): ToggleEvent {
-  return new ToggleEvent(type, {
-    oldState: was ? 'open' : 'closed',
-    newState: is ? 'open' : 'closed',
-    cancelable: type === 'beforetoggle' && is,
-  });
-}
-
-function hidePopover(surface: HTMLElement): void {
-  if (surface.matches(':popover-open')) surface.hidePopover();
-}
 
 /**
  * The base of everything that floats: the `open` state, its events, and a place on the layer stack.
@@ -53,7 +43,6 @@ export abstract class Overlay extends SashElement {
   #detached = false;
   #release: (() => void) | undefined;
   #exit: unknown;
-  #pendingToggle: { was: boolean; timer: number } | undefined;
 
   protected get surface(): HTMLElement {
     return this.shadowPart('surface');
@@ -130,7 +119,7 @@ export abstract class Overlay extends SashElement {
     if (this.#announcing) return;
     const was = this.#opened;
     this.#announcing = true;
-    if (open !== was && this.dispatchEvent(toggleEvent('beforetoggle', was, open))) {
+    if (open !== was && announceToggle(this, was)) {
       this.#opened = open;
     }
     if (this.open !== this.#opened) this.open = this.#opened;
@@ -141,15 +130,9 @@ export abstract class Overlay extends SashElement {
     this.#settle();
   }
 
-  /** Queues `toggle`. As on native elements, changes within one task come as one event. */
+  /** It has opened or closed. */
   protected toggled(was: boolean): void {
-    clearTimeout(this.#pendingToggle?.timer);
-    const first = this.#pendingToggle?.was ?? was;
-    const timer = setTimeout(() => {
-      this.#pendingToggle = undefined;
-      this.dispatchEvent(toggleEvent('toggle', first, this.#opened));
-    });
-    this.#pendingToggle = { was: first, timer };
+    queueToggle(this, was);
   }
 
   /** Brings the screen in line with the state, which a focus listener may change meanwhile. */
@@ -202,17 +185,8 @@ export abstract class Overlay extends SashElement {
     );
   }
 
-  /**
-   * Only Chromium can keep a closed element in the top layer while it fades. So the surface stays
-   * there as an inert popover, which the style sheet animates out.
-   */
   async #leave(surface: HTMLElement): Promise<void> {
-    surface.inert = true;
-    if (this.isConnected) surface.togglePopover(true);
-    const finite = surface
-      .getAnimations()
-      .filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
-    const exit = Promise.allSettled(finite.map(({ finished }) => finished));
+    const exit = animateOut(surface);
     this.#exit = exit;
     await exit;
     if (this.#release || this.#exit !== exit) return;

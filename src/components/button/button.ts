@@ -1,18 +1,27 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { elementById, runCommand } from '../../core/commands.js';
+import { runCommand } from '../../core/commands.js';
+import { elementById } from '../../core/element-by-id.js';
 import { defaultAction } from '../../core/events.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { renderOnSlotChange } from '../../core/slots.js';
-import { strings } from '../../core/strings.js';
+import * as strings from '../../core/strings.js';
 import { FormElement } from '../../form/form-element.js';
 import { insertStandIn } from '../../form/implicit-submission.js';
+import { wrapMethod } from '../../form/wrap-method.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { styles } from './button.styles.js';
 
 const TYPES = ['button', 'submit', 'reset'] as const;
 const VARIANTS = ['default', 'primary', 'danger', 'ghost'] as const;
+const METHODS = ['get', 'post', 'dialog'] as const;
+const ENCODINGS = [
+  'application/x-www-form-urlencoded',
+  'multipart/form-data',
+  'text/plain',
+] as const;
+const POPOVER_ACTIONS = ['toggle', 'show', 'hide'] as const;
 export type ButtonType = (typeof TYPES)[number];
 export type ButtonVariant = (typeof VARIANTS)[number];
 
@@ -21,6 +30,7 @@ export type ButtonVariant = (typeof VARIANTS)[number];
  *
  * @tag sash-button
  * @attr {string} commandfor - The id of the dialog or popover that `command` is for.
+ * @attr {string} popovertarget - The id of the popover that it opens and closes.
  * @slot - The text, or an icon alone if the button has an `aria-label`.
  * @slot start - An icon before the text.
  * @slot end - An icon after the text.
@@ -47,6 +57,10 @@ export class SashButton extends FormElement {
   /** What it does to `commandfor`: `show-modal`, `close`, `toggle-popover` and the like, or `--custom`. */
   @attribute('') command!: string;
 
+  /** What it does to `popovertarget`. */
+  @attribute('toggle', { oneOf: POPOVER_ACTIONS })
+  popoverTargetAction!: (typeof POPOVER_ACTIONS)[number];
+
   /** Makes it a link. A `javascript:` URL is refused. */
   @attribute('') href!: string;
 
@@ -63,10 +77,10 @@ export class SashButton extends FormElement {
   @attribute('') formAction!: string;
 
   /** Overrides the form's `enctype`. */
-  @attribute('') formEnctype!: string;
+  @attribute('', { oneOf: ENCODINGS }) formEnctype!: string;
 
   /** Overrides the form's `method`. */
-  @attribute('') formMethod!: string;
+  @attribute('', { oneOf: METHODS }) formMethod!: string;
 
   /** Overrides the form's `target`. */
   @attribute('') formTarget!: string;
@@ -75,6 +89,8 @@ export class SashButton extends FormElement {
   @attribute(false) formNoValidate!: boolean;
 
   #commandForElement: Element | null = null;
+  #popoverTargetElement: Element | null = null;
+  #customMessage = '';
 
   constructor() {
     super();
@@ -90,8 +106,45 @@ export class SashButton extends FormElement {
     this.#commandForElement = element;
   }
 
+  /** The popover that it opens and closes, in place of `popovertarget`. */
+  get popoverTargetElement(): Element | null {
+    return this.#popoverTargetElement ?? elementById(this, 'popovertarget');
+  }
+
+  set popoverTargetElement(element: Element | null) {
+    this.#popoverTargetElement = element;
+  }
+
+  /** Whether it takes part in validation, as only a submit button does. */
+  override get willValidate(): boolean {
+    return this.type === 'submit' && super.willValidate;
+  }
+
   protected override get hasOwnLabel(): boolean {
     return !!this.textContent.trim();
+  }
+
+  /** Makes a submit button invalid with this message, until it is called with an empty one. */
+  setCustomValidity(message: string): void {
+    this.#customMessage = message;
+    this.#judge();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'type' && this.#customMessage) this.#judge();
+  }
+
+  /** @internal The form's own `requestSubmit` takes only native buttons. */
+  override formAssociatedCallback(): void {
+    super.formAssociatedCallback();
+    const { form } = this;
+    if (!form) return;
+    wrapMethod(form, 'requestSubmit', (original, submitter) => {
+      if (submitter instanceof SashButton && submitter.type === 'submit')
+        submitter.#submit(original);
+      else original(submitter);
+    });
   }
 
   protected override render(): TemplateResult {
@@ -146,11 +199,42 @@ export class SashButton extends FormElement {
     const { form, type } = this;
     if (this.isDisabled) return;
     if (form && type === 'submit') {
-      // Only a native button can be a submitter, and bring its name, value and overrides.
-      const standIn = insertStandIn(this);
-      HTMLFormElement.prototype.requestSubmit.call(form, standIn);
-      standIn.remove();
+      this.#submit(HTMLFormElement.prototype.requestSubmit.bind(form));
     } else if (form && type === 'reset') HTMLFormElement.prototype.reset.call(form);
     else if (this.commandForElement) runCommand(this, this.commandForElement);
+    else this.#togglePopover();
   };
+
+  /** Only a native button can be a submitter, and bring its name, value and overrides. */
+  #submit(requestSubmit: (submitter: HTMLElement) => unknown): void {
+    const standIn = insertStandIn(this);
+    standIn.textContent = this.textContent;
+    // Not as an attribute, or the id would be in the document twice.
+    Object.defineProperty(standIn, 'id', { value: this.id });
+    try {
+      requestSubmit(standIn);
+    } finally {
+      standIn.remove();
+    }
+  }
+
+  #togglePopover(): void {
+    const target = this.popoverTargetElement as HTMLElement | null;
+    // Every element inherits the method, but it only works on popovers.
+    if (
+      !target ||
+      (!target.popover && target.togglePopover === HTMLElement.prototype.togglePopover)
+    )
+      return;
+    const action = this.popoverTargetAction;
+    target.togglePopover({
+      source: this,
+      ...(action === 'toggle' ? {} : { force: action === 'show' }),
+    });
+  }
+
+  #judge(): void {
+    const message = this.type === 'submit' ? this.#customMessage : '';
+    this.internals.setValidity({ customError: !!message }, message);
+  }
 }

@@ -4,7 +4,7 @@ import { attribute } from '../../core/attribute.js';
 import { acceptCommands } from '../../core/commands.js';
 import { CROSS, icon } from '../../core/icons.js';
 import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
-import { strings } from '../../core/strings.js';
+import * as strings from '../../core/strings.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
 import { handleCloseRequest } from '../../overlay/dismissal.js';

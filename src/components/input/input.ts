@@ -1,16 +1,17 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { setAttribute } from '../../core/set-attribute.js';
 import { attribute } from '../../core/attribute.js';
-import { CROSS, EYE, EYE_SHUT, icon } from '../../core/icons.js';
-import { renderOnSlotChange } from '../../core/slots.js';
-import { strings } from '../../core/strings.js';
+import { elementById } from '../../core/element-by-id.js';
+import { EYE, EYE_SHUT, icon } from '../../core/icons.js';
+import * as strings from '../../core/strings.js';
+import { clearButton, keepFocus } from '../../form/box-button.js';
+import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
-import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
-import { LiveValue } from '../../form/live-value.js';
+import { TextField } from '../../form/text-field.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
+import { mirrorDatalist } from './datalist.js';
 import { styles } from './input.styles.js';
 
 const TYPES = [
@@ -29,28 +30,6 @@ const TYPES = [
 ] as const;
 export type InputType = (typeof TYPES)[number];
 
-/** Attributes that the native input gets word for word, and so judges as it always does. */
-const PASSED_ON = [
-  'name',
-  'placeholder',
-  'required',
-  'readonly',
-  'multiple',
-  'pattern',
-  'minlength',
-  'maxlength',
-  'min',
-  'max',
-  'step',
-  'autocomplete',
-  'autocapitalize',
-  'autocorrect',
-  'spellcheck',
-  'inputmode',
-  'enterkeyhint',
-  'title',
-];
-
 /**
  * A single-line text field with a label, a hint and its validation message.
  *
@@ -60,18 +39,23 @@ const PASSED_ON = [
  * @slot clear-icon - The icon of the clear button.
  * @slot show-password-icon - The icon of the button that shows a password.
  * @slot hide-password-icon - The icon of the button that hides it again.
- * @csspart box - The bordered box.
  * @csspart input - The native input.
  * @csspart clear-button - The clear button.
  * @csspart reveal-button - The button that shows a password.
  */
-export class SashInput extends FormControl {
+export class SashInput extends TextField {
   static override tagName = 'sash-input';
-  static override styles: CSSResultGroup = [base, sizes, icons, field, styles];
-
-  static override get observedAttributes(): string[] {
-    return [...new Set([...super.observedAttributes, ...PASSED_ON])];
-  }
+  static override styles: CSSResultGroup = [base, sizes, icons, field, box, styles];
+  /** @internal */
+  static override passedOn = [
+    ...super.passedOn,
+    'multiple',
+    'pattern',
+    'min',
+    'max',
+    'step',
+    'value',
+  ];
 
   /** The kind of text that it takes. */
   @attribute('text', { oneOf: TYPES }) type!: InputType;
@@ -79,20 +63,8 @@ export class SashInput extends FormControl {
   /** The value that it starts with, and goes back to on reset. */
   @attribute('', { name: 'value' }) defaultValue!: string;
 
-  /** An example that shows while it is empty. */
-  @attribute('') placeholder!: string;
-
-  /** Whether the value can be read and submitted, but not edited. */
-  @attribute(false) readOnly!: boolean;
-
   /** A regular expression that the whole value must match. */
   @attribute('') pattern!: string;
-
-  /** The fewest characters that the user may enter. */
-  @attribute(-1) minLength!: number;
-
-  /** The most characters that the user may enter. */
-  @attribute(-1) maxLength!: number;
 
   /** The lowest number, date or time. */
   @attribute('') min!: string;
@@ -106,111 +78,107 @@ export class SashInput extends FormControl {
   /** Whether an `email` field takes a list of addresses. */
   @attribute(false) multiple!: boolean;
 
-  /** What the browser may fill in. */
-  @attribute('') autocomplete!: string;
-
   /** Adds a button that empties it. */
   @attribute(false) clearable!: boolean;
 
   /** Adds a button that shows the text of a `password` field. */
   @attribute(false) revealable!: boolean;
 
-  readonly #live = new LiveValue<string>();
-  /** The value as of the last `change`, or as a script left it. */
-  #committed = '';
-  /** Whether the user has made an edit since the last `change`. */
-  #typed = false;
   #revealed = false;
+  #stopSuggesting: (() => void) | undefined;
 
-  /** The text in it now. */
-  get value(): string {
-    return this.control.value;
+  /** The value of a number, date or time field, as a number. */
+  get valueAsNumber(): number {
+    return this.control.valueAsNumber;
   }
 
-  set value(value: string | number | null | undefined) {
-    this.#live.set(String(value ?? ''));
-    if (this.hasUpdated) this.refresh();
+  set valueAsNumber(value: number) {
+    this.control.valueAsNumber = value;
+    this.written();
   }
 
-  /** Selects all of its text. */
-  select(): void {
-    this.control.select();
+  /** The value of a date or time field, as a `Date`. */
+  get valueAsDate(): Date | null {
+    return this.control.valueAsDate;
   }
 
-  protected override get formValue(): FormValue {
-    return this.value;
+  set valueAsDate(value: Date | null) {
+    this.control.valueAsDate = value;
+    this.written();
+  }
+
+  /**
+   * The `<datalist>` with its suggestions. The attribute takes the id.
+   * @attr list
+   */
+  get list(): HTMLDataListElement | null {
+    const list = elementById(this, 'list');
+    return list instanceof HTMLDataListElement ? list : null;
+  }
+
+  // React sets a property in place of an attribute wherever one exists.
+  set list(list: HTMLDataListElement | string | null | undefined) {
+    this.writeAttribute('list', typeof list === 'string' ? list : (list?.id ?? null));
   }
 
   /** Browsers never write a password into the session history. */
-  protected override get formState(): FormValue {
-    return this.#live.dirty && this.type !== 'password' && this.autocomplete !== 'off'
-      ? this.value
-      : null;
+  protected override get restorable(): boolean {
+    return super.restorable && this.type !== 'password';
+  }
+
+  /** Raises a number, date or time by this many steps. */
+  stepUp(steps?: number): void {
+    this.control.stepUp(steps);
+    this.written();
+  }
+
+  /** Lowers it by this many steps. */
+  stepDown(steps?: number): void {
+    this.control.stepDown(steps);
+    this.written();
+  }
+
+  /** Shows the browser's picker for its type, or its suggestions. */
+  showPicker(): void {
+    this.#suggest();
+    this.control.showPicker();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopSuggesting?.();
   }
 
   protected override reset(): void {
-    this.#live.reset();
-    this.#typed = this.#revealed = false;
-  }
-
-  protected override restore(state: FormValue): void {
-    if (typeof state === 'string') this.value = state;
+    super.reset();
+    this.#revealed = false;
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
-    for (const name of PASSED_ON) setAttribute(input, name, this.readAttribute(name));
-    const value = this.#live.take(this.defaultValue);
-    // A framework writes back what was just typed. That must not move the caret or lose the `change`.
-    const isEcho = this.#typed && value === input.value && !input.validity.badInput;
-    if (value !== undefined && !isEcho) {
-      input.value = value;
-      // A mask that rewrites the text while the user types does not end their edit.
-      this.#typed &&= input.matches(':focus');
-      if (!this.#typed) this.#committed = input.value;
-    }
+    super.controlRendered(input);
     if (this.clearable) input.toggleAttribute('data-empty', !input.value);
   }
 
   protected override render(): TemplateResult {
     const { type, isDisabled } = this;
     return html`
-      <label for="control" part="label" ?hidden=${!this.hasOwnLabel}>
-        <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
-      </label>
-      <div part="box">
+      ${this.renderLabel()}
+      <div id="box" part="box">
         <slot name="start"></slot>
         <input
           id="control"
           part="input"
           type=${type === 'password' && this.#revealed && this.revealable ? 'text' : type}
-          value=${this.readAttribute('value') ?? nothing}
           aria-invalid=${this.showsError}
           ?disabled=${isDisabled}
-          @input=${this.#onInput}
-          @change=${this.#onChange}
+          @focus=${this.#suggest}
           @keypress=${this.#onKeyPress}
         />
-        ${this.clearable && !isDisabled && !this.readOnly ? this.#renderClear() : nothing}
+        ${this.clearable && !isDisabled && !this.readOnly ? clearButton(this.#clear) : nothing}
         ${this.revealable && type === 'password' ? this.#renderReveal() : nothing}
         <slot name="end"></slot>
       </div>
       ${this.renderMessages()}
-    `;
-  }
-
-  /** It is no tab stop: the keyboard has its own ways to empty a field. */
-  #renderClear(): TemplateResult {
-    return html`
-      <button
-        part="clear-button"
-        class="icon"
-        tabindex="-1"
-        aria-label=${strings.clear}
-        @mousedown=${keepFocus}
-        @click=${this.#clear}
-      >
-        <slot name="clear-icon">${icon(CROSS)}</slot>
-      </button>
     `;
   }
 
@@ -232,25 +200,16 @@ export class SashInput extends FormControl {
     `;
   }
 
-  #onInput(): void {
-    this.#live.dirty = this.#typed = true;
-    this.edited();
+  #suggest(): void {
+    const { list } = this;
+    this.#stopSuggesting?.();
+    this.#stopSuggesting = list ? mirrorDatalist(this.control, list) : undefined;
   }
 
   #onKeyPress(event: KeyboardEvent): void {
-    submitOnEnter(event, this, this.#commit);
-  }
-
-  /** Fires `change` ahead of the native input, whose own then has nothing new to tell. */
-  readonly #commit = (): void => {
-    if (this.#typed && this.#committed !== this.value) this.#onChange();
-  };
-
-  #onChange(): void {
-    if (!this.#typed && this.#committed === this.value) return;
-    this.#typed = false;
-    this.#committed = this.value;
-    this.emitChange();
+    submitOnEnter(event, this, () => {
+      this.commit();
+    });
   }
 
   #clear(): void {
@@ -260,15 +219,11 @@ export class SashInput extends FormControl {
     control.dispatchEvent(
       new InputEvent('input', { bubbles: true, composed: true, inputType: 'deleteContent' }),
     );
-    this.#commit();
+    this.commit();
   }
 
   #toggleReveal(): void {
     this.#revealed = !this.#revealed;
     this.refresh();
   }
-}
-
-function keepFocus(event: Event): void {
-  event.preventDefault();
 }

@@ -3,7 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../core/icons.js';
-import { strings } from '../../core/strings.js';
+import * as strings from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { raiseFollowers } from '../../overlay/layer-stack.js';
 import { Overlay, type LayerOptions } from '../../overlay/overlay.js';

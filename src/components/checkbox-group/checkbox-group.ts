@@ -1,0 +1,52 @@
+import type { CSSResultGroup } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import * as strings from '../../core/strings.js';
+import { ChoiceGroup } from '../../form/choice-group.js';
+import { choiceGroup } from '../../form/choice-group.styles.js';
+import { toStrings, type Values } from '../../form/entries.js';
+import { field } from '../../form/field.styles.js';
+import { base } from '../../theme/base.styles.js';
+import { sizes } from '../../theme/size.styles.js';
+
+/**
+ * Checkboxes or switches under one label, name and value. With `required`, one at least must be
+ * checked.
+ *
+ * @tag sash-checkbox-group
+ */
+export class SashCheckboxGroup extends ChoiceGroup<string[]> {
+  static override tagName = 'sash-checkbox-group';
+  static override styles: CSSResultGroup = [base, sizes, field, choiceGroup];
+
+  /** One value that starts checked. For several, put `checked` on the checkboxes. */
+  @attribute('', { name: 'value' }) defaultValue!: string;
+
+  /** @internal */
+  get memberType(): 'checkbox' {
+    return 'checkbox';
+  }
+
+  /** The values of the checked checkboxes. */
+  get value(): string[] {
+    return this.checkedValues;
+  }
+
+  set value(values: Values) {
+    this.assign(toStrings(values));
+  }
+
+  protected override get currentValue(): string[] {
+    return this.value;
+  }
+
+  /** The browser's words are about one box. */
+  protected override messageOf(judge: HTMLInputElement): string {
+    const { valueMissing, customError } = judge.validity;
+    const message = judge.validationMessage;
+    return message && valueMissing && !customError ? strings.chooseOneOrMore : message;
+  }
+
+  protected override restore(values: string[]): void {
+    this.value = values;
+  }
+}

@@ -1,0 +1,47 @@
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { base } from '../../theme/base.styles.js';
+import { ownerOf } from '../option/choice.js';
+import { DormantElement } from '../option/dormant-element.js';
+import { rows } from '../option/row.styles.js';
+
+const styles = css`
+  :host {
+    display: block;
+  }
+`;
+
+/**
+ * Options under a heading, in a `sash-select`.
+ *
+ * @tag sash-option-group
+ * @slot - The options.
+ * @slot label - The heading, in place of the `label` attribute.
+ * @csspart label - The heading.
+ */
+export class SashOptionGroup extends DormantElement {
+  static override tagName = 'sash-option-group';
+  static override styles: CSSResultGroup = [base, rows, styles];
+
+  /** The heading. */
+  @attribute('') label!: string;
+
+  /** Whether none of its options can be chosen. */
+  @attribute(false) disabled!: boolean;
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'disabled') ownerOf(this)?.choiceChanged();
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <div role="group" aria-labelledby="label">
+        <div id="label" part="label" class="heading" aria-hidden="true">
+          <slot name="label">${this.label}</slot>
+        </div>
+        <slot></slot>
+      </div>
+    `;
+  }
+}

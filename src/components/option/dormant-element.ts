@@ -1,0 +1,19 @@
+import { SashElement } from '../../core/element.js';
+
+/** An element that has no shadow root, and renders nothing, until its list first opens. */
+export abstract class DormantElement extends SashElement {
+  override connectedCallback(): void {
+    if (this.hasUpdated) super.connectedCallback();
+    else this.applyEarlyProperties();
+  }
+
+  /** @internal Renders at once, and from then on like any other element. */
+  wake(): void {
+    if (!this.hasUpdated) super.connectedCallback();
+    this.performUpdate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    return !this.hasUpdated || super.getUpdateComplete();
+  }
+}

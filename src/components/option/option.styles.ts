@@ -1,0 +1,29 @@
+import { css } from 'lit';
+import { muted } from '../../theme/tokens.js';
+
+export const styles = css`
+  :host {
+    display: block;
+  }
+
+  [part='label'] {
+    flex: auto;
+    min-width: 0;
+  }
+
+  [name='description'],
+  [name='end'] {
+    color: ${muted};
+  }
+
+  [name='description']::slotted(*) {
+    display: block;
+    font-size: 0.8125rem;
+  }
+
+  ::slotted(svg) {
+    flex: none;
+    width: 1.15em;
+    height: 1.15em;
+  }
+`;

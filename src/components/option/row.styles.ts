@@ -1,0 +1,53 @@
+import { css } from 'lit';
+import { ring, tint } from '../../theme/colors.js';
+import { muted, radius, text } from '../../theme/tokens.js';
+
+/** The look of an option and of a group's label, be they elements or made from `options`. */
+export const rows = css`
+  .row,
+  .heading {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    min-height: calc(var(--_height) - 0.25rem);
+    padding: 0.125rem calc(0.75em - 0.25rem);
+    line-height: 1.25rem;
+  }
+
+  .row {
+    position: relative;
+    padding-inline-end: 2em;
+    border-radius: ${radius};
+    color: ${text};
+    cursor: pointer;
+  }
+
+  .row.active {
+    background: ${tint(text, 8)};
+    outline: var(--_ring, 0) solid ${ring};
+    outline-offset: -2px;
+  }
+
+  .row.disabled {
+    opacity: 0.5;
+    cursor: not-allowed;
+  }
+
+  .tick {
+    position: absolute;
+    inset-inline-end: 0.5em;
+    display: flex;
+    color: ${ring};
+  }
+
+  .heading {
+    color: ${muted};
+    font-weight: 500;
+  }
+
+  @media (forced-colors) {
+    .row.active {
+      outline-width: 2px;
+    }
+  }
+`;

@@ -1,0 +1,103 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { defaultAction } from '../../core/events.js';
+import { setAttribute } from '../../core/set-attribute.js';
+import { Checkable } from '../../form/checkable.js';
+import { checkable } from '../../form/checkable.styles.js';
+import { field } from '../../form/field.styles.js';
+import { base } from '../../theme/base.styles.js';
+import { sizes } from '../../theme/size.styles.js';
+import { RadioSet } from './radio-set.js';
+import { styles } from './radio.styles.js';
+
+/**
+ * One of several choices. It belongs with the others in its `sash-radio-group`, or, outside one,
+ * with those of the same name and form.
+ *
+ * @tag sash-radio
+ */
+export class SashRadio extends Checkable {
+  static override tagName = 'sash-radio';
+  static override styles: CSSResultGroup = [base, sizes, field, checkable, styles];
+  /** @internal Marks it as one of ours, whose constructor sets no properties. */
+  static override reflections = super.reflections;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
+
+  #set: RadioSet | undefined;
+  /** The one that was checked before it, and is again if the click is cancelled. */
+  #displaced: SashRadio | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', this.#onKeyDown, true);
+  }
+
+  /** Always `radio`, for code that tells controls apart by their type. */
+  get type(): 'radio' {
+    return 'radio';
+  }
+
+  /** @internal */
+  get isUsable(): boolean {
+    return !this.isDisabled;
+  }
+
+  /** @internal */
+  override formAssociatedCallback(): void {
+    super.formAssociatedCallback();
+    this.changed();
+  }
+
+  /** @internal */
+  place(position: number, count: number, isTabStop: boolean): void {
+    const { control } = this;
+    setAttribute(control, 'aria-posinset', String(position));
+    setAttribute(control, 'aria-setsize', String(count));
+    setAttribute(control, 'tabindex', isTabStop ? null : '-1');
+    control.toggleAttribute('data-last', position === count);
+  }
+
+  protected override clickCancelled(): void {
+    this.#displaced?.setChecked(true);
+  }
+
+  protected override controlRendered(input: HTMLInputElement): void {
+    super.controlRendered(input);
+    const { group, name } = this;
+    const owner = name && (this.form ?? (this.isConnected && this.getRootNode()));
+    const set = group ? RadioSet.of(group, '') : RadioSet.of(owner || this, name);
+    if (set !== this.#set) this.#set?.delete(this);
+    this.#set = set;
+    const wasChecked = set.checked === this;
+    const displaced = set.update(this, input.checked);
+    if (!wasChecked) this.#displaced = displaced;
+    input.required = set.isMissing;
+    // Some engines find no radio button missing its value unless it has a name.
+    setAttribute(input, 'name', set.isMissing && (group ?? name) ? 'radio' : null);
+  }
+
+  protected override render(): TemplateResult {
+    return this.renderChoice(html`<span class="mark"></span>`);
+  }
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    const { key, altKey, ctrlKey, metaKey } = event;
+    if (!key.startsWith('Arrow') || altKey || ctrlKey || metaKey) return;
+    if (event.composedPath()[0] !== this.control) return;
+    defaultAction(event, () => {
+      event.preventDefault();
+      const onward = getComputedStyle(this).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
+      const all = this.#set?.members ?? [];
+      if (key !== onward && key !== 'ArrowDown') all.reverse();
+      const index = all.indexOf(this);
+      // Trying is the only exact test of what is disabled, hidden or inert.
+      const next = [...all.slice(index + 1), ...all.slice(0, index)].find((radio) => {
+        radio.focus({ focusVisible: true });
+        return radio.shadowRoot?.activeElement;
+      });
+      next?.click();
+    });
+  };
+}

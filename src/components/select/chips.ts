@@ -1,0 +1,29 @@
+import { html, type TemplateResult } from 'lit';
+import { CROSS, icon } from '../../core/icons.js';
+import * as strings from '../../core/strings.js';
+import type { Choice } from '../option/choice.js';
+
+/** A chip's button is no tab stop: Backspace and the list do its job for the keyboard. */
+export function renderChip(
+  choice: Choice,
+  disabled: boolean,
+  remove: (choice: Choice) => void,
+): TemplateResult {
+  return html`
+    <span part="chip">
+      <span aria-hidden="true">${choice.label}</span>
+      <button
+        part="chip-remove-button"
+        class="icon"
+        tabindex="-1"
+        aria-label=${strings.remove(choice.label)}
+        ?hidden=${disabled || choice.isDisabled}
+        @click=${() => {
+          remove(choice);
+        }}
+      >
+        ${icon(CROSS)}
+      </button>
+    </span>
+  `;
+}

@@ -1,0 +1,167 @@
+import { attribute } from '../../core/attribute.js';
+import { entriesOf, toStrings, type Values } from '../../form/entries.js';
+import { FormControl, type FormValue } from '../../form/form-control.js';
+import type { Choice } from '../option/choice.js';
+import { Choices, type OptionData } from './choices.js';
+import { Selection } from './selection.js';
+
+/** What a form and a script see of a list of options: the API of `<select>`, with no view. */
+export abstract class ListControl extends FormControl<string | string[]> {
+  /** Whether several options can be selected. `value` is then an array. */
+  @attribute(false) multiple!: boolean;
+
+  /** What shows while nothing is selected. With one, the first option is not selected by itself. */
+  @attribute('') placeholder!: string;
+
+  /** The value that starts selected, in place of `selected` on an option. */
+  @attribute('', { name: 'value' }) defaultValue!: string;
+
+  /** @internal */
+  protected readonly choices: Choices = new Choices(this);
+  /** @internal */
+  protected readonly selection = new Selection();
+
+  #data: readonly OptionData[] | undefined;
+  #lastDefault: string | null = null;
+
+  /** `select-one` or `select-multiple`, for code that tells controls apart by their type. */
+  get type(): 'select-one' | 'select-multiple' {
+    return this.multiple ? 'select-multiple' : 'select-one';
+  }
+
+  /** The selected option's value, or with `multiple` an array. One that no option has waits for it. */
+  get value(): string | string[] {
+    const values = this.chosen.map(({ value }) => value);
+    return this.multiple ? values : (values[0] ?? '');
+  }
+
+  set value(value: Values) {
+    this.#sync();
+    this.selection.setValues(toStrings(value));
+    this.changed();
+  }
+
+  /** Options as data, `{ value, label, group?, disabled?, selected? }`. Until set, the children. */
+  get options(): readonly OptionData[] {
+    this.#sync();
+    return this.#data ?? this.choices.elements;
+  }
+
+  set options(options: readonly OptionData[] | null | undefined) {
+    this.choices.setItems(options ?? []);
+    this.#data = options ?? undefined;
+    this.changed();
+  }
+
+  /** The place of the first selected option, or -1. */
+  get selectedIndex(): number {
+    const [first] = this.chosen;
+    return first ? this.indexOfChoice(first) : -1;
+  }
+
+  set selectedIndex(index: number) {
+    this.#sync();
+    const choice = this.choices.all[index | 0];
+    this.selection.replace(choice ? [choice] : []);
+    this.changed();
+  }
+
+  /** The selected options. For those made from `options`, objects with their value and label. */
+  get selectedOptions(): readonly { readonly value: string; readonly label: string }[] {
+    return this.chosen;
+  }
+
+  /** How many options it has. */
+  get length(): number {
+    this.#sync();
+    return this.choices.all.length;
+  }
+
+  /** @internal */
+  protected get chosen(): Choice[] {
+    this.#sync();
+    return this.selection.chosen;
+  }
+
+  /** As in HTML, a first option with an empty value is a placeholder, and does not count. */
+  protected get isMissing(): boolean {
+    if (!this.required) return false;
+    const [first] = this.chosen;
+    if (!first || this.multiple) return !first;
+    return first === this.choices.all[0] && !first.value && !first.isGrouped;
+  }
+
+  protected override get currentValue(): string | string[] {
+    return this.value;
+  }
+
+  protected override get formValue(): FormValue {
+    const { chosen } = this;
+    // The placeholder stands for an option with an empty value.
+    const isBlank = !chosen.length && !this.selection.wanted?.some(Boolean);
+    if (isBlank && this.placeholder && !this.multiple) return '';
+    return entriesOf(
+      this.name,
+      chosen.filter(({ isDisabled }) => !isDisabled).map(({ value }) => value),
+    );
+  }
+
+  protected override get restorable(): boolean {
+    return this.selection.dirty;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    this.choices.stale ||= name === 'multiple' || name === 'placeholder' || name === 'value';
+    super.attributeChangedCallback(name, old, text);
+  }
+
+  /** @internal Most changes can wait for the next render, which keeps a thousand of them cheap. */
+  choiceChanged(choice?: Choice): void {
+    if (this.choices.isGathering) return;
+    this.choices.stale = true;
+    if (!choice || this.selection.concerns(choice)) this.changed();
+    else this.requestUpdate();
+  }
+
+  /** @internal */
+  indexOfChoice(choice: Choice): number {
+    this.#sync();
+    return this.choices.all.indexOf(choice);
+  }
+
+  /** @internal */
+  isChosen(choice: Choice): boolean {
+    this.#sync();
+    return this.selection.has(choice);
+  }
+
+  /** @internal */
+  choose(choice: Choice, selected: boolean): void {
+    // An option that is being upgraded is not in the list yet.
+    if (this.choices.isGathering) choice.picked = selected;
+    else {
+      this.#sync();
+      this.selection.set(choice, selected);
+      this.changed();
+    }
+  }
+
+  protected override reset(): void {
+    this.#sync();
+    this.selection.reset(this.#lastDefault);
+  }
+
+  protected override restore(value: string | string[]): void {
+    this.value = value;
+  }
+
+  #sync(): void {
+    if (!this.choices.gather()) return;
+    const { multiple, selection } = this;
+    selection.update(this.choices.all, { multiple, picksFirst: !multiple && !this.placeholder });
+    const byDefault = this.readAttribute('value');
+    if (byDefault !== this.#lastDefault && !selection.dirty) selection.reset(byDefault);
+    this.#lastDefault = byDefault;
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,175 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { TICK, icon } from '../../core/icons.js';
+import * as strings from '../../core/strings.js';
+import { keepFocus } from '../../form/box-button.js';
+import type { Choice } from '../option/choice.js';
+import type { Choices, DataChoice } from './choices.js';
+import type { Selection } from './selection.js';
+
+export interface ListboxHost {
+  choices: Choices;
+  selection: Selection;
+  /** The user has pressed an option. */
+  pick(choice: Choice): void;
+  /** Renders the host, and so the list. */
+  refresh(): void;
+}
+
+/** Pixels kept between the active row and the edge of the list. */
+const MARGIN = 4;
+
+/** The list that drops down: its rows, the active one among them, and the pointer over them. */
+export class Listbox {
+  /** The option that the keys or the pointer are on. */
+  active: Choice | undefined;
+  /** Whether the keys have moved it there, as against opening the list on it. */
+  moved = false;
+
+  readonly #host: ListboxHost;
+  #element: HTMLElement | undefined;
+  #pointer = '';
+  #byKeys = false;
+
+  constructor(host: ListboxHost) {
+    this.#host = host;
+  }
+
+  /** The options that the user can get to. */
+  get reachable(): Choice[] {
+    return this.#host.choices.all.filter(
+      (choice) => !choice.isDisabled && !(choice instanceof Element && choice.closest('[hidden]')),
+    );
+  }
+
+  /** The list has opened. It starts on the selected option, or else on the first. */
+  start(selected: Choice | undefined): void {
+    const { reachable } = this;
+    this.moved = false;
+    this.moveTo(reachable.find((each) => each === selected) ?? reachable[0], false);
+  }
+
+  /** Makes an option active, and scrolls to it. */
+  moveTo(choice: Choice | undefined, byKeys = true): void {
+    this.active = choice ?? this.active;
+    this.#byKeys = byKeys;
+    this.#host.refresh();
+    const list = this.#element;
+    const row = this.#activeRow()?.getBoundingClientRect();
+    if (!list || !row) return;
+    const view = list.getBoundingClientRect();
+    const above = Math.min(0, row.top - view.top - MARGIN);
+    list.scrollTop += above || Math.max(0, row.bottom - view.bottom + MARGIN);
+    // Or a heading above the first option could not be reached.
+    if (this.active === this.#host.choices.all[0]) list.scrollTop = 0;
+  }
+
+  render(multiple: boolean): TemplateResult {
+    const { all, items } = this.#host.choices;
+    const { active } = this;
+    // The options may have been replaced.
+    if (active && (active.isDisabled || !all.includes(active))) {
+      this.active = this.reachable.find(({ value }) => value === active.value);
+    }
+    return html`
+      <div id="surface" popover="manual" class="card" @mousedown=${keepFocus}>
+        <div
+          id="listbox"
+          part="listbox"
+          role="listbox"
+          aria-labelledby="label"
+          tabindex="-1"
+          class=${this.#byKeys ? 'keys' : nothing}
+          aria-multiselectable=${multiple}
+          ?hidden=${!all.length}
+        >
+          <slot></slot>
+          ${this.#renderItems(items)}
+        </div>
+        <slot name="empty" class="heading" ?hidden=${all.length > 0}>${strings.noOptions}</slot>
+      </div>
+    `;
+  }
+
+  /** Call it after each render. Returns the active row. */
+  rendered(element: HTMLElement): Element | undefined {
+    if (!this.#element) {
+      element.addEventListener('click', this.#onClick);
+      element.addEventListener('pointermove', this.#onPointerMove);
+    }
+    this.#element = element;
+    const { elements, groups } = this.#host.choices;
+    for (const group of groups) group.wake();
+    for (const option of elements) option.paint(this.#lookOf(option));
+    return this.#activeRow();
+  }
+
+  #lookOf(choice: Choice): string {
+    const selected = this.#host.selection.has(choice) ? ' selected' : '';
+    return `row${selected}${choice === this.active ? ' active' : ''}${choice.isDisabled ? ' disabled' : ''}`;
+  }
+
+  #activeRow(): Element | undefined {
+    const { active } = this;
+    return active instanceof Element
+      ? active
+      : (this.#element?.querySelector('.active') ?? undefined);
+  }
+
+  #renderItems(items: DataChoice[]): TemplateResult[] {
+    const runs: { group: string; rows: TemplateResult[] }[] = [];
+    items.forEach((item, index) => {
+      if (runs.at(-1)?.group !== item.group) runs.push({ group: item.group, rows: [] });
+      runs.at(-1)?.rows.push(this.#renderItem(item, index));
+    });
+    return runs.map(({ group, rows }) =>
+      group
+        ? html`
+            <div role="group" aria-label=${group}>
+              <div part="group-label" class="heading" aria-hidden="true">${group}</div>
+              ${rows}
+            </div>
+          `
+        : html`${rows}`,
+    );
+  }
+
+  #renderItem(item: DataChoice, index: number): TemplateResult {
+    const selected = this.#host.selection.has(item);
+    return html`
+      <div
+        part="option"
+        role="option"
+        class=${this.#lookOf(item)}
+        data-index=${index}
+        aria-selected=${selected}
+        aria-disabled=${item.isDisabled || nothing}
+      >
+        ${item.label}${selected ? html`<span class="tick">${icon(TICK)}</span>` : nothing}
+      </div>
+    `;
+  }
+
+  #choiceAt(event: Event): Choice | undefined {
+    const row = (event.composedPath() as HTMLElement[]).find(({ role }) => role === 'option');
+    const { elements, items } = this.#host.choices;
+    const choice = elements.find((each) => each === row) ?? items[Number(row?.dataset.index)];
+    return choice?.isDisabled ? undefined : choice;
+  }
+
+  readonly #onClick = (event: Event): void => {
+    const choice = this.#choiceAt(event);
+    if (choice) this.#host.pick(choice);
+  };
+
+  readonly #onPointerMove = (event: PointerEvent): void => {
+    // WebKit reports a move when the list scrolls under a pointer at rest.
+    const position = `${event.x},${event.y}`;
+    if (position === this.#pointer || event.pointerType === 'touch') return;
+    this.#pointer = position;
+    const choice = this.#choiceAt(event);
+    if (!choice || choice === this.active) return;
+    this.active = choice;
+    this.#byKeys = this.moved = false;
+    this.#host.refresh();
+  };
+}

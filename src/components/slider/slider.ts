@@ -1,0 +1,360 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { setAttribute } from '../../core/set-attribute.js';
+import { renderOnSlotChange } from '../../core/slots.js';
+import * as strings from '../../core/strings.js';
+import { keepFocus } from '../../form/box-button.js';
+import { entriesOf, toStrings, type Values } from '../../form/entries.js';
+import { field } from '../../form/field.styles.js';
+import { FormControl, type FormValue } from '../../form/form-control.js';
+import { submitOnEnter } from '../../form/implicit-submission.js';
+import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
+import { resetNative } from '../../form/own-form.js';
+import { base } from '../../theme/base.styles.js';
+import { sizes } from '../../theme/size.styles.js';
+import { drag } from './drag.js';
+import { Scale, splitList, type Marks } from './scale.js';
+import { styles } from './slider.styles.js';
+
+const ascending = (values: string[]): string[] => values.toSorted((a, b) => +a - +b);
+
+/**
+ * Picks a number, or with `range` two, along a track. Each thumb holds a native range input.
+ *
+ * @tag sash-slider
+ * @csspart value - The formatted value beside the label.
+ * @csspart track - The whole line.
+ * @csspart fill - The chosen stretch of it.
+ * @csspart thumb - Each thumb.
+ * @csspart mark - Each mark.
+ * @csspart mark-label - The text of a mark.
+ * @cssprop [--sash-slider-length=10rem] - The height of a vertical track.
+ */
+export class SashSlider extends FormControl<string | string[]> {
+  static override tagName = 'sash-slider';
+  static override styles: CSSResultGroup = [base, sizes, field, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'marks'];
+  }
+
+  /** The value that it starts with, and goes back to on reset. With `range` it is two: `20,80`. */
+  @attribute('', { name: 'value' }) defaultValue!: string;
+
+  /** The lowest value. The default is 0. */
+  @attribute('') min!: string;
+
+  /** The highest value. The default is 100. */
+  @attribute('') max!: string;
+
+  /** The step between values, or `any`. The default is 1. */
+  @attribute('') step!: string;
+
+  /** Gives it two thumbs. `value` is then an array of two, and both are submitted under `name`. */
+  @attribute(false) range!: boolean;
+
+  /** Which way the track runs. A vertical one has its lowest value at the bottom. */
+  @attribute('horizontal', { oneOf: ORIENTATIONS }) orientation!: Orientation;
+
+  /** Text that is shown and spoken after the value, such as `%`. */
+  @attribute('') unit!: string;
+
+  #formatter: ((value: number) => string) | null = null;
+  #marks: Marks | undefined;
+  /** Values that wait for the native inputs. */
+  #pending: string[] | undefined;
+  #dirty = false;
+  /** The value at the last render. */
+  #shown = '';
+  /** The value before the edit that is going on. */
+  #before: string | undefined;
+
+  /** Always `range`, for code that tells controls apart by their type. */
+  get type(): 'range' {
+    return 'range';
+  }
+
+  /** The number now, as text. With `range` it is the lower and the upper one. */
+  get value(): string | string[] {
+    return this.range ? this.#values : this.control.value;
+  }
+
+  set value(value: Values) {
+    this.#pending = toStrings(value);
+    this.#dirty = true;
+    this.changed();
+  }
+
+  /** The value as a number. With `range` it is the lower one. */
+  get valueAsNumber(): number {
+    return this.control.valueAsNumber;
+  }
+
+  set valueAsNumber(value: number) {
+    this.control.valueAsNumber = value;
+    this.value = this.#values;
+  }
+
+  /** Turns a value into the text that is shown and spoken, in place of `unit`. */
+  get formatter(): ((value: number) => string) | null {
+    return this.#formatter;
+  }
+
+  set formatter(formatter: ((value: number) => string) | null | undefined) {
+    if (formatter && typeof formatter !== 'function') {
+      throw new TypeError(`<${this.localName}>: formatter must be a function`);
+    }
+    this.#formatter = formatter ?? null;
+    this.changed();
+  }
+
+  /**
+   * `true` for a mark at each step, or a list of values or of `{ value, label }`. The attribute is
+   * bare, or lists values, which are then labelled.
+   * @attr marks
+   */
+  get marks(): Marks {
+    const listed = this.readAttribute('marks');
+    const values = splitList(listed ?? '').map(Number);
+    const labelled = values.map((value) => ({ value, label: this.#format(value) }));
+    return this.#marks ?? (values.length ? labelled : listed !== null);
+  }
+
+  set marks(marks: Marks | string | null | undefined) {
+    if (typeof marks === 'string') this.writeAttribute('marks', marks);
+    else if (marks && marks !== true && !Array.isArray(marks)) {
+      throw new TypeError(`<${this.localName}>: marks must be an array or a boolean`);
+    }
+    this.#marks = typeof marks === 'string' ? undefined : (marks ?? undefined);
+    this.changed();
+  }
+
+  protected override get control(): HTMLInputElement {
+    return super.control as HTMLInputElement;
+  }
+
+  protected override get currentValue(): string | string[] {
+    return this.value;
+  }
+
+  protected override get formValue(): FormValue {
+    return entriesOf(this.name, this.#values);
+  }
+
+  protected override get restorable(): boolean {
+    return this.#dirty;
+  }
+
+  get #inputs(): HTMLInputElement[] {
+    const upper = this.control.getRootNode() as ShadowRoot;
+    return [...upper.querySelectorAll('input')];
+  }
+
+  get #values(): string[] {
+    return this.#inputs.map(({ value }) => value);
+  }
+
+  /** Raises the value by this many steps. */
+  stepUp(steps?: number): void {
+    this.control.stepUp(steps);
+    this.value = this.#values;
+  }
+
+  /** Lowers it by this many steps. */
+  stepDown(steps?: number): void {
+    this.control.stepDown(steps);
+    this.value = this.#values;
+  }
+
+  /** @internal A key has moved a thumb, which may not pass the other. */
+  override intercept(event: Event): void {
+    const input = event.composedPath()[0] as HTMLInputElement;
+    if (event.type === 'input' && this.#inputs.includes(input) && !this.#holdBack(input)) {
+      event.stopImmediatePropagation();
+    } else super.intercept(event);
+  }
+
+  protected override reset(): void {
+    this.#pending = this.#before = undefined;
+    this.#dirty = false;
+    this.#inputs.forEach(resetNative);
+  }
+
+  protected override restore(value: string | string[]): void {
+    this.value = value;
+  }
+
+  protected override edited(): void {
+    this.#before ??= this.#shown;
+    this.#dirty = true;
+    super.edited();
+  }
+
+  protected override controlRendered(): void {
+    const { range } = this;
+    const scale = new Scale(this);
+    const inputs = [...this.renderRoot.querySelectorAll('input')];
+    const ends = [scale.min, scale.max].map(String);
+    const pair = (given: string[]): string[] => {
+      const values = splitList(given.join());
+      return ascending(
+        ends.map(
+          (end, index) => (isFinite(+(values[index] ?? NaN)) ? values[index] : end) as string,
+        ),
+      );
+    };
+    const defaults = range ? pair([this.defaultValue]) : [this.readAttribute('value')];
+    const values = this.#pending && range ? pair(this.#pending) : this.#pending;
+    this.#pending = undefined;
+
+    inputs.forEach((input, index) => {
+      // Without `min`, steps count from the default value, which two thumbs do not share.
+      setAttribute(input, 'min', range ? String(scale.min) : this.readAttribute('min'));
+      setAttribute(input, 'max', this.readAttribute('max'));
+      setAttribute(input, 'step', this.readAttribute('step'));
+      setAttribute(input, 'value', defaults[index] ?? null);
+      if (values) input.value = values[index] ?? '';
+    });
+    this.#show(inputs, scale);
+  }
+
+  protected override describeControl(control: HTMLElement, labels: Element[]): void {
+    for (const input of this.#inputs) super.describeControl(input, labels);
+    if (!this.range) return;
+    const slot = this.shadowPart('label').firstElementChild as HTMLSlotElement;
+    const own = this.hasOwnLabel ? slot.assignedNodes({ flatten: true }) : [...this.labels];
+    const sources = control.ariaLabelledByElements?.length ? control.ariaLabelledByElements : own;
+    const name = this.ariaLabel ?? sources.map(({ textContent }) => textContent?.trim()).join(' ');
+    this.#inputs.forEach((input, index) => {
+      input.ariaLabelledByElements = null;
+      input.ariaLabel = `${name} ${index ? strings.maximum : strings.minimum}`;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const scale = new Scale(this);
+    const marks = scale.place(this.marks);
+    const showsValue = this.hasOwnLabel || this.unit || this.#formatter;
+    return html`
+      <div id="head">
+        <label id="label" for="control" part="label" ?hidden=${!this.hasOwnLabel}>
+          <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
+        </label>
+        <span id="value" part="value" aria-hidden="true" ?hidden=${!showsValue}></span>
+      </div>
+      <div
+        id="area"
+        class=${this.orientation}
+        @mousedown=${keepFocus}
+        @pointerdown=${this.#onPointerDown}
+      >
+        <div id="track" part="track">
+          <div part="fill"></div>
+          ${marks.map(
+            ({ value, label }) => html`
+              <div part="mark" aria-hidden="true" .style=${`--_at:${scale.shareOf(value)}`}>
+                ${label ? html`<span part="mark-label">${label}</span>` : nothing}
+              </div>
+            `,
+          )}
+          ${this.#renderThumb('control')} ${this.range ? this.#renderThumb('upper') : nothing}
+        </div>
+      </div>
+      ${this.renderMessages()}
+    `;
+  }
+
+  #renderThumb(id: string): TemplateResult {
+    return html`
+      <div part="thumb">
+        <input
+          id=${id}
+          type="range"
+          aria-orientation=${this.orientation}
+          aria-invalid=${this.showsError}
+          ?disabled=${this.isDisabled}
+          @change=${this.#commit}
+          @keypress=${this.#onKeyPress}
+        />
+      </div>
+    `;
+  }
+
+  #format(value: number): string {
+    // Twelve digits drop what binary fractions leave over.
+    return this.#formatter?.(value) ?? `${+value.toPrecision(12)}${this.unit}`;
+  }
+
+  /** Draws the values as the native inputs have corrected them. */
+  #show(inputs: HTMLInputElement[], scale: Scale): void {
+    const texts = inputs.map(({ valueAsNumber }) => this.#format(valueAsNumber));
+    const shares = inputs.map(({ valueAsNumber }) => scale.shareOf(valueAsNumber));
+    const [lower, upper] = inputs;
+    inputs.forEach((input, index) => {
+      input.parentElement?.style.setProperty('--_at', String(shares[index]));
+      setAttribute(
+        input,
+        'aria-valuetext',
+        texts[index] === input.value ? null : (texts[index] ?? null),
+      );
+    });
+    if (lower) setAttribute(lower, 'aria-valuemax', upper?.value ?? null);
+    if (upper) setAttribute(upper, 'aria-valuemin', lower?.value ?? null);
+    const { style } = this.shadowPart('track');
+    style.setProperty('--_from', String(shares.at(-2) ?? 0));
+    style.setProperty('--_to', String(shares.at(-1)));
+    this.shadowPart('value').textContent = texts.join(' – ');
+    this.#shown = inputs.map(({ value }) => value).join();
+  }
+
+  /** Stops `moved` at the other thumb. Tells whether the value is then a new one. */
+  #holdBack(moved: HTMLInputElement): boolean {
+    const [lower, upper] = this.#inputs;
+    if (lower && upper && lower.valueAsNumber > upper.valueAsNumber) {
+      moved.value = (moved === lower ? upper : lower).value;
+    }
+    return this.#values.join() !== this.#shown;
+  }
+
+  #onPointerDown(down: PointerEvent): void {
+    if (down.button || this.isDisabled) return;
+    const vertical = this.orientation === 'vertical';
+    const scale = new Scale(this);
+    const inputs = this.#inputs;
+    const shareAt = ({ x, y }: PointerEvent): number => {
+      const { left, bottom, width, height } = this.shadowPart('track').getBoundingClientRect();
+      if (vertical) return (bottom - y) / height;
+      const share = (x - left) / width;
+      return getComputedStyle(this).direction === 'rtl' ? 1 - share : share;
+    };
+    const [lower = 0, upper = lower] = inputs.map((each) => scale.shareOf(each.valueAsNumber));
+    const held = inputs.findIndex(({ parentElement }) => down.composedPath()[0] === parentElement);
+    // A thumb that is held off its centre does not jump.
+    const offset = held < 0 ? 0 : (held ? upper : lower) - shareAt(down);
+    // Of two thumbs on one spot, the direction of the drag picks one.
+    let input = lower === upper ? undefined : inputs[held];
+
+    const move = (event: PointerEvent): void => {
+      if (this.isDisabled) return;
+      const share = shareAt(event) + offset;
+      const thumb = input ?? inputs.at(share > (lower + upper) / 2 ? -1 : 0) ?? this.control;
+      thumb.focus({ preventScroll: true, focusVisible: false });
+      if (held >= 0 && event === down) return;
+      thumb.value = scale.valueAt(share).toPrecision(10);
+      if (!this.#holdBack(thumb)) return;
+      input = thumb;
+      thumb.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    };
+    drag(down, { vertical, move, end: this.#commit });
+  }
+
+  #onKeyPress(event: KeyboardEvent): void {
+    submitOnEnter(event, this);
+  }
+
+  readonly #commit = (): void => {
+    const before = this.#before;
+    this.#before = undefined;
+    if (before !== undefined && before !== this.#shown) this.emitChange();
+  };
+}

@@ -1,0 +1,29 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { Checkable } from '../../form/checkable.js';
+import { checkable } from '../../form/checkable.styles.js';
+import { field } from '../../form/field.styles.js';
+import { base } from '../../theme/base.styles.js';
+import { sizes } from '../../theme/size.styles.js';
+import { styles } from './switch.styles.js';
+
+/**
+ * A setting that is on or off. To a form it is a checkbox.
+ *
+ * @tag sash-switch
+ * @csspart thumb - The knob that slides.
+ */
+export class SashSwitch extends Checkable {
+  static override tagName = 'sash-switch';
+  static override styles: CSSResultGroup = [base, sizes, field, checkable, styles];
+  /** @internal Marks it as one of ours, whose constructor sets no properties. */
+  static override reflections = super.reflections;
+
+  /** Always `checkbox`, for code that tells controls apart by their type. */
+  get type(): 'checkbox' {
+    return 'checkbox';
+  }
+
+  protected override render(): TemplateResult {
+    return this.renderChoice(html`<span class="mark"><i part="thumb"></i></span>`, 'switch');
+  }
+}

@@ -1,0 +1,24 @@
+import { html, type TemplateResult } from 'lit';
+import { CROSS, icon } from '../core/icons.js';
+import * as strings from '../core/strings.js';
+
+/** A `mousedown` listener for what is pressed while focus stays on the field. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+/** It is no tab stop: the keyboard has its own ways to empty a field. */
+export function clearButton(onClick: (event: Event) => void): TemplateResult {
+  return html`
+    <button
+      part="clear-button"
+      class="icon"
+      tabindex="-1"
+      aria-label=${strings.clear}
+      @mousedown=${keepFocus}
+      @click=${onClick}
+    >
+      <slot name="clear-icon">${icon(CROSS)}</slot>
+    </button>
+  `;
+}

@@ -1,0 +1,224 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { attribute } from '../core/attribute.js';
+import { hasDefaultContent, renderOnSlotChange } from '../core/slots.js';
+import type { ChoiceGroup } from './choice-group.js';
+import { FormControl, type FormValue } from './form-control.js';
+import { submitOnEnter } from './implicit-submission.js';
+
+/**
+ * The base of checkboxes, switches and radio buttons. The native input that it renders holds the
+ * checkedness.
+ *
+ * @slot - The label, in place of the `label` attribute.
+ * @csspart box - The native input, which draws the box.
+ * @cssstate checked - It is checked.
+ */
+export abstract class Checkable extends FormControl<boolean> {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value'];
+  }
+
+  /** Whether it starts checked, and is checked again on reset. */
+  @attribute(false, { name: 'checked' }) defaultChecked!: boolean;
+
+  /** HTML's dirty flag. It follows its default until it is set or pressed, and again after a reset. */
+  #dirty = false;
+  #lastDefault: boolean | undefined;
+  /** What the native input is to be given. */
+  #pending: boolean | undefined;
+  /** A click whose listeners may yet cancel it. */
+  #click: Event | undefined;
+  #group: ChoiceGroup<unknown> | undefined;
+  /** What its group knows of it. */
+  #told = '';
+
+  abstract get type(): 'checkbox' | 'radio';
+
+  /**
+   * What is submitted while it is checked. The default is `on`.
+   * @attr value
+   */
+  get value(): string {
+    return this.readAttribute('value') ?? 'on';
+  }
+
+  set value(value: string | number | null) {
+    this.writeAttribute('value', value === null ? '' : String(value));
+  }
+
+  /** Whether it is checked now. */
+  get checked(): boolean {
+    return this.control.checked;
+  }
+
+  set checked(checked: boolean | null | undefined) {
+    this.#dirty = true;
+    this.setChecked(!!checked);
+    this.#group?.memberSet();
+  }
+
+  /** @internal The nearest group around it that takes its type. */
+  get group(): ChoiceGroup<unknown> | undefined {
+    let parent: Partial<ChoiceGroup<unknown>> | null = this.parentElement;
+    while (parent && parent.memberType !== this.type) parent = parent.parentElement ?? null;
+    return (parent as ChoiceGroup<unknown> | null) ?? undefined;
+  }
+
+  protected override get control(): HTMLInputElement {
+    return super.control as HTMLInputElement;
+  }
+
+  protected override get currentValue(): boolean {
+    return this.checked;
+  }
+
+  protected override get formValue(): FormValue {
+    return this.checked && !this.isDisabled ? this.value : null;
+  }
+
+  protected override get restorable(): boolean {
+    return this.#dirty;
+  }
+
+  protected override get isDisabled(): boolean {
+    return super.isDisabled || !!this.group?.disabled;
+  }
+
+  protected override get hasOwnLabel(): boolean {
+    return super.hasOwnLabel || hasDefaultContent(this);
+  }
+
+  override click(): void {
+    super.click();
+    this.#settleClick();
+  }
+
+  override connectedCallback(): void {
+    this.requestUpdate();
+    super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.refresh();
+  }
+
+  /** @internal */
+  override intercept(event: Event): void {
+    const [target] = event.composedPath();
+    if (event.type === 'click' && target === this) {
+      // A `<label>` outside clicks the host. That click is swapped for one on the native input.
+      event.stopImmediatePropagation();
+      this.click();
+    } else if (event.type === 'click' && target === this.control) this.#onClick(event);
+    else super.intercept(event);
+  }
+
+  /** @internal Changes the checkedness, and leaves the dirty flag alone. */
+  setChecked(checked: boolean): void {
+    this.#pending = checked;
+    this.changed();
+  }
+
+  /** @internal Its group, or something about its group, has changed. */
+  regroup(): void {
+    this.refresh();
+  }
+
+  /** @internal Whether it has yet to learn that it is in `group`. */
+  isNewTo(group: Element): boolean {
+    return this.#group !== group;
+  }
+
+  /** A listener has cancelled a click, and the native input has gone back by itself. */
+  protected clickCancelled?(): void;
+
+  protected override reset(): void {
+    this.#dirty = false;
+    this.#pending = this.#lastDefault = undefined;
+  }
+
+  protected override restore(checked: boolean): void {
+    this.checked = checked;
+  }
+
+  protected override edited(): void {
+    super.edited();
+    this.#group?.memberEdited();
+  }
+
+  protected override controlRendered(input: HTMLInputElement): void {
+    const { group, value } = this;
+    const byDefault = group?.defaultFor(value) ?? this.defaultChecked;
+    const overruled = group?.isDirty && group.defaultFor(value) !== undefined;
+    const follows = !this.#dirty && !overruled && byDefault !== this.#lastDefault;
+    const arrives = group !== this.#group || value !== input.value;
+    const wanted = arrives ? group?.wants(value) : undefined;
+    const checked = this.#pending ?? wanted ?? (follows ? byDefault : undefined);
+    this.#dirty ||= wanted !== undefined;
+    this.#lastDefault = byDefault;
+    this.#pending = undefined;
+    input.value = value;
+    if (checked !== undefined) input.checked = checked;
+    this.toggleState('checked', input.checked);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { group } = this;
+    const former = this.#group;
+    const share = this.checked ? JSON.stringify([this.value, this.name, this.isDisabled]) : '';
+    const told = this.#told;
+    this.#group = group;
+    this.#told = share;
+    if (former !== group && told) former?.memberChanged();
+    if (share !== (former === group ? told : '')) group?.memberChanged();
+  }
+
+  /** `mark` goes on top of the native input. */
+  protected renderChoice(mark: unknown, role?: 'switch'): TemplateResult {
+    return html`
+      <label @slotchange=${renderOnSlotChange}>
+        <input
+          id="control"
+          part="box"
+          type=${this.type}
+          .role=${role ?? null}
+          aria-invalid=${this.showsError}
+          ?required=${this.required}
+          ?disabled=${this.isDisabled}
+          @click=${this.#onClick}
+          @change=${this.emitChange}
+          @keypress=${this.#onKeyPress}
+        />
+        ${mark}
+        <span part="label"><slot name="label">${this.label}</slot><slot></slot></span>
+      </label>
+      ${this.renderMessages()}
+    `;
+  }
+
+  /** The input is toggled before the click's listeners run, and they may read the form. */
+  #onClick(event: Event): void {
+    if (this.#click === event) return;
+    this.#click = event;
+    this.#dirty = true;
+    this.refresh();
+    // A listener that cancels the click toggles it back, with no event.
+    setTimeout(() => {
+      this.#settleClick();
+    });
+  }
+
+  #settleClick(): void {
+    const click = this.#click;
+    this.#click = undefined;
+    if (!click?.defaultPrevented) return;
+    this.clickCancelled?.();
+    this.refresh();
+  }
+
+  #onKeyPress(event: KeyboardEvent): void {
+    submitOnEnter(event, this);
+  }
+}

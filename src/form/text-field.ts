@@ -1,0 +1,210 @@
+import { html, type TemplateResult } from 'lit';
+import { attribute } from '../core/attribute.js';
+import { setAttribute } from '../core/set-attribute.js';
+import { renderOnSlotChange } from '../core/slots.js';
+import { FormControl, type FormValue } from './form-control.js';
+import { resetNative, withOwnForm } from './own-form.js';
+
+export type SelectionDirection = 'forward' | 'backward' | 'none';
+
+/**
+ * The base of controls that wrap a native `<input>` or `<textarea>`. That element holds the value,
+ * the default, the dirty flag and the selection, and so treats them as it always does.
+ *
+ * @fires {Event} select - Text has been selected.
+ * @csspart box - The bordered box.
+ */
+export abstract class TextField extends FormControl {
+  /** @internal The attributes that the native element gets word for word. */
+  static passedOn = [
+    'name',
+    'dirname',
+    'placeholder',
+    'required',
+    'readonly',
+    'minlength',
+    'maxlength',
+    'autocomplete',
+    'autocapitalize',
+    'autocorrect',
+    'spellcheck',
+    'inputmode',
+    'enterkeyhint',
+    'title',
+    'dir',
+  ];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...this.passedOn];
+  }
+
+  /** An example that shows while it is empty. */
+  @attribute('') placeholder!: string;
+
+  /** Whether the value can be read and submitted, but not edited. */
+  @attribute(false) readOnly!: boolean;
+
+  /** The fewest characters that the user may enter. */
+  @attribute(-1) minLength!: number;
+
+  /** The most characters that the user may enter. */
+  @attribute(-1) maxLength!: number;
+
+  /** What the browser may fill in. */
+  @attribute('') autocomplete!: string;
+
+  /** The name that the direction of its text is submitted under. */
+  @attribute('') dirName!: string;
+
+  /** A value that waits for the native element. */
+  #pending: string | undefined;
+  #dirty = false;
+  /** The value as of the last `change`, or as a script left it. */
+  #committed = '';
+  /** Whether the user has made an edit since the last `change`. */
+  #typed = false;
+
+  /** The text in it now. */
+  get value(): string {
+    return this.control.value;
+  }
+
+  set value(value: string | number | null) {
+    this.#pending = value === null ? '' : String(value);
+    this.#dirty = true;
+    this.changed();
+  }
+
+  /** Where the selection starts. */
+  get selectionStart(): number | null {
+    return this.control.selectionStart;
+  }
+
+  set selectionStart(index: number | null) {
+    this.control.selectionStart = index;
+  }
+
+  /** Where the selection ends. */
+  get selectionEnd(): number | null {
+    return this.control.selectionEnd;
+  }
+
+  set selectionEnd(index: number | null) {
+    this.control.selectionEnd = index;
+  }
+
+  /** Which way the selection was made. */
+  get selectionDirection(): SelectionDirection | null {
+    return this.control.selectionDirection;
+  }
+
+  set selectionDirection(direction: SelectionDirection | null) {
+    this.control.selectionDirection = direction;
+  }
+
+  protected override get control(): HTMLInputElement {
+    return super.control as HTMLInputElement;
+  }
+
+  protected override get currentValue(): string {
+    return this.value;
+  }
+
+  protected override get formValue(): FormValue {
+    const submitsMore = this.control.matches('[dirname],[wrap=hard i]');
+    return submitsMore ? withOwnForm(this.control, (form) => new FormData(form)) : this.value;
+  }
+
+  protected override get restorable(): boolean {
+    return this.#dirty;
+  }
+
+  /** Selects all of its text. */
+  select(): void {
+    this.control.select();
+  }
+
+  /** Selects a part of its text. */
+  setSelectionRange(
+    start: number | null,
+    end: number | null,
+    direction?: SelectionDirection,
+  ): void {
+    this.control.setSelectionRange(start, end, direction);
+  }
+
+  /** Replaces the selection, or the text from `start` to `end`. */
+  setRangeText(text: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
+    this.control.setRangeText(text, ...(range as [number, number]));
+    this.written();
+  }
+
+  /** Call it after changing the native element's value on a script's behalf. */
+  protected written(): void {
+    this.#dirty = true;
+    this.refresh();
+  }
+
+  protected override reset(): void {
+    this.#pending = undefined;
+    this.#dirty = this.#typed = false;
+    resetNative(this.control);
+  }
+
+  protected override restore(value: string): void {
+    this.value = value;
+  }
+
+  protected override edited(): void {
+    this.#dirty = this.#typed = true;
+    super.edited();
+  }
+
+  /** Fires `change` ahead of the native element, whose own then has nothing new to tell. */
+  protected commit(): void {
+    if (this.#typed && this.#committed !== this.value) this.#onChange();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    const onEvent = ({ type, target }: Event): void => {
+      if (target !== this.control) return;
+      if (type === 'change') this.#onChange();
+      else this.dispatchEvent(new Event(type, { bubbles: true }));
+    };
+    root.addEventListener('change', onEvent);
+    root.addEventListener('select', onEvent);
+    return root;
+  }
+
+  protected override controlRendered(input: HTMLInputElement): void {
+    for (const name of (this.constructor as typeof TextField).passedOn) {
+      setAttribute(input, name, this.readAttribute(name));
+    }
+    const value = this.#pending;
+    this.#pending = undefined;
+    // A framework writes back what was just typed. That must not move the caret or lose the `change`.
+    const isEcho = this.#typed && value === input.value && !input.validity.badInput;
+    if (value !== undefined && !isEcho) {
+      input.value = value;
+      // A mask that rewrites the text while the user types does not end their edit.
+      this.#typed &&= input.matches(':focus');
+    }
+    if (!this.#typed) this.#committed = input.value;
+  }
+
+  protected renderLabel(): TemplateResult {
+    return html`
+      <label id="label" for="control" part="label" ?hidden=${!this.hasOwnLabel}>
+        <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
+      </label>
+    `;
+  }
+
+  #onChange(): void {
+    if (!this.#typed && this.#committed === this.value) return;
+    this.#typed = false;
+    this.#committed = this.value;
+    this.emitChange();
+  }
+}

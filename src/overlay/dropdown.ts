@@ -1,0 +1,79 @@
+import { animateOut, hidePopover } from './exit.js';
+import { pushLayer } from './layer-stack.js';
+import { follow } from './position.js';
+import { announceToggle, queueToggle } from './toggle-events.js';
+
+export interface DropdownParts {
+  /** An element with `popover="manual"`. */
+  surface: HTMLElement;
+  /** What it hangs from, and is at least as wide as. */
+  anchor: HTMLElement;
+}
+
+/**
+ * A layer in a control's own shadow root, such as a select's list. Focus stays on the control, so
+ * the stack has none to return. It keeps the host's `open` in step with the screen.
+ */
+export class Dropdown {
+  readonly #host: HTMLElement & { open: boolean };
+  readonly #prepare: () => DropdownParts;
+  #release: (() => void) | undefined;
+  #announcing = false;
+  #exit: unknown;
+
+  /** `prepare` renders the content, each time that it is about to show. */
+  constructor(host: HTMLElement & { open: boolean }, prepare: () => DropdownParts) {
+    this.#host = host;
+    this.#prepare = prepare;
+  }
+
+  get shown(): boolean {
+    return !!this.#release;
+  }
+
+  toggle(open: boolean): void {
+    if (this.#announcing) return;
+    const release = this.#release;
+    this.#announcing = true;
+    const changes = open !== !!release && announceToggle(this.#host, !open);
+    // A listener may have removed the host.
+    if (changes && (release ?? this.#host.isConnected)) {
+      this.#release = release ? undefined : this.#present();
+      release?.();
+      queueToggle(this.#host, !open);
+    }
+    if (this.#host.open !== this.shown) this.#host.open = this.shown;
+    this.#announcing = false;
+  }
+
+  #present(): () => void {
+    const { surface, anchor } = this.#prepare();
+    const close = (): void => {
+      this.toggle(false);
+    };
+    let stopFollowing: () => void;
+    const show = (): void => {
+      this.#exit = undefined;
+      hidePopover(surface);
+      surface.inert = false;
+      surface.showPopover();
+      stopFollowing = follow(
+        surface,
+        () => {
+          surface.style.minWidth = `${anchor.offsetWidth}px`;
+          return { anchor, placement: 'bottom-start' };
+        },
+        close,
+      );
+    };
+    const hide = (): void => {
+      stopFollowing();
+      const exit = animateOut(surface).then(() => {
+        if (this.#exit === exit) hidePopover(surface);
+      });
+      this.#exit = exit;
+    };
+    const layer = { host: surface, surface, source: anchor, dismiss: close, orphaned: close };
+    return pushLayer({ ...layer, closedBy: () => 'any' }, show, hide);
+  }
+}
