@@ -28,6 +28,7 @@ export abstract class Checkable extends FormControl<boolean> {
   #pending: boolean | undefined;
   /** A click whose listeners may yet cancel it. */
   #click: Event | undefined;
+  #undoClick: (() => void) | undefined;
   #group: ChoiceGroup<unknown> | undefined;
   /** What its group knows of it. */
   #told = '';
@@ -114,6 +115,11 @@ export abstract class Checkable extends FormControl<boolean> {
     else super.intercept(event);
   }
 
+  /** @internal One that its group submits is reset by the group, whose form may be another. */
+  override formResetCallback(byGroup?: boolean): void {
+    if (byGroup || this.name || !this.group) super.formResetCallback();
+  }
+
   /** @internal Changes the checkedness, and leaves the dirty flag alone. */
   setChecked(checked: boolean): void {
     this.#pending = checked;
@@ -130,8 +136,8 @@ export abstract class Checkable extends FormControl<boolean> {
     return this.#group !== group;
   }
 
-  /** A listener has cancelled a click, and the native input has gone back by itself. */
-  protected clickCancelled?(): void;
+  /** A click begins. Returns what to do if it is cancelled. The native input goes back by itself. */
+  protected beforeClick?(): () => void;
 
   protected override reset(): void {
     this.#dirty = false;
@@ -202,6 +208,7 @@ export abstract class Checkable extends FormControl<boolean> {
   #onClick(event: Event): void {
     if (this.#click === event) return;
     this.#click = event;
+    this.#undoClick = this.beforeClick?.();
     this.#dirty = true;
     this.refresh();
     // A listener that cancels the click toggles it back, with no event.
@@ -214,7 +221,7 @@ export abstract class Checkable extends FormControl<boolean> {
     const click = this.#click;
     this.#click = undefined;
     if (!click?.defaultPrevented) return;
-    this.clickCancelled?.();
+    this.#undoClick?.();
     this.refresh();
   }
 

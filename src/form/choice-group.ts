@@ -73,6 +73,14 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     });
   }
 
+  override blur(): void {
+    this.querySelector<HTMLElement>(':focus')?.blur();
+  }
+
+  override click(): void {
+    HTMLElement.prototype.click.call(this);
+  }
+
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (this.hasUpdated && (name === 'disabled' || name === 'value')) {
       this.#batch(() => {
@@ -128,9 +136,8 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   protected override reset(): void {
     this.#wanted = undefined;
     this.#assigned = false;
-    // With `form="id"` on the group alone, its members are not the form's to reset.
     this.#batch(() => {
-      for (const member of this.members) member.formResetCallback();
+      for (const member of this.members) member.formResetCallback(true);
     });
   }
 

@@ -194,7 +194,7 @@ export abstract class FormControl<Value = string> extends FormElement {
     this.#validate(judge);
 
     // The message depends on the control as it has just been rendered.
-    const message = this.#due ? this.messageOf(judge) : '';
+    const message = this.#due && !this.#wasValid ? this.messageOf(judge) : '';
     if (message === this.#message) return;
     this.#message = message;
     this.#userInvalid = !!message && !this.#runner?.pending;

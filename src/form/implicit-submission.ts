@@ -16,16 +16,15 @@ function defaultButton(form: HTMLFormElement): HTMLElement | undefined {
 }
 
 /**
- * A native submit button that stands in for `host` for a moment. It goes beside the host, where
+ * A native submit button that stands in for `host` for a moment. Put it beside the host, where
  * a listener that rewrites the host's text cannot remove it.
  */
-export function insertStandIn(host: HTMLElement): HTMLButtonElement {
+export function standInFor(host: HTMLElement): HTMLButtonElement {
   const standIn = document.createElement('button');
   standIn.hidden = true;
   for (const { name, value } of host.attributes) {
     if (/^(name|value|form.*|data-.*)$/.test(name)) standIn.setAttribute(name, value);
   }
-  host.after(standIn);
   return standIn;
 }
 
@@ -61,7 +60,8 @@ export function onNativeKeyPress(event: KeyboardEvent): void {
   const host = button ?? controlsOf(form).find((each) => isCustom(each) && isBlocking(each));
   if (!host || !isCustom(host)) return;
 
-  const standIn = insertStandIn(host);
+  const standIn = standInFor(host);
+  host.after(standIn);
   standIn.disabled = !button || button.matches(':disabled');
   const onClick = (click: Event): void => {
     if (click.composedPath()[0] !== standIn) return;

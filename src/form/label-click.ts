@@ -1,3 +1,5 @@
+import { listen } from '../core/events.js';
+
 const INTERACTIVE = 'a[href],button,input,select,textarea,details';
 
 /**
@@ -12,4 +14,16 @@ export function hideLabelClick(event: Event, root: Node): void {
   if (nearest instanceof HTMLLabelElement && nearest.getRootNode() === root) {
     event.stopImmediatePropagation();
   }
+}
+
+/**
+ * Call it for a click on a part of `host` that is no native control. If a label is around the
+ * host, Firefox follows that click with a second one.
+ */
+export function hideSecondClick(host: Element): void {
+  if (!host.closest('label')) return;
+  const hide = (event: Event): void => {
+    if (event.composedPath()[0] === host) event.stopImmediatePropagation();
+  };
+  setTimeout(listen(window, 'click', hide, true));
 }

@@ -1,7 +1,7 @@
 import { forwardAria } from '../core/aria.js';
 
 /** The text of a label, less that of `host`, which may be inside it with a thousand options. */
-export function labelText(label: Element, host: Element): string {
+export function labelText(label: Node, host: Element): string {
   const textOf = (node: Node): string =>
     node === host
       ? ''

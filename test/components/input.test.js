@@ -73,10 +73,9 @@ describe('sash-input', () => {
     expect(changes).to.eql(['ab']);
   });
 
-  it('takes null, undefined and numbers as a value, and text for an unknown type', async () => {
+  it('takes a type that has an element of its own as text', async () => {
     const { it } = await mount('<sash-input id="it" type="checkbox"></sash-input>');
-    const read = [null, 4, undefined].map((value) => Object.assign(it, { value }).value);
-    expect([read, it.type]).to.eql([['', '4', ''], 'text']);
+    expect([it.type, control(it).type]).to.eql(['text', 'text']);
   });
 
   it('passes the native attributes on', async () => {

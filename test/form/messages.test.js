@@ -53,6 +53,15 @@ describe('validation messages', () => {
     expect([clicks.length, box(cancel).top > top + 20]).to.eql([1, true]);
   });
 
+  it('stay away from a valid time in a range that passes midnight', async () => {
+    const { it, form } = await mount(
+      '<form id="form"><sash-input id="it" type="time" min="22:00" max="02:00" required></sash-input></form>',
+    );
+    form.reportValidity();
+    it.value = '23:00';
+    expect(message(it)).to.equal('');
+  });
+
   it('give way to error, which the next edit clears', async () => {
     const { it } = await page();
     it.error = '<b>Taken</b>';
@@ -64,7 +73,17 @@ describe('validation messages', () => {
 });
 
 describe('names and descriptions', () => {
-  for (const tag of ['sash-input', 'sash-checkbox']) {
+  for (const tag of [
+    'input',
+    'textarea',
+    'checkbox',
+    'switch',
+    'radio',
+    'radio-group',
+    'checkbox-group',
+    'select',
+    'slider',
+  ].map((name) => `sash-${name}`)) {
     it(`come through slots on ${tag}, also late`, async () => {
       const { it } = await mount(`<${tag} id="it"></${tag}>`);
       const heights = () =>

@@ -35,7 +35,7 @@ export async function mount(markup) {
   return { root, ...byId(root) };
 }
 
-function byId(root) {
+export function byId(root) {
   return Object.fromEntries([...root.querySelectorAll('[id]')].map((each) => [each.id, each]));
 }
 

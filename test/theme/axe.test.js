@@ -15,10 +15,32 @@ const CONTROLS = `
   <sash-checkbox hint="Hint">Plain</sash-checkbox><sash-checkbox checked label="Checked"></sash-checkbox>
   <sash-checkbox indeterminate error="Error">Mixed</sash-checkbox><sash-checkbox disabled>Disabled</sash-checkbox>`;
 
+const OPTIONS = `<sash-option selected>One<span slot="description">More</span><span slot="end">1</span></sash-option>
+  <sash-option-group label="Group"><sash-option disabled>Two</sash-option><sash-option selected>Three</sash-option></sash-option-group>`;
+
+const choices = (kind) =>
+  `<sash-${kind} checked hint="Hint">One</sash-${kind}><sash-${kind}>Two</sash-${kind}><sash-${kind} disabled>Three</sash-${kind}>`;
+
+const FIELDS = ['', 'error="Error" required', 'disabled']
+  .map(
+    (state) => `
+    <sash-textarea label="Text" hint="Hint" counter maxlength="9" ${state}>Text</sash-textarea>
+    <sash-switch checked ${state}>Switch</sash-switch>
+    <sash-radio-group label="Radios" ${state}>${choices('radio')}</sash-radio-group>
+    <sash-checkbox-group label="Boxes" ${state}>${choices('checkbox')}</sash-checkbox-group>
+    <sash-slider label="Slider" marks="0 50" ${state}></sash-slider><sash-slider aria-label="Range" range ${state}></sash-slider>
+    <sash-select label="Select" placeholder="Choose" autocomplete="country" ${state}></sash-select>`,
+  )
+  .join('');
+
 const TRIGGER = '<sash-button id="a">Trigger</sash-button>';
 
 const CASES = {
   controls: () => CONTROLS,
+  fields: () => FIELDS,
+  select: (open) => `<sash-select label="Select" clearable ${open}>${OPTIONS}</sash-select>`,
+  'multiple select': (open) =>
+    `<sash-select aria-label="Select" multiple ${open}>${OPTIONS}</sash-select>`,
   dialog: (open) =>
     `<sash-dialog label="Title" ${open}>${CONTROLS}<sash-button slot="footer">OK</sash-button></sash-dialog>`,
   'long dialog': (open) =>

@@ -7,7 +7,7 @@ import { safeUrl } from '../../core/safe-url.js';
 import { renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import { FormElement } from '../../form/form-element.js';
-import { insertStandIn } from '../../form/implicit-submission.js';
+import { standInFor } from '../../form/implicit-submission.js';
 import { wrapMethod } from '../../form/wrap-method.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -15,12 +15,6 @@ import { styles } from './button.styles.js';
 
 const TYPES = ['button', 'submit', 'reset'] as const;
 const VARIANTS = ['default', 'primary', 'danger', 'ghost'] as const;
-const METHODS = ['get', 'post', 'dialog'] as const;
-const ENCODINGS = [
-  'application/x-www-form-urlencoded',
-  'multipart/form-data',
-  'text/plain',
-] as const;
 const POPOVER_ACTIONS = ['toggle', 'show', 'hide'] as const;
 export type ButtonType = (typeof TYPES)[number];
 export type ButtonVariant = (typeof VARIANTS)[number];
@@ -73,15 +67,6 @@ export class SashButton extends FormElement {
   /** Makes the link a download, under this file name if it is not empty. */
   @attribute('') download!: string;
 
-  /** Overrides the form's `action`. */
-  @attribute('') formAction!: string;
-
-  /** Overrides the form's `enctype`. */
-  @attribute('', { oneOf: ENCODINGS }) formEnctype!: string;
-
-  /** Overrides the form's `method`. */
-  @attribute('', { oneOf: METHODS }) formMethod!: string;
-
   /** Overrides the form's `target`. */
   @attribute('') formTarget!: string;
 
@@ -90,11 +75,49 @@ export class SashButton extends FormElement {
 
   #commandForElement: Element | null = null;
   #popoverTargetElement: Element | null = null;
-  #customMessage = '';
+  /** Keeps a custom error while its type bars it from validation, as `internals` cannot. */
+  #barred: HTMLButtonElement | undefined;
 
   constructor() {
     super();
     this.addEventListener('click', this.#onClick, true);
+    this.addEventListener('pointerdown', this.#onPointerDown, true);
+  }
+
+  /**
+   * Overrides the form's `action`.
+   * @attr formaction
+   */
+  get formAction(): string {
+    return standInFor(this).formAction;
+  }
+
+  set formAction(action: string | null | undefined) {
+    this.writeAttribute('formaction', action ?? null);
+  }
+
+  /**
+   * Overrides the form's `enctype`.
+   * @attr formenctype
+   */
+  get formEnctype(): string {
+    return standInFor(this).formEnctype;
+  }
+
+  set formEnctype(enctype: string | null | undefined) {
+    this.writeAttribute('formenctype', enctype ?? null);
+  }
+
+  /**
+   * Overrides the form's `method`.
+   * @attr formmethod
+   */
+  get formMethod(): string {
+    return standInFor(this).formMethod;
+  }
+
+  set formMethod(method: string | null | undefined) {
+    this.writeAttribute('formmethod', method ?? null);
   }
 
   /** The element that `command` is for, in place of `commandfor`. */
@@ -120,19 +143,24 @@ export class SashButton extends FormElement {
     return this.type === 'submit' && super.willValidate;
   }
 
+  /** Whether it has a custom error. */
+  override get validity(): ValidityState {
+    return (this.type === 'submit' ? undefined : this.#barred?.validity) ?? super.validity;
+  }
+
   protected override get hasOwnLabel(): boolean {
     return !!this.textContent.trim();
   }
 
   /** Makes a submit button invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
-    this.#customMessage = message;
+    (this.#barred ??= document.createElement('button')).setCustomValidity(message);
     this.#judge();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (name === 'type' && this.#customMessage) this.#judge();
+    if (name === 'type' && this.#barred) this.#judge();
   }
 
   /** @internal The form's own `requestSubmit` takes only native buttons. */
@@ -188,7 +216,14 @@ export class SashButton extends FormElement {
     `;
   }
 
+  /** A press on a native popover's own button does not dismiss it, or the click would reopen it. */
+  readonly #onPointerDown = (): void => {
+    const target = this.commandForElement ?? this.popoverTargetElement;
+    if (target) (this.control as HTMLButtonElement).popoverTargetElement = target;
+  };
+
   readonly #onClick = (event: Event): void => {
+    this.control.removeAttribute('popovertarget');
     if (this.loading || this.isDisabled) {
       event.preventDefault();
       event.stopImmediatePropagation();
@@ -207,7 +242,8 @@ export class SashButton extends FormElement {
 
   /** Only a native button can be a submitter, and bring its name, value and overrides. */
   #submit(requestSubmit: (submitter: HTMLElement) => unknown): void {
-    const standIn = insertStandIn(this);
+    const standIn = standInFor(this);
+    this.after(standIn);
     standIn.textContent = this.textContent;
     // Not as an attribute, or the id would be in the document twice.
     Object.defineProperty(standIn, 'id', { value: this.id });
@@ -234,7 +270,7 @@ export class SashButton extends FormElement {
   }
 
   #judge(): void {
-    const message = this.type === 'submit' ? this.#customMessage : '';
+    const message = this.type === 'submit' ? this.#barred?.validationMessage : '';
     this.internals.setValidity({ customError: !!message }, message);
   }
 }

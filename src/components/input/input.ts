@@ -159,6 +159,7 @@ export class SashInput extends TextField {
     if (this.clearable) input.toggleAttribute('data-empty', !input.value);
   }
 
+  // A half-typed date is bad input, but fires no `input`. So it looks again after each key.
   protected override render(): TemplateResult {
     const { type, isDisabled } = this;
     return html`
@@ -173,6 +174,7 @@ export class SashInput extends TextField {
           ?disabled=${isDisabled}
           @focus=${this.#suggest}
           @keypress=${this.#onKeyPress}
+          @keyup=${this.refresh}
         />
         ${this.clearable && !isDisabled && !this.readOnly ? clearButton(this.#clear) : nothing}
         ${this.revealable && type === 'password' ? this.#renderReveal() : nothing}

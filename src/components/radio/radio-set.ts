@@ -30,18 +30,16 @@ export class RadioSet {
     );
   }
 
-  /** Adds a radio button, or takes note of its new state. Returns the one that it has unchecked. */
-  update(radio: SashRadio, checked: boolean): SashRadio | undefined {
+  /** Adds a radio button, or takes note of its new state. */
+  update(radio: SashRadio, checked: boolean): void {
     const former = this.checked;
     this.#members.add(radio);
     if (radio.required) this.#requiring.add(radio);
     else this.#requiring.delete(radio);
     if (checked) this.checked = radio;
     else if (former === radio) this.checked = undefined;
-    const displaced = checked && former !== radio ? former : undefined;
-    displaced?.setChecked(false);
+    if (checked && former !== radio) former?.setChecked(false);
     this.#changed(radio);
-    return displaced;
   }
 
   delete(radio: SashRadio): void {

@@ -26,8 +26,6 @@ export class SashRadio extends Checkable {
   }
 
   #set: RadioSet | undefined;
-  /** The one that was checked before it, and is again if the click is cancelled. */
-  #displaced: SashRadio | undefined;
 
   constructor() {
     super();
@@ -59,8 +57,9 @@ export class SashRadio extends Checkable {
     control.toggleAttribute('data-last', position === count);
   }
 
-  protected override clickCancelled(): void {
-    this.#displaced?.setChecked(true);
+  protected override beforeClick(): () => void {
+    const former = this.#set?.checked;
+    return () => former?.setChecked(true);
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
@@ -70,9 +69,7 @@ export class SashRadio extends Checkable {
     const set = group ? RadioSet.of(group, '') : RadioSet.of(owner || this, name);
     if (set !== this.#set) this.#set?.delete(this);
     this.#set = set;
-    const wasChecked = set.checked === this;
-    const displaced = set.update(this, input.checked);
-    if (!wasChecked) this.#displaced = displaced;
+    set.update(this, input.checked);
     input.required = set.isMissing;
     // Some engines find no radio button missing its value unless it has a name.
     setAttribute(input, 'name', set.isMissing && (group ?? name) ? 'radio' : null);

@@ -1,7 +1,10 @@
 import { attribute } from '../../core/attribute.js';
 import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
+import type { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice } from '../option/choice.js';
+import { DormantElement } from '../option/dormant-element.js';
+import type { SashOption } from '../option/option.js';
 import { Choices, type OptionData } from './choices.js';
 import { Selection } from './selection.js';
 
@@ -37,14 +40,14 @@ export abstract class ListControl extends FormControl<string | string[]> {
 
   set value(value: Values) {
     this.#sync();
-    this.selection.setValues(toStrings(value));
+    this.selection.setValues(toStrings(value ?? String(value)));
     this.changed();
   }
 
   /** Options as data, `{ value, label, group?, disabled?, selected? }`. Until set, the children. */
   get options(): readonly OptionData[] {
     this.#sync();
-    return this.#data ?? this.choices.elements;
+    return this.#data ?? [...this.choices.elements];
   }
 
   set options(options: readonly OptionData[] | null | undefined) {
@@ -71,10 +74,14 @@ export abstract class ListControl extends FormControl<string | string[]> {
     return this.chosen;
   }
 
-  /** How many options it has. */
+  /** How many options it has. A lower number removes the children past it. */
   get length(): number {
     this.#sync();
     return this.choices.all.length;
+  }
+
+  set length(length: number) {
+    for (const option of this.#elements.slice(length)) option.remove();
   }
 
   /** @internal */
@@ -108,6 +115,37 @@ export abstract class ListControl extends FormControl<string | string[]> {
 
   protected override get restorable(): boolean {
     return this.selection.dirty;
+  }
+
+  get #elements(): SashOption[] {
+    this.#sync();
+    return this.choices.elements;
+  }
+
+  /** The `sash-option` at this place. */
+  item(index: number): SashOption | null {
+    return this.#elements[index] ?? null;
+  }
+
+  /** The `sash-option` with this id. */
+  namedItem(id: string): SashOption | null {
+    return this.#elements.find((option) => id && option.id === id) ?? null;
+  }
+
+  /** Inserts an option or a group, before an element or a place, or else at the end. */
+  add(element: SashOption | SashOptionGroup, before?: Element | number | null): void {
+    if (!(element instanceof DormantElement)) {
+      throw new TypeError(`<${this.localName}>: add() takes a sash-option or a sash-option-group`);
+    }
+    const next = typeof before === 'number' ? this.item(before) : before;
+    if (next) next.before(element);
+    else this.append(element);
+  }
+
+  /** Removes the `sash-option` at this place, or with no argument the select itself. */
+  override remove(index?: number): void {
+    if (index === undefined) super.remove();
+    else this.item(index)?.remove();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {

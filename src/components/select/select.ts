@@ -7,6 +7,7 @@ import { renderOnSlotChange } from '../../core/slots.js';
 import { clearButton } from '../../form/box-button.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
+import { hideSecondClick } from '../../form/label-click.js';
 import { forwardLabels } from '../../form/outer-labels.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
@@ -148,10 +149,13 @@ export class SashSelect extends ListControl {
     if (disabled && this.#dropdown.shown) this.close();
   }
 
-  /** @internal The browser has filled in the native select. */
+  /** @internal */
   override intercept(event: Event): void {
+    const [target] = event.composedPath();
     const native = this.shadowPart('judge') as HTMLSelectElement;
-    if (event.type !== 'input' || event.composedPath()[0] !== native) return;
+    if (event.type === 'click' && target !== this) hideSecondClick(this);
+    if (event.type !== 'input' || target !== native) return;
+    // The browser has filled in the native select.
     event.stopImmediatePropagation();
     const choice = this.choices.all[native.selectedIndex - 1];
     this.#edit(choice ? [choice] : []);

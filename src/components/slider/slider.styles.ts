@@ -68,8 +68,8 @@ export const styles = css`
     --_color: ${danger};
   }
 
-  :host(:disabled) :is(#area, #value) {
-    opacity: 0.5;
+  :host(:disabled) #area {
+    --_color: color-mix(in srgb, ${border} 70%, ${surface});
     cursor: not-allowed;
   }
 

@@ -1,6 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { setAttribute } from '../../core/set-attribute.js';
 import { renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
@@ -8,15 +7,16 @@ import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
+import { hideSecondClick } from '../../form/label-click.js';
 import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
+import { labelText } from '../../form/outer-labels.js';
 import { resetNative } from '../../form/own-form.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { drag } from './drag.js';
 import { Scale, splitList, type Marks } from './scale.js';
 import { styles } from './slider.styles.js';
-
-const ascending = (values: string[]): string[] => values.toSorted((a, b) => +a - +b);
+import { configure, draw, holdBack } from './thumbs.js';
 
 /**
  * Picks a number, or with `range` two, along a track. Each thumb holds a native range input.
@@ -76,7 +76,8 @@ export class SashSlider extends FormControl<string | string[]> {
 
   /** The number now, as text. With `range` it is the lower and the upper one. */
   get value(): string | string[] {
-    return this.range ? this.#values : this.control.value;
+    const { value } = this.control;
+    return this.range ? this.#values : value;
   }
 
   set value(value: Values) {
@@ -146,8 +147,7 @@ export class SashSlider extends FormControl<string | string[]> {
   }
 
   get #inputs(): HTMLInputElement[] {
-    const upper = this.control.getRootNode() as ShadowRoot;
-    return [...upper.querySelectorAll('input')];
+    return [...this.renderRoot.querySelectorAll('input')];
   }
 
   get #values(): string[] {
@@ -169,6 +169,7 @@ export class SashSlider extends FormControl<string | string[]> {
   /** @internal A key has moved a thumb, which may not pass the other. */
   override intercept(event: Event): void {
     const input = event.composedPath()[0] as HTMLInputElement;
+    if (event.type === 'click' && (input as Element) !== this) hideSecondClick(this);
     if (event.type === 'input' && this.#inputs.includes(input) && !this.#holdBack(input)) {
       event.stopImmediatePropagation();
     } else super.intercept(event);
@@ -191,31 +192,14 @@ export class SashSlider extends FormControl<string | string[]> {
   }
 
   protected override controlRendered(): void {
-    const { range } = this;
     const scale = new Scale(this);
-    const inputs = [...this.renderRoot.querySelectorAll('input')];
-    const ends = [scale.min, scale.max].map(String);
-    const pair = (given: string[]): string[] => {
-      const values = splitList(given.join());
-      return ascending(
-        ends.map(
-          (end, index) => (isFinite(+(values[index] ?? NaN)) ? values[index] : end) as string,
-        ),
-      );
-    };
-    const defaults = range ? pair([this.defaultValue]) : [this.readAttribute('value')];
-    const values = this.#pending && range ? pair(this.#pending) : this.#pending;
+    const inputs = this.#inputs;
+    configure(inputs, scale, (name) => this.readAttribute(name), this.#pending);
     this.#pending = undefined;
-
-    inputs.forEach((input, index) => {
-      // Without `min`, steps count from the default value, which two thumbs do not share.
-      setAttribute(input, 'min', range ? String(scale.min) : this.readAttribute('min'));
-      setAttribute(input, 'max', this.readAttribute('max'));
-      setAttribute(input, 'step', this.readAttribute('step'));
-      setAttribute(input, 'value', defaults[index] ?? null);
-      if (values) input.value = values[index] ?? '';
-    });
-    this.#show(inputs, scale);
+    const texts = inputs.map(({ valueAsNumber }) => this.#format(valueAsNumber));
+    draw(inputs, this.shadowPart('track'), scale, texts);
+    this.shadowPart('value').textContent = texts.join(' – ');
+    this.#shown = this.#values.join();
   }
 
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
@@ -224,7 +208,7 @@ export class SashSlider extends FormControl<string | string[]> {
     const slot = this.shadowPart('label').firstElementChild as HTMLSlotElement;
     const own = this.hasOwnLabel ? slot.assignedNodes({ flatten: true }) : [...this.labels];
     const sources = control.ariaLabelledByElements?.length ? control.ariaLabelledByElements : own;
-    const name = this.ariaLabel ?? sources.map(({ textContent }) => textContent?.trim()).join(' ');
+    const name = this.ariaLabel ?? sources.map((source) => labelText(source, this)).join(' ');
     this.#inputs.forEach((input, index) => {
       input.ariaLabelledByElements = null;
       input.ariaLabel = `${name} ${index ? strings.maximum : strings.minimum}`;
@@ -285,34 +269,9 @@ export class SashSlider extends FormControl<string | string[]> {
     return this.#formatter?.(value) ?? `${+value.toPrecision(12)}${this.unit}`;
   }
 
-  /** Draws the values as the native inputs have corrected them. */
-  #show(inputs: HTMLInputElement[], scale: Scale): void {
-    const texts = inputs.map(({ valueAsNumber }) => this.#format(valueAsNumber));
-    const shares = inputs.map(({ valueAsNumber }) => scale.shareOf(valueAsNumber));
-    const [lower, upper] = inputs;
-    inputs.forEach((input, index) => {
-      input.parentElement?.style.setProperty('--_at', String(shares[index]));
-      setAttribute(
-        input,
-        'aria-valuetext',
-        texts[index] === input.value ? null : (texts[index] ?? null),
-      );
-    });
-    if (lower) setAttribute(lower, 'aria-valuemax', upper?.value ?? null);
-    if (upper) setAttribute(upper, 'aria-valuemin', lower?.value ?? null);
-    const { style } = this.shadowPart('track');
-    style.setProperty('--_from', String(shares.at(-2) ?? 0));
-    style.setProperty('--_to', String(shares.at(-1)));
-    this.shadowPart('value').textContent = texts.join(' – ');
-    this.#shown = inputs.map(({ value }) => value).join();
-  }
-
   /** Stops `moved` at the other thumb. Tells whether the value is then a new one. */
   #holdBack(moved: HTMLInputElement): boolean {
-    const [lower, upper] = this.#inputs;
-    if (lower && upper && lower.valueAsNumber > upper.valueAsNumber) {
-      moved.value = (moved === lower ? upper : lower).value;
-    }
+    holdBack(this.#inputs, moved);
     return this.#values.join() !== this.#shown;
   }
 

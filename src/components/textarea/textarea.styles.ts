@@ -22,6 +22,7 @@ export const styles = css`
   }
 
   #box:has([wrap='off' i])::after {
+    overflow-x: auto;
     white-space: pre;
   }
 
@@ -40,6 +41,11 @@ export const styles = css`
     text-transform: none;
     overflow-wrap: break-word;
     resize: none;
+  }
+
+  /* A scrollbar that comes for a moment narrows the text, and so stays. A length here means auto. */
+  #control {
+    overflow-y: var(--sash-textarea-max-height, hidden);
   }
 
   #counter {

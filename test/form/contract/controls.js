@@ -1,0 +1,50 @@
+/** Every kind of control, and how a script and a user change one. A new control adds a line here. */
+import { press } from '../../support/user.js';
+
+const text = {
+  read: (control) => control.value,
+  write: (control) => (control.value = 'set'),
+  edit: () => press('End', 'x'),
+};
+
+/** A group holds its checkedness in its member. */
+const member = (control) => control.querySelector('sash-radio, sash-checkbox') ?? control;
+
+const checkable = {
+  read: (control) => member(control).checked,
+  write: (control) => (member(control).checked = true),
+  edit: () => press('Space'),
+};
+
+const select = {
+  read: (control) => [...control.selectedOptions].map(({ value }) => value),
+  write: (control) => (control.value = 'b'),
+  edit: () => press('c'),
+};
+
+export const CONTROLS = {
+  input: text,
+  textarea: text,
+  checkbox: checkable,
+  switch: checkable,
+  radio: checkable,
+  radioGroup: { ...checkable, isGroup: true, attributes: 'class="radio-group"' },
+  checkboxGroup: { ...checkable, isGroup: true, attributes: 'class="checkbox-group"' },
+  select,
+  // A native one is a list that is always open, where an arrow selects.
+  multiple: {
+    ...select,
+    edit: (control) =>
+      control.shadowRoot ? press('Enter', 'Enter', 'Escape') : press('ArrowDown'),
+  },
+  slider: { ...text, write: (control) => (control.value = '7'), edit: () => press('ArrowUp') },
+  button: { ...text, edit: () => press('Space') },
+};
+
+/** Declares the tests of `suite` for each control. Its `markup` writes one with the id `it`. */
+export function forEachControl(title, suite) {
+  for (const [kind, control] of Object.entries(CONTROLS)) {
+    const markup = (kit, more = '') => kit[kind](`id="it" ${control.attributes ?? ''} ${more}`);
+    describe(`${kind}: ${title}`, () => suite({ ...control, kind, markup }));
+  }
+}

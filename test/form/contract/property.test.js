@@ -1,0 +1,56 @@
+/** Random sequences of operations must leave a native control and ours in the same state. */
+import * as fc from 'fast-check';
+import { expect, submissions } from '../../support/page.js';
+import { CONTROLS } from './controls.js';
+import { SCRIPTED, byUser } from './operations.js';
+import { attempt, compare, events, freshen, idOf, invalidEvents, stateOf } from './twins.js';
+
+/** Fixed, so that a failure repeats. A failure prints the shortest sequence that shows it. */
+const SEED = 20_261_221;
+
+function run(kind, operations) {
+  const { attributes = '', read } = CONTROLS[kind];
+  const markup = (kit) =>
+    `<form id="form"><input id="before"><fieldset id="set">${kit[kind](`id="it" name="n" ${attributes}`)}</fieldset>
+     ${kind === 'radio' ? kit.radio('id="peer" name="n" value="peer"') : ''}<input id="after"></form><form id="other"></form>`;
+  return compare(markup, async (page, kit) => {
+    const { it, root, form, other } = page;
+    const logs = [events(root, 'input change reset'), invalidEvents(root)];
+    logs.push(submissions(form), submissions(other));
+    const seen = [];
+    for (const { name, apply } of operations) {
+      let result = attempt(() => apply({ ...page, kit }));
+      if (result instanceof Promise) result = await result;
+      freshen(it);
+      seen.push({
+        after: name,
+        result,
+        value: read(it),
+        selection: [it.selectionStart ?? null, it.selectionEnd ?? null],
+        peer: page.peer?.checked,
+        focus: idOf(document.activeElement),
+        events: logs.map((log) => log.splice(0)),
+        ...stateOf(it),
+      });
+    }
+    return seen;
+  });
+}
+
+async function holds(kind, operation, numRuns, maxLength) {
+  const sequences = fc.array(operation, { minLength: 1, maxLength, size: 'max' });
+  const { failed, counterexample, errorInstance } = await fc.check(
+    fc.asyncProperty(sequences, (operations) => run(kind, operations)),
+    { seed: SEED, numRuns },
+  );
+  expect(failed, `${counterexample?.[0].join('; ')} → ${errorInstance?.message}`).to.equal(false);
+}
+
+describe('random operations', function () {
+  this.timeout(120_000);
+  for (const kind of Object.keys(CONTROLS)) {
+    it(`of a script, on ${kind}`, () => holds(kind, SCRIPTED[kind], 150, 40));
+    it(`of a script and a user, on ${kind}`, () =>
+      holds(kind, fc.oneof({ arbitrary: SCRIPTED[kind], weight: 3 }, byUser(kind)), 8, 24));
+  }
+});

@@ -1,0 +1,150 @@
+/** Runs a scenario on native elements and on ours, in one page, and compares what it observes. */
+import { byId, expect, queuedTasks, record } from '../../support/page.js';
+
+const CHOICES = ['a', 'b', 'c'];
+
+const tag =
+  (name, fixed = '', fallback = '') =>
+  (attributes = '', content = fallback) =>
+    `<${name} ${attributes} ${fixed}>${name === 'input' ? '' : `${content}</${name}>`}`;
+
+const options = (name) =>
+  `<${name} value="">None</${name}>${CHOICES.map((each) => `<${name}>${each}</${name}>`).join('')}`;
+
+/** Each kit writes the markup of each kind of control. A group of one stands for its member. */
+export const NATIVE = {
+  input: tag('input'),
+  textarea: tag('textarea'),
+  checkbox: tag('input', 'type="checkbox"'),
+  switch: tag('input', 'type="checkbox"'),
+  radio: tag('input', 'type="radio"'),
+  radioGroup: tag('input', 'type="radio"'),
+  checkboxGroup: tag('input', 'type="checkbox"'),
+  select: tag('select', '', options('option')),
+  multiple: tag('select', 'multiple', options('option')),
+  option: tag('option'),
+  optgroup: tag('optgroup'),
+  slider: tag('input', 'type="range"'),
+  button: tag('button', 'type="submit"', 'Go'),
+};
+
+export const OURS = {
+  input: tag('sash-input'),
+  textarea: tag('sash-textarea'),
+  checkbox: tag('sash-checkbox'),
+  switch: tag('sash-switch'),
+  radio: tag('sash-radio'),
+  radioGroup: tag('sash-radio-group', '', '<sash-radio></sash-radio>'),
+  checkboxGroup: tag('sash-checkbox-group', '', '<sash-checkbox></sash-checkbox>'),
+  select: tag('sash-select', '', options('sash-option')),
+  multiple: tag('sash-select', 'multiple', options('sash-option')),
+  option: tag('sash-option'),
+  optgroup: tag('sash-option-group'),
+  slider: tag('sash-slider'),
+  button: tag('sash-button', 'type="submit"', 'Go'),
+};
+
+/** The first place where two observations differ, which a whole diff would bury. */
+function firstDifference(native, ours, path = '') {
+  if (Object.is(native, ours)) return undefined;
+  const here = `${path}: native ${JSON.stringify(native)}, ours ${JSON.stringify(ours)}`;
+  if (![native, ours].every((each) => each && typeof each === 'object')) return here;
+  if (native.length !== ours.length || native.valueOf() !== native) {
+    return +native === +ours && native instanceof Date ? undefined : here;
+  }
+  for (const key of new Set([...Object.keys(native), ...Object.keys(ours)])) {
+    const step = `${path}/${key}${native[key]?.after ? ` (${native[key].after})` : ''}`;
+    const found = firstDifference(native[key], ours[key], step);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function expectSame(native, ours) {
+  expect(native, 'The scenario observes nothing').not.to.equal(undefined);
+  expect(ours, firstDifference(native, ours)).to.eql(native);
+}
+
+export async function compare(markup, observe) {
+  const results = [];
+  for (const kit of [NATIVE, OURS]) {
+    const root = document.createElement('main');
+    document.body.append(root);
+    root.innerHTML = markup(kit);
+    await queuedTasks();
+    try {
+      results.push(await observe({ root, ...byId(root) }, kit));
+    } finally {
+      root.remove();
+    }
+  }
+  expectSame(...results);
+}
+
+export function same(name, markup, observe) {
+  it(name, () => compare(markup, observe));
+}
+
+/** What `action` returns, or the name of what it throws. */
+export function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    return error.name;
+  }
+}
+
+/** Looks before the first step and after each, without a pause in which a render could catch up. */
+export function trace(look, ...steps) {
+  const seen = [look()];
+  for (const step of steps) {
+    const thrown = attempt(() => void step());
+    seen.push({ after: String(step), thrown, seen: look() });
+  }
+  return seen;
+}
+
+export const data = (form) => new URLSearchParams(new FormData(form)).toString();
+
+export const flags = (control) =>
+  Object.keys(ValidityState.prototype).filter((flag) => control.validity[flag]);
+
+/** The id of an element, or of the group that it is a member of. */
+export const idOf = (element) => element?.closest('[id]')?.id;
+
+/** Collects events, with their target and their reach. */
+export const events = (target, types) =>
+  record(target, types, (event) =>
+    [event.type, idOf(event.target), event.bubbles, event.composed, event.cancelable].join(' '),
+  );
+
+/** Collects `invalid` events, which do not bubble. */
+export function invalidEvents(root) {
+  const log = [];
+  root.addEventListener('invalid', ({ target }) => log.push(target.id), true);
+  return log;
+}
+
+/** Engines cache a native control's validity, and miss some changes. Ours gets no such help. */
+export function freshen(control) {
+  if (control.localName.includes('-')) return;
+  control.toggleAttribute('required');
+  control.toggleAttribute('required');
+}
+
+/** All that a form, a script and a style sheet can learn about a control. */
+export function stateOf(control) {
+  const { form } = control;
+  // The browser's words for a checkbox do not fit a group, which has its own.
+  const ownWords = control.matches('.checkbox-group') && !control.validity.customError;
+  return {
+    data: form && data(form),
+    form: form?.id,
+    listed: form && [...form.elements].flatMap(({ id }) => id || []),
+    flags: flags(control),
+    message: ownWords ? !!control.validationMessage : control.validationMessage,
+    willValidate: control.willValidate,
+    matches: [':disabled', ':enabled', ':invalid'].filter((each) => control.matches(each)),
+    labels: control.isConnected && [...control.labels].map(({ id }) => id),
+  };
+}
