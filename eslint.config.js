@@ -51,5 +51,6 @@ export default defineConfig(
   },
   { files: ['stories/**', '.storybook/preview.js'], languageOptions: { globals: globals.browser } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
+  { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/built/**'], languageOptions: { globals: globals.node } },
 );

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes: minified and gzipped, Lit included, chunks that load on demand left out. */
-const BUDGETS = { dialog: 12_200, tooltip: 12_600, input: 12_500 };
+const BUDGETS = { dialog: 12_200, tooltip: 12_600, input: 12_500, select: 20_400 };
 
 async function measure(name) {
   const { outputFiles } = await build({

@@ -1,7 +1,7 @@
 import { nodesOfType } from './source-edits.js';
 
 /**
- * A source edit that calls `@attribute` directly, so that no entry needs TypeScript's helper:
+ * A source edit that calls our decorators directly, so that no entry needs TypeScript's helper:
  * `__decorate([attribute('')], A.prototype, 'b', void 0)` becomes `attribute('')(A.prototype, 'b')`.
  */
 export function inlineDecorators(source, program) {
@@ -11,8 +11,8 @@ export function inlineDecorators(source, program) {
   for (const call of nodesOfType(program, 'CallExpression')) {
     if (call.callee.name !== '__decorate') continue;
     const [{ elements }, target, key] = call.arguments;
-    if (elements.length > 1 || elements[0].callee?.name !== 'attribute') {
-      throw new Error('Only @attribute is supported as a decorator.');
+    if (elements.length > 1 || !['attribute', 'native'].includes(elements[0].callee?.name)) {
+      throw new Error('Only @attribute and @native are supported as decorators.');
     }
     source.update(call.start, call.end, `${text(elements[0])}(${text(target)}, ${text(key)})`);
   }

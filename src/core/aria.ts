@@ -2,16 +2,12 @@
 import { setAttribute } from './set-attribute.js';
 
 const TEXTS = ['aria-label', 'aria-description', 'aria-keyshortcuts'];
-const STATES = ['aria-expanded', 'aria-haspopup', 'aria-pressed', 'aria-current'];
 
 /** The attributes that an element must observe for `forwardAria` to stay current. */
 export const FORWARDED_ARIA = [...TEXTS, 'aria-labelledby', 'aria-describedby'];
 
-/** The same for `forwardAriaStates`. */
-export const forwardedStates = (): string[] => [...STATES, 'aria-controls'];
-
 /** Ids cannot cross a shadow root, but element references can. Ids are used where they do. */
-function refer(
+export function refer(
   target: Element,
   relation: 'LabelledBy' | 'DescribedBy' | 'Controls',
   elements: readonly Element[],
@@ -39,10 +35,4 @@ export function forwardAria(
   const named = host.ariaLabelledByElements;
   refer(target, 'LabelledBy', named?.length ? named : host.ariaLabel ? [] : labels);
   refer(target, 'DescribedBy', [...descriptions, ...(host.ariaDescribedByElements ?? [])]);
-}
-
-/** Gives `target` the ARIA states of `host`, such as those of a button that opens a popover. */
-export function forwardAriaStates(host: Element, target: Element): void {
-  for (const name of STATES) setAttribute(target, name, host.getAttribute(name));
-  refer(target, 'Controls', host.ariaControlsElements ?? []);
 }

@@ -28,7 +28,6 @@ export function attribute(fallback: string | number | boolean, options: Attribut
 
     Object.defineProperty(prototype, property, {
       configurable: true,
-      enumerable: true,
       get(this: SashElement) {
         return parse(this.readAttribute(name));
       },

@@ -42,7 +42,7 @@ export const box = css`
   }
 
   #control {
-    flex: auto;
+    flex: 1;
     min-width: 0;
     padding: 0;
     border: 0;
@@ -55,15 +55,10 @@ export const box = css`
 
   ::placeholder {
     color: ${muted};
-    opacity: 1;
   }
 
   .icon {
     margin-inline: -0.125rem -0.375rem;
-  }
-
-  #box ::slotted(*) {
-    flex: none;
   }
 
   #box ::slotted(svg) {

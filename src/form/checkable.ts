@@ -1,6 +1,7 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { hasDefaultContent, renderOnSlotChange } from '../core/slots.js';
+import { FORWARDED_STATES, forwardAriaStates } from './aria-states.js';
 import type { ChoiceGroup } from './choice-group.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { submitOnEnter } from './implicit-submission.js';
@@ -15,7 +16,7 @@ import { submitOnEnter } from './implicit-submission.js';
  */
 export abstract class Checkable extends FormControl<boolean> {
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
+    return [...super.observedAttributes, ...FORWARDED_STATES, 'value'];
   }
 
   /** Whether it starts checked, and is checked again on reset. */
@@ -138,6 +139,11 @@ export abstract class Checkable extends FormControl<boolean> {
 
   /** A click begins. Returns what to do if it is cancelled. The native input goes back by itself. */
   protected beforeClick?(): () => void;
+
+  protected override describeControl(control: HTMLElement, labels: Element[]): void {
+    super.describeControl(control, labels);
+    forwardAriaStates(this, control);
+  }
 
   protected override reset(): void {
     this.#dirty = false;

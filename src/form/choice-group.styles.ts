@@ -7,7 +7,8 @@ export const choiceGroup = css`
     --_group-font-size: 1em;
   }
 
-  fieldset {
+  fieldset,
+  legend {
     min-width: 0;
     margin: 0;
     padding: 0;

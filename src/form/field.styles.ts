@@ -11,7 +11,6 @@ export const field = css`
     display: block;
     width: fit-content;
     margin-bottom: 0.25rem;
-    padding: 0;
     color: ${text};
     font-weight: 500;
     line-height: 1.25rem;

@@ -6,7 +6,8 @@ import * as strings from '../core/strings.js';
 import { FormElement } from './form-element.js';
 import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
-import { isQuietCheck, takeFocusIfFirst, watchQuietChecks } from './validation.js';
+import { forwardLabels } from './outer-labels.js';
+import { cause, takeFocusIfFirst, watchChecks } from './validation.js';
 import { ValidatorRunner, type Validator } from './validator.js';
 
 export type FormValue = string | File | FormData | null;
@@ -44,10 +45,8 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** Whether validation messages are due: the user has edited and left it, or tried to submit. */
   #due = false;
   #message = '';
-  #userInvalid = false;
   #wasValid = true;
   #customMessage = '';
-  #reportingAlone = false;
   #stopAwaitingLeave: (() => void) | undefined;
   #validator: Validator<Value> | undefined;
   #runner: ValidatorRunner<Value> | undefined;
@@ -55,6 +54,10 @@ export abstract class FormControl<Value = string> extends FormElement {
   constructor() {
     super();
     this.addEventListener('invalid', this.#onInvalid, true);
+    // For clicks on slotted elements, which are not aimed at the host.
+    this.addEventListener('click', (event) => {
+      hideLabelClick(event, this.renderRoot);
+    });
   }
 
   /** A check of your own. It gets the value, and returns a message, nothing, or a promise of that. */
@@ -86,7 +89,8 @@ export abstract class FormControl<Value = string> extends FormElement {
     return !!this.label || hasSlotted(this, 'label');
   }
 
-  protected override get descriptions(): Element[] {
+  /** The elements in the shadow root that describe the control. */
+  protected get descriptions(): Element[] {
     const shown = [
       (this.showsError || this.#message) && 'error',
       (this.hint || hasSlotted(this, 'hint')) && 'hint',
@@ -98,18 +102,14 @@ export abstract class FormControl<Value = string> extends FormElement {
     return !!this.error || this.#userInvalid || hasSlotted(this, 'error');
   }
 
-  /** Runs `validator` again, for when something other than the value has changed its answer. */
-  revalidate(): void {
-    this.#runner?.forget();
-    this.changed();
+  get #userInvalid(): boolean {
+    return !!this.#message && !this.#runner?.pending;
   }
 
-  /** Like `checkValidity()`, but shows the message and takes focus if it is not valid. */
-  override reportValidity(): boolean {
-    this.#reportingAlone = true;
-    const valid = super.reportValidity();
-    this.#reportingAlone = false;
-    return valid;
+  /** Runs `validator` again, for when something other than the value has changed its answer. */
+  revalidate(): void {
+    this.#runner?.check(undefined, this.currentValue);
+    this.changed();
   }
 
   /** Makes it invalid with this message, until it is called with an empty one. */
@@ -132,7 +132,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** @internal */
   override formAssociatedCallback(): void {
     super.formAssociatedCallback();
-    if (this.form) watchQuietChecks(this.form);
+    if (this.form) watchChecks(this.form);
   }
 
   /** @internal */
@@ -144,8 +144,16 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string' && state) this.restore(JSON.parse(state) as Value);
+  formStateRestoreCallback(state: string): void {
+    const [tag, value] = JSON.parse(state) as [string?, Value?];
+    // Firefox mixes up the states of elements that are defined after they are parsed.
+    if (tag === this.localName) this.restore(value as Value);
+    // The browser has also put the old submission value back, wanted or not.
+    this.refresh();
+  }
+
+  protected override describeControl(control: HTMLElement, labels: Element[]): void {
+    forwardLabels(this, control, labels, this.descriptions);
   }
 
   /** What is wrong, in words. Override it where the native control's words do not fit. */
@@ -177,15 +185,6 @@ export abstract class FormControl<Value = string> extends FormElement {
     this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    // For clicks on slotted elements, which `intercept` leaves to their own listeners.
-    root.addEventListener('click', (event) => {
-      hideLabelClick(event, root);
-    });
-    return root;
-  }
-
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const control = this.shadowPart('control') as HTMLInputElement;
@@ -197,17 +196,15 @@ export abstract class FormControl<Value = string> extends FormElement {
     const message = this.#due && !this.#wasValid ? this.messageOf(judge) : '';
     if (message === this.#message) return;
     this.#message = message;
-    this.#userInvalid = !!message && !this.#runner?.pending;
     this.toggleState('user-invalid', this.#userInvalid);
     super.update(changed);
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const isOff = (each: Element | null): boolean | undefined =>
-      each?.matches('[autocomplete=off i]');
-    const keeps = this.restorable && !isOff(this.hasAttribute('autocomplete') ? this : this.form);
-    const state = keeps ? JSON.stringify(this.currentValue) : null;
+    const autocomplete = this.getAttribute('autocomplete') ?? this.form?.autocomplete;
+    const keeps = this.restorable && autocomplete !== 'off';
+    const state = JSON.stringify(keeps ? [this.localName, this.currentValue] : []);
     this.internals.setFormValue(this.formValue, state);
   }
 
@@ -256,12 +253,12 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   readonly #onInvalid = (event: Event): void => {
-    if (event.target !== this || isQuietCheck()) return;
+    if (event.target !== this || cause === 'check') return;
     defaultAction(event, () => {
       // Our message takes the place of the browser's bubble.
       event.preventDefault();
       this.#showMessages();
-      takeFocusIfFirst(this, this.#reportingAlone ? null : this.form);
+      takeFocusIfFirst(this, this.form);
     });
   };
 }

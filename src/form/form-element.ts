@@ -1,12 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { FORWARDED_ARIA, forwardAriaStates, forwardedStates } from '../core/aria.js';
+import { FORWARDED_ARIA } from '../core/aria.js';
 import { attribute } from '../core/attribute.js';
 import { SashElement } from '../core/element.js';
 import { listen, shared, undoAll } from '../core/events.js';
 import { SIZES, type Size } from '../theme/size.styles.js';
-import { onNativeKeyPress } from './implicit-submission.js';
-import { forwardLabels } from './outer-labels.js';
-import { quietly } from './validation.js';
+import { overlookedBy } from './implicit-submission.js';
+import { validating } from './validation.js';
 
 /** Listens at the top of a tree, ahead of the page's listeners, which may read the form. */
 const watchRoot = shared((root: Node) => {
@@ -14,8 +13,12 @@ const watchRoot = shared((root: Node) => {
   const passOn = (event: Event): void => {
     if (event.target instanceof FormElement) event.target.intercept?.(event);
   };
+  const onKeyPress = (event: KeyboardEvent): void => {
+    const overlooked = overlookedBy(event);
+    if (overlooked instanceof FormElement) overlooked.standIn?.();
+  };
   return undoAll(
-    listen(top, 'keypress', onNativeKeyPress, true),
+    listen(top, 'keypress', onKeyPress, true),
     listen(top, 'click', passOn, true),
     listen(top, 'input', passOn, true),
   );
@@ -31,7 +34,7 @@ export abstract class FormElement extends SashElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED_ARIA, ...forwardedStates()];
+    return [...super.observedAttributes, ...FORWARDED_ARIA];
   }
 
   /** @internal The browser gave up on `autofocus` if the script came after the markup. */
@@ -51,7 +54,6 @@ export abstract class FormElement extends SashElement {
   /** Its height and text size. */
   @attribute('medium', { oneOf: SIZES }) size!: Size;
 
-  #disabledByTree = false;
   #rendering = false;
   /** Whether the first forwarding of ARIA, which waits for the neighbours, has happened. */
   #wired = false;
@@ -105,27 +107,22 @@ export abstract class FormElement extends SashElement {
   }
 
   protected get isDisabled(): boolean {
-    return this.disabled || this.#disabledByTree;
+    return this.disabled || this.matches(':disabled');
   }
 
   /** Whether it shows a label of its own. If not, `<label>` elements outside it name it. */
   protected abstract get hasOwnLabel(): boolean;
 
-  /** The elements in the shadow root that describe the control. */
-  protected get descriptions(): Element[] {
-    return [];
-  }
-
   /** Tells whether it is valid, and fires `invalid` if not. Shows nothing and moves no focus. */
   checkValidity(): boolean {
     this.renderNow();
-    return quietly(() => this.internals.checkValidity());
+    return validating('check', () => this.internals.checkValidity());
   }
 
   /** Like `checkValidity()`, but shows the message and takes focus if it is not valid. */
   reportValidity(): boolean {
     this.renderNow();
-    return this.internals.reportValidity();
+    return validating('report', () => this.internals.reportValidity());
   }
 
   /** Clicks it, as the user would. */
@@ -157,6 +154,9 @@ export abstract class FormElement extends SashElement {
   /** @internal Gets each `click` and `input` that is aimed at it, before the page does. */
   intercept?(event: Event): void;
 
+  /** @internal Enter is being pressed in a native control, and the browser cannot see this one. */
+  standIn?(): void;
+
   /** @internal A form that is not in the document has its fields too. */
   formAssociatedCallback(): void {
     if (this.isConnected) return;
@@ -165,8 +165,7 @@ export abstract class FormElement extends SashElement {
   }
 
   /** @internal */
-  formDisabledCallback(disabled: boolean): void {
-    this.#disabledByTree = disabled;
+  formDisabledCallback(): void {
     this.changed();
   }
 
@@ -194,10 +193,7 @@ export abstract class FormElement extends SashElement {
   }
 
   /** Passes the host's ARIA on. `labels` are the elements outside that name it. */
-  protected describeControl(control: HTMLElement, labels: Element[]): void {
-    forwardLabels(this, control, labels, this.descriptions);
-    forwardAriaStates(this, control);
-  }
+  protected abstract describeControl(control: HTMLElement, labels: Element[]): void;
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);

@@ -5,8 +5,7 @@
 export function withOwnForm<T>(control: HTMLElement, use: (form: HTMLFormElement) => T): T {
   const form = document.createElement('form');
   const { nextSibling, parentNode } = control;
-  form.id = 'own-form';
-  form.hidden = true;
+  form.id = 'form';
   control.setAttribute('form', form.id);
   // `form="id"` works only in a document. Elsewhere there is no focus to lose by moving.
   if (control.isConnected) control.after(form);

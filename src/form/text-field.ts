@@ -3,6 +3,7 @@ import { attribute } from '../core/attribute.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { renderOnSlotChange } from '../core/slots.js';
 import { FormControl, type FormValue } from './form-control.js';
+import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
 
 export type SelectionDirection = 'forward' | 'backward' | 'none';
@@ -76,31 +77,13 @@ export abstract class TextField extends FormControl {
   }
 
   /** Where the selection starts. */
-  get selectionStart(): number | null {
-    return this.control.selectionStart;
-  }
-
-  set selectionStart(index: number | null) {
-    this.control.selectionStart = index;
-  }
+  @native() selectionStart!: number | null;
 
   /** Where the selection ends. */
-  get selectionEnd(): number | null {
-    return this.control.selectionEnd;
-  }
-
-  set selectionEnd(index: number | null) {
-    this.control.selectionEnd = index;
-  }
+  @native() selectionEnd!: number | null;
 
   /** Which way the selection was made. */
-  get selectionDirection(): SelectionDirection | null {
-    return this.control.selectionDirection;
-  }
-
-  set selectionDirection(direction: SelectionDirection | null) {
-    this.control.selectionDirection = direction;
-  }
+  @native() selectionDirection!: SelectionDirection | null;
 
   protected override get control(): HTMLInputElement {
     return super.control as HTMLInputElement;
@@ -162,19 +145,7 @@ export abstract class TextField extends FormControl {
 
   /** Fires `change` ahead of the native element, whose own then has nothing new to tell. */
   protected commit(): void {
-    if (this.#typed && this.#committed !== this.value) this.#onChange();
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    const onEvent = ({ type, target }: Event): void => {
-      if (target !== this.control) return;
-      if (type === 'change') this.#onChange();
-      else this.dispatchEvent(new Event(type, { bubbles: true }));
-    };
-    root.addEventListener('change', onEvent);
-    root.addEventListener('select', onEvent);
-    return root;
+    if (this.#typed && this.#committed !== this.value) this.onChange();
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
@@ -201,7 +172,13 @@ export abstract class TextField extends FormControl {
     `;
   }
 
-  #onChange(): void {
+  /** A listener for the native element, whose event stops at the shadow root. */
+  protected onSelect(): void {
+    this.dispatchEvent(new Event('select', { bubbles: true }));
+  }
+
+  /** The same for `change`. */
+  protected onChange(): void {
     if (!this.#typed && this.#committed === this.value) return;
     this.#typed = false;
     this.#committed = this.value;

@@ -2,19 +2,16 @@
 import { listen, undoAll } from '../core/events.js';
 import { wrapMethod } from './wrap-method.js';
 
-let quietChecks = 0;
+/** Why `invalid` events are being fired, if not for a whole form's report or submission. */
+export let cause: 'check' | 'report' | undefined;
 
-/** Whether the `invalid` events now being fired come from `checkValidity()`. */
-export function isQuietCheck(): boolean {
-  return quietChecks > 0;
-}
-
-export function quietly<T>(check: () => T): T {
-  quietChecks++;
+export function validating<T>(why: typeof cause, validate: () => T): T {
+  const outer = cause;
+  cause = why;
   try {
-    return check();
+    return validate();
   } finally {
-    quietChecks--;
+    cause = outer;
   }
 }
 
@@ -22,8 +19,8 @@ export function quietly<T>(check: () => T): T {
  * A control gets the same `invalid` event from `form.checkValidity()` as from a failed submit, and
  * the platform offers no way to tell them apart. So that one method is wrapped, on this form alone.
  */
-export function watchQuietChecks(form: HTMLFormElement): void {
-  wrapMethod(form, 'checkValidity', quietly);
+export function watchChecks(form: HTMLFormElement): void {
+  wrapMethod(form, 'checkValidity', (check) => validating('check', check));
 }
 
 /** The controls of `form`. A field named "elements" would hide the form's own property. */
@@ -33,16 +30,17 @@ export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
 
 /** Focuses `control` if the browser would have: if it is the first invalid one that shows. */
 export function takeFocusIfFirst(control: HTMLElement, form: HTMLFormElement | null): void {
-  const fails = (each: HTMLInputElement): boolean =>
-    each.matches(':invalid:not(fieldset)') && each.checkVisibility({ visibilityProperty: true });
-  const controls = form ? controlsOf(form) : [];
-  if (form && controls.find(fails) !== control) return;
+  const failing = (form && !cause ? controlsOf(form) : [control]).filter(
+    (each) =>
+      each.matches(':invalid:not(fieldset)') && each.checkVisibility({ visibilityProperty: true }),
+  );
+  if (failing[0] !== control) return;
   control.focus();
 
   // The browser is about to focus the first invalid control that is not ours.
   const cancel = (event: Event): void => {
     event.preventDefault();
   };
-  const natives = controls.filter((each) => !each.shadowRoot && fails(each));
+  const natives = failing.filter((each) => !each.shadowRoot);
   setTimeout(undoAll(...natives.map((each) => listen(each, 'invalid', cancel))));
 }

@@ -22,11 +22,7 @@ export class ValidatorRunner<Value> {
     this.#onAnswer = onAnswer;
   }
 
-  /** Makes the next `check` ask again. */
-  forget(): void {
-    this.#key = undefined;
-  }
-
+  /** Without a validator it forgets its answer, and so asks again next time. */
   check(validator: Validator<Value> | undefined, value: Value): void {
     const key = JSON.stringify(value);
     const isNewValue = key !== this.#key || !this.#validator;

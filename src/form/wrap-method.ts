@@ -12,5 +12,5 @@ export function wrapMethod(
   const value = (argument?: HTMLElement): unknown =>
     around(method.bind(form) as () => unknown, argument);
   wrappers.add(value);
-  Object.defineProperty(form, name, { configurable: true, writable: true, value });
+  Reflect.set(form, name, value);
 }

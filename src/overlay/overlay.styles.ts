@@ -1,8 +1,9 @@
 import { css } from 'lit';
+import { motion } from '../theme/motion.styles.js';
 import { duration, text } from '../theme/tokens.js';
 
 /** The surface, and its way in and out. */
-export const overlay = css`
+const surface = css`
   :host {
     display: none;
   }
@@ -50,3 +51,5 @@ export const overlay = css`
     }
   }
 `;
+
+export const overlay = [surface, motion];

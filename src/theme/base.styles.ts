@@ -13,12 +13,4 @@ export const base = css`
   * {
     box-sizing: border-box;
   }
-
-  @media (prefers-reduced-motion) {
-    *,
-    ::backdrop {
-      animation: none !important;
-      transition: none !important;
-    }
-  }
 `;

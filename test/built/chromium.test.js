@@ -56,6 +56,34 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
       ]);
     });
 
+    it('choices, sliders and lists have their roles and names', async () => {
+      const page = await open(`
+        <sash-radio-group label="Size" hint="EU"><sash-radio>Small</sash-radio></sash-radio-group>
+        <sash-checkbox-group label="Extras" error="Wrong"><sash-switch>Milk</sash-switch></sash-checkbox-group>
+        <label>Notes <sash-textarea counter>Text</sash-textarea></label>
+        <sash-slider label="Volume" hint="Loud"></sash-slider><label>Price <sash-slider range></sash-slider></label>
+        <sash-select label="Closed"><sash-option>Unseen</sash-option></sash-select>
+        <label>Fruit <sash-select open>
+          <sash-option-group label="Red"><sash-option>Apple</sash-option></sash-option-group>
+        </sash-select></label>`);
+      const roles = 'radiogroup radio group switch textbox slider combobox listbox option';
+      deepStrictEqual(await exposed(page, ...roles.split(' ')), [
+        'combobox | Closed',
+        'combobox | Fruit',
+        'group | Extras | Wrong',
+        'group | Red',
+        'listbox | Fruit',
+        'option | Apple',
+        'radio | Small',
+        'radiogroup | Size | EU',
+        'slider | Price Maximum',
+        'slider | Price Minimum',
+        'slider | Volume | Loud',
+        'switch | Milk',
+        'textbox | Notes | 4',
+      ]);
+    });
+
     it('a toast is exposed while a modal hides the rest of the page', async () => {
       const page = await open(
         '<button>Behind</button><sash-dialog label="Title" open></sash-dialog>',
@@ -91,6 +119,36 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
         'b',
         '',
       ]);
+    });
+
+    it('a finger moves a slider along its track, and scrolls the page across it', async () => {
+      const page = await open(
+        `<body style="margin: 0; height: 2000px"><sash-slider id="s" step="10" style="margin-top: 300px"></sash-slider>
+         <script>addEventListener('change', () => (document.title += s.value + ';'))</script>`,
+        PHONE,
+      );
+      const swipe = async ([x, y], [dx, dy]) => {
+        await page.touchscreen.touchStart(x, y);
+        for (const share of [0.25, 0.5, 0.75, 1]) {
+          await page.touchscreen.touchMove(x + dx * share, y + dy * share);
+        }
+        await page.touchscreen.touchEnd();
+      };
+      await swipe([160, 318], [90, 30]);
+      await page.touchscreen.tap(70, 318);
+      await swipe([280, 318], [4, -150]);
+      await eventually(page, () => [document.title, window.scrollY > 50], ['80;20;', true]);
+    });
+
+    it('a finger opens a select and picks from it', async () => {
+      const page = await open(
+        '<sash-select id="s"><sash-option>A</sash-option><sash-option id="b">B</sash-option></sash-select>',
+        PHONE,
+      );
+      await page.tap('#s');
+      await page.locator('#b').setWaitForStableBoundingBox(true).wait();
+      await page.tap('#b');
+      await eventually(page, () => [window.s.value, window.s.open], ['B', false]);
     });
 
     it('a tap on the backdrop does not fall through to the page', async () => {

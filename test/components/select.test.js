@@ -16,7 +16,7 @@ import {
   surface,
   until,
 } from '../support/page.js';
-import { click, hover, nowhere, press, type } from '../support/user.js';
+import { click, hover, nowhere, press } from '../support/user.js';
 
 const FRUIT = [
   'Apple',

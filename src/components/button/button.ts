@@ -6,12 +6,15 @@ import { defaultAction } from '../../core/events.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
+import { FORWARDED_STATES, forwardAriaStates } from '../../form/aria-states.js';
 import { FormElement } from '../../form/form-element.js';
-import { standInFor } from '../../form/implicit-submission.js';
+import { forwardLabels } from '../../form/outer-labels.js';
 import { wrapMethod } from '../../form/wrap-method.js';
 import { base } from '../../theme/base.styles.js';
+import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { styles } from './button.styles.js';
+import { likeHost, submitAs, takeImplicitClick } from './submitter.js';
 
 const TYPES = ['button', 'submit', 'reset'] as const;
 const VARIANTS = ['default', 'primary', 'danger', 'ghost'] as const;
@@ -34,7 +37,11 @@ export type ButtonVariant = (typeof VARIANTS)[number];
  */
 export class SashButton extends FormElement {
   static override tagName = 'sash-button';
-  static override styles: CSSResultGroup = [base, sizes, styles];
+  static override styles: CSSResultGroup = [base, motion, sizes, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FORWARDED_STATES];
+  }
 
   /** What it does to its form. Unlike `<button>`, it does nothing unless told to. */
   @attribute('button', { oneOf: TYPES }) type!: ButtonType;
@@ -89,7 +96,7 @@ export class SashButton extends FormElement {
    * @attr formaction
    */
   get formAction(): string {
-    return standInFor(this).formAction;
+    return likeHost(this).formAction;
   }
 
   set formAction(action: string | null | undefined) {
@@ -101,7 +108,7 @@ export class SashButton extends FormElement {
    * @attr formenctype
    */
   get formEnctype(): string {
-    return standInFor(this).formEnctype;
+    return likeHost(this).formEnctype;
   }
 
   set formEnctype(enctype: string | null | undefined) {
@@ -113,7 +120,7 @@ export class SashButton extends FormElement {
    * @attr formmethod
    */
   get formMethod(): string {
-    return standInFor(this).formMethod;
+    return likeHost(this).formMethod;
   }
 
   set formMethod(method: string | null | undefined) {
@@ -169,10 +176,20 @@ export class SashButton extends FormElement {
     const { form } = this;
     if (!form) return;
     wrapMethod(form, 'requestSubmit', (original, submitter) => {
-      if (submitter instanceof SashButton && submitter.type === 'submit')
-        submitter.#submit(original);
-      else original(submitter);
+      if (submitter instanceof SashButton && submitter.type === 'submit') {
+        submitAs(submitter, original);
+      } else original(submitter);
     });
+  }
+
+  /** @internal */
+  override standIn(): void {
+    takeImplicitClick(this);
+  }
+
+  protected override describeControl(control: HTMLElement, labels: Element[]): void {
+    forwardLabels(this, control, labels);
+    forwardAriaStates(this, control);
   }
 
   protected override render(): TemplateResult {
@@ -234,25 +251,11 @@ export class SashButton extends FormElement {
     const { form, type } = this;
     if (this.isDisabled) return;
     if (form && type === 'submit') {
-      this.#submit(HTMLFormElement.prototype.requestSubmit.bind(form));
+      submitAs(this, HTMLFormElement.prototype.requestSubmit.bind(form));
     } else if (form && type === 'reset') HTMLFormElement.prototype.reset.call(form);
     else if (this.commandForElement) runCommand(this, this.commandForElement);
     else this.#togglePopover();
   };
-
-  /** Only a native button can be a submitter, and bring its name, value and overrides. */
-  #submit(requestSubmit: (submitter: HTMLElement) => unknown): void {
-    const standIn = standInFor(this);
-    this.after(standIn);
-    standIn.textContent = this.textContent;
-    // Not as an attribute, or the id would be in the document twice.
-    Object.defineProperty(standIn, 'id', { value: this.id });
-    try {
-      requestSubmit(standIn);
-    } finally {
-      standIn.remove();
-    }
-  }
 
   #togglePopover(): void {
     const target = this.popoverTargetElement as HTMLElement | null;

@@ -4,31 +4,19 @@ import { elementById } from '../../core/element-by-id.js';
 import { EYE, EYE_SHUT, icon } from '../../core/icons.js';
 import * as strings from '../../core/strings.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
+import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
+import { native } from '../../form/native.js';
+import { TextField } from '../../form/text-field.js';
+import { TEXT_TYPES } from '../../form/text-types.js';
+import { mirrorDatalist } from './datalist.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
-import { submitOnEnter } from '../../form/implicit-submission.js';
-import { TextField } from '../../form/text-field.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
-import { mirrorDatalist } from './datalist.js';
 import { styles } from './input.styles.js';
 
-const TYPES = [
-  'text',
-  'search',
-  'email',
-  'password',
-  'tel',
-  'url',
-  'number',
-  'date',
-  'time',
-  'datetime-local',
-  'month',
-  'week',
-] as const;
-export type InputType = (typeof TYPES)[number];
+export type InputType = (typeof TEXT_TYPES)[number];
 
 /**
  * A single-line text field with a label, a hint and its validation message.
@@ -58,7 +46,7 @@ export class SashInput extends TextField {
   ];
 
   /** The kind of text that it takes. */
-  @attribute('text', { oneOf: TYPES }) type!: InputType;
+  @attribute('text', { oneOf: TEXT_TYPES }) type!: InputType;
 
   /** The value that it starts with, and goes back to on reset. */
   @attribute('', { name: 'value' }) defaultValue!: string;
@@ -88,24 +76,10 @@ export class SashInput extends TextField {
   #stopSuggesting: (() => void) | undefined;
 
   /** The value of a number, date or time field, as a number. */
-  get valueAsNumber(): number {
-    return this.control.valueAsNumber;
-  }
-
-  set valueAsNumber(value: number) {
-    this.control.valueAsNumber = value;
-    this.written();
-  }
+  @native({ edits: true }) valueAsNumber!: number;
 
   /** The value of a date or time field, as a `Date`. */
-  get valueAsDate(): Date | null {
-    return this.control.valueAsDate;
-  }
-
-  set valueAsDate(value: Date | null) {
-    this.control.valueAsDate = value;
-    this.written();
-  }
+  @native({ edits: true }) valueAsDate!: Date | null;
 
   /**
    * The `<datalist>` with its suggestions. The attribute takes the id.
@@ -149,6 +123,11 @@ export class SashInput extends TextField {
     this.#stopSuggesting?.();
   }
 
+  /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
+  override standIn(): void {
+    insertStandIn(this).disabled = true;
+  }
+
   protected override reset(): void {
     super.reset();
     this.#revealed = false;
@@ -172,6 +151,8 @@ export class SashInput extends TextField {
           type=${type === 'password' && this.#revealed && this.revealable ? 'text' : type}
           aria-invalid=${this.showsError}
           ?disabled=${isDisabled}
+          @change=${this.onChange}
+          @select=${this.onSelect}
           @focus=${this.#suggest}
           @keypress=${this.#onKeyPress}
           @keyup=${this.refresh}

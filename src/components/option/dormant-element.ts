@@ -9,8 +9,16 @@ export abstract class DormantElement extends SashElement {
 
   /** @internal Renders at once, and from then on like any other element. */
   wake(): void {
-    if (!this.hasUpdated) super.connectedCallback();
+    if (!this.hasUpdated) {
+      super.connectedCallback();
+      super.requestUpdate();
+    }
     this.performUpdate();
+  }
+
+  /** Lit's constructor would queue an update for each of a thousand options. */
+  override requestUpdate(...change: Parameters<SashElement['requestUpdate']>): void {
+    if (this.hasUpdated) super.requestUpdate(...change);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

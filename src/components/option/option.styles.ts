@@ -9,6 +9,7 @@ export const styles = css`
   [part='label'] {
     flex: auto;
     min-width: 0;
+    padding-block: clamp(0px, var(--_height) - 1.75rem, 0.25rem);
   }
 
   [name='description'],
@@ -18,6 +19,7 @@ export const styles = css`
 
   [name='description']::slotted(*) {
     display: block;
+    margin-top: -0.125rem;
     font-size: 0.8125rem;
   }
 

@@ -71,7 +71,7 @@ export class Listbox {
       this.active = this.reachable.find(({ value }) => value === active.value);
     }
     return html`
-      <div id="surface" popover="manual" class="card" @mousedown=${keepFocus}>
+      <div id="surface" popover="manual" role="none" class="card" @mousedown=${keepFocus}>
         <div
           id="listbox"
           part="listbox"

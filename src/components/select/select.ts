@@ -144,9 +144,9 @@ export class SashSelect extends ListControl {
   }
 
   /** @internal */
-  override formDisabledCallback(disabled: boolean): void {
-    super.formDisabledCallback(disabled);
-    if (disabled && this.#dropdown.shown) this.close();
+  override formDisabledCallback(): void {
+    super.formDisabledCallback();
+    if (this.isDisabled && this.#dropdown.shown) this.close();
   }
 
   /** @internal */

@@ -33,6 +33,7 @@ export const styles = css`
     font-variant-numeric: tabular-nums;
     line-height: 1.25rem;
     white-space: nowrap;
+    unicode-bidi: plaintext;
   }
 
   /* Turned by its writing mode, so that one set of logical rules serves both orientations. */

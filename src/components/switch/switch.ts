@@ -3,6 +3,7 @@ import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
 import { base } from '../../theme/base.styles.js';
+import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { styles } from './switch.styles.js';
 
@@ -14,7 +15,7 @@ import { styles } from './switch.styles.js';
  */
 export class SashSwitch extends Checkable {
   static override tagName = 'sash-switch';
-  static override styles: CSSResultGroup = [base, sizes, field, checkable, styles];
+  static override styles: CSSResultGroup = [base, motion, sizes, field, checkable, styles];
   /** @internal Marks it as one of ours, whose constructor sets no properties. */
   static override reflections = super.reflections;
 

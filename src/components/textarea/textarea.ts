@@ -99,6 +99,8 @@ export class SashTextarea extends TextField {
           part="textarea"
           aria-invalid=${this.showsError}
           ?disabled=${this.isDisabled}
+          @change=${this.onChange}
+          @select=${this.onSelect}
         ></textarea>
       </div>
       ${this.counter ? html`<div id="counter" part="counter"></div>` : nothing}

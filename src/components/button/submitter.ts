@@ -1,0 +1,40 @@
+/** Only a native button can be a submitter, and bring its name, value and overrides. */
+import { listen } from '../../core/events.js';
+import { insertStandIn } from '../../form/implicit-submission.js';
+
+/** Gives a native button the attributes of `host` that a submission reads. */
+export function likeHost(
+  host: Element,
+  button = document.createElement('button'),
+): HTMLButtonElement {
+  for (const { name, value } of host.attributes) {
+    if (/^(name|value|form.*|data-.*)$/.test(name)) button.setAttribute(name, value);
+  }
+  return button;
+}
+
+export function submitAs(host: Element, requestSubmit: (submitter: HTMLElement) => unknown): void {
+  const standIn = likeHost(host, insertStandIn(host));
+  standIn.textContent = host.textContent;
+  // Not as an attribute, or the id would be in the document twice.
+  Object.defineProperty(standIn, 'id', { value: host.id });
+  try {
+    requestSubmit(standIn);
+  } finally {
+    standIn.remove();
+  }
+}
+
+/** If the key that is being pressed makes the browser click a default button, `host` gets that. */
+export function takeImplicitClick(host: HTMLElement): void {
+  const standIn = insertStandIn(host);
+  standIn.disabled = host.matches(':disabled');
+  const onClick = (click: Event): void => {
+    if (click.composedPath()[0] !== standIn) return;
+    click.preventDefault();
+    click.stopImmediatePropagation();
+    standIn.remove();
+    host.click();
+  };
+  setTimeout(listen(window, 'click', onClick, true));
+}

@@ -1,0 +1,23 @@
+interface Wrapper {
+  control: Record<string, unknown>;
+  written(): void;
+}
+
+/**
+ * Makes a property of a text field a view of the same one on its native element. With `edits`,
+ * setting it changes the value.
+ */
+export function native({ edits = false } = {}) {
+  return (prototype: object, property: string): void => {
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: Wrapper) {
+        return this.control[property];
+      },
+      set(this: Wrapper, value: unknown) {
+        this.control[property] = value;
+        if (edits) this.written();
+      },
+    });
+  };
+}

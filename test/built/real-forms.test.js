@@ -1,0 +1,148 @@
+/** Forms that really navigate: what a server receives, and what Back brings back. */
+import { deepStrictEqual, match, strictEqual } from 'node:assert';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { after, before, describe, it } from 'node:test';
+import { availableEngines } from '../../scripts/browsers/engines.js';
+import { openPage } from '../../scripts/browsers/launch.js';
+import { eventually } from '../support/wait.js';
+
+const FIELDS = {
+  native: `
+    <input name="text" dirname="text.dir" value="é &amp; ="><input name="off" autocomplete="off">
+    <input name="secret" type="password"><textarea name="lines">one\n</textarea>
+    <input type="checkbox" name="box" checked><input type="checkbox" name="switch" value="yes">
+    <input type="radio" name="radio" value="a" checked><input type="radio" name="radio" value="b">
+    <input type="checkbox" name="boxes" value="a"><input type="checkbox" name="boxes" value="b" checked>
+    <select name="one"><option>a</option><option>b</option></select>
+    <input type="range" name="slider"><input type="range" name="range" value="20"><input type="range" name="range" value="80">
+    <button name="do" value="save">Save</button>
+    <select name="many" multiple><option selected>a</option><option>b</option><option selected>c</option></select>
+    <input name="disabled" value="x" disabled>`,
+  ours: `
+    <sash-input name="text" dirname="text.dir" value="é &amp; ="></sash-input><sash-input name="off" autocomplete="off"></sash-input>
+    <sash-input name="secret" type="password"></sash-input><sash-textarea name="lines">one\n</sash-textarea>
+    <sash-checkbox name="box" checked></sash-checkbox><sash-switch name="switch" value="yes"></sash-switch>
+    <sash-radio-group name="radio" value="a"><sash-radio value="a"></sash-radio><sash-radio value="b"></sash-radio></sash-radio-group>
+    <sash-checkbox-group name="boxes"><sash-checkbox value="a"></sash-checkbox><sash-checkbox value="b" checked></sash-checkbox></sash-checkbox-group>
+    <sash-select name="one"><sash-option>a</sash-option><sash-option>b</sash-option></sash-select>
+    <sash-slider name="slider"></sash-slider><sash-slider name="range" range value="20,80"></sash-slider>
+    <sash-button type="submit" name="do" value="save">Save</sash-button>
+    <sash-select name="many" multiple><sash-option selected>a</sash-option><sash-option>b</sash-option><sash-option selected>c</sash-option></sash-select>
+    <sash-input name="disabled" value="x" disabled></sash-input>`,
+};
+
+/** An edit of each field in turn, and a press of the button. */
+const KEYS = `End x Tab o Tab p Tab Control+End Enter t Tab Space Tab Space Tab ArrowDown
+  Tab Space Tab Space Tab b Tab ArrowUp Tab Home Tab End Tab Enter`.split(/\s+/);
+
+/** Where the script is decides whether the elements are defined before or after they are parsed. */
+function formPage({ kit, enctype, late }) {
+  const script = '<script src="/sash.js"></script>';
+  const override = FIELDS[kit].replace('name="do"', `name="do" formenctype="${enctype}"`);
+  return `<!doctype html><meta charset="utf-8"><title>Form</title>${late ? '' : script}
+    <form method="post" action="/sent">${override}</form>${late ? script : ''}`;
+}
+
+async function startServer() {
+  const posts = [];
+  const server = createServer(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+    const send = (type, body) => response.setHeader('content-type', type).end(body);
+    if (pathname === '/sash.js') {
+      send('text/javascript; charset=utf-8', readFileSync('dist/cdn/sash.iife.js'));
+    } else if (pathname === '/frame') {
+      // Back loads a frame anew, where it would keep a whole page alive.
+      send(
+        'text/html',
+        `<!doctype html><iframe src="/form?${searchParams}" height="500"></iframe>`,
+      );
+    } else if (pathname === '/form') send('text/html', formPage(Object.fromEntries(searchParams)));
+    else if (pathname === '/sent') {
+      const boundary = request.headers['content-type'].split('boundary=')[1] ?? '\0';
+      posts.push((await text(request)).replaceAll(boundary, 'BOUNDARY'));
+      send('text/html', '<!doctype html><title>Sent</title>');
+    } else response.writeHead(404).end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { posts, server, origin: `http://127.0.0.1:${server.address().port}` };
+}
+
+for (const engine of availableEngines()) {
+  describe(`a real form in ${engine.name}`, () => {
+    let page;
+    let site;
+    before(async () => {
+      site = await startServer();
+      page = await openPage(engine);
+    });
+    after(async () => {
+      await page?.close();
+      site.server.close();
+    });
+
+    const arrival = (title) =>
+      eventually(page, () => [window[0].document.title, window[0].document.readyState], [
+        title,
+        'complete',
+      ]);
+
+    async function load(query) {
+      await page.goto(`${site.origin}/frame?${new URLSearchParams(query)}`);
+      await arrival('Form');
+    }
+
+    async function fillAndSend(query) {
+      await load(query);
+      await page.evaluate(() => window[0].document.forms[0].elements.text.focus());
+      for (const key of KEYS) await page.press(key);
+      await arrival('Sent');
+      return site.posts.pop();
+    }
+
+    const fields = () => {
+      const data = new FormData(window[0].document.forms[0]);
+      return Object.fromEntries([...data.keys()].map((name) => [name, data.getAll(name).join()]));
+    };
+
+    async function fieldsAfterBack(query) {
+      await fillAndSend(query);
+      await page.evaluate(() => window[0].history.back());
+      await arrival('Form');
+      await eventually(page, () => window[0].document.forms[0].elements.slider.value, '51');
+      return page.evaluate(fields);
+    }
+
+    for (const enctype of [
+      'application/x-www-form-urlencoded',
+      'multipart/form-data',
+      'text/plain',
+    ]) {
+      it(`posts the same ${enctype} body as its native twin`, async () => {
+        const native = await fillAndSend({ kit: 'native', enctype });
+        match(native, /text\.dir.*ltr.*switch.*yes.*slider.*51.*do.*save.*many/s);
+        strictEqual(await fillAndSend({ kit: 'ours', enctype }), native);
+      });
+    }
+
+    it('gets the same values back after Back, and no password', async () => {
+      const native = await fieldsAfterBack({ kit: 'native' });
+      deepStrictEqual([native.text, native.off, native.secret], ['é & =x', '', '']);
+      deepStrictEqual(await fieldsAfterBack({ kit: 'ours' }), native);
+    });
+
+    it('gets no wrong value back if its script comes after the markup', async () => {
+      const native = await fieldsAfterBack({ kit: 'native' });
+      const ours = await fieldsAfterBack({ kit: 'ours', late: true });
+      await load({ kit: 'native' });
+      // Firefox loses the state of some elements that are upgraded. They keep their defaults.
+      const lost = engine.name === 'firefox' ? await page.evaluate(fields) : native;
+      const wrong = Object.keys({ ...native, ...ours }).filter(
+        (name) => ours[name] !== native[name] && ours[name] !== lost[name],
+      );
+      deepStrictEqual(wrong, []);
+    });
+  });
+}
