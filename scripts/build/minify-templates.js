@@ -18,7 +18,10 @@ function minifyCss(parts) {
     .map((part, index) => (index && /^[\w.#]/.test(part) ? ` ${part}` : part));
 }
 
-/** A line break between tags or expressions is indentation. Inside a tag it is one space. */
+/**
+ * A line break between tags or expressions is indentation. Inside a tag it is one space, and a
+ * value that is one word needs no quotes.
+ */
 function minifyHtml(parts) {
   const HOLE = '\0';
   return parts
@@ -27,6 +30,7 @@ function minifyHtml(parts) {
       piece.startsWith('<')
         ? piece
             .replace(/\s+/g, ' ')
+            .replace(/="([\w-]+)"(?! \/>)/g, '=$1')
             .replace(/ (\/?>)$/, '$1')
             .replace(/\0\/>$/, '\0 />')
         : piece.replace(/(?<=^|\0)\s*\n\s*|\s*\n\s*(?=$|\0)/g, '').replace(/\s+/g, ' '),

@@ -1,8 +1,6 @@
-export type ElementClass = CustomElementConstructor & {
-  tagName?: string;
-  /** Called once the class has been registered. */
-  registered?(): void;
-};
+import { register, type ElementClass } from './register.js';
+
+export type { ElementClass };
 
 /**
  * Registers a class under `tag`, or under its `static tagName`. If the tag is taken, the class that
@@ -10,8 +8,5 @@ export type ElementClass = CustomElementConstructor & {
  */
 export function define(Class: ElementClass, tag = Class.tagName): void {
   if (!tag) throw new TypeError(`define(${Class.name}) needs a tag or a static tagName`);
-  if (typeof customElements !== 'undefined' && !customElements.get(tag)) {
-    customElements.define(tag, Class);
-    Class.registered?.();
-  }
+  register(Class, tag);
 }

@@ -3,3 +3,8 @@ export function elementById(element: Element, attribute: string): Element | null
   const root = element.getRootNode() as Partial<Document>;
   return root.getElementById?.(element.getAttribute(attribute) ?? '') ?? null;
 }
+
+/** The text of an attribute that refers to an element, or holds its id already. */
+export function idText(target: Element | string | null | undefined): string | null {
+  return target instanceof Element ? target.getAttribute('id') : (target ?? null);
+}

@@ -2,10 +2,7 @@ import type { ReactiveElement } from 'lit';
 
 /** Whether a child of `host` is meant for the named slot. Pair it with `renderOnSlotChange`. */
 export function hasSlotted(host: Element, name: string): boolean {
-  for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
-    if (child.slot === name) return true;
-  }
-  return false;
+  return !!host.querySelector(`:scope>[slot=${name}]`);
 }
 
 /** Whether `host` has text or an element for its default slot. */

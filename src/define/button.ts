@@ -1,7 +1,7 @@
 import { SashButton } from '../components/button/button.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashButton);
+register(SashButton);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashCheckboxGroup } from '../components/checkbox-group/checkbox-group.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashCheckboxGroup);
+register(SashCheckboxGroup);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashCheckbox } from '../components/checkbox/checkbox.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashCheckbox);
+register(SashCheckbox);
 
 declare global {
   interface HTMLElementTagNameMap {

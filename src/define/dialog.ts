@@ -1,7 +1,7 @@
 import { SashDialog } from '../components/dialog/dialog.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashDialog);
+register(SashDialog);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashDrawer } from '../components/drawer/drawer.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashDrawer);
+register(SashDrawer);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashFocusTrap } from '../components/focus-trap/focus-trap.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashFocusTrap);
+register(SashFocusTrap);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashInput } from '../components/input/input.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashInput);
+register(SashInput);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashOptionGroup } from '../components/option-group/option-group.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashOptionGroup);
+register(SashOptionGroup);
 
 declare global {
   interface HTMLElementTagNameMap {

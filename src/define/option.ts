@@ -1,7 +1,7 @@
 import { SashOption } from '../components/option/option.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashOption);
+register(SashOption);
 
 declare global {
   interface HTMLElementTagNameMap {

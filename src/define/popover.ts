@@ -1,7 +1,7 @@
 import { SashPopover } from '../components/popover/popover.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashPopover);
+register(SashPopover);
 
 declare global {
   interface HTMLElementTagNameMap {

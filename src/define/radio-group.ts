@@ -1,7 +1,7 @@
 import { SashRadioGroup } from '../components/radio-group/radio-group.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashRadioGroup);
+register(SashRadioGroup);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashRadio } from '../components/radio/radio.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashRadio);
+register(SashRadio);
 
 declare global {
   interface HTMLElementTagNameMap {

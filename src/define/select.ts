@@ -1,9 +1,9 @@
 import { SashSelect } from '../components/select/select.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 import './option-group.js';
 import './option.js';
 
-define(SashSelect);
+register(SashSelect);
 
 declare global {
   interface HTMLElementTagNameMap {

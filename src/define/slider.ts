@@ -1,7 +1,7 @@
 import { SashSlider } from '../components/slider/slider.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashSlider);
+register(SashSlider);
 
 declare global {
   interface HTMLElementTagNameMap {

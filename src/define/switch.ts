@@ -1,7 +1,7 @@
 import { SashSwitch } from '../components/switch/switch.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashSwitch);
+register(SashSwitch);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashTextarea } from '../components/textarea/textarea.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashTextarea);
+register(SashTextarea);
 
 declare global {
   interface HTMLElementTagNameMap {

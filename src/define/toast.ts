@@ -1,7 +1,7 @@
 import { SashToast } from '../components/toast/toast.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashToast);
+register(SashToast);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
 import { SashTooltip } from '../components/tooltip/tooltip.js';
-import { define } from '../core/define.js';
+import { register } from '../core/register.js';
 
-define(SashTooltip);
+register(SashTooltip);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -8,6 +8,7 @@ export const checkable = css`
     --_box: calc(var(--_height) / 4 + 0.5625rem);
     --_width: var(--_box);
     width: fit-content;
+    max-width: 100%;
   }
 
   :host(:not([size])) {
@@ -17,7 +18,7 @@ export const checkable = css`
 
   label {
     display: grid;
-    grid-template-columns: auto 1fr;
+    grid-template-columns: auto minmax(0, 1fr);
     min-width: 1.5rem;
     color: ${text};
     line-height: 1.5rem;
@@ -82,8 +83,7 @@ export const checkable = css`
     cursor: not-allowed;
   }
 
-  #hint,
-  #error.shown {
+  .shown {
     margin-top: 0;
     padding-inline-start: calc(var(--_width) + 0.5rem);
   }

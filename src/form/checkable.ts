@@ -5,6 +5,7 @@ import { FORWARDED_STATES, forwardAriaStates } from './aria-states.js';
 import type { ChoiceGroup } from './choice-group.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { submitOnEnter } from './implicit-submission.js';
+import { spareSlottedControls } from './label-click.js';
 
 /**
  * The base of checkboxes, switches and radio buttons. The native input that it renders holds the
@@ -31,8 +32,8 @@ export abstract class Checkable extends FormControl<boolean> {
   #click: Event | undefined;
   #undoClick: (() => void) | undefined;
   #group: ChoiceGroup<unknown> | undefined;
-  /** What its group knows of it. */
-  #told = '';
+  /** The group that has last heard of it, and what it has heard. */
+  #told: [group?: ChoiceGroup<unknown>, share?: string] = [];
 
   abstract get type(): 'checkbox' | 'radio';
 
@@ -61,9 +62,13 @@ export abstract class Checkable extends FormControl<boolean> {
 
   /** @internal The nearest group around it that takes its type. */
   get group(): ChoiceGroup<unknown> | undefined {
-    let parent: Partial<ChoiceGroup<unknown>> | null = this.parentElement;
-    while (parent && parent.memberType !== this.type) parent = parent.parentElement ?? null;
-    return (parent as ChoiceGroup<unknown> | null) ?? undefined;
+    const search = (element: Element | null): Element | undefined => {
+      if (!element) return undefined;
+      if ((element as Partial<ChoiceGroup<unknown>>).memberType === this.type) return element;
+      // A slot may pass it on to a group in a shadow root.
+      return search(element.assignedSlot) ?? search(element.parentElement);
+    };
+    return search(this) as ChoiceGroup<unknown> | undefined;
   }
 
   protected override get control(): HTMLInputElement {
@@ -164,10 +169,11 @@ export abstract class Checkable extends FormControl<boolean> {
     const byDefault = group?.defaultFor(value) ?? this.defaultChecked;
     const overruled = group?.isDirty && group.defaultFor(value) !== undefined;
     const follows = !this.#dirty && !overruled && byDefault !== this.#lastDefault;
-    const arrives = group !== this.#group || value !== input.value;
-    const wanted = arrives ? group?.wants(value) : undefined;
+    const arrives = group !== this.#group;
+    const wanted = arrives || value !== input.value ? group?.wants(value, arrives) : undefined;
     const checked = this.#pending ?? wanted ?? (follows ? byDefault : undefined);
     this.#dirty ||= wanted !== undefined;
+    this.#group = group;
     this.#lastDefault = byDefault;
     this.#pending = undefined;
     input.value = value;
@@ -177,12 +183,10 @@ export abstract class Checkable extends FormControl<boolean> {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const { group } = this;
-    const former = this.#group;
+    const group = this.#group;
+    const [former, told = ''] = this.#told;
     const share = this.checked ? JSON.stringify([this.value, this.name, this.isDisabled]) : '';
-    const told = this.#told;
-    this.#group = group;
-    this.#told = share;
+    this.#told = [group, share];
     if (former !== group && told) former?.memberChanged();
     if (share !== (former === group ? told : '')) group?.memberChanged();
   }
@@ -190,7 +194,11 @@ export abstract class Checkable extends FormControl<boolean> {
   /** `mark` goes on top of the native input. */
   protected renderChoice(mark: unknown, role?: 'switch'): TemplateResult {
     return html`
-      <label @slotchange=${renderOnSlotChange}>
+      <label
+        @keypress=${this.#onKeyPress}
+        @click=${spareSlottedControls}
+        @slotchange=${renderOnSlotChange}
+      >
         <input
           id="control"
           part="box"
@@ -201,7 +209,6 @@ export abstract class Checkable extends FormControl<boolean> {
           ?disabled=${this.isDisabled}
           @click=${this.#onClick}
           @change=${this.emitChange}
-          @keypress=${this.#onKeyPress}
         />
         ${mark}
         <span part="label"><slot name="label">${this.label}</slot><slot></slot></span>
@@ -232,6 +239,6 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   #onKeyPress(event: KeyboardEvent): void {
-    submitOnEnter(event, this);
+    if (event.target === this.control) submitOnEnter(event, this);
   }
 }

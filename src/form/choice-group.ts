@@ -6,6 +6,15 @@ import { entriesOf } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { ORIENTATIONS, type Orientation } from './orientation.js';
 
+/** With those that slots among them pass in. */
+function elementsIn(parent: Element): Element[] {
+  return [...parent.querySelectorAll('*')].flatMap((each) =>
+    each instanceof HTMLSlotElement
+      ? each.assignedElements({ flatten: true }).flatMap((child) => [child, ...elementsIn(child)])
+      : each,
+  );
+}
+
 /**
  * The base of groups of checkboxes or radio buttons. Its members hold what is checked. It submits
  * those that have no name of their own, and judges them as one.
@@ -34,10 +43,13 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     this.addEventListener('click', (event) => {
       if (event.composedPath()[0] === this) this.focus();
     });
+    this.addEventListener('slotchange', () => {
+      this.changed();
+    });
   }
 
   protected get members(): Checkable[] {
-    const found = [...this.querySelectorAll('*')].filter(
+    const found = elementsIn(this).filter(
       (each): each is Checkable => each instanceof Checkable && each.group === this,
     );
     // Outside a document, or before this element was defined, nothing has told them.
@@ -74,7 +86,7 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   }
 
   override blur(): void {
-    this.querySelector<HTMLElement>(':focus')?.blur();
+    for (const member of this.members) member.blur();
   }
 
   override click(): void {
@@ -100,9 +112,10 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     return this.readAttribute('value') === null ? undefined : value === this.defaultValue;
   }
 
-  /** @internal Whether a member that arrives with this value is checked, if the group has a say. */
-  wants(value: string): boolean | undefined {
-    return this.#wanted?.includes(value) || (this.#assigned ? false : undefined);
+  /** @internal Whether a member that arrives, or gets a new value, is checked, if the group has a say. */
+  wants(value: string, arrives: boolean): boolean | undefined {
+    const isWanted = this.#wanted?.includes(value);
+    return this.#assigned || (arrives && isWanted) ? isWanted : undefined;
   }
 
   /** @internal What a member adds to the value has changed. */
@@ -110,16 +123,17 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     if (!this.#busy) this.changed();
   }
 
-  /** @internal A script or the user has checked or unchecked a member. */
+  /** @internal A script has checked or unchecked a member. It means that element, not its value. */
   memberSet(): void {
     if (this.#busy) return;
-    this.#wanted = this.checkedValues;
+    this.#wanted = [];
     this.#assigned = false;
   }
 
   /** @internal */
   memberEdited(): void {
-    this.memberSet();
+    this.#wanted = this.checkedValues;
+    this.#assigned = false;
     this.edited();
   }
 

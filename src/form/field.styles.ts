@@ -5,6 +5,7 @@ import { danger, muted, text } from '../theme/tokens.js';
 export const field = css`
   :host {
     display: block;
+    overflow-wrap: break-word;
   }
 
   #label {
@@ -20,15 +21,15 @@ export const field = css`
     opacity: 0.6;
   }
 
-  #hint,
-  #error.shown {
+  /* A message that has text. It then describes the control. */
+  .shown {
     margin-top: 0.25rem;
     font-size: 0.8125rem;
     line-height: 1.25rem;
     color: ${muted};
   }
 
-  #error.wrong {
+  .shown.wrong {
     color: ${danger};
   }
 `;

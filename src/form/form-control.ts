@@ -48,7 +48,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   #wasValid = true;
   #customMessage = '';
   #stopAwaitingLeave: (() => void) | undefined;
-  #validator: Validator<Value> | undefined;
+  #validator: Validator<Value> | null = null;
   #runner: ValidatorRunner<Value> | undefined;
 
   constructor() {
@@ -62,14 +62,14 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   /** A check of your own. It gets the value, and returns a message, nothing, or a promise of that. */
   get validator(): Validator<Value> | null {
-    return this.#validator ?? null;
+    return this.#validator;
   }
 
   set validator(validator: Validator<Value> | null | undefined) {
     if (validator && typeof validator !== 'function') {
       throw new TypeError(`<${this.localName}>: validator must be a function`);
     }
-    this.#validator = validator ?? undefined;
+    this.#validator = validator ?? null;
     this.#runner ??= new ValidatorRunner(() => {
       this.refresh();
     });
@@ -91,11 +91,7 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   /** The elements in the shadow root that describe the control. */
   protected get descriptions(): Element[] {
-    const shown = [
-      (this.showsError || this.#message) && 'error',
-      (this.hint || hasSlotted(this, 'hint')) && 'hint',
-    ];
-    return shown.flatMap((id) => (id ? this.shadowPart(id) : []));
+    return [...this.renderRoot.querySelectorAll('.shown')];
   }
 
   protected get showsError(): boolean {
@@ -108,7 +104,7 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   /** Runs `validator` again, for when something other than the value has changed its answer. */
   revalidate(): void {
-    this.#runner?.check(undefined, this.currentValue);
+    this.#runner?.check(null, this.currentValue);
     this.changed();
   }
 
@@ -217,7 +213,7 @@ export abstract class FormControl<Value = string> extends FormElement {
       <div id="error" part="error" aria-live="polite" class=${look}>
         <slot name="error" @slotchange=${renderOnSlotChange}>${this.error || this.#message}</slot>
       </div>
-      <div id="hint" part="hint" ?hidden=${!this.hint && !hasSlotted(this, 'hint')}>
+      <div id="hint" part="hint" class=${this.hint || hasSlotted(this, 'hint') ? 'shown' : nothing}>
         <slot name="hint" @slotchange=${renderOnSlotChange}>${this.hint}</slot>
       </div>
     `;
@@ -229,7 +225,7 @@ export abstract class FormControl<Value = string> extends FormElement {
     if (runner) {
       // A value that is wrong already is not worth a request.
       const isOpen = judge.validity.valid && judge.willValidate;
-      runner.check(isOpen ? this.#validator : undefined, this.currentValue);
+      runner.check(isOpen ? this.#validator : null, this.currentValue);
       if (isOpen) judge.setCustomValidity(runner.pending ? strings.checking : runner.message);
       this.toggleState('validating', runner.pending);
     }

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { FORWARDED_ARIA } from '../core/aria.js';
 import { attribute } from '../core/attribute.js';
+import { idText } from '../core/element-by-id.js';
 import { SashElement } from '../core/element.js';
 import { listen, shared, undoAll } from '../core/events.js';
 import { SIZES, type Size } from '../theme/size.styles.js';
@@ -34,7 +35,7 @@ export abstract class FormElement extends SashElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED_ARIA];
+    return [...super.observedAttributes, ...FORWARDED_ARIA, 'title'];
   }
 
   /** @internal The browser gave up on `autofocus` if the script came after the markup. */
@@ -74,10 +75,7 @@ export abstract class FormElement extends SashElement {
 
   // React sets a property in place of an attribute wherever one exists.
   set form(form: HTMLFormElement | string | null | undefined) {
-    this.writeAttribute(
-      'form',
-      typeof form === 'string' ? form : (form?.getAttribute('id') ?? null),
-    );
+    this.writeAttribute('form', idText(form));
   }
 
   /** The `<label>` elements outside it that point at it. */

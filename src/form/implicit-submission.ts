@@ -12,7 +12,7 @@ function blockingFields(form: HTMLFormElement): HTMLElement[] {
 /** The first submit button. It may be an image, which `form.elements` leaves out. */
 function defaultButton(form: HTMLFormElement): HTMLElement | undefined {
   const all = (form.getRootNode() as Document).querySelectorAll<HTMLInputElement>('button,[type]');
-  return [...all].find((each) => each.form === form && /^(submit|image)$/.test(each.type));
+  return [...all].find((each) => each.form === form && /submit|image/.test(each.type));
 }
 
 /** Handles a `keypress` in one of our controls. `commit` runs first, to fire a pending `change`. */

@@ -1,6 +1,9 @@
-import { listen } from '../core/events.js';
-
-const INTERACTIVE = 'a[href],button,input,select,textarea,details';
+function nearestControl(event: Event): Element | undefined {
+  return (event.composedPath() as Element[]).find(
+    (node) =>
+      node instanceof Element && node.matches('label,a[href],button,input,select,textarea,details'),
+  );
+}
 
 /**
  * The browser follows a click on a label with one on its control, and from outside `root` both
@@ -8,22 +11,27 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,details';
  * so theirs go through.
  */
 export function hideLabelClick(event: Event, root: Node): void {
-  const nearest = event
-    .composedPath()
-    .find((node) => node instanceof Element && node.matches(`label,${INTERACTIVE}`));
-  if (nearest instanceof HTMLLabelElement && nearest.getRootNode() === root) {
+  const nearest = nearestControl(event);
+  if (nearest?.localName === 'label' && root.contains(nearest)) {
     event.stopImmediatePropagation();
   }
 }
 
 /**
- * Call it for a click on a part of `host` that is no native control. If a label is around the
- * host, Firefox follows that click with a second one.
+ * For a click on a part that is no native control: a label around the host would take it for a
+ * click on its own text.
  */
-export function hideSecondClick(host: Element): void {
-  if (!host.closest('label')) return;
-  const hide = (event: Event): void => {
-    if (event.composedPath()[0] === host) event.stopImmediatePropagation();
-  };
-  setTimeout(listen(window, 'click', hide, true));
+export function keepFromLabel(event: Event): void {
+  if (event.composedPath().some((node) => node instanceof HTMLLabelElement)) event.preventDefault();
+}
+
+/** A `click` listener for a label with a slot. WebKit overlooks slotted controls in a label. */
+export function spareSlottedControls(event: Event): void {
+  const label = event.currentTarget as HTMLLabelElement;
+  const nearest = nearestControl(event);
+  if (!nearest || label.contains(nearest)) return;
+  label.htmlFor = '';
+  setTimeout(() => {
+    label.removeAttribute('for');
+  });
 }

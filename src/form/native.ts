@@ -4,10 +4,10 @@ interface Wrapper {
 }
 
 /**
- * Makes a property of a text field a view of the same one on its native element. With `edits`,
+ * Makes a property of a text field a view of the same one on its native element. With `'edits'`,
  * setting it changes the value.
  */
-export function native({ edits = false } = {}) {
+export function native(effect?: 'edits') {
   return (prototype: object, property: string): void => {
     Object.defineProperty(prototype, property, {
       configurable: true,
@@ -16,7 +16,7 @@ export function native({ edits = false } = {}) {
       },
       set(this: Wrapper, value: unknown) {
         this.control[property] = value;
-        if (edits) this.written();
+        if (effect) this.written();
       },
     });
   };

@@ -1,13 +1,14 @@
 import { forwardAria } from '../core/aria.js';
+import { setAttribute } from '../core/set-attribute.js';
 
 /** The text of a label, less that of `host`, which may be inside it with a thousand options. */
 export function labelText(label: Node, host: Element): string {
-  const textOf = (node: Node): string =>
-    node === host
+  const textOf = (node: Node & { hidden?: unknown; ariaHidden?: string; alt?: string }): string =>
+    node === host || node.hidden || node.ariaHidden === 'true'
       ? ''
       : node instanceof Text
         ? node.data
-        : [...node.childNodes].map(textOf).join('');
+        : (node.alt ?? [...node.childNodes].map(textOf).join(''));
   return textOf(label).trim();
 }
 
@@ -21,5 +22,6 @@ export function forwardLabels(
   // A label around the host is given as text: by reference it would take in the hint as well.
   const beside = labels.filter((label) => !label.contains(host));
   forwardAria(host, target, beside, descriptions);
+  setAttribute(target, 'title', host.getAttribute('title'));
   if (labels.length) target.ariaLabel ??= labels.map((label) => labelText(label, host)).join(' ');
 }

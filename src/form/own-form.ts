@@ -6,7 +6,7 @@ export function withOwnForm<T>(control: HTMLElement, use: (form: HTMLFormElement
   const form = document.createElement('form');
   const { nextSibling, parentNode } = control;
   form.id = 'form';
-  control.setAttribute('form', form.id);
+  control.setAttribute('form', 'form');
   // `form="id"` works only in a document. Elsewhere there is no focus to lose by moving.
   if (control.isConnected) control.after(form);
   else form.append(control);

@@ -1,7 +1,5 @@
-import { html, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { setAttribute } from '../core/set-attribute.js';
-import { renderOnSlotChange } from '../core/slots.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
@@ -162,14 +160,6 @@ export abstract class TextField extends FormControl {
       this.#typed &&= input.matches(':focus');
     }
     if (!this.#typed) this.#committed = input.value;
-  }
-
-  protected renderLabel(): TemplateResult {
-    return html`
-      <label id="label" for="control" part="label" ?hidden=${!this.hasOwnLabel}>
-        <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
-      </label>
-    `;
   }
 
   /** A listener for the native element, whose event stops at the shadow root. */

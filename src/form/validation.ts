@@ -30,17 +30,16 @@ export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
 
 /** Focuses `control` if the browser would have: if it is the first invalid one that shows. */
 export function takeFocusIfFirst(control: HTMLElement, form: HTMLFormElement | null): void {
-  const failing = (form && !cause ? controlsOf(form) : [control]).filter(
-    (each) =>
-      each.matches(':invalid:not(fieldset)') && each.checkVisibility({ visibilityProperty: true }),
-  );
-  if (failing[0] !== control) return;
+  const fails = (each: HTMLElement): boolean =>
+    each.matches(':invalid:not(fieldset)') && each.checkVisibility({ visibilityProperty: true });
+  const controls = form && !cause ? controlsOf(form) : [control];
+  if (controls.find(fails) !== control) return;
   control.focus();
 
   // The browser is about to focus the first invalid control that is not ours.
   const cancel = (event: Event): void => {
     event.preventDefault();
   };
-  const natives = failing.filter((each) => !each.shadowRoot);
+  const natives = controls.filter((each) => !each.shadowRoot && fails(each));
   setTimeout(undoAll(...natives.map((each) => listen(each, 'invalid', cancel))));
 }

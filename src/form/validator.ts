@@ -14,7 +14,7 @@ export class ValidatorRunner<Value> {
   pending = false;
 
   readonly #onAnswer: () => void;
-  #validator: Validator<Value> | undefined;
+  #validator: Validator<Value> | null | undefined;
   #key: string | undefined;
   #question: AbortController | undefined;
 
@@ -23,7 +23,7 @@ export class ValidatorRunner<Value> {
   }
 
   /** Without a validator it forgets its answer, and so asks again next time. */
-  check(validator: Validator<Value> | undefined, value: Value): void {
+  check(validator: Validator<Value> | null, value: Value): void {
     const key = JSON.stringify(value);
     const isNewValue = key !== this.#key || !this.#validator;
     if (!isNewValue && validator === this.#validator) return;

@@ -44,15 +44,20 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
         <sash-input label="Email" hint="For receipts" error="Taken"></sash-input>
         <label for="c">Beside</label><sash-input id="c"></sash-input>
         <label>Around <sash-input hint="Hint" value="Value"></sash-input></label>
+        <sash-input placeholder="Example"></sash-input><sash-checkbox title="Titled"></sash-checkbox>
+        <label><img alt="Picture"><i aria-hidden="true">*</i><i hidden>!</i><sash-input></sash-input></label>
         <sash-checkbox hint="Weekly">News</sash-checkbox>`);
       deepStrictEqual(await exposed(page, 'button', 'textbox', 'checkbox'), [
         'button | Bold | Ctrl+B',
         'button | Copy | Copies the link',
         'button | Share | To anyone',
         'checkbox | News | Weekly',
+        'checkbox | Titled',
         'textbox | Around | Hint',
         'textbox | Beside',
         'textbox | Email | Taken For receipts',
+        'textbox | Example',
+        'textbox | Picture',
       ]);
     });
 

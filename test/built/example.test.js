@@ -94,6 +94,20 @@ for (const engine of availableEngines()) {
       await eventually(page, () => !!window[0].document.querySelector('sash-tooltip[open]'), true);
     });
 
+    it('honours autofocus when the script comes after the markup', async () => {
+      await page.goto(URLS['a server']());
+      await page.evaluate(() => {
+        const frame = document.createElement('iframe');
+        frame.srcdoc = '<sash-input id="late" autofocus></sash-input>';
+        frame.onload = () => {
+          const script = Object.assign(document.createElement('script'), { src: '/dist/cdn/sash.iife.js' });
+          frame.contentDocument.body.append(script);
+        };
+        document.body.append(frame);
+      });
+      await eventually(page, () => window[0].document.activeElement?.id, 'late');
+    });
+
     it('registers nothing twice when the module build is loaded too, and shares the stack', async () => {
       await page.goto(URLS['a server']());
       await page.evaluate(() => {

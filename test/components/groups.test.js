@@ -1,4 +1,4 @@
-import { control, expect, focused, frames, mount, part, record } from '../support/page.js';
+import { control, expect, focused, frames, mount, part, record, shadow } from '../support/page.js';
 import { click, press } from '../support/user.js';
 
 const data = (form) => new URLSearchParams(new FormData(form)).toString();
@@ -39,6 +39,15 @@ describe('radio group: the keys of the radio group pattern', () => {
       const { it } = await page('radio', attributes, { c: 'disabled' });
       await press(...keys.split(' '));
       expect([focused(), it.value]).to.eql([focus, value]);
+    });
+  }
+
+  for (const hide of ['hidden', 'inert', 'style="visibility: hidden"']) {
+    it(`is reached if its checked radio button is in an element with ${hide}`, async () => {
+      const { a } = await page('radio', 'value="a"');
+      a.parentElement.setAttribute(...`${hide}=`.replaceAll('"', '').split('='));
+      await press('Tab');
+      expect(focused()).to.equal('b');
     });
   }
 
@@ -121,6 +130,13 @@ for (const [kind, value] of Object.entries({ radio: 'c', checkbox: ['c'] })) {
       }
       it.querySelector('#c').remove();
       expect(data(form)).to.equal('');
+    });
+
+    it('takes members that come through a slot', async () => {
+      const { host, c } = await mount(`<div id="host">${members(`sash-${kind}`)}</div>`);
+      const { it } = shadow(host, `<sash-${kind}-group id="it"><slot></slot></sash-${kind}-group>`);
+      await click(c);
+      expect(it.value).to.eql(value);
     });
 
     it('clears its error on an edit', async () => {

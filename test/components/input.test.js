@@ -1,4 +1,4 @@
-import { control, expect, focused, mount, part, record } from '../support/page.js';
+import { control, expect, focused, mount, part, record , until } from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
 describe('sash-input', () => {
@@ -76,6 +76,16 @@ describe('sash-input', () => {
   it('takes a type that has an element of its own as text', async () => {
     const { it } = await mount('<sash-input id="it" type="checkbox"></sash-input>');
     expect([it.type, control(it).type]).to.eql(['text', 'text']);
+  });
+
+  it('suggests from a datalist, also what is added while it has focus', async () => {
+    const { it, list } = await mount(
+      '<sash-input id="it" list="list"></sash-input><datalist id="list"><option value="a"></datalist>',
+    );
+    it.focus();
+    list.append(new Option('b'));
+    await until(() => control(it).list.options.length === 2);
+    expect([...control(it).list.options].map(({ value }) => value)).to.eql(['a', 'b']);
   });
 
   it('passes the native attributes on', async () => {

@@ -183,9 +183,18 @@ for (const [source, fill] of Object.entries(SOURCES)) {
         it.value = value;
         expect(data(form)).to.equal('');
         fill(it, ['Apple']);
+        expect(data(form)).to.equal('');
         fill(it, FRUIT);
         expect([it.value, new FormData(form).getAll('n'), log]).to.eql([value, [value].flat(), []]);
       }
+    });
+
+    it('with multiple, still waits for a value after the user has chosen another', async () => {
+      const { it } = await page('multiple', ['Apple', 'Fig']);
+      it.value = ['Kiwi'];
+      await press('Enter', 'Enter');
+      fill(it, FRUIT);
+      expect(it.value).to.eql(['Apple', 'Kiwi']);
     });
 
     it('can depend on another select', async () => {
@@ -201,7 +210,7 @@ for (const [source, fill] of Object.entries(SOURCES)) {
       expect(seen).to.eql([
         ['country=DE&city=Other', true],
         ['country=FR&city=Other', true],
-        ['country=IT', false],
+        ['country=IT&city=', false],
         ['country=IT&city=Rome', true],
       ]);
     });
@@ -234,7 +243,7 @@ describe('select', () => {
   const MIXED = `<sash-select id="it">
     <sash-option disabled>A</sash-option><sash-option id="b">B</sash-option>
     <sash-option-group label="Off" disabled><sash-option id="c">C</sash-option></sash-option-group>
-    <sash-option hidden>D</sash-option>
+    <sash-option hidden>D</sash-option><sash-option style="display: none">D</sash-option>
     <sash-option-group label="On"><sash-option id="e" value="5"><i slot="start">*</i><b>E</b> e<small slot="description">More</small></sash-option></sash-option-group>
   </sash-select>`;
 
@@ -305,6 +314,15 @@ describe('select', () => {
     it.show();
     await click(host.children[1]);
     expect(it.value).to.equal('B');
+    host.children[1].firstChild.data = 'New';
+    await until(() => shown(it) === 'New');
+  });
+
+  it('cuts a long label short in place of widening its grid', async () => {
+    const { it } = await mount(
+      `<div style="display: grid; width: 320px"><sash-select id="it">${children(['Long '.repeat(40)])}</sash-select></div>`,
+    );
+    expect(box(part(it, 'box')).width).to.equal(320);
   });
 
   it('is a layer: whole in a clipping dialog, and closed by its own Escape', async () => {

@@ -110,6 +110,13 @@ describe('slider', () => {
     expect(it.value).to.eql(['30', '80']);
   });
 
+  it('stays put if it is hidden during a drag', async () => {
+    const { it } = await page('step="10"');
+    it.addEventListener('input', () => (it.hidden = true));
+    await drag(at(it, 0.3), at(it, 0.4));
+    expect(it.value).to.equal('30');
+  });
+
   it('puts any range in order and on the track, and resets it', async () => {
     const { it, form } = await page('range min="10" max="50" value="20 30"');
     const values = [[40, 15], [-5, 99], '12,13', [25], null, ['x', 11]].map((value) => {
@@ -142,5 +149,10 @@ describe('slider', () => {
     expect(marks()).to.eql(['10 10', '90 90']);
     it.marks = [{ value: 40, label: 'Warm' }, 60, 200];
     expect(marks()).to.eql(['40 Warm', '60']);
+    it.marks = [0, 100].map((value) => ({ value, label: 'A long label' }));
+    const [first, last] = parts(it, 'mark-label').map(box);
+    expect(
+      [first.left - box(it).left, box(it).right - last.right].every((gap) => gap > -1),
+    ).to.equal(true);
   });
 });

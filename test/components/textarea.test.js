@@ -36,6 +36,11 @@ describe('textarea', () => {
     expect([box(it).height, scrolls(it)]).to.eql([102, true]);
   });
 
+  it('fills a height that it is given', async () => {
+    const { it } = await mount('<sash-textarea id="it" style="height: 150px"></sash-textarea>');
+    expect(box(control(it)).height).to.equal(148);
+  });
+
   it('counts characters as maxlength does, and describes itself with the count', async () => {
     const { it } = await mount('<sash-textarea id="it" counter value="ab"></sash-textarea>');
     expect(part(it, 'counter').textContent).to.equal('2');

@@ -1,11 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { elementById } from '../../core/element-by-id.js';
-import { EYE, EYE_SHUT, icon } from '../../core/icons.js';
+import { elementById, idText } from '../../core/element-by-id.js';
+import { EYE, SLASH, icon } from '../../core/icons.js';
 import * as strings from '../../core/strings.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
 import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
 import { native } from '../../form/native.js';
+import { renderLabel } from '../../form/own-label.js';
 import { TextField } from '../../form/text-field.js';
 import { TEXT_TYPES } from '../../form/text-types.js';
 import { mirrorDatalist } from './datalist.js';
@@ -76,10 +77,10 @@ export class SashInput extends TextField {
   #stopSuggesting: (() => void) | undefined;
 
   /** The value of a number, date or time field, as a number. */
-  @native({ edits: true }) valueAsNumber!: number;
+  @native('edits') valueAsNumber!: number;
 
   /** The value of a date or time field, as a `Date`. */
-  @native({ edits: true }) valueAsDate!: Date | null;
+  @native('edits') valueAsDate!: Date | null;
 
   /**
    * The `<datalist>` with its suggestions. The attribute takes the id.
@@ -87,12 +88,12 @@ export class SashInput extends TextField {
    */
   get list(): HTMLDataListElement | null {
     const list = elementById(this, 'list');
-    return list instanceof HTMLDataListElement ? list : null;
+    return list?.localName === 'datalist' ? (list as HTMLDataListElement) : null;
   }
 
   // React sets a property in place of an attribute wherever one exists.
   set list(list: HTMLDataListElement | string | null | undefined) {
-    this.writeAttribute('list', typeof list === 'string' ? list : (list?.id ?? null));
+    this.writeAttribute('list', idText(list));
   }
 
   /** Browsers never write a password into the session history. */
@@ -142,7 +143,7 @@ export class SashInput extends TextField {
   protected override render(): TemplateResult {
     const { type, isDisabled } = this;
     return html`
-      ${this.renderLabel()}
+      ${renderLabel(this.label, this.hasOwnLabel)}
       <div id="box" part="box">
         <slot name="start"></slot>
         <input
@@ -177,7 +178,7 @@ export class SashInput extends TextField {
         @click=${this.#toggleReveal}
       >
         <slot name="${revealed ? 'hide' : 'show'}-password-icon"
-          >${icon(revealed ? EYE_SHUT : EYE)}</slot
+          >${icon(revealed ? EYE + SLASH : EYE)}</slot
         >
       </button>
     `;

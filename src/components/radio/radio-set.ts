@@ -1,3 +1,4 @@
+import { ancestors } from '../../core/composed-tree.js';
 import type { SashRadio } from './radio.js';
 
 const sets = new WeakMap<Node, Map<string, RadioSet>>();
@@ -49,6 +50,15 @@ export class RadioSet {
     this.#changed(radio);
   }
 
+  /** Nothing tells of styles that hide the tab stop, so it is chosen again as Tab is pressed. */
+  beforeTab(): void {
+    this.#arrange(
+      (radio) =>
+        radio.checkVisibility({ visibilityProperty: true }) &&
+        !ancestors(radio).some((node) => (node as HTMLElement).inert),
+    );
+  }
+
   #changed(cause: SashRadio): void {
     if (this.#wasMissing !== this.isMissing) {
       this.#wasMissing = this.isMissing;
@@ -59,13 +69,13 @@ export class RadioSet {
     this.#arranging = true;
     queueMicrotask(() => {
       this.#arranging = false;
-      this.#arrange();
+      this.#arrange(({ hidden }) => !hidden);
     });
   }
 
   /** Each native input is alone in its shadow root, so it is told its place among the others. */
-  #arrange(): void {
-    const shown = this.members.filter(({ hidden }) => !hidden);
+  #arrange(shows: (radio: SashRadio) => boolean): void {
+    const shown = this.members.filter(shows);
     const usable = shown.filter(({ isUsable }) => isUsable);
     const stop = usable.find((radio) => radio === this.checked) ?? usable[0];
     shown.forEach((radio, index) => {

@@ -1,5 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { defaultAction } from '../../core/events.js';
+import { defaultAction, listen, shared } from '../../core/events.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
@@ -25,6 +25,17 @@ export class SashRadio extends Checkable {
     return [...super.observedAttributes, 'hidden'];
   }
 
+  static readonly #connected = new Set<SashRadio>();
+
+  static readonly #watchTab = shared((top: Window) => {
+    const onKeyDown = ({ key, code }: KeyboardEvent): void => {
+      // WebKitGTK has no `key` for Shift+Tab.
+      if (key !== 'Tab' && code !== 'Tab') return;
+      for (const set of new Set([...this.#connected].map((radio) => radio.#set))) set?.beforeTab();
+    };
+    return listen(top, 'keydown', onKeyDown, true);
+  });
+
   #set: RadioSet | undefined;
 
   constructor() {
@@ -40,6 +51,13 @@ export class SashRadio extends Checkable {
   /** @internal */
   get isUsable(): boolean {
     return !this.isDisabled;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    SashRadio.#connected.add(this);
+    this.onDisconnect(() => SashRadio.#connected.delete(this));
+    this.onDisconnect(SashRadio.#watchTab(window));
   }
 
   /** @internal */

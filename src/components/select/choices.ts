@@ -18,6 +18,8 @@ export interface DataChoice extends Choice {
   readonly group: string;
 }
 
+const CHANGES = { childList: true, characterData: true, subtree: true };
+
 /** Gathers a list's options: its children first, then the items of its `options` property. */
 export class Choices {
   all: Choice[] = [];
@@ -39,7 +41,7 @@ export class Choices {
     this.#observer = new MutationObserver(onChange);
     // From a slot among its children, through which an element around it passes options in.
     host.addEventListener('slotchange', onChange);
-    this.#observer.observe(host, { childList: true, characterData: true, subtree: true });
+    this.#observer.observe(host, CHANGES);
   }
 
   /** Options are upgraded while they are gathered, and need not be heard meanwhile. */
@@ -93,6 +95,7 @@ export class Choices {
   #walk(parent: Element, group?: SashOptionGroup): void {
     const isSlot = parent instanceof HTMLSlotElement;
     for (const child of isSlot ? parent.assignedElements({ flatten: true }) : parent.children) {
+      if (isSlot) this.#observer.observe(child, CHANGES);
       if (child instanceof SashOption) {
         child.owner = this.#host;
         child.groupElement = group;

@@ -1,5 +1,5 @@
 /** The keys of a select-only combobox, as the WAI-ARIA Authoring Practices list them. */
-import { Typeahead } from '../../core/typeahead.js';
+import type { Typeahead } from '../../core/typeahead.js';
 import type { Choice } from '../option/choice.js';
 import type { Listbox } from './listbox.js';
 
@@ -31,10 +31,9 @@ const MOVES: Record<string, number | undefined> = {
 export function selectKeys(
   select: KeyTarget,
   list: Listbox,
+  typeahead: Typeahead,
   actions: KeyActions,
 ): (event: KeyboardEvent) => boolean {
-  const typeahead = new Typeahead();
-
   const search = (event: KeyboardEvent): void => {
     const wasOpen = select.open;
     const found = typeahead.find(event, list.reachable, wasOpen ? list.active : actions.current());

@@ -40,7 +40,9 @@ export abstract class ListControl extends FormControl<string | string[]> {
 
   set value(value: Values) {
     this.#sync();
+    // As in HTML, `null` is the text "null". It is not worth waiting for.
     this.selection.setValues(toStrings(value ?? String(value)));
+    if (value == null) this.selection.waiting = [];
     this.changed();
   }
 
@@ -65,7 +67,7 @@ export abstract class ListControl extends FormControl<string | string[]> {
   set selectedIndex(index: number) {
     this.#sync();
     const choice = this.choices.all[index | 0];
-    this.selection.replace(choice ? [choice] : []);
+    this.selection.replace(choice ? [choice] : [], []);
     this.changed();
   }
 
@@ -105,7 +107,7 @@ export abstract class ListControl extends FormControl<string | string[]> {
   protected override get formValue(): FormValue {
     const { chosen } = this;
     // The placeholder stands for an option with an empty value.
-    const isBlank = !chosen.length && !this.selection.wanted?.some(Boolean);
+    const isBlank = !chosen.length && !this.selection.waiting.length;
     if (isBlank && this.placeholder && !this.multiple) return '';
     return entriesOf(
       this.name,

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { TICK, icon } from '../../core/icons.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
+import { keepFromLabel } from '../../form/label-click.js';
 import type { Choice } from '../option/choice.js';
 import type { Choices, DataChoice } from './choices.js';
 import type { Selection } from './selection.js';
@@ -36,8 +37,14 @@ export class Listbox {
 
   /** The options that the user can get to. */
   get reachable(): Choice[] {
+    const isOpen = this.#element?.checkVisibility();
+    // The options of a closed list have no styles to ask.
+    const shows = (option: HTMLElement): boolean =>
+      isOpen
+        ? option.checkVisibility()
+        : !option.closest('[hidden]') && option.style.display !== 'none';
     return this.#host.choices.all.filter(
-      (choice) => !choice.isDisabled && !(choice instanceof Element && choice.closest('[hidden]')),
+      (choice) => !choice.isDisabled && (!(choice instanceof HTMLElement) || shows(choice)),
     );
   }
 
@@ -158,6 +165,7 @@ export class Listbox {
 
   readonly #onClick = (event: Event): void => {
     const choice = this.#choiceAt(event);
+    keepFromLabel(event);
     if (choice) this.#host.pick(choice);
   };
 

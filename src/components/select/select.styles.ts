@@ -3,6 +3,13 @@ import { tint } from '../../theme/colors.js';
 import { divider, muted, radius, surface, text } from '../../theme/tokens.js';
 
 export const styles = css`
+  /* So that a long label is cut short, and does not widen a grid or a fieldset around it. */
+  :host {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+  }
+
   #box {
     position: relative;
     padding-inline-end: 0.625em;

@@ -4,10 +4,11 @@ import { attribute } from '../../core/attribute.js';
 import { defaultAction } from '../../core/events.js';
 import { CHEVRON, icon } from '../../core/icons.js';
 import { renderOnSlotChange } from '../../core/slots.js';
+import { Typeahead } from '../../core/typeahead.js';
 import { clearButton } from '../../form/box-button.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
-import { hideSecondClick } from '../../form/label-click.js';
+import { keepFromLabel } from '../../form/label-click.js';
 import { forwardLabels } from '../../form/outer-labels.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
@@ -88,7 +89,9 @@ export class SashSelect extends ListControl {
     return { surface: this.shadowPart('surface'), anchor: this.shadowPart('box') };
   });
 
-  readonly #handleKey = selectKeys(this, this.#list, {
+  readonly #typeahead = new Typeahead();
+
+  readonly #handleKey = selectKeys(this, this.#list, this.#typeahead, {
     current: () => this.chosen[0],
     pick: (choice) => {
       this.#pick(choice);
@@ -149,13 +152,11 @@ export class SashSelect extends ListControl {
     if (this.isDisabled && this.#dropdown.shown) this.close();
   }
 
-  /** @internal */
+  /** @internal The browser has filled in the native select. */
   override intercept(event: Event): void {
     const [target] = event.composedPath();
     const native = this.shadowPart('judge') as HTMLSelectElement;
-    if (event.type === 'click' && target !== this) hideSecondClick(this);
     if (event.type !== 'input' || target !== native) return;
-    // The browser has filled in the native select.
     event.stopImmediatePropagation();
     const choice = this.choices.all[native.selectedIndex - 1];
     this.#edit(choice ? [choice] : []);
@@ -209,7 +210,7 @@ export class SashSelect extends ListControl {
             aria-required=${this.required}
             aria-invalid=${this.showsError}
             aria-disabled=${isDisabled}
-            @blur=${this.close}
+            @blur=${this.#onBlur}
           >
             ${text || this.placeholder}
           </div>
@@ -251,12 +252,12 @@ export class SashSelect extends ListControl {
     if (this.#dropdown.shown && !wasShown) this.#list.start(this.chosen[0]);
   };
 
-  /** Replaces the selection on the user's behalf. */
-  #edit(choices: Choice[]): void {
+  /** Replaces the selection on the user's behalf. `waiting` are values whose options may yet come. */
+  #edit(choices: Choice[], waiting = this.multiple ? this.selection.waiting : []): void {
     const before = this.chosen;
     const isSame =
       choices.length === before.length && choices.every((each) => this.selection.has(each));
-    this.selection.replace(choices);
+    this.selection.replace(choices, [...choices.map(({ value }) => value), ...waiting]);
     if (isSame) return;
     this.edited();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
@@ -280,7 +281,7 @@ export class SashSelect extends ListControl {
     const kept = this.multiple
       ? this.chosen.filter(({ isDisabled }) => isDisabled)
       : this.choices.all.filter(({ value }) => !value).slice(0, 1);
-    this.#edit(kept);
+    this.#edit(kept, []);
   };
 
   /** Focus goes to the combobox, whichever part of the box is pressed. */
@@ -293,9 +294,15 @@ export class SashSelect extends ListControl {
     const onButton = (event.composedPath() as Element[]).some(
       ({ localName }) => localName === 'button',
     );
+    keepFromLabel(event);
     if (onButton || this.isDisabled) return;
     if (this.open) this.close();
     else this.show();
+  }
+
+  #onBlur(): void {
+    this.#typeahead.end();
+    this.close();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -8,22 +8,23 @@ export interface SelectionRules {
 
 /**
  * Which options are selected. It follows HTML's selectedness algorithm, and adds one thing: values
- * that a script or the user has chosen are remembered, and select whichever options have them.
+ * that were assigned, or that the user chose, are remembered, and select the options that have them.
  */
 export class Selection {
   /** Whether a script or the user has chosen since the last reset. */
   dirty = false;
-  wanted: string[] | undefined;
+  /** Values that were assigned, and that no option has had yet. */
+  waiting: string[] = [];
 
+  #wanted: string[] = [];
   #choices: readonly Choice[] = [];
   #rules: SelectionRules = { multiple: false, picksFirst: false };
   #chosen = new Set<Choice>();
   /** Each known option, and whether it was selected by default when last seen. */
   #defaults = new Map<Choice, boolean>();
-  /** Whether `wanted` came before its options, and so overrules their defaults. */
+  /** Whether the wanted values came before its options, and so overrules their defaults. */
   #early = false;
-  /** The option that is selected for its value, and the one that is selected for being first. */
-  #matched: Choice | undefined;
+  /** The option that is selected for being first. */
   #fallback: Choice | undefined;
 
   /** In the order of the list. */
@@ -42,7 +43,7 @@ export class Selection {
       this.has(choice) ||
       (choice.picked ?? choice.defaultSelected) ||
       (this.#rules.picksFirst && !this.#chosen.size) ||
-      !!this.wanted?.includes(choice.value)
+      this.#wanted.includes(choice.value)
     );
   }
 
@@ -67,29 +68,29 @@ export class Selection {
         this.#followDefault(choice, byDefault, true);
       }
     }
-    if (this.#matchValues() || restructured) this.#pickFirst();
+    this.#matchValues();
+    if (restructured) this.#pickFirst();
     if (!rules.multiple && this.#chosen.size > 1) this.#chosen = new Set(this.chosen.slice(0, 1));
   }
 
-  /** Selects or deselects one option. */
+  /** Selects or deselects one option. The script then means that element, whatever its value. */
   set(choice: Choice, selected: boolean): void {
     if (selected !== this.has(choice) || selected) {
       this.#mark(choice, selected);
-      this.#remember(this.chosen.map(({ value }) => value));
+      this.#remember([]);
       this.#pickFirst();
     }
     choice.picked = selected;
   }
 
-  /** Selects these options and no others. `values` may name more, which are yet to come. */
-  replace(choices: Choice[], values = choices.map(({ value }) => value)): void {
+  /** Selects these options and no others. `values` are remembered, and may be yet to come. */
+  replace(choices: Choice[], values: string[]): void {
     for (const choice of this.#chosen) this.#mark(choice, false);
     for (const choice of choices) {
       this.#mark(choice, true);
       choice.picked = true;
     }
     this.#remember(values);
-    this.#early = choices.length < values.length;
   }
 
   setValues(values: string[]): void {
@@ -101,18 +102,19 @@ export class Selection {
     for (const choice of this.#choices) choice.picked = undefined;
     this.#chosen.clear();
     this.#defaults.clear();
-    this.#remember(value === null ? undefined : [value]);
-    this.#early = value !== null;
+    this.#remember(value === null ? [] : [value]);
     this.dirty = false;
     this.update();
   }
 
-  #remember(values: string[] | undefined): void {
+  #remember(values: string[]): void {
+    const found = new Set([...this.#chosen].map(({ value }) => value));
     this.dirty = true;
-    this.wanted = values;
-    this.#early = false;
+    this.#wanted = values;
+    this.#early = found.size < values.length;
+    // An empty value asks for no option, so there is nothing to wait for.
+    this.waiting = values.filter((value) => value && !found.has(value));
     this.#fallback = undefined;
-    this.#matched = this.chosen[0];
   }
 
   #mark(choice: Choice, selected: boolean): void {
@@ -126,9 +128,9 @@ export class Selection {
   #followDefault(choice: Choice, selected: boolean, overrules: boolean): void {
     this.#mark(choice, selected);
     if (choice === this.#fallback) this.#fallback = undefined;
-    if (!overrules || !this.wanted) return;
-    const others = this.wanted.filter((value) => value !== choice.value);
-    this.wanted = selected ? [...(this.#rules.multiple ? others : []), choice.value] : others;
+    if (!overrules) return;
+    const others = this.#wanted.filter((value) => value !== choice.value);
+    this.#wanted = selected && !this.#rules.multiple ? [] : others;
   }
 
   /** The first option with each of the values. One that is selected comes before others. */
@@ -139,28 +141,24 @@ export class Selection {
     );
   }
 
-  /** Tells whether an option has lost its selection, because its value is now another. */
-  #matchValues(): boolean {
-    const { wanted } = this;
-    if (!wanted) return false;
-    const matches = this.#find(wanted, this.#chosen);
-    if (this.#rules.multiple) {
-      const values = new Set(wanted);
-      for (const choice of this.#chosen) if (!values.has(choice.value)) this.#mark(choice, false);
-      for (const choice of matches) this.#mark(choice, true);
-      return false;
+  /** Moves the selection to the options that have the wanted values, if others have them now. */
+  #matchValues(): void {
+    const matches = this.#find(this.#wanted, this.#chosen);
+    const wanted = new Set(this.#wanted);
+    const found = new Set(matches.map(({ value }) => value));
+    this.waiting = this.waiting.filter((value) => !found.has(value));
+    if (matches.every((choice) => this.has(choice))) return;
+    for (const choice of this.#chosen) {
+      const isDefault = !this.#early && choice.picked === undefined;
+      if (!wanted.has(choice.value) && !isDefault) this.#mark(choice, false);
     }
-    const former = this.#matched;
-    const [match] = matches;
-    const lost = !match && !!former && this.has(former);
-    if (match) this.#followDefault(match, true, false);
-    else if (lost) this.#mark(former, false);
-    this.#matched = match;
-    return lost;
+    for (const choice of matches.slice(0, this.#rules.multiple ? undefined : 1)) {
+      this.#followDefault(choice, true, false);
+    }
   }
 
   #pickFirst(): void {
-    if (!this.#rules.picksFirst || this.#chosen.size) return;
+    if (!this.#rules.picksFirst || this.#chosen.size || this.waiting.length) return;
     this.#fallback = this.#choices.find(({ isDisabled }) => !isDisabled);
     if (this.#fallback) this.#mark(this.#fallback, true);
   }

@@ -33,6 +33,11 @@ export class Scale {
     this.#step = step.toLowerCase() === 'any' ? 0 : Math.max(0, toNumber(step, 1)) || 1;
   }
 
+  /** How far an arrow key moves a thumb. */
+  get keyStep(): number {
+    return this.#step || (this.max - this.min) / 100;
+  }
+
   /** How far along the track a value is, from 0 to 1. */
   shareOf(value: number): number {
     return Math.min(1, (value - this.min) / (this.max - this.min) || 0);

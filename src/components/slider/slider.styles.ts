@@ -115,6 +115,20 @@ export const styles = css`
     unicode-bidi: plaintext;
   }
 
+  /* The labels at the ends stay inside the slider. */
+  .horizontal [data-at='0'] {
+    justify-content: start;
+  }
+
+  .horizontal [data-at='1'] {
+    justify-content: end;
+  }
+
+  .horizontal :is([data-at='0'], [data-at='1']) > * {
+    margin-inline: calc(var(--_thumb) / -2);
+    padding-inline: 0;
+  }
+
   [part='thumb'] {
     z-index: 1;
     inset-block-start: calc((var(--_line) - var(--_thumb)) / 2);

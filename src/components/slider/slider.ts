@@ -1,19 +1,20 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { renderOnSlotChange } from '../../core/slots.js';
+import { defaultAction } from '../../core/events.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
-import { hideSecondClick } from '../../form/label-click.js';
+import { keepFromLabel } from '../../form/label-click.js';
 import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
 import { labelText } from '../../form/outer-labels.js';
 import { resetNative } from '../../form/own-form.js';
+import { renderLabel } from '../../form/own-label.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
-import { drag } from './drag.js';
+import { followPointer } from './pointer.js';
 import { Scale, splitList, type Marks } from './scale.js';
 import { styles } from './slider.styles.js';
 import { configure, draw, holdBack } from './thumbs.js';
@@ -123,8 +124,10 @@ export class SashSlider extends FormControl<string | string[]> {
 
   set marks(marks: Marks | string | null | undefined) {
     if (typeof marks === 'string') this.writeAttribute('marks', marks);
-    else if (marks && marks !== true && !Array.isArray(marks)) {
-      throw new TypeError(`<${this.localName}>: marks must be an array or a boolean`);
+    else if (marks && marks !== true && !(Array.isArray(marks) && !marks.includes(null))) {
+      throw new TypeError(
+        `<${this.localName}>: marks must be a boolean, or an array of numbers or { value, label }`,
+      );
     }
     this.#marks = typeof marks === 'string' ? undefined : (marks ?? undefined);
     this.changed();
@@ -169,10 +172,11 @@ export class SashSlider extends FormControl<string | string[]> {
   /** @internal A key has moved a thumb, which may not pass the other. */
   override intercept(event: Event): void {
     const input = event.composedPath()[0] as HTMLInputElement;
-    if (event.type === 'click' && (input as Element) !== this) hideSecondClick(this);
     if (event.type === 'input' && this.#inputs.includes(input) && !this.#holdBack(input)) {
       event.stopImmediatePropagation();
     } else super.intercept(event);
+    // Engines drop the `change` of a key that restores what a script has since overwritten.
+    if (event.type === 'input' && event.isTrusted) defaultAction(event, this.#commit);
   }
 
   protected override reset(): void {
@@ -221,22 +225,28 @@ export class SashSlider extends FormControl<string | string[]> {
     const showsValue = this.hasOwnLabel || this.unit || this.#formatter;
     return html`
       <div id="head">
-        <label id="label" for="control" part="label" ?hidden=${!this.hasOwnLabel}>
-          <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
-        </label>
+        ${renderLabel(this.label, this.hasOwnLabel)}
         <span id="value" part="value" aria-hidden="true" ?hidden=${!showsValue}></span>
       </div>
       <div
         id="area"
         class=${this.orientation}
         @mousedown=${keepFocus}
+        @click=${keepFromLabel}
+        @keydown=${this.#onKeyDown}
+        @keypress=${this.#onKeyPress}
         @pointerdown=${this.#onPointerDown}
       >
         <div id="track" part="track">
           <div part="fill"></div>
           ${marks.map(
             ({ value, label }) => html`
-              <div part="mark" aria-hidden="true" .style=${`--_at:${scale.shareOf(value)}`}>
+              <div
+                part="mark"
+                aria-hidden="true"
+                data-at=${scale.shareOf(value)}
+                .style=${`--_at:${scale.shareOf(value)}`}
+              >
                 ${label ? html`<span part="mark-label">${label}</span>` : nothing}
               </div>
             `,
@@ -257,16 +267,14 @@ export class SashSlider extends FormControl<string | string[]> {
           aria-orientation=${this.orientation}
           aria-invalid=${this.showsError}
           ?disabled=${this.isDisabled}
-          @change=${this.#commit}
-          @keypress=${this.#onKeyPress}
         />
       </div>
     `;
   }
 
   #format(value: number): string {
-    // Twelve digits drop what binary fractions leave over.
-    return this.#formatter?.(value) ?? `${+value.toPrecision(12)}${this.unit}`;
+    // Fifteen digits drop what binary fractions leave over.
+    return this.#formatter?.(value) ?? `${+value.toPrecision(15)}${this.unit}`;
   }
 
   /** Stops `moved` at the other thumb. Tells whether the value is then a new one. */
@@ -275,36 +283,37 @@ export class SashSlider extends FormControl<string | string[]> {
     return this.#values.join() !== this.#shown;
   }
 
+  readonly #moveThumb = (input: HTMLInputElement, value: number): boolean => {
+    input.valueAsNumber = +value.toPrecision(14);
+    const isNew = this.#holdBack(input);
+    if (isNew) input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    return isNew;
+  };
+
   #onPointerDown(down: PointerEvent): void {
     if (down.button || this.isDisabled) return;
-    const vertical = this.orientation === 'vertical';
-    const scale = new Scale(this);
-    const inputs = this.#inputs;
-    const shareAt = ({ x, y }: PointerEvent): number => {
-      const { left, bottom, width, height } = this.shadowPart('track').getBoundingClientRect();
-      if (vertical) return (bottom - y) / height;
-      const share = (x - left) / width;
-      return getComputedStyle(this).direction === 'rtl' ? 1 - share : share;
-    };
-    const [lower = 0, upper = lower] = inputs.map((each) => scale.shareOf(each.valueAsNumber));
-    const held = inputs.findIndex(({ parentElement }) => down.composedPath()[0] === parentElement);
-    // A thumb that is held off its centre does not jump.
-    const offset = held < 0 ? 0 : (held ? upper : lower) - shareAt(down);
-    // Of two thumbs on one spot, the direction of the drag picks one.
-    let input = lower === upper ? undefined : inputs[held];
+    followPointer(down, {
+      track: this.shadowPart('track'),
+      inputs: this.#inputs,
+      scale: new Scale(this),
+      vertical: this.orientation === 'vertical',
+      moveThumb: this.#moveThumb,
+      end: this.#commit,
+    });
+  }
 
-    const move = (event: PointerEvent): void => {
-      if (this.isDisabled) return;
-      const share = shareAt(event) + offset;
-      const thumb = input ?? inputs.at(share > (lower + upper) / 2 ? -1 : 0) ?? this.control;
-      thumb.focus({ preventScroll: true, focusVisible: false });
-      if (held >= 0 && event === down) return;
-      thumb.value = scale.valueAt(share).toPrecision(10);
-      if (!this.#holdBack(thumb)) return;
-      input = thumb;
-      thumb.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    };
-    drag(down, { vertical, move, end: this.#commit });
+  /** WebKit does not mirror Left and Right in right-to-left text. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const { key, altKey, metaKey } = event;
+    const input = event.target as HTMLInputElement;
+    if (!/^Arrow(Left|Right)$/.test(key) || altKey || metaKey) return;
+    if (getComputedStyle(input).direction !== 'rtl') return;
+    defaultAction(event, () => {
+      event.preventDefault();
+      const { keyStep } = new Scale(this);
+      this.#moveThumb(input, input.valueAsNumber + (key === 'ArrowLeft' ? keyStep : -keyStep));
+      this.#commit();
+    });
   }
 
   #onKeyPress(event: KeyboardEvent): void {

@@ -1,12 +1,22 @@
 import { css } from 'lit';
-import { muted } from '../../theme/tokens.js';
 
 export const styles = css`
   :host {
-    display: flow-root;
+    display: grid;
+    grid-template: auto 1fr / minmax(0, 1fr) auto;
+  }
+
+  #label {
+    grid-area: 1 / 1 / auto / -1;
+  }
+
+  #hint,
+  #error {
+    grid-column: 1;
   }
 
   #box {
+    grid-area: 2 / 1 / auto / -1;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: stretch;
@@ -49,13 +59,9 @@ export const styles = css`
   }
 
   #counter {
-    float: inline-end;
-    margin-top: 0.25rem;
+    grid-area: 3 / 2 / span 2;
     padding-inline-start: 1rem;
-    color: ${muted};
-    font-size: 0.8125rem;
     font-variant-numeric: tabular-nums;
-    line-height: 1.25rem;
     unicode-bidi: plaintext;
   }
 `;

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
+import { renderLabel } from '../../form/own-label.js';
 import { TextField } from '../../form/text-field.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -75,10 +76,6 @@ export class SashTextarea extends TextField {
     return super.control;
   }
 
-  protected override get descriptions(): Element[] {
-    return [...super.descriptions, ...(this.counter ? [this.shadowPart('counter')] : [])];
-  }
-
   protected override controlRendered(textarea: HTMLInputElement): void {
     const { defaultValue, maxLength } = this;
     if (textarea.defaultValue !== defaultValue) textarea.defaultValue = defaultValue;
@@ -92,7 +89,7 @@ export class SashTextarea extends TextField {
 
   protected override render(): TemplateResult {
     return html`
-      ${this.renderLabel()}
+      ${renderLabel(this.label, this.hasOwnLabel)}
       <div id="box" part="box">
         <textarea
           id="control"
@@ -103,8 +100,8 @@ export class SashTextarea extends TextField {
           @select=${this.onSelect}
         ></textarea>
       </div>
-      ${this.counter ? html`<div id="counter" part="counter"></div>` : nothing}
       ${this.renderMessages()}
+      ${this.counter ? html`<div id="counter" part="counter" class="shown"></div>` : nothing}
     `;
   }
 }

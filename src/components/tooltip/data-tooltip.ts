@@ -21,7 +21,7 @@ function describeAll(root: ParentNode): void {
 }
 
 export function watchDataTooltips(create: () => SashTooltip): void {
-  if (typeof document === 'undefined' || STARTED in document) return;
+  if (STARTED in document) return;
   Object.assign(document, { [STARTED]: true });
 
   const watched = new WeakSet<Node>();

@@ -1,7 +1,7 @@
 /** Checkedness, radio button groups and the selectedness of options. */
-import { part, queuedTasks, record } from '../../support/page.js';
+import { expect, mount, part, queuedTasks, record } from '../../support/page.js';
 import { click, press } from '../../support/user.js';
-import { data, events, flags, idOf, same, stateOf, trace } from './twins.js';
+import { OURS, data, events, flags, idOf, same, stateOf, trace } from './twins.js';
 
 const boxOf = (control) => (control.shadowRoot ? part(control, 'box') : control);
 
@@ -239,4 +239,76 @@ describe('select', () => {
       () => it.remove(),
     );
   });
+});
+
+describe('a template that reuses its elements', () => {
+  const RENDERS = [
+    ['abc', 'b'],
+    ['xyz', 'y'],
+    ['ab', 'a'],
+    ['ab', 'b'],
+    ['ba', 'a'],
+    ['cab', 'c'],
+  ];
+  const LISTS = {
+    select: (kit) => kit.select('name="n"', kit.option().repeat(3)),
+    multiple: (kit) => kit.multiple('name="n"', kit.option().repeat(3)),
+    ...Object.fromEntries(
+      ['radio', 'checkbox'].map((kind) => [
+        kind,
+        (kit) =>
+          kit === OURS
+            ? kit[`${kind}Group`]('name="n"', kit[kind]().repeat(3))
+            : kit[kind]('name="n"').repeat(3),
+      ]),
+    ),
+  };
+  for (const [kind, list] of Object.entries(LISTS)) {
+    same(
+      `and sets the state of each ${kind} choice when that changes`,
+      (kit) => `<form id="form">${list(kit)}</form>`,
+      ({ form }) => {
+        const choices = form.querySelectorAll(
+          'option, input, sash-option, sash-radio, sash-checkbox',
+        );
+        const last = [];
+        return RENDERS.map(([values, chosen]) => {
+          choices.forEach((choice, index) => {
+            const on = values[index] === chosen;
+            choice.value = values[index] ?? 'spare';
+            if (on !== last[index]) choice['selected' in choice ? 'selected' : 'checked'] = on;
+            last[index] = on;
+          });
+          return data(form);
+        });
+      },
+    );
+  }
+});
+
+describe('a control in the label of a checkbox', () => {
+  const AROUND = {
+    ours: (inner) => `<sash-checkbox id="outer">Text ${inner}</sash-checkbox>`,
+    native: (inner) => `<label><input id="outer" type="checkbox">Text ${inner}</label>`,
+  };
+  const INNER = {
+    native: '<input id="it">',
+    ...Object.fromEntries(
+      ['input', 'select', 'slider'].map((kind) => [kind, OURS[kind]('id="it"')]),
+    ),
+  };
+  for (const [outerKind, around] of Object.entries(AROUND)) {
+    for (const [kind, inner] of Object.entries(INNER)) {
+      if (kind === outerKind) continue;
+      it(`takes its own click: ${kind} in ${outerKind}`, async () => {
+        const { it, outer } = await mount(around(inner));
+        await click(it);
+        expect([outer.checked, document.activeElement.id, it.open]).to.eql([
+          false,
+          'it',
+          kind === 'select' || undefined,
+        ]);
+      });
+    }
+  }
 });

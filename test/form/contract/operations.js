@@ -125,14 +125,19 @@ const PLACES = [0, 1, 3];
 const onOption = (name, apply) =>
   each(`option.${name}`, PLACES, ({ it }, index) => void (it.item(index) && apply(it.item(index))));
 
-/** A new option never has an old value: ours, unlike a native select, would remember it. */
+/** A new option never has an old value, which ours would remember. */
 function addOption({ it, kit }, where, attributes = '') {
   it.dataset.added = Number(it.dataset.added ?? 0) + 1;
   it.insertAdjacentHTML(where, kit.option(attributes, `new${it.dataset.added}`));
 }
 
 const SELECT = [
-  property('value', 'a', 'c', '', 'none', null, 1),
+  each('.value', ['a', 'c', '', 'none', null, 1], ({ it }, value) => {
+    it.value = value;
+    // Or ours, unlike a native select, would wait for an option with that value.
+    if (it.selectedIndex < 0) it.selectedIndex = -1;
+  }),
+  onOption('rename', (option) => (option.value += '+')),
   property('selectedIndex', ...PLACES, -1, 9),
   onOption('select', (option) => (option.selected = true)),
   onOption('deselect', (option) => (option.selected = false)),
@@ -144,6 +149,7 @@ const SELECT = [
   onOption('toggleDisabled', (option) => option.toggleAttribute('disabled')),
   onOption('remove', (option) => option.remove()),
   each('add', ['afterbegin', 'beforeend'], addOption),
+  oneOf((page) => addOption(page, 'beforeend', 'selected')),
 ];
 
 const OWN = {
@@ -163,7 +169,7 @@ const OWN = {
   ],
   radioGroup: GROUP,
   checkboxGroup: GROUP,
-  select: [...SELECT, oneOf((page) => addOption(page, 'beforeend', 'selected'))],
+  select: SELECT,
   multiple: SELECT,
   slider: [...NUMERIC, attribute('value', '8', 'x'), property('value', '6', '', null, 1000)],
   button: [
@@ -181,7 +187,8 @@ export const SCRIPTED = Object.fromEntries(
 const KEYS = {
   input: ['1', 'x', 'Backspace'],
   textarea: ['x', 'Enter', 'Backspace'],
-  select: ['a', 'c'],
+  // One letter, because what two mean depends on the time between them.
+  select: ['c'],
   multiple: ['Tab'],
   slider: ['ArrowUp', 'Home', 'PageDown'],
 };
