@@ -33,7 +33,10 @@ const bundle = {
   sourcemap: true,
   inlineDynamicImports: true,
   banner: licenceBanner,
-  plugins: [terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /^!/ } })],
+  // ASCII, because a classic script is read in the encoding of the page, whatever that is.
+  plugins: [
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true, comments: /^!/ } }),
+  ],
 };
 
 const cdn = {

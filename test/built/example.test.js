@@ -20,6 +20,10 @@ it('the example has one script tag and no style sheet', () => {
   deepStrictEqual(html.match(/<script|<style|rel="stylesheet"/g), ['<script']);
 });
 
+it('the classic script reads the same in any encoding', () => {
+  deepStrictEqual(readFileSync('dist/cdn/sash.iife.js', 'utf8').match(/\P{ASCII}/gu), null);
+});
+
 for (const engine of availableEngines()) {
   describe(`the example in ${engine.name}`, () => {
     let page;
@@ -100,7 +104,9 @@ for (const engine of availableEngines()) {
         const frame = document.createElement('iframe');
         frame.srcdoc = '<sash-input id="late" autofocus></sash-input>';
         frame.onload = () => {
-          const script = Object.assign(document.createElement('script'), { src: '/dist/cdn/sash.iife.js' });
+          const script = Object.assign(document.createElement('script'), {
+            src: '/dist/cdn/sash.iife.js',
+          });
           frame.contentDocument.body.append(script);
         };
         document.body.append(frame);

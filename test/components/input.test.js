@@ -1,4 +1,4 @@
-import { control, expect, focused, mount, part, record , until } from '../support/page.js';
+import { control, expect, focused, mount, part, record, until } from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
 describe('sash-input', () => {
