@@ -148,6 +148,8 @@ export abstract class Checkable extends FormControl<boolean> {
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     super.describeControl(control, labels);
     forwardAriaStates(this, control);
+    // The empty label around it would keep its title from naming it.
+    if (!this.hasOwnLabel) control.ariaLabel ??= this.getAttribute('title');
   }
 
   protected override reset(): void {

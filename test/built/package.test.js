@@ -51,7 +51,7 @@ describe('the package', () => {
 
   it('lets a bundler keep a registration and drop the classes that are not used', async () => {
     const registered = await bundle("import 'sash-ui/define/dialog.js'");
-    match(registered, /define\(SashDialog\)/);
+    match(registered, /register\(SashDialog\)/);
     doesNotMatch(registered, /SashInput|computePosition/);
     doesNotMatch(await bundle("export { SashInput } from 'sash-ui'"), /SashDialog|define\(Sash/);
   });
