@@ -53,7 +53,7 @@ describe('the package', () => {
     const registered = await bundle("import 'sash-ui/define/dialog.js'");
     match(registered, /register\(SashDialog\)/);
     doesNotMatch(registered, /SashInput|computePosition/);
-    doesNotMatch(await bundle("export { SashInput } from 'sash-ui'"), /SashDialog|define\(Sash/);
+    doesNotMatch(await bundle("export { SashInput } from 'sash-ui'"), /SashDialog|register\(Sash/);
   });
 
   for (const file of ['sash.js', 'sash.iife.js']) {
