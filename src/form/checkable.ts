@@ -148,8 +148,11 @@ export abstract class Checkable extends FormControl<boolean> {
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     super.describeControl(control, labels);
     forwardAriaStates(this, control);
+    if (!control.title || this.hasOwnLabel || control.matches('[aria-label],[aria-labelledby]'))
+      return;
     // The empty label around it would keep its title from naming it.
-    if (!this.hasOwnLabel) control.ariaLabel ??= this.getAttribute('title');
+    control.ariaLabel = control.title;
+    control.removeAttribute('title');
   }
 
   protected override reset(): void {
