@@ -18,17 +18,20 @@ export function commandTarget(button: Element): Element | null {
   return (button as HTMLButtonElement).commandForElement ?? elementById(button, 'commandfor');
 }
 
+/** Every element inherits the popover methods, but they only work on popovers. */
+export function methodOf(target: Element, name: string): unknown {
+  const method: unknown = Reflect.get(target, name);
+  const isInherited = method === Reflect.get(HTMLElement.prototype, name);
+  return isInherited && !target.hasAttribute('popover') ? undefined : method;
+}
+
 /** Does what a button with `command` and `commandfor` does when it is pressed. */
 export function runCommand(source: HTMLElement, target: Element): void {
   const text = source.getAttribute('command') ?? '';
   const name = METHODS.get(text.toLowerCase());
   const command = name ? text.toLowerCase() : text;
-  const method: unknown = name && Reflect.get(target, name);
-  // Every element inherits the popover methods, but they only work on popovers.
-  const works =
-    method &&
-    (method !== Reflect.get(HTMLElement.prototype, name ?? '') || target.hasAttribute('popover'));
-  if (!works && !command.startsWith('--')) return;
+  const method = name && methodOf(target, name);
+  if (!method && !command.startsWith('--')) return;
 
   const event = Object.assign(new Event('command', { cancelable: true }), { command, source });
   if (target.dispatchEvent(event) && typeof method === 'function') {

@@ -11,6 +11,11 @@ export function listen<Type extends keyof DocumentEventMap>(
   };
 }
 
+/** WebKitGTK has no `key` for Shift+Tab. */
+export function isTab({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || code === 'Tab';
+}
+
 /** Combines several undo functions into one. */
 export function undoAll(...undos: (() => void)[]): () => void {
   return () => {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
+import { focusFirst } from '../core/focus-first.js';
 import { renderOnSlotChange } from '../core/slots.js';
 import { Checkable } from './checkable.js';
 import { entriesOf } from './entries.js';
@@ -72,17 +73,14 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   }
 
   protected override get restorable(): boolean {
-    return !!this.#wanted;
+    return this.isDirty;
   }
 
   /** Focuses the choice that Tab would. */
   override focus(options?: FocusOptions): void {
     const { members } = this;
     const first = this.memberType === 'radio' ? members.filter(({ checked }) => checked) : [];
-    [...first, ...members].some((member) => {
-      member.focus(options);
-      return member.shadowRoot?.activeElement;
-    });
+    focusFirst([...first, ...members], options);
   }
 
   override blur(): void {

@@ -1,6 +1,7 @@
 import { activeElement, contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
-import { focusFirst, tabStops } from './focus.js';
+import { focusFirst } from '../core/focus-first.js';
+import { tabStops } from './focus.js';
 import { openLayers, type Layer } from './layers.js';
 
 /**

@@ -1,5 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { focusFirst, tabStops } from './focus.js';
+import { isTab } from '../core/events.js';
+import { focusFirst } from '../core/focus-first.js';
+import { tabStops } from './focus.js';
 
 /**
  * Puts a guard at each end of `content` that sends focus round to the other end. Between them the
@@ -25,9 +27,7 @@ function wrap(event: FocusEvent): void {
 /** A `keydown` listener for the container: from there, Shift+Tab would pass no guard. */
 export function wrapFromContainer(event: KeyboardEvent): void {
   const container = event.currentTarget as HTMLElement;
-  // WebKitGTK has no `key` for Shift+Tab.
-  const isTab = event.key === 'Tab' || event.code === 'Tab';
-  if (isTab && event.shiftKey && event.target === container) {
+  if (isTab(event) && event.shiftKey && event.target === container) {
     event.preventDefault();
     focusFirst(tabStops(container).reverse());
   }

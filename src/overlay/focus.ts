@@ -1,19 +1,5 @@
 import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
-
-/**
- * Focuses the first candidate that takes it, and tells whether one did. Trying is the only exact
- * test: it is the browser that knows what is disabled, hidden or inert.
- */
-export function focusFirst(
-  candidates: (Element | null | undefined)[],
-  options?: FocusOptions,
-): boolean {
-  return candidates.some((candidate) => {
-    if (!candidate || candidate === document.body) return false;
-    (candidate as HTMLElement).focus(options);
-    return (candidate.getRootNode() as Document).activeElement === candidate;
-  });
-}
+import { focusFirst } from '../core/focus-first.js';
 
 /** The elements inside `container` at which Tab may stop, in order. */
 export function tabStops(container: Element): Element[] {
@@ -44,9 +30,9 @@ export function focusInitial(
   const isOwn = (element: Element): boolean =>
     ancestors(element).find((node) => node === container || (node as HTMLElement).popover) ===
     container;
-  const attempt = (): boolean => {
+  const attempt = (): void => {
     const marked = descendants(container).filter((each) => each.hasAttribute('autofocus'));
-    return focusFirst([...marked, ...otherwise()].filter(isOwn));
+    focusFirst([...marked, ...otherwise()].filter(isOwn));
   };
   attempt();
   const chosen = activeElement();

@@ -4,8 +4,8 @@
  */
 import { activeElement, contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
+import { focusFirst } from '../core/focus-first.js';
 import { judgePress, listenToUser, nativeLayers } from './dismissal.js';
-import { focusFirst } from './focus.js';
 import { stack, topModal, type Entry, type Layer } from './layers.js';
 
 /** True during the focus events of a return, which must not count as the user's interest. */

@@ -1,7 +1,16 @@
-import { control, expect, focused, frames, mount, part, record, shadow } from '../support/page.js';
+import {
+  control,
+  data,
+  expect,
+  focused,
+  frames,
+  message,
+  mount,
+  record,
+  shadow,
+} from '../support/page.js';
 import { click, press } from '../support/user.js';
 
-const data = (form) => new URLSearchParams(new FormData(form)).toString();
 const members = (tag, extra = {}) =>
   [...'abcd']
     .map((id) => `<div><${tag} id="${id}" value="${id}" ${extra[id] ?? ''}>${id}</${tag}></div>`)
@@ -115,9 +124,9 @@ for (const [kind, value] of Object.entries({ radio: 'c', checkbox: ['c'] })) {
       const { it, after, c } = await page(kind, 'required');
       await click(after);
       expect([focused(), it.matches(':state(user-invalid)')]).to.eql(['a', true]);
-      expect(part(it, 'error').textContent.trim()).to.equal(it.validationMessage);
+      expect(message(it)).to.equal(it.validationMessage);
       await click(c);
-      expect([it.validity.valid, part(it, 'error').textContent.trim()]).to.eql([true, '']);
+      expect([it.validity.valid, message(it)]).to.eql([true, '']);
     });
 
     it('keeps its value when members come late, are replaced or leave', async () => {

@@ -2,6 +2,7 @@ import { html, render } from 'lit';
 import {
   box,
   control,
+  data,
   expect,
   focused,
   frames,
@@ -36,7 +37,6 @@ const FRUIT = [
 
 const children = (labels) => labels.map((label) => `<sash-option>${label}</sash-option>`).join('');
 const items = (labels) => labels.map((value) => ({ value, label: value }));
-const data = (form) => new URLSearchParams(new FormData(form)).toString();
 const shown = (select) => control(select).textContent.trim();
 const active = (select) => control(select).ariaActiveDescendantElement;
 const activeText = (select) => active(select)?.textContent.trim();

@@ -1,7 +1,6 @@
-import { box, control, expect, frames, mount, part, record } from '../support/page.js';
+import { box, control, expect, frames, message, mount, part, record } from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
-const message = (element) => part(element, 'error').textContent.trim();
 const describedBy = (element) =>
   (control(element).ariaDescribedByElements ?? []).map((each) => each.id);
 

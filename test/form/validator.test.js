@@ -1,9 +1,7 @@
-import { expect, mount, part, queuedTasks, submissions } from '../support/page.js';
+import { expect, message, mount, queuedTasks, submissions } from '../support/page.js';
 import { press, type } from '../support/user.js';
 import { forEachControl } from './contract/controls.js';
 import { OURS } from './contract/twins.js';
-
-const message = (element) => part(element, 'error').textContent.trim();
 
 /** A field whose validator answers only when the test says so. */
 async function slowField(attributes = '') {

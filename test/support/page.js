@@ -48,6 +48,9 @@ export function shadow(host, markup) {
 export const part = (element, name) => element.shadowRoot.querySelector(`[part~="${name}"]`);
 export const surface = (overlay) => overlay.shadowRoot.getElementById('surface');
 export const control = (element) => element.shadowRoot.getElementById('control');
+export const message = (element) => part(element, 'error').textContent.trim();
+export const data = (form, submitter) =>
+  new URLSearchParams(new FormData(form, submitter)).toString();
 export const box = (element) => element.getBoundingClientRect();
 export const isShown = (overlay) => !!surface(overlay)?.checkVisibility();
 export const isScrollLocked = () =>
@@ -84,7 +87,7 @@ export function record(target, types, describe = (event) => event.type) {
 export function submissions(form) {
   return record(form, 'submit', (event) => {
     event.preventDefault();
-    return new URLSearchParams(new FormData(form, event.submitter)).toString();
+    return data(form, event.submitter);
   });
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { runCommand } from '../../core/commands.js';
+import { methodOf, runCommand } from '../../core/commands.js';
 import { elementById } from '../../core/element-by-id.js';
 import { defaultAction } from '../../core/events.js';
 import { safeUrl } from '../../core/safe-url.js';
@@ -259,12 +259,7 @@ export class SashButton extends FormElement {
 
   #togglePopover(): void {
     const target = this.popoverTargetElement as HTMLElement | null;
-    // Every element inherits the method, but it only works on popovers.
-    if (
-      !target ||
-      (!target.popover && target.togglePopover === HTMLElement.prototype.togglePopover)
-    )
-      return;
+    if (!target || !methodOf(target, 'togglePopover')) return;
     const action = this.popoverTargetAction;
     target.togglePopover({
       source: this,

@@ -1,5 +1,6 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { defaultAction, listen, shared } from '../../core/events.js';
+import { defaultAction, isTab, listen, shared } from '../../core/events.js';
+import { focusFirst } from '../../core/focus-first.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
@@ -28,9 +29,8 @@ export class SashRadio extends Checkable {
   static readonly #connected = new Set<SashRadio>();
 
   static readonly #watchTab = shared((top: Window) => {
-    const onKeyDown = ({ key, code }: KeyboardEvent): void => {
-      // WebKitGTK has no `key` for Shift+Tab.
-      if (key !== 'Tab' && code !== 'Tab') return;
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (!isTab(event)) return;
       for (const set of new Set([...this.#connected].map((radio) => radio.#set))) set?.beforeTab();
     };
     return listen(top, 'keydown', onKeyDown, true);
@@ -107,12 +107,8 @@ export class SashRadio extends Checkable {
       const all = this.#set?.members ?? [];
       if (key !== onward && key !== 'ArrowDown') all.reverse();
       const index = all.indexOf(this);
-      // Trying is the only exact test of what is disabled, hidden or inert.
-      const next = [...all.slice(index + 1), ...all.slice(0, index)].find((radio) => {
-        radio.focus({ focusVisible: true });
-        return radio.shadowRoot?.activeElement;
-      });
-      next?.click();
+      const others = [...all.slice(index + 1), ...all.slice(0, index)];
+      focusFirst(others, { focusVisible: true })?.click();
     });
   };
 }

@@ -1,4 +1,5 @@
 /** The keys of a select-only combobox, as the WAI-ARIA Authoring Practices list them. */
+import { isTab } from '../../core/events.js';
 import type { Typeahead } from '../../core/typeahead.js';
 import type { Choice } from '../option/choice.js';
 import type { Listbox } from './listbox.js';
@@ -81,8 +82,7 @@ export function selectKeys(
       else select.open = false;
     } else if (key === 'Backspace' || key === 'Delete') actions.erase();
     else {
-      // WebKitGTK has no `key` for Shift+Tab.
-      if (select.open && (key === 'Tab' || event.code === 'Tab') && list.moved) accept();
+      if (select.open && isTab(event) && list.moved) accept();
       return false;
     }
     return true;

@@ -22,7 +22,7 @@ export class Selection {
   #chosen = new Set<Choice>();
   /** Each known option, and whether it was selected by default when last seen. */
   #defaults = new Map<Choice, boolean>();
-  /** Whether the wanted values came before its options, and so overrules their defaults. */
+  /** Whether the wanted values came before their options, and so overrule those options' defaults. */
   #early = false;
   /** The option that is selected for being first. */
   #fallback: Choice | undefined;

@@ -210,7 +210,7 @@ export class SashSlider extends FormControl<string | string[]> {
     for (const input of this.#inputs) super.describeControl(input, labels);
     if (!this.range) return;
     const slot = this.shadowPart('label').firstElementChild as HTMLSlotElement;
-    const own = this.hasOwnLabel ? slot.assignedNodes({ flatten: true }) : [...this.labels];
+    const own = this.hasOwnLabel ? slot.assignedNodes({ flatten: true }) : labels;
     const sources = control.ariaLabelledByElements?.length ? control.ariaLabelledByElements : own;
     const name = this.ariaLabel ?? sources.map((source) => labelText(source, this)).join(' ');
     this.#inputs.forEach((input, index) => {

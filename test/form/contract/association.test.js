@@ -2,9 +2,7 @@
 import { part, queuedTasks, record, settle, submissions } from '../../support/page.js';
 import { click, press } from '../../support/user.js';
 import { forEachControl } from './controls.js';
-import { events, idOf, same, stateOf, trace } from './twins.js';
-
-const focusedId = () => idOf(document.activeElement);
+import { events, focusedId, same, stateOf, trace } from './twins.js';
 
 forEachControl('in a form', ({ kind, markup, read, write, edit, isGroup }) => {
   const inForm =

@@ -1,7 +1,7 @@
 /** Checkedness, radio button groups and the selectedness of options. */
-import { expect, mount, part, queuedTasks, record } from '../../support/page.js';
+import { data, expect, mount, part, queuedTasks, record } from '../../support/page.js';
 import { click, press } from '../../support/user.js';
-import { OURS, data, events, flags, idOf, same, stateOf, trace } from './twins.js';
+import { OURS, events, flags, idOf, same, stateOf, trace } from './twins.js';
 
 const boxOf = (control) => (control.shadowRoot ? part(control, 'box') : control);
 

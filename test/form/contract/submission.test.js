@@ -1,8 +1,8 @@
 /** Buttons, submitters and implicit submission. */
-import { record, settle, submissions } from '../../support/page.js';
+import { data, record, settle, submissions } from '../../support/page.js';
 import { click, press, type } from '../../support/user.js';
 import { forEachControl } from './controls.js';
-import { attempt, data, events, same, stateOf, trace } from './twins.js';
+import { attempt, events, same, stateOf, trace } from './twins.js';
 
 describe('a button', () => {
   const page =

@@ -1,7 +1,7 @@
 /** The value, selection and picker of inputs, textareas and sliders. */
-import { queuedTasks, record, until } from '../../support/page.js';
+import { data, queuedTasks, record, until } from '../../support/page.js';
 import { press } from '../../support/user.js';
-import { attempt, compare, data, same, trace } from './twins.js';
+import { attempt, compare, same, trace } from './twins.js';
 
 const alone =
   (kind, attributes = '', content = undefined) =>

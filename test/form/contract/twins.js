@@ -1,5 +1,5 @@
 /** Runs a scenario on native elements and on ours, in one page, and compares what it observes. */
-import { byId, expect, queuedTasks, record } from '../../support/page.js';
+import { byId, data, expect, queuedTasks, record } from '../../support/page.js';
 
 const CHOICES = ['a', 'b', 'c'];
 
@@ -104,13 +104,13 @@ export function trace(look, ...steps) {
   return seen;
 }
 
-export const data = (form) => new URLSearchParams(new FormData(form)).toString();
-
 export const flags = (control) =>
   Object.keys(ValidityState.prototype).filter((flag) => control.validity[flag]);
 
 /** The id of an element, or of the group that it is a member of. */
 export const idOf = (element) => element?.closest('[id]')?.id;
+
+export const focusedId = () => idOf(document.activeElement);
 
 /** Collects events, with their target and their reach. */
 export const events = (target, types) =>

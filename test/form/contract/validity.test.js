@@ -2,9 +2,7 @@
 import { record, settle, submissions } from '../../support/page.js';
 import { press } from '../../support/user.js';
 import { forEachControl } from './controls.js';
-import { freshen, idOf, invalidEvents, same, stateOf, trace } from './twins.js';
-
-const focusedId = () => idOf(document.activeElement);
+import { freshen, focusedId, invalidEvents, same, stateOf, trace } from './twins.js';
 
 forEachControl('validity', ({ markup, write, edit }) => {
   const inForm =
