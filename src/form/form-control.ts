@@ -199,7 +199,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const autocomplete = this.getAttribute('autocomplete') ?? this.form?.autocomplete;
-    const keeps = this.restorable && autocomplete !== 'off';
+    const keeps = this.restorable && autocomplete?.toLowerCase() !== 'off';
     const state = JSON.stringify(keeps ? [this.localName, this.currentValue] : []);
     this.internals.setFormValue(this.formValue, state);
   }

@@ -12,7 +12,7 @@ import { eventually } from '../support/wait.js';
 const FIELDS = {
   native: `
     <input name="text" dirname="text.dir" value="é &amp; ="><input name="off" autocomplete="off">
-    <input name="secret" type="password"><textarea name="lines">one\n</textarea>
+    <input name="OFF" autocomplete="OFF"><input name="secret" type="password"><textarea name="lines">one\n</textarea>
     <input type="checkbox" name="box" checked><input type="checkbox" name="switch" value="yes">
     <input type="radio" name="radio" value="a" checked><input type="radio" name="radio" value="b">
     <input type="checkbox" name="boxes" value="a"><input type="checkbox" name="boxes" value="b" checked>
@@ -23,7 +23,7 @@ const FIELDS = {
     <input name="disabled" value="x" disabled>`,
   ours: `
     <sash-input name="text" dirname="text.dir" value="é &amp; ="></sash-input><sash-input name="off" autocomplete="off"></sash-input>
-    <sash-input name="secret" type="password"></sash-input><sash-textarea name="lines">one\n</sash-textarea>
+    <sash-input name="OFF" autocomplete="OFF"></sash-input><sash-input name="secret" type="password"></sash-input><sash-textarea name="lines">one\n</sash-textarea>
     <sash-checkbox name="box" checked></sash-checkbox><sash-switch name="switch" value="yes"></sash-switch>
     <sash-radio-group name="radio" value="a"><sash-radio value="a"></sash-radio><sash-radio value="b"></sash-radio></sash-radio-group>
     <sash-checkbox-group name="boxes"><sash-checkbox value="a"></sash-checkbox><sash-checkbox value="b" checked></sash-checkbox></sash-checkbox-group>
@@ -35,7 +35,7 @@ const FIELDS = {
 };
 
 /** An edit of each field in turn, and a press of the button. */
-const KEYS = `End x Tab o Tab p Tab Control+End Enter t Tab Space Tab Space Tab ArrowDown
+const KEYS = `End x Tab o Tab o Tab p Tab Control+End Enter t Tab Space Tab Space Tab ArrowDown
   Tab Space Tab Space Tab b Tab ArrowUp Tab Home Tab End Tab Enter`.split(/\s+/);
 
 /** Where the script is decides whether the elements are defined before or after they are parsed. */

@@ -1,5 +1,5 @@
 /** Buttons, submitters and implicit submission. */
-import { data, record, settle, submissions } from '../../support/page.js';
+import { data, record, settle, submissions, until } from '../../support/page.js';
 import { click, press, type } from '../../support/user.js';
 import { forEachControl } from './controls.js';
 import { attempt, events, same, stateOf, trace } from './twins.js';
@@ -91,6 +91,19 @@ describe('a button', () => {
       () => (go.type = 'reset'),
       () => (go.type = 'submit'),
     ),
+  );
+
+  same(
+    'sends its form to its own action and target',
+    ({ button }) =>
+      `<iframe id="frame" name="result"></iframe><form action="/not-this">
+       <input name="a" value="1">${button('id="go" formaction="/examples/script-tag/index.html" formtarget="result"')}</form>`,
+    async ({ frame, go }) => {
+      const { contentWindow } = frame;
+      go.click();
+      await until(() => contentWindow.location.search);
+      return contentWindow.location.pathname + contentWindow.location.search;
+    },
   );
 
   same(
