@@ -1,0 +1,84 @@
+import type { Key } from './key.js';
+import { PROVIDER, concerns, send, type Answer } from './protocol.js';
+
+export interface Consumer<T> {
+  /** What the nearest provider has, or `undefined` while there is none. */
+  readonly value: T | undefined;
+}
+
+/** The part of a Lit element that tells when it connects, and re-renders it. */
+interface ControllerHost {
+  addController(controller: { hostConnected(): void; hostDisconnected(): void }): void;
+  requestUpdate(): void;
+}
+
+/** Weak, because a plain element does not say when it has left the page. */
+const consumers = new Set<WeakRef<EventListener>>();
+
+function tellConsumers(event: Event): void {
+  for (const consumer of [...consumers]) {
+    const listener = consumer.deref();
+    if (listener) listener(event);
+    else consumers.delete(consumer);
+  }
+}
+
+/**
+ * Gets `key` from the nearest provider around `host`, also from one that comes later. A Lit element
+ * re-renders when the value changes. Any other element asks whenever `value` is read.
+ */
+export function consume<T>(
+  host: Element,
+  key: Key<T>,
+  onChange?: (value: T | undefined) => void,
+): Consumer<T> {
+  const lit = host as Partial<ControllerHost>;
+  const subscribes = !!(lit.addController ?? onChange);
+  let value: T | undefined;
+  let answered = false;
+  let unsubscribe: (() => void) | undefined;
+
+  const answer: Answer = (next, end) => {
+    if (end !== unsubscribe) unsubscribe?.();
+    unsubscribe = end;
+    answered = true;
+    if (Object.is(next, value)) return;
+    value = next as T;
+    lit.requestUpdate?.();
+    onChange?.(value);
+  };
+  const ask = (): void => {
+    answered = false;
+    send(host, key, answer, subscribes && host.isConnected);
+    // Off the page it keeps what it had, which it may need for cleaning up.
+    if (!(answered as boolean) && host.isConnected) answer(undefined);
+  };
+  const onProvider = (event: Event): void => {
+    if (concerns(event, key)) ask();
+  };
+  const entry = new WeakRef(onProvider);
+  const hostConnected = (): void => {
+    consumers.add(entry);
+    // Capturing, since providers may stop an announcement on its way out.
+    document.addEventListener(PROVIDER, tellConsumers, true);
+    ask();
+  };
+  const hostDisconnected = (): void => {
+    answer(value);
+    consumers.delete(entry);
+    if (!consumers.size) document.removeEventListener(PROVIDER, tellConsumers, true);
+  };
+
+  if (lit.addController) lit.addController({ hostConnected, hostDisconnected });
+  else if (onChange) {
+    // This also keeps the listener alive for as long as the element is.
+    host.addEventListener(PROVIDER, onProvider);
+    queueMicrotask(hostConnected);
+  }
+  return {
+    get value() {
+      if (!lit.addController) ask();
+      return value;
+    },
+  };
+}

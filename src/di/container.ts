@@ -1,0 +1,138 @@
+import { fail, steps } from './construction.js';
+import type { ArgumentsOf, Key, Lifetime, Provider, ValueOf } from './key.js';
+import { owned, registration, standsForItself, type Registration } from './registration.js';
+
+type Disposable = Partial<Record<string | symbol, () => void>> | null | undefined;
+
+const DISPOSE = (Symbol as { dispose?: symbol }).dispose ?? 'dispose';
+
+/** Makes and holds the objects of an application, or of one scope in it. */
+export class Container {
+  /** @internal Told of each key that is registered here or in an ancestor. */
+  readonly watchers = new Set<(key: Key) => void>();
+
+  #parent: Container | undefined;
+  #disposed = false;
+  readonly #children = new Set<Container>();
+  readonly #registrations = new Map<Key, Registration[]>();
+  /** For classes that nobody has registered. Only a root has any. */
+  readonly #implied = new Map<Key, Registration>();
+  /** By registration, so that a later one is never answered with an earlier one's instance. */
+  readonly #instances = new Map<Registration, unknown>();
+  readonly #endings: (() => void)[] = [];
+
+  constructor() {
+    this.register(Container, { useValue: this });
+  }
+
+  /** Says how `key` is made, from now on. A class without a provider stands for itself. */
+  register<T>(key: Key<T>, provider?: Provider<NoInfer<T>> | { lifetime: Lifetime }): this {
+    const added = registration(this, key, provider);
+    this.#registrations.set(key, [...this.#own(key), added]);
+    this.#announce(key);
+    return this;
+  }
+
+  /** Whether `key` is registered here or in an ancestor. */
+  has(key: Key): boolean {
+    return !!this.#all(key).length;
+  }
+
+  /** The value of the nearest, latest registration. A class needs none. */
+  get<T>(key: Key<T>): T {
+    return this.#resolve(key, this.#find(key)) as T;
+  }
+
+  /** The value of every registration, the root's first. */
+  getAll<T>(key: Key<T>): T[] {
+    return this.#all(key).map((each) => this.#resolve(key, each) as T);
+  }
+
+  /** Makes a new instance whatever the lifetime, and passes `args` to its constructor or factory. */
+  create<K extends Key>(key: K, ...args: ArgumentsOf<K>): ValueOf<K> {
+    return this.#make(key, this.#find(key), args) as ValueOf<K>;
+  }
+
+  /** A scope that has all that this one has, and can override it. */
+  child(): Container {
+    this.#own(Container);
+    const child = new Container();
+    child.#parent = this;
+    this.#children.add(child);
+    return child;
+  }
+
+  /** Ends its children, and then calls `dispose()` on what it has made, the latest first. */
+  dispose(): void {
+    if (this.#disposed) return;
+    const errors: unknown[] = [];
+    const children = [...this.#children].map((child) => child.dispose.bind(child));
+    this.#disposed = true;
+    if (this.#parent) this.#parent.#children.delete(this);
+    this.#instances.clear();
+    for (const end of [...this.#endings.splice(0), ...children].reverse()) {
+      try {
+        end();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
+  }
+
+  /** @internal Every key that is registered here or in an ancestor. */
+  keys(): Key[] {
+    return [...(this.#parent?.keys() ?? []), ...this.#registrations.keys()];
+  }
+
+  #own(key: Key): Registration[] {
+    if (this.#disposed) fail('A disposed container was used for', key);
+    return this.#registrations.get(key) ?? [];
+  }
+
+  #all(key: Key): Registration[] {
+    return [...(this.#parent ? this.#parent.#all(key) : []), ...this.#own(key)];
+  }
+
+  #find(key: Key): Registration {
+    const found = this.#own(key).at(-1) ?? this.#implied.get(key);
+    if (found) return found;
+    if (this.#parent) return this.#parent.#find(key);
+    if (!standsForItself(key)) fail('No provider for', key);
+    this.#implied.set(key, registration(this, key));
+    return this.#find(key);
+  }
+
+  #resolve(key: Key, found: Registration): unknown {
+    // A singleton is made by its home, which cannot see what a child has registered.
+    const container = found.lifetime === 'singleton' ? found.home : this;
+    const instances = container.#instances;
+    if (instances.has(found)) return instances.get(found);
+    if (steps.some((step) => step.registration === found && step.container === container)) {
+      fail('Circular dependency on', key);
+    }
+    const instance = container.#make(key, found);
+    if (found.lifetime !== 'transient') instances.set(found, instance);
+    return instance;
+  }
+
+  #make(key: Key, found: Registration, args?: unknown[]): unknown {
+    steps.push({ key, container: this, registration: found });
+    try {
+      const instance = found.make(this, args) as Disposable;
+      const end = instance?.[DISPOSE] ?? instance?.dispose;
+      if (typeof end === 'function' && !owned.has(instance as object)) {
+        owned.add(instance as object);
+        this.#endings.push(end.bind(instance));
+      }
+      return instance;
+    } finally {
+      steps.pop();
+    }
+  }
+
+  #announce(key: Key): void {
+    for (const watcher of this.watchers) watcher(key);
+    for (const child of this.#children) child.#announce(key);
+  }
+}

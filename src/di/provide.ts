@@ -1,0 +1,50 @@
+import { Container } from './container.js';
+import type { Key } from './key.js';
+import { PROVIDER, REQUEST, concerns, send, type Answer, type ContextEvent } from './protocol.js';
+import { standsForItself } from './registration.js';
+
+/**
+ * Makes `container` answer for `element` and everything inside it. A request for a token that it
+ * does not have goes on to providers further out. Returns the undo.
+ */
+export function provide(element: EventTarget, container: Container): () => void {
+  const subscriptions = new Map<Answer, [consumer: EventTarget, key: Key, end: () => void]>();
+  /** A consumer that asks again gets the same value, also of a transient. */
+  const answers = new Map<Key, WeakMap<Answer, unknown>>();
+
+  const onRequest = (event: Event): void => {
+    const { context: key, contextTarget, callback, subscribe } = event as ContextEvent;
+    if (!container.has(key) && !standsForItself(key)) return;
+    event.stopImmediatePropagation();
+    const given = answers.get(key) ?? new WeakMap<Answer, unknown>();
+    answers.set(key, given);
+    if (!given.has(callback)) given.set(callback, container.get(key));
+    if (subscribe && !subscriptions.has(callback)) {
+      const consumer = contextTarget ?? event.composedPath()[0] ?? element;
+      subscriptions.set(callback, [consumer, key, () => subscriptions.delete(callback)]);
+    }
+    callback(given.get(callback), subscriptions.get(callback)?.[2]);
+  };
+
+  /** The value has changed, or a nearer provider may now have it. Repeating the request finds out. */
+  const onProvider = (event: Event): void => {
+    for (const [callback, [consumer, key]] of [...subscriptions]) {
+      if (concerns(event, key)) send(consumer, key, callback, true);
+    }
+  };
+  const announce = (key: Key): void => {
+    answers.delete(key);
+    send(element, key);
+  };
+
+  element.addEventListener(REQUEST, onRequest);
+  element.addEventListener(PROVIDER, onProvider);
+  container.watchers.add(announce);
+  container.keys().forEach(announce);
+  return () => {
+    element.removeEventListener(REQUEST, onRequest);
+    container.watchers.delete(announce);
+    announce(Container);
+    element.removeEventListener(PROVIDER, onProvider);
+  };
+}
