@@ -14,6 +14,9 @@ const MAY_IMPORT = {
   form: ['core', 'theme'],
   components: ['core', 'theme', 'overlay', 'form'],
   define: ['core', 'components'],
+  di: [],
+  store: [],
+  dialogs: ['core', 'theme', 'overlay', 'form', 'components', 'di'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
@@ -51,6 +54,7 @@ export default defineConfig(
   },
   { files: ['stories/**', '.storybook/preview.js'], languageOptions: { globals: globals.browser } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
+  { files: ['test/types/**'], extends: [ts.configs.recommended] },
   { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/built/**'], languageOptions: { globals: globals.node } },
 );

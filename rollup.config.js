@@ -14,7 +14,11 @@ const compile = (options) =>
   typescript({ noEmit: false, noEmitOnError: true, inlineSources: true, ...options });
 
 const modules = {
-  input: ['src/index.ts', ...readdirSync('src/define').map((file) => `src/define/${file}`)],
+  input: [
+    'src/index.ts',
+    ...['di', 'dialogs', 'store'].map((layer) => `src/${layer}/index.ts`),
+    ...readdirSync('src/define').map((file) => `src/define/${file}`),
+  ],
   external: [/^lit($|\/)/, '@floating-ui/dom'],
   plugins: [
     compile({ outDir: 'dist', declaration: true, stripInternal: true, exclude: ['src/cdn.ts'] }),

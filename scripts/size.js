@@ -1,13 +1,21 @@
 /** Prints what each import adds to a page, and fails if one is over its budget. Needs a build. */
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** In bytes: minified and gzipped, Lit included, chunks that load on demand left out. */
-const BUDGETS = { dialog: 12_200, tooltip: 12_600, input: 12_500, select: 20_400 };
+const BUDGETS = {
+  'define/dialog.js': 12_200,
+  'define/tooltip.js': 12_600,
+  'define/input.js': 12_500,
+  'define/select.js': 20_400,
+  'di.js': 2000,
+  'store.js': 1000,
+};
 
 async function measure(name) {
   const { outputFiles } = await build({
-    entryPoints: [`dist/define/${name}.js`],
+    entryPoints: [fileURLToPath(import.meta.resolve(`sash-ui/${name}`))],
     external: ['*/floating-ui.js'],
     bundle: true,
     minify: true,
@@ -21,7 +29,7 @@ async function measure(name) {
 for (const [name, budget] of Object.entries(BUDGETS)) {
   const size = await measure(name);
   console.log(
-    `${name.padEnd(10)} ${size} of ${budget} bytes${size > budget ? ': over budget' : ''}`,
+    `${name.padEnd(18)} ${size} of ${budget} bytes${size > budget ? ': over budget' : ''}`,
   );
   if (size > budget) process.exitCode = 1;
 }

@@ -9,8 +9,9 @@ export function puppeteerInput({ keyboard, mouse }) {
     },
     type: (text) => keyboard.type(text),
     move: (x, y) => mouse.move(x, y),
-    down: () => mouse.down(),
-    up: () => mouse.up(),
+    down: (button = 'left') => mouse.down({ button }),
+    up: (button = 'left') => mouse.up({ button }),
+    doubleClick: (x, y) => mouse.click(x, y, { count: 2 }),
     wheel: (_x, _y, deltaY) => mouse.wheel({ deltaY }),
   };
 }
@@ -33,6 +34,7 @@ const WEBDRIVER_KEYS = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
   Delete: '\uE017',
+  F10: '\uE03A',
 };
 
 export function webdriverInput(driver) {
@@ -52,6 +54,14 @@ export function webdriverInput(driver) {
     move: (x, y) => perform('pointer', [{ type: 'pointerMove', duration: 0, x, y }]),
     down: () => perform('pointer', [{ type: 'pointerDown', button: 0 }]),
     up: () => perform('pointer', [{ type: 'pointerUp', button: 0 }]),
+    doubleClick: (x, y) =>
+      perform('pointer', [
+        { type: 'pointerMove', duration: 0, x, y },
+        ...['pointerDown', 'pointerUp', 'pointerDown', 'pointerUp'].map((type) => ({
+          type,
+          button: 0,
+        })),
+      ]),
     // A new wheel each time, or WebKit's driver subtracts the last turn from this one.
     wheel: (x, y, deltaY) =>
       perform('wheel', [{ type: 'scroll', x, y, deltaX: 0, deltaY }], crypto.randomUUID()),

@@ -15,3 +15,7 @@ export const SUCCESS = 'M1.5 8a6.5 6.5 0 0 0 13 0 6.5 6.5 0 0 0-13 0m4 .2 1.8 1.
 export const WARNING = 'M8 2 1.5 13.5h13zm0 4.5V9m0 2.2v.1';
 export const DANGER = 'M5.3 1.5h5.4l3.8 3.8v5.4l-3.8 3.8H5.3l-3.8-3.8V5.3zM8 5v3.5m0 2.4v.1';
 export const CHEVRON = 'm4 6 4 4 4-4';
+export const CHEVRON_END = 'm6 4 4 4-4 4';
+export const DOT = 'M7 8a1 1 0 0 0 2 0 1 1 0 0 0-2 0m-1 0a2 2 0 0 0 4 0 2 2 0 0 0-4 0';
+export const SQUARE = 'M3.5 3.5h9v9h-9z';
+export const SQUARES = 'M3 6h7v7H3zm3-3h7v7';

@@ -5,7 +5,7 @@ import { goHome, hoist } from './hoist.js';
 import type { Layer } from './layers.js';
 import { Overlay } from './overlay.js';
 import type { Placement } from './placement.js';
-import { follow, type Anchor } from './position.js';
+import { follow, type Aim, type Anchor } from './position.js';
 
 /** The base of overlays that point at something: finds the anchor, and stays beside it. */
 export abstract class AnchoredOverlay extends Overlay {
@@ -46,6 +46,11 @@ export abstract class AnchoredOverlay extends Overlay {
   /** The part of `source` that is the CSS anchor, and that the surface follows in the tab order. */
   protected invoker?(source: HTMLElement): HTMLElement | undefined;
 
+  /** What it points at and from which side, asked in each frame while it is shown. */
+  protected aim(): Aim {
+    return { anchor: this.#anchor ?? this.#trigger ?? this.source, placement: this.placement };
+  }
+
   protected override connected(): void {
     this.#root = this.getRootNode() as Document | ShadowRoot;
     this.onDisconnect(
@@ -61,7 +66,6 @@ export abstract class AnchoredOverlay extends Overlay {
   }
 
   protected override present(layer: Layer): () => void {
-    const anchor = (): Anchor | null => this.#anchor ?? this.#trigger ?? this.source ?? null;
     const source = (layer.source ??= this.#trigger);
     const { surface } = (this.#layer = layer);
     hoist(this);
@@ -78,7 +82,7 @@ export abstract class AnchoredOverlay extends Overlay {
     );
     const stopFollowing = follow(
       surface,
-      () => ({ anchor: anchor(), placement: this.placement }),
+      () => this.aim(),
       () => {
         this.close();
       },

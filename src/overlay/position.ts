@@ -11,6 +11,11 @@ import type { Placement, Point, Side, Spot } from './placement.js';
 /** An element, or a point in the coordinates of the viewport. */
 export type Anchor = Element | Point;
 
+export interface Aim {
+  anchor: Anchor | undefined;
+  placement: Placement;
+}
+
 /** Below this height a box covers its anchor rather than shrink further. */
 const MIN_HEIGHT = 120;
 /** How close to a corner the arrow may get. */
@@ -21,11 +26,7 @@ const ARROW_INSET = 12;
  * an anchor that is pushed aside or animated. Calls `onLost` once the anchor is no longer rendered.
  * Returns the function that stops it.
  */
-export function follow(
-  surface: HTMLElement,
-  target: () => { anchor: Anchor | null; placement: Placement },
-  onLost: () => void,
-): () => void {
+export function follow(surface: HTMLElement, target: () => Aim, onLost: () => void): () => void {
   const { style } = surface;
   const cssAnchors = CSS.supports('position-area', 'top');
   let fallback: typeof import('./floating-ui.js') | undefined;
@@ -95,7 +96,7 @@ export function follow(
   };
 }
 
-function anchorRect(anchor: Anchor | null): DOMRect | undefined {
+function anchorRect(anchor: Anchor | undefined): DOMRect | undefined {
   if (!(anchor instanceof Element)) return anchor ? new DOMRect(anchor.x, anchor.y) : undefined;
   if (anchor.getClientRects().length) return anchor.getBoundingClientRect();
   // An element with `display: contents` has no box, but what it holds may have.

@@ -36,6 +36,32 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
         .sort();
     }
 
+    it('menus, windows and service dialogs have their roles and names', async () => {
+      const page = await open(`
+        <sash-window label="Notes" open>Text</sash-window>
+        <button id="b">File</button>
+        <sash-menu for="b" open>
+          <sash-menu-item>Share<sash-menu open><sash-menu-item href="#a">Email</sash-menu-item></sash-menu></sash-menu-item>
+          <hr><sash-menu-item type="checkbox">Grid</sash-menu-item>
+        </sash-menu>`);
+      deepStrictEqual(
+        await exposed(page, 'dialog', 'toolbar', 'menu', 'menuitem', 'menuitemcheckbox'),
+        [
+          'dialog | Notes',
+          'menu | File',
+          'menu | Share',
+          'menuitem | Email',
+          'menuitem | Share',
+          'menuitemcheckbox | Grid',
+          'toolbar | Title bar | Arrow keys move the window. With Shift they resize it.',
+        ],
+      );
+      await page.evaluate(
+        () => void window.Sash.dialogs.confirm('It is final.', { label: 'Delete?' }),
+      );
+      deepStrictEqual(await exposed(page, 'alertdialog'), ['alertdialog | Delete? | It is final.']);
+    });
+
     it('controls have their names and descriptions, before any hover', async () => {
       const page = await open(`
         <button id="a">Copy</button><sash-tooltip for="a">Copies the link</sash-tooltip>
@@ -109,6 +135,13 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
     });
 
     const PHONE = { width: 320, height: 560, hasTouch: true, isMobile: true };
+    const swipe = async (page, [x, y], [dx, dy]) => {
+      await page.touchscreen.touchStart(x, y);
+      for (const share of [0.25, 0.5, 0.75, 1]) {
+        await page.touchscreen.touchMove(x + dx * share, y + dy * share);
+      }
+      await page.touchscreen.touchEnd();
+    };
 
     it('a tap reaches its button or field, and shows no tooltip', async () => {
       const page = await open(
@@ -126,22 +159,52 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
       ]);
     });
 
+    it('a finger moves and resizes a window, which a smaller screen pushes along', async () => {
+      const page = await open(
+        '<sash-window id="w" label="A" x="40" y="100" width="220" height="160" open></sash-window><p style="height: 2000px">',
+        PHONE,
+      );
+      const rect = () => {
+        const surface = window.w.shadowRoot.getElementById('surface');
+        const { x, y, width, height } = surface.getBoundingClientRect();
+        return [x, y, width, height, scrollY];
+      };
+      await eventually(page, rect, [40, 100, 220, 160, 0]);
+      await swipe(page, [100, 120], [20, 200]);
+      await eventually(page, rect, [60, 300, 220, 160, 0]);
+      await swipe(page, [288, 468], [20, -20]);
+      await eventually(page, rect, [60, 300, 240, 140, 0]);
+      await page.setViewport({ ...PHONE, height: 320 });
+      await eventually(page, rect, [60, 180, 240, 140, 0]);
+      await page.setViewport(PHONE);
+      await eventually(page, rect, [60, 300, 240, 140, 0]);
+    });
+
+    it('a long press opens a context menu, and taps go on to a submenu', async () => {
+      const page = await open(
+        `<div id="a" style="height: 400px" onclick="document.title = 'tapped'"></div>
+         <sash-menu id="m" for="a" trigger="contextmenu" label="A" style="--sash-duration: 0s" onselect="document.title += event.detail.value">
+           <sash-menu-item id="more">More<sash-menu><sash-menu-item id="last">Last</sash-menu-item></sash-menu></sash-menu-item>
+         </sash-menu>`,
+        PHONE,
+      );
+      await page.touchscreen.touchStart(60, 60);
+      await eventually(page, () => window.m.open, true);
+      await page.touchscreen.touchEnd();
+      await page.tap('#more');
+      await page.tap('#last');
+      await eventually(page, () => [document.title, window.m.open], ['Last', false]);
+    });
+
     it('a finger moves a slider along its track, and scrolls the page across it', async () => {
       const page = await open(
         `<body style="margin: 0; height: 2000px"><sash-slider id="s" step="10" style="margin-top: 300px"></sash-slider>
          <script>addEventListener('change', () => (document.title += s.value + ';'))</script>`,
         PHONE,
       );
-      const swipe = async ([x, y], [dx, dy]) => {
-        await page.touchscreen.touchStart(x, y);
-        for (const share of [0.25, 0.5, 0.75, 1]) {
-          await page.touchscreen.touchMove(x + dx * share, y + dy * share);
-        }
-        await page.touchscreen.touchEnd();
-      };
-      await swipe([160, 318], [90, 30]);
+      await swipe(page, [160, 318], [90, 30]);
       await page.touchscreen.tap(70, 318);
-      await swipe([280, 318], [4, -150]);
+      await swipe(page, [280, 318], [4, -150]);
       await eventually(page, () => [document.title, window.scrollY > 50], ['80;20;', true]);
     });
 

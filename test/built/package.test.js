@@ -16,10 +16,19 @@ async function bundle(contents) {
   return outputFiles[0].text;
 }
 
+function compile(...files) {
+  const flags = '--ignoreConfig --noEmit --strict --module nodenext --target es2022'.split(' ');
+  const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, ...files], {
+    encoding: 'utf8',
+  });
+  return [tsc.status, tsc.stdout];
+}
+
 describe('the package', () => {
   it('imports in Node, every entry, and has declarations', async () => {
     const { SashDialog } = await import('sash-ui');
     deepStrictEqual(SashDialog.tagName, 'sash-dialog');
+    deepStrictEqual((await import('sash-ui/dialogs.js')).dialogs.active, []);
     for (const file of readdirSync('src/define')) {
       const name = file.replace('.ts', '');
       await import(`sash-ui/define/${name}.js`);
@@ -40,13 +49,30 @@ describe('the package', () => {
   it('has declarations that compile, with no `any`', () => {
     const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
     for (const file of files) doesNotMatch(read(`dist/${file}`), /(:|=>|<) ?any\b/, file);
-    const flags = '--ignoreConfig --noEmit --strict --module nodenext --target es2022'.split(' ');
-    const tsc = spawnSync(
-      process.execPath,
-      ['node_modules/typescript/bin/tsc', ...flags, 'dist/index.d.ts', 'dist/define/all.d.ts'],
-      { encoding: 'utf8' },
-    );
-    deepStrictEqual([tsc.status, tsc.stdout], [0, '']);
+    deepStrictEqual(compile('dist/index.d.ts', 'dist/define/all.d.ts'), [0, '']);
+  });
+
+  it('infers the types of dialogs, containers and stores, and refuses wrong ones', () => {
+    const programs = readdirSync('test/types').map((file) => `test/types/${file}`);
+    deepStrictEqual(compile(...programs), [0, '']);
+  });
+
+  it('runs di.js and store.js in Node, and neither imports anything else', async () => {
+    const { Container, inject, token } = await import('sash-ui/di.js');
+    const { createStore } = await import('sash-ui/store.js');
+    const Counter = token('Counter');
+    class App {
+      counter = inject(Counter);
+    }
+    const useFactory = () => createStore(0, { add: (count) => count + 1 });
+    const { counter } = new Container().register(Counter, { useFactory }).get(App);
+    counter.actions.add();
+    deepStrictEqual(counter.state, 1);
+    for (const name of ['di', 'store']) {
+      const code = await bundle(`export * from 'sash-ui/${name}.js'`);
+      const folders = code.match(/^\/\/ [\w-]+\/[\w-]+/gm);
+      deepStrictEqual([...new Set(folders)], [`// dist/${name}`]);
+    }
   });
 
   it('lets a bundler keep a registration and drop the classes that are not used', async () => {

@@ -10,6 +10,8 @@ describe('attributes', () => {
     'drawer',
     'focus-trap',
     'input',
+    'menu',
+    'menu-item',
     'option',
     'option-group',
     'popover',
@@ -21,6 +23,7 @@ describe('attributes', () => {
     'textarea',
     'toast',
     'tooltip',
+    'window',
   ];
   for (const tag of TAGS) {
     it(`sash-${tag} adds none for its defaults`, async () => {

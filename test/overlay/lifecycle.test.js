@@ -14,7 +14,7 @@ import { click } from '../support/user.js';
 
 const states = (event) => `${event.type} ${event.oldState}>${event.newState}`;
 
-for (const tag of ['dialog', 'drawer', 'popover', 'tooltip', 'toast']) {
+for (const tag of ['dialog', 'drawer', 'window', 'popover', 'menu', 'tooltip', 'toast']) {
   describe(`the life of sash-${tag}`, () => {
     const modal = tag === 'dialog' || tag === 'drawer';
     const page = (attributes = '') =>

@@ -37,6 +37,29 @@ export async function click(target) {
   await pointer('click', ['move', ...(await pointOf(target))], ['down'], ['up']);
 }
 
+export async function doubleClick(target) {
+  await pointer('dblclick', ['doubleClick', ...(await pointOf(target))]);
+}
+
+export async function rightClick(target) {
+  const [clientX, clientY] = await pointOf(target);
+  if (!navigator.vendor.startsWith('Apple')) {
+    return pointer('pointerup', ['move', clientX, clientY], ['down', 'right'], ['up', 'right']);
+  }
+  // WebKit's driver cannot let go of the right button, so there the events are made up.
+  await hover([clientX, clientY]);
+  const element = document.elementFromPoint(clientX, clientY);
+  const init = { clientX, clientY, button: 2, bubbles: true, cancelable: true, composed: true };
+  for (const type of ['pointerdown', 'contextmenu', 'pointerup']) {
+    element.dispatchEvent(new PointerEvent(type, init));
+  }
+}
+
+/** Moves the pointer through each `[x, y]` in turn, without a rest between them. */
+export async function glide(...points) {
+  await pointer('pointermove', ...points.map((point) => ['move', ...point.map(Math.round)]));
+}
+
 /** Presses at one place and lets go at another. */
 export async function drag(from, to) {
   await pointer(

@@ -1,4 +1,6 @@
 import 'axe-core/axe.min.js';
+import { asModal, asPopover, asToast, asTooltip, asWindow, dialogs } from '../../src/index.ts';
+import { frameOf, latest } from '../support/dialogs.js';
 import { expect, mount, settle, until } from '../support/page.js';
 
 const CONTROLS = `
@@ -57,6 +59,14 @@ const CASES = {
           `<sash-toast variant="${variant}" action="Undo" duration="0" ${open}>Text</sash-toast>`,
       )
       .join(''),
+  window: (open) =>
+    `<sash-window label="Title" ${open}>Text<sash-button slot="footer">OK</sash-button></sash-window>`,
+  menu: (open) => `${TRIGGER}<sash-menu for="a" ${open}>
+    <sash-menu-item href="#a">Link<kbd slot="end">L</kbd></sash-menu-item>
+    <sash-menu-item>More<sash-menu ${open}><sash-menu-item>Inner</sash-menu-item></sash-menu></sash-menu-item>
+    <hr><sash-menu-item type="checkbox" checked>Box</sash-menu-item>
+    <div role="group" aria-label="Group"><sash-menu-item type="radio" disabled>Radio</sash-menu-item></div>
+    <sash-menu-item variant="danger">Delete</sash-menu-item></sash-menu>`,
   'focus trap': (open) => `<sash-focus-trap ${open && 'active'}>${TRIGGER}</sash-focus-trap>`,
 };
 
@@ -68,6 +78,10 @@ async function violations(markup) {
       (toast) => !toast.shadowRoot.querySelector('div[aria-hidden]'),
     ),
   );
+  return violationsIn(root);
+}
+
+async function violationsIn(root) {
   const results = await window.axe.run(root, { resultTypes: ['violations'] });
   return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }
@@ -81,6 +95,26 @@ describe('axe', () => {
   });
 
   for (const [scheme, background] of Object.entries({ light: '#fff', dark: '#121212' })) {
+    it(`finds nothing on the dialog service's frames in ${scheme}`, async () => {
+      style.cssText = `color-scheme: ${scheme}; background: ${background}`;
+      const { a: anchor } = await mount(TRIGGER);
+      const hosts = [
+        asModal(),
+        asWindow(),
+        asPopover({ anchor }),
+        asTooltip({ anchor }),
+        asToast(),
+      ];
+      for (const host of hosts) {
+        dialogs.prompt('Name', { host, error: 'Error', timeout: 60_000 });
+        await settle();
+        await until(() => !frameOf(latest()).shadowRoot.querySelector('div[aria-hidden]'));
+        const found = await violationsIn(frameOf(latest()));
+        await dialogs.cancelAll();
+        expect(found).to.eql([]);
+      }
+    });
+
     for (const [name, markup] of Object.entries(CASES)) {
       for (const open of markup.length ? ['', 'open'] : ['']) {
         it(`finds nothing on ${open || 'resting'} ${name} in ${scheme}`, async () => {

@@ -81,6 +81,7 @@ export const styles = css`
     background: var(--_pressed);
   }
 
+  :host([aria-disabled='true']) #control,
   #control:disabled,
   #control.disabled {
     opacity: 0.5;

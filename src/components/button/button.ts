@@ -40,7 +40,7 @@ export class SashButton extends FormElement {
   static override styles: CSSResultGroup = [base, motion, sizes, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED_STATES];
+    return [...super.observedAttributes, ...FORWARDED_STATES, 'aria-disabled'];
   }
 
   /** What it does to its form. Unlike `<button>`, it does nothing unless told to. */
@@ -194,6 +194,7 @@ export class SashButton extends FormElement {
 
   protected override render(): TemplateResult {
     const { loading, isDisabled } = this;
+    const isBarred = loading || this.ariaDisabled === 'true';
     const iconOnly = !this.hasOwnLabel && this.childElementCount === 1;
     const classes = `${this.variant}${iconOnly ? ' square' : ''}`;
     const content = html`
@@ -208,7 +209,7 @@ export class SashButton extends FormElement {
           id="control"
           part="button"
           class=${classes}
-          aria-disabled=${loading || nothing}
+          aria-disabled=${isBarred || nothing}
           ?disabled=${isDisabled}
         >
           ${content}
@@ -222,7 +223,7 @@ export class SashButton extends FormElement {
         part="button"
         class=${href ? classes : `${classes} disabled`}
         role=${href ? nothing : 'link'}
-        aria-disabled=${loading || !href || nothing}
+        aria-disabled=${isBarred || !href || nothing}
         href=${href ?? nothing}
         target=${this.target || nothing}
         rel=${this.rel || nothing}

@@ -110,6 +110,16 @@ export class SashDialog extends Overlay {
 
   protected override present(): () => void {
     const dialog = this.surface as HTMLDialogElement;
+    dialog.showModal();
+    const leave = this.enter();
+    return () => {
+      leave();
+      dialog.close();
+    };
+  }
+
+  /** Moves focus into the surface, which is on the screen by now. Returns what to do on closing. */
+  protected enter(): () => void {
     const [header, body, footer] = ['header', 'body', 'footer'].map((id) =>
       this.shadowPart(id),
     ) as [HTMLElement, HTMLElement, HTMLElement];
@@ -120,16 +130,14 @@ export class SashDialog extends Overlay {
     });
     resizes.observe(body);
 
-    dialog.showModal();
     body.scrollTop = 0;
     focusInitial(
-      dialog,
-      () => [...[body, footer, header].flatMap(tabStops), dialog],
-      () => dialog.open,
+      this.surface,
+      () => [...[body, footer, header].flatMap(tabStops), this.surface],
+      () => this.presented,
     );
     return () => {
       resizes.disconnect();
-      dialog.close();
     };
   }
 

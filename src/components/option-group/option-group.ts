@@ -1,8 +1,8 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { DormantElement } from '../../core/dormant-element.js';
 import { base } from '../../theme/base.styles.js';
 import { ownerOf } from '../option/choice.js';
-import { DormantElement } from '../option/dormant-element.js';
 import { rows } from '../option/row.styles.js';
 
 const styles = css`

@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { DormantElement } from '../../core/dormant-element.js';
 import { TICK, icon } from '../../core/icons.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { ownerOf, type Choice, type ChoiceOwner } from './choice.js';
-import { DormantElement } from './dormant-element.js';
 import { styles } from './option.styles.js';
 import { rows } from './row.styles.js';
 

@@ -3,7 +3,7 @@ import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import type { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice } from '../option/choice.js';
-import { DormantElement } from '../option/dormant-element.js';
+import { DormantElement } from '../../core/dormant-element.js';
 import type { SashOption } from '../option/option.js';
 import { Choices, type OptionData } from './choices.js';
 import { Selection } from './selection.js';

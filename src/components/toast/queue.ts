@@ -1,4 +1,5 @@
 /** Holds back the toasts that `toast()` makes until there is room, and removes them afterwards. */
+import { whenBodyExists } from '../../core/when-body-exists.js';
 import type { Overlay } from '../../overlay/overlay.js';
 
 const MOST_AT_ONCE = 5;
@@ -19,9 +20,7 @@ function showNext(): void {
 
 export function joinQueue(toast: Overlay): void {
   waiting.add(toast);
-  // A script in the head runs before there is a body.
-  if (document.body as HTMLElement | null) showNext();
-  else addEventListener('DOMContentLoaded', showNext, { once: true });
+  whenBodyExists(showNext);
 }
 
 export function isFromQueue(toast: Overlay): boolean {

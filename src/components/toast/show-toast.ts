@@ -1,4 +1,4 @@
-import { define } from '../../core/define.js';
+import { create } from '../../core/create.js';
 import { joinQueue } from './queue.js';
 import { SashToast, type ToastVariant } from './toast.js';
 
@@ -17,7 +17,7 @@ export interface ToastOptions {
 }
 
 /** Time enough to reach the button, by keyboard too. */
-const DURATION_WITH_ACTION = 10_000;
+export const DURATION_WITH_ACTION = 10_000;
 
 /** Shows a message, and returns its element. A string is shown as text, never as markup. */
 export function toast(message: string | Node, options: ToastOptions = {}): SashToast {
@@ -25,9 +25,7 @@ export function toast(message: string | Node, options: ToastOptions = {}): SashT
   if (action && !action.label) {
     throw new TypeError('toast(): an action needs a label, as in { label: "Undo", onClick }');
   }
-  define(SashToast);
-  // By tag, since another copy of Sash may have registered it first.
-  const element = document.createElement('sash-toast');
+  const element = create(SashToast);
   Object.assign(element, { variant, duration, action: action?.label });
   element.append(message);
   element.addEventListener('action', () => action?.onClick?.());

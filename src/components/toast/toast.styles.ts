@@ -17,7 +17,7 @@ export const styles = css`
     inset: auto 0 max(1rem, env(safe-area-inset-bottom));
     align-items: start;
     gap: 0.75rem;
-    width: min(24rem, 100% - 2rem);
+    width: min(var(--sash-toast-width, 24rem), 100% - 2rem);
     max-height: calc(100% - 2rem);
     padding: 0.75rem;
     padding-inline-start: 1rem;

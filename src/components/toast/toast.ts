@@ -4,6 +4,7 @@ import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../core/icons.js';
 import * as strings from '../../core/strings.js';
+import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { raiseFollowers } from '../../overlay/layer-stack.js';
 import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
@@ -33,10 +34,12 @@ const ANNOUNCE_AFTER = 100;
  * @slot action - Your own button, in place of the `action` attribute.
  * @slot close-icon - The icon of the close button.
  * @fires {Event} action - The action button was pressed. The toast closes unless this is cancelled.
+ * @fires {Event} cancel - The user wants it closed, or its time is up. Can be cancelled.
  * @csspart panel - The box.
  * @csspart message - The message.
  * @csspart action-button - The action button.
  * @csspart close-button - The close button.
+ * @cssprop [--sash-toast-width=24rem] - Its width, on a screen that is wide enough.
  */
 export class SashToast extends Overlay {
   static override tagName = 'sash-toast';
@@ -83,6 +86,7 @@ export class SashToast extends Overlay {
     return {
       // Escape is for the dialog that the user is working in, unless they came here.
       closedBy: () => (contains(this, activeElement()) ? 'closerequest' : 'none'),
+      dismiss: this.#dismiss,
       orphaned: () => {
         if (!isHoisted(this)) this.close();
       },
@@ -177,7 +181,7 @@ export class SashToast extends Overlay {
   }
 
   readonly #dismiss = (): void => {
-    this.close();
+    closeUnlessCancelled(this);
   };
 
   #onAction(): void {

@@ -1,6 +1,6 @@
-import { SashElement } from '../../core/element.js';
+import { SashElement } from './element.js';
 
-/** An element that has no shadow root, and renders nothing, until its list first opens. */
+/** An element that has no shadow root, and renders nothing, until its list or menu first opens. */
 export abstract class DormantElement extends SashElement {
   override connectedCallback(): void {
     if (this.hasUpdated) super.connectedCallback();

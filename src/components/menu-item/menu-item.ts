@@ -1,0 +1,195 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
+import { attribute } from '../../core/attribute.js';
+import { DormantElement } from '../../core/dormant-element.js';
+import { CHEVRON_END, DOT, TICK, icon } from '../../core/icons.js';
+import { safeUrl } from '../../core/safe-url.js';
+import { renderOnSlotChange } from '../../core/slots.js';
+import { base } from '../../theme/base.styles.js';
+import { icons } from '../../theme/icon.styles.js';
+import { isMenu, menuAround, radioGroupOf, type Menu } from '../menu/structure.js';
+import { rows } from '../option/row.styles.js';
+import { styles } from './menu-item.styles.js';
+
+const TYPES = ['normal', 'checkbox', 'radio'] as const;
+const VARIANTS = ['default', 'danger'] as const;
+export type MenuItemType = (typeof TYPES)[number];
+export type MenuSelectEvent = CustomEvent<{ item: SashMenuItem; value: string; checked: boolean }>;
+
+const ROLES = { normal: 'menuitem', checkbox: 'menuitemcheckbox', radio: 'menuitemradio' };
+const MARKS = { checkbox: TICK, radio: DOT };
+
+/**
+ * A command, a choice or a link in a `sash-menu`. With a `sash-menu` inside it, it opens that.
+ *
+ * @tag sash-menu-item
+ * @slot - The text, and a submenu if it has one.
+ * @slot start - An icon before the text.
+ * @slot end - A note after the text, such as a shortcut.
+ * @slot checked-icon - The tick or the dot.
+ * @slot submenu-icon - The arrow to the submenu.
+ * @fires {MenuSelectEvent} select - The user has chosen it. It bubbles. Cancel it to keep the menu open.
+ * @csspart row - The whole row.
+ * @csspart label - The text.
+ */
+export class SashMenuItem extends DormantElement {
+  static override tagName = 'sash-menu-item';
+  static override styles: CSSResultGroup = [base, icons, rows, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FORWARDED_ARIA];
+  }
+
+  /** Whether it is a command, or something that can be checked. */
+  @attribute('normal', { oneOf: TYPES }) type!: MenuItemType;
+
+  /** Whether it is checked. A choice by the user changes it. */
+  @attribute(false) checked!: boolean;
+
+  /** Its radio group. Without a name, the group reaches from one separator to the next. */
+  @attribute('') name!: string;
+
+  /** Whether it cannot be chosen. The keys still stop at it, so that it can be heard. */
+  @attribute(false) disabled!: boolean;
+
+  /** `danger` marks a destructive command. */
+  @attribute('default', { oneOf: VARIANTS }) variant!: (typeof VARIANTS)[number];
+
+  /** Makes it a link. A `javascript:` URL is refused. */
+  @attribute('') href!: string;
+
+  /** Where the link opens. */
+  @attribute('') target!: string;
+
+  /** The link's relation to this page. */
+  @attribute('') rel!: string;
+
+  /** Makes the link a download, under this file name if it is not empty. */
+  @attribute('') download!: string;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick, true);
+  }
+
+  /**
+   * What the `select` event tells. The default is its text.
+   * @attr value
+   */
+  get value(): string {
+    return this.readAttribute('value') ?? this.label;
+  }
+
+  set value(value: string | number | null | undefined) {
+    this.writeAttribute('value', value?.toString() ?? null);
+  }
+
+  /** Its own text, which is what typing finds. */
+  get label(): string {
+    return [...this.childNodes]
+      .filter((node) =>
+        node instanceof Element ? !node.slot && !isMenu(node) : node instanceof Text,
+      )
+      .map((node) => node.textContent)
+      .join('')
+      .replace(/\s+/g, ' ')
+      .trim();
+  }
+
+  /** @internal */
+  get submenu(): Menu | undefined {
+    return [...this.children].find(isMenu);
+  }
+
+  /** @internal What its submenu is placed beside, so that their first rows line up. */
+  get edge(): HTMLElement {
+    return this.shadowPart('edge');
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.checked) this.#uncheckOthers();
+    if (menuAround(this)?.hasShown) this.wake();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'checked' && text !== null) this.#uncheckOthers();
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.hasUpdated) this.shadowPart('control').focus(options);
+  }
+
+  /** Chooses it, as the user would. */
+  override click(): void {
+    if (!this.isConnected) return;
+    this.wake();
+    this.shadowPart('control').click();
+  }
+
+  /** @internal Does what the item is for. Returns whether its menu may close. */
+  choose(): boolean {
+    if (this.type !== 'normal') this.checked = this.type === 'radio' || !this.checked;
+    const detail = { item: this, value: this.value, checked: this.checked };
+    return this.dispatchEvent(
+      new CustomEvent('select', { bubbles: true, cancelable: true, detail }),
+    );
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    forwardAria(this, this.shadowPart('control'));
+  }
+
+  protected override render(): TemplateResult {
+    const { type, disabled, submenu } = this;
+    const href = disabled || submenu ? undefined : safeUrl(this.href);
+    const mark =
+      type === 'normal' ? nothing : html`<slot name="checked-icon">${icon(MARKS[type])}</slot>`;
+    return html`
+      <a
+        id="control"
+        part="row"
+        class="row ${this.variant} ${disabled ? 'disabled' : ''}"
+        role=${ROLES[type]}
+        tabindex="-1"
+        draggable="false"
+        aria-checked=${type === 'normal' ? nothing : this.checked}
+        aria-disabled=${disabled || nothing}
+        aria-haspopup=${submenu ? 'menu' : nothing}
+        aria-expanded=${submenu?.open ?? nothing}
+        href=${href || nothing}
+        target=${this.target || nothing}
+        rel=${this.rel || nothing}
+        download=${this.readAttribute('download') ?? nothing}
+      >
+        ${mark}
+        <slot name="start"></slot>
+        <slot part="label"></slot>
+        <slot name="end"></slot>
+        ${submenu ? html`<slot name="submenu-icon">${icon(CHEVRON_END)}</slot>` : nothing}
+        <i id="edge"></i>
+      </a>
+      <slot name="submenu" @slotchange=${renderOnSlotChange}></slot>
+    `;
+  }
+
+  /** Capturing, so that a disabled item's own listeners hear nothing, as on a native button. */
+  readonly #onClick = (event: Event): void => {
+    const { submenu } = this;
+    if (submenu && event.composedPath().includes(submenu)) return;
+    if (this.disabled) event.stopImmediatePropagation();
+    else if (submenu) submenu.enter();
+    else if (this.choose()) {
+      menuAround(this)?.closeAll();
+      return;
+    }
+    event.preventDefault();
+  };
+
+  #uncheckOthers(): void {
+    if (this.type !== 'radio') return;
+    for (const other of radioGroupOf(this)) if (other !== this) other.checked = false;
+  }
+}

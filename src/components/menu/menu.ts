@@ -1,0 +1,197 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { listen, undoAll } from '../../core/events.js';
+import { focusFirst } from '../../core/focus-first.js';
+import { Typeahead } from '../../core/typeahead.js';
+import { anchored } from '../../overlay/anchored-overlay.styles.js';
+import { card } from '../../overlay/card.styles.js';
+import { dismissUnrelated } from '../../overlay/dismissal.js';
+import type { Layer } from '../../overlay/layers.js';
+import type { LayerOptions } from '../../overlay/overlay.js';
+import { overlay } from '../../overlay/overlay.styles.js';
+import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
+import { Popup } from '../../overlay/popup.js';
+import type { Aim, Anchor } from '../../overlay/position.js';
+import { base } from '../../theme/base.styles.js';
+import { onContextRequest } from './context-trigger.js';
+import { handleKey, visibleItems } from './keys.js';
+import { styles } from './menu.styles.js';
+import { followPointing } from './pointing.js';
+import { isItem, isMenu, itemsOf, menuAround, type Item } from './structure.js';
+
+const TRIGGERS = ['click', 'contextmenu', 'manual'] as const;
+export type MenuTrigger = (typeof TRIGGERS)[number];
+
+/**
+ * A list of commands: under a button, at the pointer, or inside a `sash-menu-item` as its submenu.
+ *
+ * @tag sash-menu
+ * @slot - The items, with `<hr>` for a separator.
+ * @fires {MenuSelectEvent} select - An item was chosen, here or in a submenu. Cancel it to stay open.
+ * @csspart panel - The box around the items.
+ * @cssprop [--sash-menu-width=11rem] - The least that it shrinks to.
+ */
+export class SashMenu extends Popup {
+  static override tagName = 'sash-menu';
+  static override styles: CSSResultGroup = [base, overlay, card, anchored, styles];
+
+  /** Where it goes if there is room. A submenu goes beside its item. */
+  @attribute('bottom-start', { oneOf: PLACEMENTS }) placement!: Placement;
+
+  /** What on the trigger opens it. `contextmenu` includes Shift+F10 and a long press. */
+  @attribute('click', { oneOf: TRIGGERS }) trigger!: MenuTrigger;
+
+  readonly #typeahead = new Typeahead();
+  #requestedAt: Anchor | undefined;
+  #contextTarget: Element | null = null;
+
+  /** The element that it was last opened on as a context menu. It is set before `beforetoggle`. */
+  get contextTarget(): Element | null {
+    return this.#contextTarget;
+  }
+
+  /** @internal Whether its items have to render. */
+  get hasShown(): boolean {
+    return this.used;
+  }
+
+  /** @internal */
+  get bounds(): DOMRect {
+    return this.surface.getBoundingClientRect();
+  }
+
+  protected override get opener(): HTMLElement | undefined {
+    return this.trigger === 'contextmenu' ? undefined : super.opener;
+  }
+
+  /** The item whose submenu it is. */
+  get #item(): Item | undefined {
+    const parent = this.parentElement;
+    return parent && isItem(parent) ? parent : undefined;
+  }
+
+  /** @internal Opens it, and moves focus to its first item or its last. */
+  enter(last?: boolean): void {
+    this.show();
+    if (this.presented) this.#focusEnd(last);
+  }
+
+  /** @internal Closes it with the menus that it is a submenu of. */
+  closeAll(): void {
+    if (this.#item) menuAround(this)?.closeAll();
+    this.close();
+  }
+
+  protected override connected(): void {
+    super.connected();
+    if (this.#item) this.slot = 'submenu';
+  }
+
+  protected override bind(trigger: HTMLElement): () => void {
+    if (this.trigger === 'manual') return undoAll();
+    if (this.trigger === 'contextmenu') {
+      return onContextRequest(trigger, this, (at, target) => {
+        this.close();
+        dismissUnrelated(target);
+        this.#requestedAt = at;
+        this.#contextTarget = target;
+        this.show();
+        if (!this.open) this.#requestedAt = undefined;
+      });
+    }
+    const onKey = (event: KeyboardEvent): void => {
+      if (!/^Arrow(Down|Up)$/.test(event.key) || event.defaultPrevented) return;
+      event.preventDefault();
+      dismissUnrelated(trigger);
+      this.enter(event.key === 'ArrowUp');
+    };
+    return undoAll(this.bindButton(trigger, 'menu'), listen(trigger, 'keydown', onKey));
+  }
+
+  protected override aim(): Aim {
+    const item = this.#item;
+    if (item) {
+      return {
+        anchor: item.edge,
+        placement: this.matches(':dir(rtl)') ? 'left-start' : 'right-start',
+      };
+    }
+    return this.#requestedAt
+      ? { anchor: this.#requestedAt, placement: this.placement }
+      : super.aim();
+  }
+
+  protected override toggled(was: boolean): void {
+    super.toggled(was);
+    this.#item?.requestUpdate();
+  }
+
+  protected override layer(): LayerOptions {
+    // An outside press passes a submenu by, and closes the outermost menu with all that is in it.
+    return { closedBy: () => (this.#item ? 'closerequest' : 'any') };
+  }
+
+  protected override present(layer: Layer): () => void {
+    this.#item?.wake();
+    this.#wakeItems();
+    const stopFollowing = super.present(layer);
+    // Only now, so that it is no CSS anchor: WebKit misplaces the third box in a chain of those.
+    if (this.#item) layer.source = this.#item;
+    // The area is not a button: a press on it is an outside press, and focus did not come from it.
+    if (this.#requestedAt) layer.source = undefined;
+    this.#typeahead.end();
+    if (!this.#item) this.#focusEnd();
+    return undoAll(stopFollowing, followPointing(this, layer.surface), () => {
+      this.#requestedAt = undefined;
+    });
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.used && this.#item) this.surface.ariaLabel ??= this.#item.label;
+  }
+
+  protected override renderSurface(): TemplateResult {
+    return html`
+      <div
+        id="surface"
+        role="menu"
+        aria-label=${this.label || nothing}
+        popover="manual"
+        tabindex="-1"
+        @keydown=${this.#onKeyDown}
+        @focusin=${this.#onFocusIn}
+        @contextmenu=${this.#onContextMenu}
+        @slotchange=${this.#wakeItems}
+      >
+        <div part="panel" class="card" role="none"><slot></slot></div>
+      </div>
+    `;
+  }
+
+  #wakeItems(): void {
+    for (const item of itemsOf(this)) item.wake();
+  }
+
+  #focusEnd(last?: boolean): void {
+    const items = visibleItems(this).filter(({ disabled }) => !disabled);
+    focusFirst([items.at(last ? -1 : 0), this.surface]);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const isOwn = event.composedPath().find(isMenu) === this && !event.defaultPrevented;
+    if (isOwn && handleKey(event, this, this.#typeahead)) event.preventDefault();
+  }
+
+  /** A submenu stays open only while focus is on its item or inside it. */
+  #onFocusIn(event: Event): void {
+    const path = event.composedPath();
+    if (!path.some((node) => isItem(node) && node !== this.#item)) return;
+    for (const item of itemsOf(this)) if (!path.includes(item)) item.submenu?.close();
+  }
+
+  /** Only a link has any use for the browser's own menu. */
+  #onContextMenu(event: Event): void {
+    if (!event.composedPath().find(isItem)?.href) event.preventDefault();
+  }
+}

@@ -1,0 +1,195 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { activeElement, ancestors, contains } from '../../core/composed-tree.js';
+import { listen, undoAll } from '../../core/events.js';
+import { CROSS, SQUARE, SQUARES, icon } from '../../core/icons.js';
+import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
+import * as strings from '../../core/strings.js';
+import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
+import { openLayers, type Layer } from '../../overlay/layers.js';
+import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
+import { bringToFront, raiseToasts, showAgain } from '../../overlay/restack.js';
+import { SashDialog } from '../dialog/dialog.js';
+import { Frame } from './frame.js';
+import { EDGES, type Edge } from './geometry.js';
+import { styles } from './window.styles.js';
+
+/** Pixels by which each new window is set off from the last, and how many steps there are. */
+const CASCADE = 28;
+const CASCADE_STEPS = 8;
+
+const openWindows = (): Layer[] => openLayers().filter(({ host }) => 'maximized' in host);
+
+const isOnButton = (event: Event): boolean =>
+  event.composedPath().some((node) => (node as Partial<Element>).matches?.('button,a,input'));
+
+/**
+ * A dialog that leaves the page usable. The user moves it, resizes it, and has several at once.
+ *
+ * @tag sash-window
+ * @slot maximize-icon - The icon of the button that maximises it.
+ * @slot restore-icon - That button's icon while it is maximised.
+ * @fires {Event} move - The user has moved it. Read `x` and `y`.
+ * @fires {Event} resize - The user has resized, maximised or restored it.
+ * @csspart header - The title bar.
+ * @csspart maximize-button - The button that maximises and restores it.
+ * @cssprop [--sash-window-width=26rem] - Its width while it has no `width`.
+ */
+export class SashWindow extends SashDialog {
+  static override tagName = 'sash-window';
+  static override styles: CSSResultGroup = [SashDialog.styles, styles];
+
+  /** Pixels from the left of the viewport. Without it, it is centred. */
+  @attribute(NaN) x!: number;
+
+  /** Pixels from the top of the viewport. Without it, it is centred. */
+  @attribute(NaN) y!: number;
+
+  /** Its width in pixels. */
+  @attribute(NaN) width!: number;
+
+  /** Its height in pixels. Without it, it fits its content. */
+  @attribute(NaN) height!: number;
+
+  /** Whether it fills the viewport. */
+  @attribute(false) maximized!: boolean;
+
+  #frame: Frame | undefined;
+  #layer: Layer | undefined;
+  #raising = false;
+
+  protected override layer(): LayerOptions {
+    return {
+      closedBy: () => this.closedBy,
+      dismiss: this.#dismiss,
+      orphaned: () => {
+        // It outlives the menu or dialog that it was opened from, unless it is declared in there.
+        if (isHoisted(this)) queueMicrotask(this.#returnHome);
+        else if (ancestors(this).some((node) => node instanceof Overlay && !node.open))
+          this.close();
+      },
+    };
+  }
+
+  protected override present(layer?: Layer): () => void {
+    const { surface } = this;
+    const others = openWindows().length - 1;
+    this.#layer = layer;
+    hoist(this);
+    surface.showPopover();
+    raiseToasts();
+    this.#frame ??= new Frame(this, surface);
+    return undoAll(
+      this.#frame.watch((others % CASCADE_STEPS) * CASCADE),
+      this.enter(),
+      listen(surface, 'focusin', this.#raise, true),
+      listen(surface, 'pointerdown', this.#raise, true),
+    );
+  }
+
+  protected override exited(): void {
+    this.#layer = undefined;
+    goHome(this);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.presented) this.#frame?.layOut();
+  }
+
+  protected override renderSurface(): TemplateResult {
+    const { maximized } = this;
+    return html`
+      <dialog
+        id="surface"
+        part="panel"
+        class="card ${maximized ? 'maximized' : ''}"
+        popover="manual"
+        tabindex="-1"
+        @slotchange=${renderOnSlotChange}
+      >
+        <div
+          id="header"
+          part="header"
+          role="toolbar"
+          tabindex="0"
+          aria-label=${strings.titleBar}
+          aria-describedby=${maximized ? nothing : 'keys'}
+          @pointerdown=${this.#onPress}
+          @dblclick=${this.#onDoubleClick}
+          @keydown=${this.#onKeyDown}
+        >
+          <h2 id="label" part="label" ?hidden=${!this.label && !hasSlotted(this, 'label')}>
+            <slot name="label">${this.label}</slot>
+          </h2>
+          <button
+            part="maximize-button"
+            class="icon"
+            aria-label=${maximized ? strings.restore : strings.maximize}
+            @click=${this.#toggleMaximized}
+          >
+            <slot name=${maximized ? 'restore-icon' : 'maximize-icon'}>
+              ${icon(maximized ? SQUARES : SQUARE)}
+            </slot>
+          </button>
+          <button
+            part="close-button"
+            class="icon"
+            aria-label=${strings.close}
+            ?hidden=${this.closedBy === 'none'}
+            @click=${this.#dismiss}
+          >
+            <slot name="close-icon">${icon(CROSS)}</slot>
+          </button>
+        </div>
+        <span id="keys" hidden>${strings.titleBarKeys}</span>
+        <div id="body" part="body"><slot></slot></div>
+        <div id="footer" part="footer" ?hidden=${!hasSlotted(this, 'footer')}>
+          <slot name="footer"></slot>
+        </div>
+        ${EDGES.map((edge) => html`<i data-edge=${edge} @pointerdown=${this.#onPress}></i>`)}
+      </dialog>
+    `;
+  }
+
+  readonly #dismiss = (): void => {
+    this.requestClose();
+  };
+
+  readonly #raise = (): void => {
+    const layer = this.#layer;
+    const inFront = openWindows().findLast(({ host }) => host === this || !contains(this, host));
+    if (!layer || inFront === layer || this.#raising) return;
+    this.#raising = true;
+    bringToFront(layer);
+    this.#raising = false;
+  };
+
+  readonly #returnHome = (): void => {
+    if (!this.#layer || !this.presented) return;
+    const active = activeElement();
+    hoist(this);
+    if (!this.isConnected) return;
+    showAgain(this.#layer);
+    active?.focus({ preventScroll: true });
+  };
+
+  #onPress(event: PointerEvent): void {
+    const { edge } = (event.currentTarget as HTMLElement).dataset;
+    if (!isOnButton(event)) this.#frame?.drag(event, edge as Edge | undefined);
+  }
+
+  #onDoubleClick(event: Event): void {
+    if (!isOnButton(event)) this.#toggleMaximized();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if ((event.target as Node).getRootNode() === this.renderRoot) this.#frame?.nudge(event);
+  }
+
+  #toggleMaximized(): void {
+    this.maximized = !this.maximized;
+    this.performUpdate();
+    this.dispatchEvent(new Event('resize'));
+  }
+}

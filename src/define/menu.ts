@@ -1,0 +1,11 @@
+import { SashMenu } from '../components/menu/menu.js';
+import { register } from '../core/register.js';
+import './menu-item.js';
+
+register(SashMenu);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sash-menu': SashMenu;
+  }
+}

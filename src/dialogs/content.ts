@@ -1,0 +1,130 @@
+/** Turns whatever `open()` was given into an element. */
+import { render, type TemplateResult } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { isThenable } from './close-check.js';
+import type { DialogRef } from './ref.js';
+
+/** An element that says, with its `dialog` property, what it takes and what it answers. */
+export type DialogElement<Model = unknown, Result = unknown> = HTMLElement & {
+  dialog: DialogRef<Model, Result>;
+};
+
+export type ElementConstructor = new () => HTMLElement;
+/** Content that cannot declare its types. */
+export type Template =
+  TemplateResult | DocumentFragment | HTMLTemplateElement | HTMLDivElement | Text;
+type Loaded = string | object;
+
+/** A class, a tag, a template or a node; or a function or promise that gives one, or its module. */
+export type DialogContent<Model = unknown, Result = unknown> =
+  | ElementConstructor
+  | string
+  | TemplateResult
+  | Node
+  | PromiseLike<Loaded>
+  | ((dialog: DialogRef<Model, Result>) => Loaded);
+
+/** The element that content comes down to, as far as the types can tell. */
+type ElementOf<Content> = Content extends abstract new () => infer Instance
+  ? Instance
+  : Content extends keyof HTMLElementTagNameMap
+    ? HTMLElementTagNameMap[Content]
+    : Content extends PromiseLike<infer Next> | ((...args: never[]) => infer Next)
+      ? ElementOf<Next>
+      : Content extends { default: infer Default }
+        ? ElementOf<Default>
+        : Content;
+
+type Signature<Content> =
+  ElementOf<Content> extends { dialog?: DialogRef<infer Model, infer Result> | undefined }
+    ? [Model, Result]
+    : [unknown, unknown];
+
+export type ModelOf<Content> = Signature<Content>[0];
+export type ResultOf<Content> = Signature<Content>[1];
+
+const isElementClass = (value: unknown): value is ElementConstructor =>
+  typeof value === 'function' && value.prototype instanceof HTMLElement;
+
+let lastTag = 0;
+
+/** An element can only be made if its class has a tag. */
+function ensureTag(Class: ElementConstructor & { tagName?: string }): void {
+  if (customElements.getName(Class)) return;
+  let tag = Object.hasOwn(Class, 'tagName') ? Class.tagName : undefined;
+  while (!tag || customElements.get(tag)) tag = `sash-content-${++lastTag}`;
+  customElements.define(tag, Class);
+}
+
+function fromTemplate(template: () => unknown, first: unknown): HTMLElement {
+  const element = document.createElement('div');
+  let pending = false;
+  render(first, element);
+  // As on a Lit element, which is what the session calls when the dialog's state changes.
+  const requestUpdate = (): void => {
+    if (pending) return;
+    pending = true;
+    queueMicrotask(() => {
+      try {
+        render(template(), element);
+      } finally {
+        pending = false;
+      }
+    });
+  };
+  return Object.assign(element, { requestUpdate });
+}
+
+function fromModule(module: object): unknown {
+  const classes = Object.values(module).filter(isElementClass);
+  if ('default' in module) return module.default;
+  if (classes.length === 1) return classes[0];
+  throw new TypeError('dialogs.open(): the module needs a default export, or one element class');
+}
+
+/** Calls `done` with the element: at once, unless something has to load. Failures end the dialog. */
+export function makeContent(
+  content: unknown,
+  dialog: DialogRef,
+  done: (element: HTMLElement) => void,
+): void {
+  const next = (loaded: unknown): void => {
+    makeContent(loaded, dialog, done);
+  };
+  if (dialog.signal.aborted) return;
+  try {
+    if (isElementClass(content)) {
+      ensureTag(content);
+      done(dialog.container.create(content));
+    } else if (typeof content === 'string') {
+      const Class = customElements.get(content);
+      if (!Class) {
+        throw new TypeError(
+          `dialogs.open(): <${content}> is not a registered element. For a text, use dialogs.alert()`,
+        );
+      }
+      next(Class);
+    } else if (typeof content === 'function') {
+      const template = (): unknown => (content as (dialog: DialogRef) => unknown)(dialog);
+      const result = template();
+      if (isTemplateResult(result)) done(fromTemplate(template, result));
+      else next(result);
+    } else if (content instanceof HTMLTemplateElement)
+      next(document.importNode(content.content, true));
+    else if (content instanceof HTMLElement) done(content);
+    else if (content instanceof Node) {
+      const element = document.createElement('div');
+      element.append(content);
+      done(element);
+    } else if (isTemplateResult(content)) done(fromTemplate(() => content, content));
+    else if (isThenable(content)) content.then(next, dialog.fail.bind(dialog));
+    else if (content && typeof content === 'object') next(fromModule(content));
+    else {
+      throw new TypeError(
+        `dialogs.open() takes a class, a tag, a template or a lazy import, and got ${String(content)}`,
+      );
+    }
+  } catch (error) {
+    dialog.fail(error);
+  }
+}

@@ -1,0 +1,84 @@
+/** Makes the fields and forms in a dialog's content work with its OK button. */
+import { ancestors, descendants } from '../core/composed-tree.js';
+import { listen, undoAll } from '../core/events.js';
+import type { DialogRef } from './ref.js';
+
+type Field = HTMLElement & Partial<HTMLInputElement>;
+
+/** The inputs in which Enter has a meaning of its own. */
+const BUTTON_LIKE = /^(button|submit|reset|image|file|color)$/;
+
+/** The nodes from `path`'s start up to `content`, unless they pass through another overlay. */
+function ownPart(path: EventTarget[], content: HTMLElement): Field[] {
+  const part = path.slice(0, path.indexOf(content) + 1) as Field[];
+  return part.some((node) => node.popover ?? node.localName === 'dialog') ? [] : part;
+}
+
+/** The outermost control of a path. What is in its shadow root is its own business. */
+const controlIn = (path: Field[]): Field | undefined =>
+  path.findLast((node) => node.validity && node.localName !== 'fieldset');
+
+/** Shows the user what is wrong with the content's fields. Returns whether anything is. */
+export function reportInvalid(content: HTMLElement): boolean {
+  const invalid = ([content, ...descendants(content)] as Field[]).find(
+    (field) =>
+      field.willValidate &&
+      !field.validity?.valid &&
+      !field.form?.hasAttribute('novalidate') &&
+      controlIn(ownPart(ancestors(field), content)) === field,
+  );
+  (invalid?.form ?? invalid)?.reportValidity?.();
+  return !!invalid;
+}
+
+/**
+ * Has `<form method="dialog">` answer the dialog. With the standard footer, so does a form that
+ * goes nowhere else, and Enter in a field. Returns the undo.
+ */
+export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => void {
+  const watched = new Map<EventTarget, () => void>();
+  let submissions = 0;
+
+  const onSubmit = (event: SubmitEvent): void => {
+    const form = event.target as HTMLFormElement;
+    submissions++;
+    if (event.defaultPrevented || !ownPart(ancestors(form), content).length) return;
+    // Attributes, because a field's name can hide the form's property.
+    const read = (name: string): string | null =>
+      event.submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
+    const isForDialog = read('method')?.toLowerCase() === 'dialog';
+    if (!isForDialog && (dialog.footer !== true || read('action') !== null)) return;
+    event.preventDefault();
+    void dialog.submitWith(event.submitter);
+  };
+
+  // `submit` does not leave its shadow root, so each root is watched once the user acts in it.
+  const watch = (root: EventTarget | null): void => {
+    if (root && !watched.has(root)) watched.set(root, listen(root, 'submit', onSubmit));
+  };
+  const watchPath = (event: Event): void => {
+    for (const node of ownPart(event.composedPath(), content)) watch(node.shadowRoot);
+  };
+
+  const onKey = (event: KeyboardEvent): void => {
+    const path = ownPart(event.composedPath(), content);
+    const isField = path[0]?.localName === 'input' && !BUTTON_LIKE.test(path[0].type ?? '');
+    if (event.key !== 'Enter' || !isField || event.repeat || dialog.footer !== true) return;
+    // A task later, when the field has fired `change` and its form has had the chance to submit.
+    const before = submissions;
+    setTimeout(() => {
+      if (!event.defaultPrevented && submissions === before) void dialog.submit();
+    });
+  };
+
+  watch(content);
+  watch(content.shadowRoot);
+  return undoAll(
+    listen(content, 'click', watchPath, true),
+    listen(content, 'keydown', watchPath, true),
+    listen(content, 'keypress', onKey, true),
+    () => {
+      for (const stop of watched.values()) stop();
+    },
+  );
+}

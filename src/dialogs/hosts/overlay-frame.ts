@@ -1,0 +1,104 @@
+/** Makes a dialog's frame out of one of our overlay elements. */
+import { html, render, type CSSResult } from 'lit';
+import { listen } from '../../core/events.js';
+import { setAttribute } from '../../core/set-attribute.js';
+import { openLayers } from '../../overlay/layers.js';
+import type { Overlay } from '../../overlay/overlay.js';
+import type { DialogFrame } from '../host.js';
+import type { DialogRef } from '../ref.js';
+import { Footer } from './footer.js';
+import { frameStyles, inlineStyles } from './frame.styles.js';
+import { addStyles, styledBox } from './styled-box.js';
+
+const WIDTHS: Record<string, string | undefined> = {
+  small: '25rem',
+  medium: '30rem',
+  large: '48rem',
+};
+
+export interface FrameOptions {
+  /** The custom property that the `size` option sets. */
+  sizeProperty: string;
+  /** Whether the element has no title or footer of its own, so that they go in with the content. */
+  inline?: boolean;
+  modal?: boolean;
+  styles?: CSSResult[];
+}
+
+export function overlayFrame(
+  element: Overlay,
+  content: HTMLElement,
+  dialog: DialogRef,
+  { sizeProperty, inline, modal = false, styles = [] }: FrameOptions,
+): DialogFrame {
+  const { size, closedBy, role } = dialog.options;
+  const footer = new Footer(content, dialog);
+  const inner = inline ? styledBox(inlineStyles) : element;
+  const surface = (): HTMLElement | null | undefined =>
+    element.shadowRoot?.getElementById('surface');
+
+  inner.append(content);
+  if (inline) element.append(inner);
+  if (size) element.style.setProperty(sizeProperty, WIDTHS[size] ?? size);
+  if (closedBy) element.setAttribute('closedby', closedBy);
+
+  const dismiss = (): void => void dialog.dismiss();
+  // A file input's `cancel` bubbles.
+  listen(element, 'cancel', (event) => {
+    if (event.target !== element) return;
+    event.preventDefault();
+    dismiss();
+  });
+  // It has been removed or has lost its anchor, and there is no keeping it open.
+  listen(element, 'beforetoggle', ({ target, newState }) => {
+    if (target !== element || newState === 'open') return;
+    queueMicrotask(() => {
+      if (!element.open) dialog.abort(element.isConnected ? 'dismiss' : 'removed');
+    });
+  });
+
+  const update = (): void => {
+    const { label, busy } = dialog;
+    // Without a title, a message is named by its text, and a prompt by its field's label.
+    const message = role === 'alertdialog' ? content.textContent : content.getAttribute('label');
+    if ('label' in element) setAttribute(element, 'label', label || null);
+    if (!inline || 'label' in element) element.ariaLabel = label ? null : message;
+    if (role === 'alertdialog') element.ariaDescription = label ? message : null;
+    if (inline) {
+      const template = html`<h2 ?hidden=${!label}>${label}</h2>
+        <slot></slot><slot name="footer"></slot>`;
+      render(template, inner.shadowRoot as ShadowRoot);
+    }
+    footer.update(inner);
+
+    const box = surface();
+    if (!box) return;
+    box.ariaBusy = busy ? 'true' : null;
+    box.toggleAttribute('data-plain', dialog.footer === true);
+    if (role && !inline) box.role = role;
+  };
+
+  return {
+    element,
+    modal,
+    update,
+    show() {
+      addStyles(element, frameStyles, ...styles);
+      element.show();
+      if (!element.open) dialog.abort('dismiss');
+      update();
+      // A tooltip and a toast have no `closedby` of their own, and a tooltip no `cancel`.
+      const layer = openLayers().find(({ host }) => host === element);
+      if (layer) layer.dismiss = dismiss;
+      if (layer && closedBy) layer.closedBy = () => closedBy;
+    },
+    hide() {
+      element.close();
+      return Promise.allSettled(
+        surface()
+          ?.getAnimations()
+          .map(({ finished }) => finished) ?? [],
+      );
+    },
+  };
+}

@@ -1,0 +1,10 @@
+export type { DialogContent, DialogElement, ModelOf, ResultOf } from './content.js';
+export type { DialogFrame, DialogHost } from './host.js';
+export { asPopover, asTooltip, type AnchoredHostOptions } from './hosts/anchored.js';
+export { asDrawer, asModal, asWindow } from './hosts/panels.js';
+export type { DrawerHostOptions, WindowHostOptions } from './hosts/panels.js';
+export { asToast, type ToastHostOptions } from './hosts/toast.js';
+export type { MessageOptions, PromptOptions } from './messages.js';
+export type { DialogOptions, DialogResult, DialogSize, DialogState } from './options.js';
+export { DialogRef } from './ref.js';
+export { DialogService, dialogs } from './service.js';

@@ -1,0 +1,70 @@
+import type { TemplateResult } from 'lit';
+import type { Container } from '../di/container.js';
+import type { ClosedBy } from '../overlay/layers.js';
+import type { DialogHost } from './host.js';
+
+/**
+ * `reason` is `cancel`, `dismiss` (Escape, an outside press or the close button), `timeout`,
+ * `abort`, `removed`, or what was passed to `cancel()`.
+ */
+export type DialogResult<Result = unknown> =
+  { ok: true; value: Result } | { ok: false; reason: string };
+
+/** One of three widths, or any CSS length. */
+export type DialogSize = 'small' | 'medium' | 'large' | (string & Record<never, never>);
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a guard need not return
+type Verdict = boolean | void;
+
+/** Declared as a method, so that any dialog's ref can be used as a plain `DialogRef`. */
+type Guard<Result> = {
+  check(result: DialogResult<Result>): Verdict | PromiseLike<Verdict>;
+}['check'];
+
+/** What can be given as an option, and also be set on the `DialogRef` at any time. */
+export interface DialogState<Result = unknown> {
+  /** The title. */
+  label: string;
+  /** Shows that it is at work, and keeps the user from closing it. */
+  busy: boolean;
+  okDisabled: boolean;
+  /** A message that is shown beside the buttons. The next try to close clears it. */
+  error: string;
+  /** `true` for the standard OK and Cancel, or buttons of your own. */
+  footer: boolean | TemplateResult | Node;
+  okLabel: string;
+  /** An empty one leaves the Cancel button out. */
+  cancelLabel: string;
+  /** `danger` is for an OK that destroys something. */
+  variant: 'default' | 'danger';
+  /** What the standard OK answers with. The default is the content's `value` property. */
+  getValue: (() => Result) | undefined;
+  /** Returns `false` to stay open. If it throws or rejects, the error is shown too. */
+  canClose: Guard<Result> | undefined;
+}
+
+export interface DialogOptions<Model = unknown, Result = unknown> extends Partial<
+  DialogState<Result>
+> {
+  /** The content reads it as `dialog.model`. */
+  model?: Model;
+  /** Where it is shown. The default is `asModal()`. */
+  host?: DialogHost;
+  /** The parent of its container, in place of the service's. */
+  container?: Container;
+  /** Registers in its container, before the content is made. */
+  providers?: (scope: Container) => unknown;
+  /** Waits until the modal and queued dialogs before it have closed. */
+  queue?: boolean;
+  /** Milliseconds after which it is cancelled. The user sees them count down. */
+  timeout?: number;
+  /** Closes it, whatever `canClose` would say. */
+  signal?: AbortSignal;
+  /** What dismisses it: `any` is Escape or an outside press, and `closerequest` is Escape alone. */
+  closedBy?: ClosedBy;
+  /** Classes for the host's element. */
+  className?: string;
+  size?: DialogSize;
+  /** `alertdialog` has a screen reader read the content out at once. */
+  role?: 'dialog' | 'alertdialog';
+}

@@ -1,0 +1,187 @@
+import * as strings from '../core/strings.js';
+import type { Container } from '../di/container.js';
+import { CloseCheck } from './close-check.js';
+import { reportInvalid } from './forms.js';
+import type { DialogOptions, DialogResult, DialogState } from './options.js';
+
+/** The side of a dialog that puts it on the page and takes it off again. */
+export interface Presenter {
+  changed(key: keyof DialogState | 'secondsLeft'): void;
+  /** Resolves once nothing of it is left. Never rejects. */
+  end(): Promise<void>;
+}
+
+/** The state that a host shows, with its defaults. */
+const shown = (): Omit<DialogState, 'getValue' | 'canClose'> => ({
+  label: '',
+  busy: false,
+  okDisabled: false,
+  error: '',
+  footer: false,
+  okLabel: strings.ok,
+  cancelLabel: strings.cancel,
+  variant: 'default',
+});
+
+function messageOf(error: unknown): string {
+  const text = typeof error === 'string' ? error : (error as Partial<Error> | null)?.message;
+  return (typeof text === 'string' && text) || strings.failed;
+}
+
+/** One dialog, as its content and its opener see it. `DialogState` describes what they can set. */
+export class DialogRef<Model = unknown, Result = unknown> implements DialogState<Result> {
+  /** Only a dialog's own container has one. */
+  static readonly needsProvider = true;
+
+  declare label: string;
+  declare busy: boolean;
+  declare okDisabled: boolean;
+  declare error: string;
+  declare footer: DialogState['footer'];
+  declare okLabel: string;
+  declare cancelLabel: string;
+  declare variant: DialogState['variant'];
+  getValue: DialogState<Result>['getValue'];
+  canClose: DialogState<Result>['canClose'];
+
+  readonly model: Model;
+  readonly options: Readonly<DialogOptions<Model, Result>>;
+  /** Its own scope, which is disposed when it has closed. */
+  readonly container: Container;
+  /** Settles once it is off the page. It rejects if the content could not be loaded or made. */
+  readonly closed: Promise<DialogResult<Result>>;
+
+  /** The content's element, once it has been made. */
+  content: HTMLElement | undefined;
+  /** What is left of its `timeout`. */
+  secondsLeft: number | undefined;
+
+  readonly #presenter: Presenter;
+  readonly #ended = new AbortController();
+  #settle!: (outcome: Promise<DialogResult<Result>>) => void;
+  #check: CloseCheck | undefined;
+  #asksOk = false;
+
+  /** @internal */
+  constructor(options: DialogOptions<Model, Result>, container: Container, presenter: Presenter) {
+    this.options = options;
+    this.model = options.model as Model;
+    this.getValue = options.getValue;
+    this.canClose = options.canClose;
+    this.container = container;
+    this.#presenter = presenter;
+    this.closed = new Promise((resolve) => (this.#settle = resolve));
+
+    for (const [name, fallback] of Object.entries(shown())) {
+      const key = name as keyof DialogState;
+      let value: unknown = options[key] ?? fallback;
+      Object.defineProperty(this, key, {
+        enumerable: true,
+        get: () => (key === 'busy' && this.#check ? true : value),
+        set: (next: unknown) => {
+          if ((next ?? fallback) === value) return;
+          value = next ?? fallback;
+          presenter.changed(key);
+        },
+      });
+    }
+  }
+
+  /** Aborts when it closes. Pass it to the content's requests and listeners. */
+  get signal(): AbortSignal {
+    return this.#ended.signal;
+  }
+
+  /** Whether the user can cancel it now. Not while it is busy, unless `canClose` is overdue. */
+  get canDismiss(): boolean {
+    return !this.busy || !!this.#check?.overdue;
+  }
+
+  /** @internal Whether `canClose` is being asked about a cancellation. */
+  get isCancelling(): boolean {
+    return !!this.#check && !this.#asksOk;
+  }
+
+  /** Closes it with a value, if `canClose` agrees. Resolves to whether this call closed it. */
+  ok(value: Result): Promise<boolean> {
+    return this.#request({ ok: true, value });
+  }
+
+  /** Closes it without a value, if `canClose` agrees. Resolves to whether this call closed it. */
+  cancel(reason = 'cancel'): Promise<boolean> {
+    // As a listener, it is passed an event.
+    return this.#request({ ok: false, reason: typeof reason === 'string' ? reason : 'cancel' });
+  }
+
+  /** Does what the standard OK does: validates the content's fields, and answers with its value. */
+  submit(): Promise<boolean> {
+    return this.submitWith(undefined);
+  }
+
+  /** For hosts: does what Escape does, which is to cancel it unless it is busy. */
+  dismiss(): Promise<boolean> {
+    return this.canDismiss ? this.cancel('dismiss') : Promise.resolve(false);
+  }
+
+  /** Closes it at once, and does not ask `canClose`. */
+  abort(reason = 'abort'): void {
+    this.#end(() => ({ ok: false, reason }));
+  }
+
+  /** @internal `submitter` is the button that submitted a form in the content. */
+  submitWith(submitter: HTMLElement | null | undefined): Promise<boolean> {
+    const { content } = this;
+    if (!content || this.signal.aborted || this.busy || this.okDisabled)
+      return Promise.resolve(false);
+    // A form that was submitted has been validated by its own rules.
+    if (submitter === undefined && reportInvalid(content)) return Promise.resolve(false);
+    try {
+      const fallback: unknown = submitter?.getAttribute('value') ?? Reflect.get(content, 'value');
+      return this.ok(this.getValue ? this.getValue() : (fallback as Result));
+    } catch (error) {
+      this.error = messageOf(error);
+      return Promise.resolve(false);
+    }
+  }
+
+  /** @internal Closes it, and rejects `closed`. */
+  fail(error: unknown): void {
+    this.#end(() => {
+      throw error;
+    });
+  }
+
+  #request(result: DialogResult<Result>): Promise<boolean> {
+    if (this.#check?.overdue && !result.ok) {
+      this.#end(() => result);
+      return Promise.resolve(true);
+    }
+    if (this.#check ?? this.signal.aborted) return Promise.resolve(false);
+
+    const content = this.content as Partial<DialogState<Result>> | undefined;
+    const guards = [() => content?.canClose?.(result), () => this.canClose?.(result)];
+    this.error = '';
+    this.#asksOk = result.ok;
+    return new Promise((resolve) => {
+      let waited = false;
+      this.#check = new CloseCheck(this.signal, () => {
+        waited = true;
+        this.#presenter.changed('busy');
+      });
+      this.#check.run(guards, (allowed, failure) => {
+        const closes = allowed && !this.signal.aborted;
+        this.#check = undefined;
+        if (closes) this.#end(() => result);
+        else if (waited) this.#presenter.changed('busy');
+        if (failure) this.error = messageOf(failure.error);
+        resolve(closes);
+      });
+    });
+  }
+
+  #end(outcome: () => DialogResult<Result>): void {
+    if (this.signal.aborted) return;
+    this.#ended.abort();
+    this.#settle(this.#presenter.end().then(outcome));
+  }
+}

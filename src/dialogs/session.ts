@@ -1,0 +1,142 @@
+/** The life of one dialog: its scope, its content in a host, and their end. It needs no Lit. */
+import { ancestors } from '../core/composed-tree.js';
+import { listen } from '../core/events.js';
+import { watchIds } from '../core/watch-ids.js';
+import type { Container } from '../di/container.js';
+import { provide } from '../di/provide.js';
+import { submitFromForms } from './forms.js';
+import type { DialogFrame, DialogHost } from './host.js';
+import { onDispose } from './on-dispose.js';
+import type { DialogOptions, DialogState } from './options.js';
+import { DialogRef, type Presenter } from './ref.js';
+import { startTimeout } from './timeout.js';
+
+/** Milliseconds that a host gets for its exit, so that one that never ends cannot stay. */
+const LONGEST_EXIT = 2000;
+
+/** Runs a step of the way out. One that fails must not keep the later ones from running. */
+async function attempt(step: () => unknown): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    console.error('A dialog failed while it was closing:', error);
+  }
+}
+
+export class Session implements Presenter {
+  readonly ref: DialogRef;
+  /** Resolves once nothing of it is left, and does not count as handling a rejected `closed`. */
+  readonly gone: Promise<void>;
+
+  readonly #undos: (() => void)[] = [];
+  #frame: DialogFrame | undefined;
+  #markGone!: () => void;
+
+  constructor(options: DialogOptions, parent: Container) {
+    const scope = parent.child();
+    const ref = (this.ref = new DialogRef(options, scope, this));
+    this.gone = new Promise((resolve) => (this.#markGone = resolve));
+    const abort = (): void => {
+      ref.abort();
+    };
+    scope.register(DialogRef, { useValue: ref });
+    // It closes with the scope that it was opened from.
+    onDispose(scope, abort);
+    if (options.signal) this.#undos.push(listen(options.signal, 'abort', abort));
+  }
+
+  get modal(): boolean {
+    return !!this.#frame?.modal;
+  }
+
+  /** Puts `content` on the page. It may throw. */
+  present(content: HTMLElement, host: DialogHost): void {
+    const { ref } = this;
+    const isOver = (): boolean => ref.signal.aborted;
+    if (isOver()) return;
+    ref.content = Object.assign(content, { dialog: ref });
+    this.#undos.push(provide(content, ref.container));
+
+    const frame = host(content, ref) as DialogFrame | undefined;
+    if (!(frame?.element instanceof Element)) {
+      throw new TypeError('A dialog host must return { element }, with the content inside it');
+    }
+    const { element } = frame;
+    element.classList.add(...(ref.options.className?.match(/\S+/g) ?? []));
+    frame.update?.();
+    this.#frame = frame;
+    // The content may close the dialog as soon as it is connected.
+    if (!element.isConnected && !isOver()) document.body.append(element);
+    if (isOver()) return;
+    this.#undos.push(submitFromForms(content, ref));
+    this.#watchRemoval(content);
+    this.#startTimeout();
+    if (!isOver()) frame.show?.();
+  }
+
+  changed(key: keyof DialogState | 'secondsLeft'): void {
+    const { ref } = this;
+    if (ref.signal.aborted) return;
+    try {
+      this.#frame?.update?.();
+    } catch (error) {
+      console.error('A dialog host failed to update:', error);
+    }
+    // Content that sets a new footer template in each of its updates would never come to rest.
+    if (key !== 'footer')
+      (ref.content as { requestUpdate?(): void } | undefined)?.requestUpdate?.();
+  }
+
+  async end(): Promise<void> {
+    let timer: number | undefined;
+    await Promise.race([
+      attempt(() => this.#frame?.hide?.()),
+      new Promise((resolve) => (timer = setTimeout(resolve, LONGEST_EXIT))),
+    ]);
+    clearTimeout(timer);
+    this.#frame?.element.remove();
+    // An element that was handed in can be opened again, and may have been already.
+    const content = this.ref.content as (HTMLElement & { dialog: unknown }) | undefined;
+    if (content?.dialog === this.ref) content.remove();
+    for (const undo of this.#undos) undo();
+    await attempt(() => {
+      this.ref.container.dispose();
+    });
+    this.#markGone();
+  }
+
+  #watchRemoval(content: HTMLElement): void {
+    const frame = this.#frame?.element;
+    const check = (): void => {
+      // A host may connect its content late.
+      const isInPlace = ancestors(content).includes(frame as Node);
+      wasInPlace ||= isInPlace;
+      if (!frame?.isConnected || (wasInPlace && !isInPlace)) this.ref.abort('removed');
+    };
+    let wasInPlace = false;
+    const roots = new Set(
+      [...ancestors(content), ...ancestors(frame)].map((node) => node.getRootNode()),
+    );
+    for (const root of roots) this.#undos.push(watchIds(root, check));
+    check();
+  }
+
+  #startTimeout(): void {
+    const { ref } = this;
+    const { timeout } = ref.options;
+    if (!timeout || timeout === Infinity) return;
+    const show = (seconds?: number): void => {
+      ref.secondsLeft = seconds;
+      this.changed('secondsLeft');
+    };
+    const stop = startTimeout(timeout, {
+      isPaused: () => ref.busy,
+      onSecond: show,
+      onEnd() {
+        void ref.cancel('timeout');
+        show();
+      },
+    });
+    this.#undos.push(stop);
+  }
+}

@@ -1,0 +1,99 @@
+import type { PropertyValues } from 'lit';
+import { FORWARDED_ARIA, forwardAria } from '../core/aria.js';
+import { attribute } from '../core/attribute.js';
+import { acceptCommands, commandTarget } from '../core/commands.js';
+import { contains } from '../core/composed-tree.js';
+import { listen, undoAll } from '../core/events.js';
+import { setAttribute } from '../core/set-attribute.js';
+import { AnchoredOverlay } from './anchored-overlay.js';
+import { dismissUnrelated } from './dismissal.js';
+import { tabStops } from './focus.js';
+import type { ShowOptions } from './overlay.js';
+
+/** The base of what a button opens beside itself: it has a name, and a native popover's methods. */
+export abstract class Popup extends AnchoredOverlay {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FORWARDED_ARIA];
+  }
+
+  /** Its accessible name. Without one it is named after its trigger. */
+  @attribute('') label!: string;
+
+  #button: HTMLElement | undefined;
+
+  /** The same as `show()`, under the name that native popovers have for it. */
+  override showPopover(options?: ShowOptions): void {
+    this.show(options);
+  }
+
+  /** The same as `close()`. */
+  override hidePopover(): void {
+    this.close();
+  }
+
+  /** Opens it if it is closed and closes it if it is open. Returns whether it is now open. */
+  override togglePopover(options?: boolean | (ShowOptions & { force?: boolean })): boolean {
+    const { force = !this.open, source } =
+      typeof options === 'object' ? options : { force: options, source: undefined };
+    if (force) this.show({ source });
+    else this.close();
+    return this.open;
+  }
+
+  /** The element whose text names it, if it has no `label`. */
+  protected get opener(): HTMLElement | undefined {
+    return this.triggerElement ?? this.source;
+  }
+
+  protected override connected(): void {
+    super.connected();
+    this.onDisconnect(acceptCommands(this));
+  }
+
+  /** Has a click on `trigger` toggle it, or with `force` only open it. Returns the undo. */
+  protected bindClick(trigger: HTMLElement, force?: true): () => void {
+    return listen(trigger, 'click', (event) => {
+      if (event.composedPath().includes(this) || commandTarget(trigger) === this) return;
+      if (!this.open) dismissUnrelated(trigger);
+      this.togglePopover(force);
+    });
+  }
+
+  /** Makes `trigger` a button that toggles it and tells its state. Returns the undo. */
+  protected bindButton(trigger: HTMLElement, role: 'dialog' | 'menu'): () => void {
+    const hasPopup = trigger.getAttribute('aria-haspopup');
+    this.#button = trigger;
+    trigger.ariaHasPopup ??= role;
+    trigger.ariaExpanded = String(this.open);
+    return undoAll(this.bindClick(trigger), () => {
+      this.#button = undefined;
+      setAttribute(trigger, 'aria-haspopup', hasPopup);
+      trigger.ariaExpanded = null;
+    });
+  }
+
+  protected override toggled(was: boolean): void {
+    super.toggled(was);
+    const commander = this.source && commandTarget(this.source) === this ? this.source : undefined;
+    for (const button of [commander, this.#button]) {
+      if (button) button.ariaExpanded = String(!was);
+    }
+  }
+
+  /** Going backwards, Chromium skips a popover whose invoker only delegates its focus. */
+  protected override invoker(source: HTMLElement): HTMLElement | undefined {
+    const isRendered = (stop: Element): boolean => stop.checkVisibility();
+    return source.shadowRoot
+      ? (tabStops(source).findLast(isRendered) as HTMLElement | undefined)
+      : source;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (!this.used) return;
+    const { opener } = this;
+    const namedByOpener = opener && !this.label && !contains(opener, this);
+    forwardAria(this, this.surface, namedByOpener ? [opener] : []);
+    if (this.label) this.surface.ariaLabel ??= this.label;
+  }
+}

@@ -1,0 +1,35 @@
+/** Changes the order of layers that are already open. */
+import { activeElement, contains } from '../core/composed-tree.js';
+import { stack, type Layer } from './layers.js';
+
+/** Puts a surface last in the top layer, with no animation and no change of focus. */
+export function showAgain({ surface, source }: Layer): void {
+  const active = activeElement();
+  surface.togglePopover(false);
+  // Showing a popover moves focus into it, unless it is inert.
+  surface.inert = true;
+  surface.showPopover(source?.isConnected ? { source } : {});
+  surface.inert = false;
+  for (const animation of surface.getAnimations()) animation.finish();
+  if (activeElement() !== active) active?.focus({ preventScroll: true });
+}
+
+/** Puts toasts back above a layer that is there to stay. */
+export function raiseToasts(): void {
+  for (const layer of [...stack().layers]) layer.modalChanged?.();
+}
+
+/** Brings a layer to the front, and with it the layers that are declared or anchored inside it. */
+export function bringToFront(layer: Layer): void {
+  const { layers } = stack();
+  const family = [layer];
+  for (const other of layers.slice((layers as Layer[]).indexOf(layer) + 1)) {
+    const belongs = ({ host }: Layer): boolean =>
+      contains(host, other.host) || contains(host, other.source);
+    if (other.modal) return;
+    if (family.some(belongs)) family.push(other);
+  }
+  layers.sort((a, b) => +family.includes(a) - +family.includes(b));
+  family.forEach(showAgain);
+  raiseToasts();
+}
