@@ -64,19 +64,19 @@ export class Container {
 
   /** Ends its children, and then calls `dispose()` on what it has made, the latest first. */
   dispose(): void {
-    if (this.#disposed) return;
     const errors: unknown[] = [];
-    const children = [...this.#children].map((child) => child.dispose.bind(child));
-    this.#disposed = true;
     if (this.#parent) this.#parent.#children.delete(this);
-    this.#instances.clear();
-    for (const end of [...this.#endings.splice(0), ...children].reverse()) {
+    for (const child of this.#children) this.#endings.push(child.dispose.bind(child));
+    // It still answers meanwhile, since an instance may need its dependencies in order to end.
+    while (this.#endings.length) {
       try {
-        end();
+        this.#endings.pop()?.();
       } catch (error) {
         errors.push(error);
       }
     }
+    this.#disposed = true;
+    this.#instances.clear();
     if (errors.length) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
   }
 

@@ -23,7 +23,7 @@ export interface Injectable {
   /** Its lifetime, unless its registration gives one. */
   lifetime?: Lifetime;
   /** Set it on an abstract class, so that it is never made in place of a missing provider. */
-  needsProvider?: boolean;
+  needsProvider?: true;
 }
 
 /** The arguments that making a key takes at run time: those of a class's constructor. */

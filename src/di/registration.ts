@@ -18,7 +18,7 @@ export const owned = new WeakSet();
 
 export function registration(home: Container, key: Key, provider: object = {}): Registration {
   const { lifetime: given, ...rest } = provider as Injectable;
-  const [kind, source] = Object.entries(rest)[0] ?? ['useClass', key];
+  const [kind, source] = Object.entries<unknown>(rest)[0] ?? ['useClass', key];
   const maker = source as Maker;
   let lifetime = given ?? (source as Injectable | undefined)?.lifetime ?? 'singleton';
   let make: Registration['make'] | undefined;
@@ -42,5 +42,5 @@ export function registration(home: Container, key: Key, provider: object = {}): 
 
 /** Whether `key` can be made without a registration. */
 export function standsForItself(key: unknown): boolean {
-  return typeof key === 'function' && !(key as Injectable).needsProvider;
+  return typeof key === 'function' && !Object.hasOwn(key, 'needsProvider');
 }

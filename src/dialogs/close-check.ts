@@ -9,6 +9,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** One round of asking a dialog's guards whether it may close. It waits only if one is async. */
 export class CloseCheck {
+  /** Whether a guard has turned out to be async. */
+  waiting = false;
   /** Whether a guard has taken so long that it may never answer. */
   overdue = false;
 
@@ -56,6 +58,7 @@ export class CloseCheck {
         resolve(false);
       });
     });
+    this.waiting = true;
     this.#onWait();
     try {
       return await Promise.race([answer, calledOff]);

@@ -1,7 +1,8 @@
 /** Turns whatever `open()` was given into an element. */
-import { render, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { isThenable } from './close-check.js';
+import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';
 
 /** An element that says, with its `dialog` property, what it takes and what it answers. */
@@ -12,7 +13,7 @@ export type DialogElement<Model = unknown, Result = unknown> = HTMLElement & {
 export type ElementConstructor = new () => HTMLElement;
 /** Content that cannot declare its types. */
 export type Template =
-  TemplateResult | DocumentFragment | HTMLTemplateElement | HTMLDivElement | Text;
+  TemplateResult | DocumentFragment | Text | (HTMLElement & { dialog?: never });
 type Loaded = string | object;
 
 /** A class, a tag, a template or a node; or a function or promise that gives one, or its module. */
@@ -24,6 +25,11 @@ export type DialogContent<Model = unknown, Result = unknown> =
   | PromiseLike<Loaded>
   | ((dialog: DialogRef<Model, Result>) => Loaded);
 
+/** The element of a module's only element class. */
+type InstanceOf<Export> = Export extends abstract new () => infer Instance
+  ? Extract<Instance, HTMLElement>
+  : never;
+
 /** The element that content comes down to, as far as the types can tell. */
 type ElementOf<Content> = Content extends abstract new () => infer Instance
   ? Instance
@@ -33,10 +39,13 @@ type ElementOf<Content> = Content extends abstract new () => infer Instance
       ? ElementOf<Next>
       : Content extends { default: infer Default }
         ? ElementOf<Default>
-        : Content;
+        : Content extends Node
+          ? Content
+          : InstanceOf<Content[keyof Content]>;
 
-type Signature<Content> =
-  ElementOf<Content> extends { dialog?: DialogRef<infer Model, infer Result> | undefined }
+type Signature<Content> = [ElementOf<Content>] extends [never]
+  ? [unknown, unknown]
+  : ElementOf<Content> extends { dialog?: DialogRef<infer Model, infer Result> | undefined }
     ? [Model, Result]
     : [unknown, unknown];
 
@@ -54,25 +63,6 @@ function ensureTag(Class: ElementConstructor & { tagName?: string }): void {
   let tag = Object.hasOwn(Class, 'tagName') ? Class.tagName : undefined;
   while (!tag || customElements.get(tag)) tag = `sash-content-${++lastTag}`;
   customElements.define(tag, Class);
-}
-
-function fromTemplate(template: () => unknown, first: unknown): HTMLElement {
-  const element = document.createElement('div');
-  let pending = false;
-  render(first, element);
-  // As on a Lit element, which is what the session calls when the dialog's state changes.
-  const requestUpdate = (): void => {
-    if (pending) return;
-    pending = true;
-    queueMicrotask(() => {
-      try {
-        render(template(), element);
-      } finally {
-        pending = false;
-      }
-    });
-  };
-  return Object.assign(element, { requestUpdate });
 }
 
 function fromModule(module: object): unknown {
@@ -107,16 +97,12 @@ export function makeContent(
     } else if (typeof content === 'function') {
       const template = (): unknown => (content as (dialog: DialogRef) => unknown)(dialog);
       const result = template();
-      if (isTemplateResult(result)) done(fromTemplate(template, result));
+      if (isTemplateResult(result)) done(plainContent(result, template));
       else next(result);
     } else if (content instanceof HTMLTemplateElement)
       next(document.importNode(content.content, true));
     else if (content instanceof HTMLElement) done(content);
-    else if (content instanceof Node) {
-      const element = document.createElement('div');
-      element.append(content);
-      done(element);
-    } else if (isTemplateResult(content)) done(fromTemplate(() => content, content));
+    else if (content instanceof Node || isTemplateResult(content)) done(plainContent(content));
     else if (isThenable(content)) content.then(next, dialog.fail.bind(dialog));
     else if (content && typeof content === 'object') next(fromModule(content));
     else {

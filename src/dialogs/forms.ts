@@ -18,8 +18,8 @@ function ownPart(path: EventTarget[], content: HTMLElement): Field[] {
 const controlIn = (path: Field[]): Field | undefined =>
   path.findLast((node) => node.validity && node.localName !== 'fieldset');
 
-/** Shows the user what is wrong with the content's fields. Returns whether anything is. */
-export function reportInvalid(content: HTMLElement): boolean {
+/** Shows the user what is wrong with the content's fields. Returns the first wrong one. */
+export function reportInvalid(content: HTMLElement): Field | undefined {
   const invalid = ([content, ...descendants(content)] as Field[]).find(
     (field) =>
       field.willValidate &&
@@ -28,7 +28,7 @@ export function reportInvalid(content: HTMLElement): boolean {
       controlIn(ownPart(ancestors(field), content)) === field,
   );
   (invalid?.form ?? invalid)?.reportValidity?.();
-  return !!invalid;
+  return invalid;
 }
 
 /**

@@ -1,10 +1,14 @@
 /** The content and options of `alert`, `confirm` and `prompt`. */
+import type { TemplateResult } from 'lit';
 import { SashInput, type InputType } from '../components/input/input.js';
 import { create } from '../core/create.js';
 import type { Validator } from '../form/validator.js';
 import { isThenable } from './close-check.js';
 import type { DialogOptions } from './options.js';
+import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';
+
+export type Message = string | Node | TemplateResult;
 
 export type MessageOptions<Result = void> = Omit<
   DialogOptions<never, Result>,
@@ -23,10 +27,9 @@ export interface PromptOptions extends MessageOptions<string> {
 }
 
 /** A string is shown as text, with its line breaks. */
-export function messageElement(message: string | Node): HTMLElement {
-  const element = document.createElement('div');
-  if (!(message instanceof Node)) element.style.whiteSpace = 'pre-line';
-  element.append(message);
+export function messageElement(message: Message): HTMLElement {
+  const element = plainContent(message);
+  if (typeof message === 'string') element.style.whiteSpace = 'pre-line';
   return element;
 }
 

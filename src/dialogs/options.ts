@@ -30,8 +30,8 @@ export interface DialogState<Result = unknown> {
   okDisabled: boolean;
   /** A message that is shown beside the buttons. The next try to close clears it. */
   error: string;
-  /** `true` for the standard OK and Cancel, or buttons of your own. */
-  footer: boolean | TemplateResult | Node;
+  /** `true` for the standard OK and Cancel, or your own buttons. A function is rendered again on each change. */
+  footer: boolean | TemplateResult | Node | (() => TemplateResult);
   okLabel: string;
   /** An empty one leaves the Cancel button out. */
   cancelLabel: string;

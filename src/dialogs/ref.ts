@@ -77,7 +77,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
       let value: unknown = options[key] ?? fallback;
       Object.defineProperty(this, key, {
         enumerable: true,
-        get: () => (key === 'busy' && this.#check ? true : value),
+        get: () => (key === 'busy' && this.#check?.waiting ? true : value),
         set: (next: unknown) => {
           if ((next ?? fallback) === value) return;
           value = next ?? fallback;
@@ -99,7 +99,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
 
   /** @internal Whether `canClose` is being asked about a cancellation. */
   get isCancelling(): boolean {
-    return !!this.#check && !this.#asksOk;
+    return !!this.#check?.waiting && !this.#asksOk;
   }
 
   /** Closes it with a value, if `canClose` agrees. Resolves to whether this call closed it. */
@@ -134,7 +134,12 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     if (!content || this.signal.aborted || this.busy || this.okDisabled)
       return Promise.resolve(false);
     // A form that was submitted has been validated by its own rules.
-    if (submitter === undefined && reportInvalid(content)) return Promise.resolve(false);
+    const invalid = submitter === undefined && reportInvalid(content);
+    if (invalid) {
+      // A field that is out of sight cannot show its message.
+      this.error = invalid.checkVisibility() ? '' : (invalid.validationMessage ?? '');
+      return Promise.resolve(false);
+    }
     try {
       const fallback: unknown = submitter?.getAttribute('value') ?? Reflect.get(content, 'value');
       return this.ok(this.getValue ? this.getValue() : (fallback as Result));
@@ -163,16 +168,15 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     this.error = '';
     this.#asksOk = result.ok;
     return new Promise((resolve) => {
-      let waited = false;
-      this.#check = new CloseCheck(this.signal, () => {
-        waited = true;
+      const check = new CloseCheck(this.signal, () => {
         this.#presenter.changed('busy');
       });
-      this.#check.run(guards, (allowed, failure) => {
+      this.#check = check;
+      check.run(guards, (allowed, failure) => {
         const closes = allowed && !this.signal.aborted;
         this.#check = undefined;
         if (closes) this.#end(() => result);
-        else if (waited) this.#presenter.changed('busy');
+        else if (check.waiting) this.#presenter.changed('busy');
         if (failure) this.error = messageOf(failure.error);
         resolve(closes);
       });

@@ -14,6 +14,7 @@ import { asModal } from './hosts/panels.js';
 import {
   messageElement,
   promptField,
+  type Message,
   type MessageOptions,
   type PromptOptions,
 } from './messages.js';
@@ -92,12 +93,12 @@ export class DialogService {
   }
 
   /** Shows a message, and resolves when the user has seen it. */
-  async alert(message: string | Node, options: MessageOptions = {}): Promise<void> {
+  async alert(message: Message, options: MessageOptions = {}): Promise<void> {
     await this.#ask(() => messageElement(message), { cancelLabel: '', ...options });
   }
 
   /** Asks a question, and resolves to whether the user pressed OK. */
-  async confirm(message: string | Node, options: MessageOptions = {}): Promise<boolean> {
+  async confirm(message: Message, options: MessageOptions = {}): Promise<boolean> {
     return (await this.#ask(() => messageElement(message), options)).ok;
   }
 
@@ -137,7 +138,7 @@ export class DialogService {
     content: (dialog: DialogRef<never, Result>) => HTMLElement,
     options: MessageOptions<Result>,
   ): DialogRef<never, Result>['closed'] {
-    return this.open(content as () => Template, {
+    return this.open(content, {
       role: 'alertdialog',
       size: 'small',
       ...options,

@@ -4,6 +4,7 @@ import { listen } from '../core/events.js';
 import { watchIds } from '../core/watch-ids.js';
 import type { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
+import { keepDoubleClicks } from './double-click.js';
 import { submitFromForms } from './forms.js';
 import type { DialogFrame, DialogHost } from './host.js';
 import { onDispose } from './on-dispose.js';
@@ -68,7 +69,7 @@ export class Session implements Presenter {
     // The content may close the dialog as soon as it is connected.
     if (!element.isConnected && !isOver()) document.body.append(element);
     if (isOver()) return;
-    this.#undos.push(submitFromForms(content, ref));
+    this.#undos.push(submitFromForms(content, ref), keepDoubleClicks(element));
     this.#watchRemoval(content);
     this.#startTimeout();
     if (!isOver()) frame.show?.();

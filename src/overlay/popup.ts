@@ -8,6 +8,8 @@ import { setAttribute } from '../core/set-attribute.js';
 import { AnchoredOverlay } from './anchored-overlay.js';
 import { dismissUnrelated } from './dismissal.js';
 import { tabStops } from './focus.js';
+import type { Layer } from './layers.js';
+import { onNativeModalClose } from './outside-changes.js';
 import type { ShowOptions } from './overlay.js';
 
 /** The base of what a button opens beside itself: it has a name, and a native popover's methods. */
@@ -70,6 +72,10 @@ export abstract class Popup extends AnchoredOverlay {
       setAttribute(trigger, 'aria-haspopup', hasPopup);
       trigger.ariaExpanded = null;
     });
+  }
+
+  protected override present(layer: Layer): () => void {
+    return undoAll(super.present(layer), onNativeModalClose(this, this.close.bind(this)));
   }
 
   protected override toggled(was: boolean): void {

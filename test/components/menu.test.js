@@ -134,6 +134,21 @@ describe('sash-menu', () => {
       expect([chosen, menu.open]).to.eql([['Two'], false]);
     });
 
+    it('keeps the keys when its items are replaced', async () => {
+      const { menu } = await dropdown(item('loading', 'Loading…'));
+      await press('ArrowDown');
+      menu.innerHTML = item('a', 'A') + item('b', 'B');
+      expect(await trail('ArrowDown')).to.equal('b');
+    });
+
+    it('closes on a press in a frame', async () => {
+      const { menu, root } = await dropdown();
+      const frame = root.appendChild(document.createElement('iframe'));
+      await press('ArrowDown');
+      await click(frame);
+      await until(() => !menu.open);
+    });
+
     it('answers to a command, and scrolls to the focused item when it is long', async () => {
       const many = Array.from({ length: 60 }, (_, index) =>
         item(`i${index}`, `Item ${index}`),
@@ -205,6 +220,7 @@ describe('sash-menu', () => {
     it('toggles before select; Space keeps the menu open and Enter does not', async () => {
       const { menu, grid } = await dropdown(item('grid', 'Grid', 'type="checkbox"'));
       const states = record(menu, 'select', ({ detail }) => detail.checked);
+      const clicks = record(grid, 'click');
       await press('ArrowDown', 'Space');
       await grid.updateComplete;
       expect([control(grid).role, control(grid).ariaChecked, menu.open]).to.eql([
@@ -213,7 +229,7 @@ describe('sash-menu', () => {
         true,
       ]);
       await press('Enter');
-      expect([states, menu.open]).to.eql([[true, false], false]);
+      expect([states, clicks.length, menu.open]).to.eql([[true, false], 2, false]);
     });
 
     it('groups radios by name, separator or group', async () => {

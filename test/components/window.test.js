@@ -56,6 +56,20 @@ describe('sash-window', () => {
     expect([events.join(), win.returnValue]).to.eql(['cancel,close,cancel,close,close', 'yes']);
   });
 
+  it('leaves Escape to a text field of the page', async () => {
+    const { win, root } = await placed();
+    root.appendChild(document.createElement('input')).focus();
+    await press('Escape');
+    expect(win.open).to.equal(true);
+  });
+
+  it('lets a control in its title be used', async () => {
+    const { win } = await placed();
+    win.insertAdjacentHTML('beforeend', '<sash-checkbox slot="label">Pin</sash-checkbox>');
+    await click(win.lastElementChild);
+    expect(win.lastElementChild.checked).to.equal(true);
+  });
+
   describe('moving', () => {
     it('follows its title bar, and reflects where it is', async () => {
       const { win } = await placed();
@@ -86,6 +100,8 @@ describe('sash-window', () => {
       Object.assign(win, { x: 5000, width: 5000 });
       await settle();
       expect(rect(win)).to.eql([0, height - 200, width, 200]);
+      win.y = -50;
+      await until(() => rect(win)[1] === 0);
     });
 
     it('makes room when its content grows', async () => {
@@ -201,6 +217,14 @@ describe('sash-window', () => {
       expect([inFront(), first.value, events]).to.eql(['back', 'Hi', ['focus']]);
       await press('Escape');
       expect([back.open, front.open]).to.eql([false, true]);
+    });
+
+    it('raises one on a press in its frame', async () => {
+      const { back } = await two();
+      back.prepend(document.createElement('iframe'));
+      await click([100, 150]);
+      await until(() => inFront() === 'back');
+      expect(document.activeElement.localName).to.equal('iframe');
     });
 
     it('drags one that was behind', async () => {

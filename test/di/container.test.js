@@ -258,6 +258,18 @@ describe('a container', () => {
       expect(log).to.eql(['api']);
     });
 
+    it('still answers while an instance ends', () => {
+      class Service {
+        api = inject.lazy(Api);
+        dispose() {
+          log.push(typeof this.api());
+        }
+      }
+      app.register(Api, ending('api')).child().register(Service).get(Service);
+      app.dispose();
+      expect(log).to.eql(['object', 'api']);
+    });
+
     it('knows Symbol.dispose', function () {
       // Missing feature: Symbol.dispose.
       if (!Symbol.dispose) this.skip();
@@ -296,7 +308,7 @@ describe('a container', () => {
       }
       class LocalStorage extends Storage {}
       expect(() => app.get(Storage)).to.throw('No provider for Storage');
-      expect(app.register(Storage, { useClass: LocalStorage }).get(Storage)).to.be.instanceOf(
+      expect(app.register(Storage, { useExisting: LocalStorage }).get(Storage)).to.be.instanceOf(
         LocalStorage,
       );
     });

@@ -17,8 +17,10 @@ import {
   frames,
   isOnTop,
   isScrollLocked,
+  mount,
   part,
   queuedTasks,
+  record,
   settle,
   until,
 } from '../support/page.js';
@@ -27,14 +29,14 @@ import { click, doubleClick, nowhere, press, type } from '../support/user.js';
 const text = html`Text`;
 const cancelled = (reason) => ({ ok: false, reason });
 
-/** Runs `action`, and returns the callbacks of the long timers that it set, in place of setting them. */
-function holdingLongTimers(action) {
+/** Runs `action`, and returns the callbacks of the timers of this length, in place of setting them. */
+async function holdingTimers(length, action) {
   const { setTimeout } = window;
   const held = [];
   window.setTimeout = (callback, delay) =>
-    delay >= 1000 ? -held.push(callback) : setTimeout(callback, delay);
+    delay === length ? -held.push(callback) : setTimeout(callback, delay);
   try {
-    action();
+    await action();
   } finally {
     window.setTimeout = setTimeout;
   }
@@ -103,6 +105,13 @@ describe('closing a service dialog', () => {
       ]);
     });
 
+    it('can refuse with a message of its own, and is not left busy', async () => {
+      const canClose = () => ((ref.error = 'Not yet'), false);
+      const ref = dialogs.open(text, { footer: true, canClose });
+      await click(button(ref, 'OK'));
+      expect([textOf(ref, '[role=alert]'), button(ref, 'OK').loading]).to.eql(['Not yet', false]);
+    });
+
     it("asks the content's own method first", async () => {
       const log = [];
       class Guarded extends HTMLElement {
@@ -169,7 +178,7 @@ describe('closing a service dialog', () => {
     it('lets the user out once it has failed to answer for long', async () => {
       const ref = dialogs.open(text, { footer: true, canClose: deferred });
       let answer;
-      const [overdue] = holdingLongTimers(() => (answer = ref.ok()));
+      const [overdue] = await holdingTimers(10_000, () => void (answer = ref.ok()));
       overdue();
       await click(button(ref, 'Cancel'));
       expect([await ref.closed, await answer]).to.eql([cancelled('cancel'), false]);
@@ -330,19 +339,22 @@ describe('closing a service dialog', () => {
       expect([await ref.closed, calls]).to.eql([{ ok: true, value: undefined }, 1]);
     });
 
-    it('does not let a double click answer the dialog that is next', async () => {
-      let next;
-      const canClose = () => {
-        const frozen = performance.now();
-        performance.now = () => frozen;
-        next = dialogs.open(text, { footer: true });
-      };
-      const ref = dialogs.open(text, { footer: true, canClose });
-      // So that the browser does not count on from an earlier test's clicks.
-      await click(nowhere());
-      await doubleClick(button(ref, 'OK')).finally(() => delete performance.now);
-      expect([(await ref.closed).ok, await staysOpen(next)]).to.eql([true, true]);
-    });
+    for (const behind of ['the page', 'the next dialog']) {
+      it(`does not let a double click reach ${behind}`, async () => {
+        const { page } = await mount(
+          '<button id="page" style="position: fixed; inset: 0; width: 100%; height: 100%"></button>',
+        );
+        const presses = record(page, 'mousedown click');
+        const canClose = () => void (behind !== 'the page' && dialogs.open(text, { footer: true }));
+        const ref = dialogs.open(text, { footer: true, canClose });
+        // So that the browser does not count on from an earlier test's clicks.
+        await click(nowhere());
+        const timers = await holdingTimers(300, () => doubleClick(button(ref, 'OK')));
+        for (const end of timers) end();
+        expect([(await ref.closed).ok, presses]).to.eql([true, []]);
+        expect(dialogs.active.length).to.equal(behind === 'the page' ? 0 : 1);
+      });
+    }
 
     it('keeps the first answer', async () => {
       const ref = dialogs.open(text);
@@ -385,7 +397,7 @@ describe('closing a service dialog', () => {
       expect(await loggedErrors(() => (failing.ok(), failing.closed))).to.eql(['broken']);
 
       const endless = dialogs.open(text, { host: hostWith(deferred) });
-      const [giveUp] = holdingLongTimers(() => endless.ok());
+      const [giveUp] = await holdingTimers(2000, () => endless.ok());
       giveUp();
       await endless.closed;
       await queuedTasks();

@@ -150,6 +150,63 @@ describe('dialog hosts', () => {
     expect((await orphan.closed).ok).to.equal(false);
   });
 
+  it('lets a save that takes the anchor away still answer', async () => {
+    for (const verdict of [true, false]) {
+      const at = root.appendChild(document.createElement('button'));
+      const saving = deferred();
+      const ref = dialogs.open(html`Text`, {
+        host: asPopover({ anchor: at }),
+        canClose: () => saving,
+      });
+      ref.ok(1);
+      at.remove();
+      await until(() => !frameOf(ref).open);
+      saving.resolve(verdict);
+      expect((await ref.closed).ok).to.equal(verdict);
+    }
+  });
+
+  it('toggles a popover with the button that opens it', async () => {
+    anchor.onclick = () => dialogs.open(html`Text`, { host: asPopover({ anchor }) });
+    for (const count of [1, 0, 1]) {
+      await click(anchor);
+      expect(dialogs.active.length).to.equal(count);
+    }
+  });
+
+  it('leaves nothing stranded in a native modal that closes', async () => {
+    const native = root.appendChild(document.createElement('dialog'));
+    native.showModal();
+    const win = dialogs.open(EditName, { model: 'Ada', host: asWindow() });
+    const popover = dialogs.open(html`Text`, { host: asPopover({ anchor: { x: 9, y: 9 } }) });
+    native.close();
+    expect((await popover.closed).ok).to.equal(false);
+    await click(button(win, 'Save'));
+    expect(await win.closed).to.eql({ ok: true, value: 'Ada' });
+  });
+
+  it('shows long content from its top, with the buttons in sight', async () => {
+    for (const host of [asPopover({ anchor }), asToast()]) {
+      const ref = dialogs.open(
+        html`<b>Top</b>
+          <p style="height: 2000px"></p>`,
+        { host, footer: true },
+      );
+      await settle();
+      expect([ref.content.querySelector('b'), button(ref, 'OK')].map(isOnTop)).to.eql([true, true]);
+      await dialogs.cancelAll();
+    }
+  });
+
+  it('drops a peek if the pointer leaves while it loads', async () => {
+    await hover(anchor);
+    const loading = deferred();
+    const ref = dialogs.open(loading, { host: asTooltip({ anchor }) });
+    await hover(nowhere());
+    loading.resolve(EditName);
+    expect(await ref.closed).to.eql({ ok: false, reason: 'dismiss' });
+  });
+
   it('rejects for a popover with no anchor', async () => {
     for (const host of [
       asPopover(),

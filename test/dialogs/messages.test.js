@@ -1,3 +1,4 @@
+import { html } from 'lit';
 import { dialogs } from '../../src/dialogs/index.ts';
 import {
   button,
@@ -66,6 +67,11 @@ describe('alert, confirm and prompt', () => {
     const { textContent, offsetHeight } = latest().content;
     expect([textContent, offsetHeight]).to.eql([`${markup}\nsecond`, 2 * 21]);
     expect([textOf(latest(), 'h2'), textOf(latest(), '[role=alert]')]).to.eql([markup, markup]);
+  });
+
+  it('takes a template as its message', () => {
+    dialogs.alert(html`<b>Done</b>`);
+    expect(textOf(latest(), 'b')).to.equal('Done');
   });
 
   it('ignores the backdrop unless told otherwise', async () => {

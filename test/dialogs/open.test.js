@@ -150,21 +150,34 @@ describe('dialogs.open()', () => {
       expect(await ref.closed).to.eql({ ok: true, value: 42 });
     });
 
-    it('can be brought along: as a template, or marked in one', async () => {
-      const own = dialogs.open(html`Text`);
-      own.footer = html`<button @click=${() => own.cancel('later')}>Later</button>`;
+    it('can be brought along, and follows the state', async () => {
+      const stop = (dialog, slot) =>
+        html`<button slot=${slot} @click=${() => dialog.ok(1)}>Stop</button>`;
+      const own = dialogs.open(html`<p>Text</p>`);
+      own.footer = () => (own.busy ? stop(own, '') : html`<button>Start</button>`);
       const marked = dialogs.open(
-        (dialog) => html`Text <button slot="footer" @click=${() => dialog.ok(1)}>Later</button>`,
+        (dialog) =>
+          html`${dialog.busy ? stop(dialog, 'footer') : html`<button slot="footer">Start</button>`}
+            <p>Text</p>`,
       );
       for (const ref of [marked, own]) {
+        ref.busy = true;
         await settle();
-        expect(box(button(ref, 'Later')).top).to.be.above(box(ref.content).bottom);
-        await click(button(ref, 'Later'));
+        expect(button(ref, 'Start')).to.equal(undefined);
+        expect(box(button(ref, 'Stop')).top).to.be.above(
+          box(ref.content.querySelector('p')).bottom,
+        );
+        await click(button(ref, 'Stop'));
+        expect(await ref.closed).to.eql({ ok: true, value: 1 });
       }
-      expect([await marked.closed, await own.closed]).to.eql([
-        { ok: true, value: 1 },
-        { ok: false, reason: 'later' },
-      ]);
+    });
+
+    it('shows the message of a field that is out of sight', async () => {
+      const ref = dialogs.open(html`<sash-input required hidden></sash-input>`, { footer: true });
+      await click(button(ref, 'OK'));
+      expect(textOf(ref, '[role=alert]')).to.equal(
+        ref.content.querySelector('sash-input').validationMessage,
+      );
     });
 
     it("validates the content's fields before OK, and takes Enter in one", async () => {

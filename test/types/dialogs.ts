@@ -11,6 +11,8 @@ type Ref = DialogRef<User, number>;
 typeOf(dialogs.open(EditUser, { model, host: asDrawer() })).is<Ref>();
 typeOf(dialogs.open('edit-user', { model })).is<Ref>();
 typeOf(dialogs.open(lazy, { model })).is<Ref>();
+typeOf(dialogs.open(async () => ({ EditUser, limit: 5, Map }), { model })).is<Ref>();
+typeOf(dialogs.open<User, number>(document.createElement('form'), { model })).is<Ref>();
 typeOf(dialogs.open(lazy(), { model })).is<Ref>();
 typeOf(dialogs.open(async () => EditUser, { model })).is<Ref>();
 typeOf(dialogs.open(new EditUser(), { model })).is<Ref>();

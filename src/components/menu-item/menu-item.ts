@@ -67,6 +67,8 @@ export class SashMenuItem extends DormantElement {
   /** Makes the link a download, under this file name if it is not empty. */
   @attribute('') download!: string;
 
+  #keepsOpen = false;
+
   constructor() {
     super();
     this.addEventListener('click', this.#onClick, true);
@@ -123,18 +125,16 @@ export class SashMenuItem extends DormantElement {
 
   /** Chooses it, as the user would. */
   override click(): void {
-    if (!this.isConnected) return;
-    this.wake();
-    this.shadowPart('control').click();
+    this.choose(false);
   }
 
-  /** @internal Does what the item is for. Returns whether its menu may close. */
-  choose(): boolean {
-    if (this.type !== 'normal') this.checked = this.type === 'radio' || !this.checked;
-    const detail = { item: this, value: this.value, checked: this.checked };
-    return this.dispatchEvent(
-      new CustomEvent('select', { bubbles: true, cancelable: true, detail }),
-    );
+  /** @internal */
+  choose(keepOpen: boolean): void {
+    if (!this.isConnected) return;
+    this.wake();
+    this.#keepsOpen = keepOpen;
+    this.shadowPart('control').click();
+    this.#keepsOpen = false;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -181,12 +181,21 @@ export class SashMenuItem extends DormantElement {
     if (submenu && event.composedPath().includes(submenu)) return;
     if (this.disabled) event.stopImmediatePropagation();
     else if (submenu) submenu.enter();
-    else if (this.choose()) {
-      menuAround(this)?.closeAll();
+    else if (this.#select()) {
+      if (!this.#keepsOpen) menuAround(this)?.closeAll();
       return;
     }
     event.preventDefault();
   };
+
+  /** Returns whether its menu may close. */
+  #select(): boolean {
+    if (this.type !== 'normal') this.checked = this.type === 'radio' || !this.checked;
+    const detail = { item: this, value: this.value, checked: this.checked };
+    return this.dispatchEvent(
+      new CustomEvent('select', { bubbles: true, cancelable: true, detail }),
+    );
+  }
 
   #uncheckOthers(): void {
     if (this.type !== 'radio') return;

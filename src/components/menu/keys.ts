@@ -44,8 +44,7 @@ export function handleKey(event: KeyboardEvent, menu: Menu, typeahead: Typeahead
     // The browser follows a link itself, and knows what a modifier key means there.
     if (key === 'Enter' && current?.href && !event.repeat && !current.submenu) return false;
     if (!current || current.disabled || event.repeat) return true;
-    if (key === ' ' && current.type !== 'normal') current.choose();
-    else current.click();
+    current.choose(key === ' ' && current.type !== 'normal');
     return true;
   }
   if (event.altKey || event.ctrlKey || event.metaKey) return false;

@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { activeElement } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
 import { Typeahead } from '../../core/typeahead.js';
@@ -7,6 +8,7 @@ import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
 import { dismissUnrelated } from '../../overlay/dismissal.js';
 import type { Layer } from '../../overlay/layers.js';
+import { onFrameFocus } from '../../overlay/outside-changes.js';
 import type { LayerOptions } from '../../overlay/overlay.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
@@ -141,9 +143,17 @@ export class SashMenu extends Popup {
     if (this.#requestedAt) layer.source = undefined;
     this.#typeahead.end();
     if (!this.#item) this.#focusEnd();
-    return undoAll(stopFollowing, followPointing(this, layer.surface), () => {
-      this.#requestedAt = undefined;
-    });
+    const changes = new MutationObserver(this.#keepFocus);
+    changes.observe(this, { childList: true, subtree: true });
+    return undoAll(
+      stopFollowing,
+      followPointing(this, layer.surface),
+      onFrameFocus(this.close.bind(this)),
+      () => {
+        changes.disconnect();
+        this.#requestedAt = undefined;
+      },
+    );
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -162,7 +172,7 @@ export class SashMenu extends Popup {
         @keydown=${this.#onKeyDown}
         @focusin=${this.#onFocusIn}
         @contextmenu=${this.#onContextMenu}
-        @slotchange=${this.#wakeItems}
+        @slotchange=${this.#keepFocus}
       >
         <div part="panel" class="card" role="none"><slot></slot></div>
       </div>
@@ -172,6 +182,13 @@ export class SashMenu extends Popup {
   #wakeItems(): void {
     for (const item of itemsOf(this)) item.wake();
   }
+
+  /** The items have changed, and the one that had focus may be gone. */
+  readonly #keepFocus = (): void => {
+    this.#wakeItems();
+    const isInnermost = !itemsOf(this).some(({ submenu }) => submenu?.open);
+    if (this.presented && isInnermost && activeElement() === document.body) this.#focusEnd();
+  };
 
   #focusEnd(last?: boolean): void {
     const items = visibleItems(this).filter(({ disabled }) => !disabled);

@@ -51,7 +51,7 @@ export const styles = css`
 
   [part='message'] {
     flex: 1;
-    align-self: center;
+    align-self: safe center;
     min-width: 0;
   }
 

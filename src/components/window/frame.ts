@@ -43,7 +43,11 @@ export class Frame {
 
   /** The attributes are only wishes: a window that a small screen has pushed aside goes back. */
   layOut(): void {
-    const { x, y, width, height } = this.#host;
+    const { width, height } = this.#host;
+    // The properties read a negative number as none.
+    const [x = NaN, y = NaN] = ['x', 'y'].map((name) =>
+      parseFloat(this.#host.getAttribute(name) ?? ''),
+    );
     const { style } = this.#surface;
     style.width = isNaN(width) ? '' : `${width}px`;
     style.height = isNaN(height) ? '' : `${height}px`;

@@ -40,8 +40,6 @@ export const styles = css`
     background: ${tint(text, 3)};
     outline-offset: -2px;
     cursor: move;
-    -webkit-user-select: none;
-    user-select: none;
   }
 
   .maximized > #header {
@@ -76,6 +74,8 @@ export const styles = css`
   #header,
   [data-edge] {
     touch-action: none;
+    -webkit-user-select: none;
+    user-select: none;
   }
 
   /* Each handle lies mostly outside the box, and so leaves a scrollbar free. */

@@ -7,6 +7,7 @@ import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { openLayers, type Layer } from '../../overlay/layers.js';
+import { onFrameFocus, onNativeModalClose } from '../../overlay/outside-changes.js';
 import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
 import { bringToFront, raiseToasts, showAgain } from '../../overlay/restack.js';
 import { SashDialog } from '../dialog/dialog.js';
@@ -20,8 +21,15 @@ const CASCADE_STEPS = 8;
 
 const openWindows = (): Layer[] => openLayers().filter(({ host }) => 'maximized' in host);
 
-const isOnButton = (event: Event): boolean =>
-  event.composedPath().some((node) => (node as Partial<Element>).matches?.('button,a,input'));
+const CONTROL = 'button,a,input,label,select,textarea,summary,[contenteditable],[tabindex]';
+
+/** Whether an event on the title bar is for a control in it. */
+function isOnControl(event: Event): boolean {
+  const path = event.composedPath() as Partial<Element>[];
+  return path
+    .slice(0, path.indexOf(event.currentTarget as Element))
+    .some((node) => node.matches?.(CONTROL));
+}
 
 /**
  * A dialog that leaves the page usable. The user moves it, resizes it, and has several at once.
@@ -60,7 +68,11 @@ export class SashWindow extends SashDialog {
 
   protected override layer(): LayerOptions {
     return {
-      closedBy: () => this.closedBy,
+      closedBy: () => {
+        // Escape in a field of the page is about that field.
+        const active = activeElement();
+        return active?.matches(':read-write') && !contains(this, active) ? 'none' : this.closedBy;
+      },
       dismiss: this.#dismiss,
       orphaned: () => {
         // It outlives the menu or dialog that it was opened from, unless it is declared in there.
@@ -82,6 +94,10 @@ export class SashWindow extends SashDialog {
     return undoAll(
       this.#frame.watch((others % CASCADE_STEPS) * CASCADE),
       this.enter(),
+      onNativeModalClose(this, this.#returnHome),
+      onFrameFocus((frame) => {
+        if (contains(this, frame)) this.#raise();
+      }),
       listen(surface, 'focusin', this.#raise, true),
       listen(surface, 'pointerdown', this.#raise, true),
     );
@@ -176,11 +192,11 @@ export class SashWindow extends SashDialog {
 
   #onPress(event: PointerEvent): void {
     const { edge } = (event.currentTarget as HTMLElement).dataset;
-    if (!isOnButton(event)) this.#frame?.drag(event, edge as Edge | undefined);
+    if (!isOnControl(event)) this.#frame?.drag(event, edge as Edge | undefined);
   }
 
   #onDoubleClick(event: Event): void {
-    if (!isOnButton(event)) this.#toggleMaximized();
+    if (!isOnControl(event)) this.#toggleMaximized();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -5,6 +5,7 @@ import { create } from '../../core/create.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { Anchor } from '../../overlay/position.js';
 import type { DialogHost } from '../host.js';
+import type { DialogRef } from '../ref.js';
 import { peekStyles } from './frame.styles.js';
 import { overlayFrame } from './overlay-frame.js';
 
@@ -14,6 +15,7 @@ export interface AnchoredHostOptions {
   placement?: Placement;
 }
 
+const BUTTON = 'button,a,[role=button]';
 const sizeProperty = '--sash-popover-width';
 
 function aimed<Host extends SashPopover | SashTooltip>(
@@ -28,6 +30,24 @@ function aimed<Host extends SashPopover | SashTooltip>(
   return Object.assign(element, { anchor, placement });
 }
 
+/** A new click on the anchor is for the open popover. Its own listener would open a second one. */
+function toggleOnPress(anchor: Element, dialog: DialogRef): void {
+  const {
+    signal,
+    options: { closedBy = 'any' },
+  } = dialog;
+  const onClick = (event: Event): void => {
+    event.stopImmediatePropagation();
+    if (closedBy === 'any') void dialog.dismiss();
+  };
+  const onPress = (event: Event): void => {
+    // An anchor that is a whole area keeps the clicks on the controls in it.
+    if (!anchor.matches(BUTTON) && event.target !== anchor) return;
+    anchor.addEventListener('click', onClick, { capture: true, once: true, signal });
+  };
+  anchor.addEventListener('pointerdown', onPress, { signal });
+}
+
 /** Shows a dialog in a `sash-popover`, and keeps focus inside it. */
 export function asPopover(options: AnchoredHostOptions): DialogHost {
   return (content, dialog) => {
@@ -36,7 +56,9 @@ export function asPopover(options: AnchoredHostOptions): DialogHost {
       arrow: true,
       trap: true,
     });
-    return overlayFrame(aimed(element, 'asPopover', options), content, dialog, {
+    aimed(element, 'asPopover', options);
+    if (options.anchor instanceof Element) toggleOnPress(options.anchor, dialog);
+    return overlayFrame(element, content, dialog, {
       sizeProperty,
       inline: true,
     });
@@ -45,10 +67,20 @@ export function asPopover(options: AnchoredHostOptions): DialogHost {
 
 /** Shows a dialog as a peek. It takes no focus, and goes when the user leaves it and its anchor. */
 export function asTooltip(options: AnchoredHostOptions): DialogHost {
-  return (content, dialog) =>
-    overlayFrame(aimed(create(SashTooltip), 'asTooltip', options), content, dialog, {
+  const anchor = (options as Partial<AnchoredHostOptions> | undefined)?.anchor;
+  // A bare `:hover` matches only links on a page in quirks mode.
+  const isHovered = (): boolean => anchor instanceof Element && anchor.matches(':defined:hover');
+  let wasHovered = isHovered();
+
+  return (content, dialog) => {
+    const element = aimed(create(SashTooltip), 'asTooltip', options);
+    // The user has moved on while the content was loading.
+    if (wasHovered && !isHovered()) dialog.abort('dismiss');
+    wasHovered = false;
+    return overlayFrame(element, content, dialog, {
       sizeProperty,
       inline: true,
       styles: [peekStyles],
     });
+  };
 }

@@ -4,53 +4,39 @@ import { SashButton } from '../../components/button/button.js';
 import { create } from '../../core/create.js';
 import * as strings from '../../core/strings.js';
 import { provide } from '../../di/provide.js';
-import { onDispose } from '../on-dispose.js';
 import type { DialogRef } from '../ref.js';
 import { footerStyles } from './frame.styles.js';
-import { styledBox } from './styled-box.js';
-
-/** Milliseconds after opening in which a second click was meant for what was there before. */
-const DOUBLE_CLICK = 250;
+import { styledBox } from '../styled-box.js';
 
 export class Footer {
   readonly element = styledBox(footerStyles);
 
   readonly #dialog: DialogRef;
-  readonly #openedAt = performance.now();
-  readonly #slotted: Element[];
   #buttons: [cancel: SashButton, ok: SashButton] | undefined;
 
-  constructor(content: HTMLElement, dialog: DialogRef) {
+  constructor(dialog: DialogRef) {
     this.#dialog = dialog;
-    // A template may mark its buttons for the footer, as it would in a `sash-dialog`.
-    const isTemplate = !content.shadowRoot && !content.localName.includes('-');
-    this.#slotted = isTemplate ? [...content.querySelectorAll(':scope>[slot=footer]')] : [];
     this.element.slot = 'footer';
-    this.element.append(...this.#slotted);
-    this.element.addEventListener('click', this.#ignoreStrayClick, true);
     provide(this.element, dialog.container);
-    // The content may be an element that is opened again.
-    onDispose(dialog.container, () => {
-      content.append(...this.#slotted);
-    });
   }
 
   /** Renders it, and has it in `parent` for as long as it has something to show. */
   update(parent: HTMLElement): void {
     const { element } = this;
     const { footer, error, secondsLeft } = this.#dialog;
-    render(footer === true ? this.#standardButtons() : footer || nothing, element);
+    const own = typeof footer === 'function' ? footer() : footer;
+    render(own === true ? this.#standardButtons() : own || nothing, element);
     render(
       html`
         <div role="alert" ?hidden=${!error}>${error}</div>
         <div role="timer" ?hidden=${!secondsLeft}>
           ${secondsLeft && strings.closesIn(secondsLeft)}
         </div>
-        <slot name="footer"></slot><slot></slot>
+        <slot></slot>
       `,
       element.shadowRoot as ShadowRoot,
     );
-    if (!footer && !error && !secondsLeft && !this.#slotted.length) element.remove();
+    if (!footer && !error && !secondsLeft) element.remove();
     else if (!element.parentNode) parent.append(element);
   }
 
@@ -83,11 +69,4 @@ export class Footer {
     });
     return dialog.cancelLabel ? [cancel, ok] : [ok];
   }
-
-  readonly #ignoreStrayClick = (event: MouseEvent): void => {
-    const isStray = event.detail > 1 && performance.now() - this.#openedAt < DOUBLE_CLICK;
-    if (!isStray) return;
-    event.preventDefault();
-    event.stopPropagation();
-  };
 }

@@ -83,13 +83,21 @@ export const footerStyles = css`
 /** Title, content and footer, for the hosts that have no such parts of their own. */
 export const inlineStyles = css`
   :host {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.75rem;
+    display: block;
+  }
+
+  /* It stays in sight under long content. The offsets are the padding of the box around it. */
+  [name='footer'] {
+    position: sticky;
+    bottom: -0.75rem;
+    display: block;
+    margin: 0 -0.25rem -0.75rem;
+    padding: 0.75rem 0.25rem;
+    background: ${surface};
   }
 
   h2 {
-    margin: 0 0 -0.5rem;
+    margin: 0 0 0.25rem;
     font: inherit;
     font-weight: 600;
   }

@@ -8,7 +8,7 @@ import type { DialogFrame } from '../host.js';
 import type { DialogRef } from '../ref.js';
 import { Footer } from './footer.js';
 import { frameStyles, inlineStyles } from './frame.styles.js';
-import { addStyles, styledBox } from './styled-box.js';
+import { addStyles, styledBox } from '../styled-box.js';
 
 const WIDTHS: Record<string, string | undefined> = {
   small: '25rem',
@@ -32,7 +32,7 @@ export function overlayFrame(
   { sizeProperty, inline, modal = false, styles = [] }: FrameOptions,
 ): DialogFrame {
   const { size, closedBy, role } = dialog.options;
-  const footer = new Footer(content, dialog);
+  const footer = new Footer(dialog);
   const inner = inline ? styledBox(inlineStyles) : element;
   const surface = (): HTMLElement | null | undefined =>
     element.shadowRoot?.getElementById('surface');
@@ -49,12 +49,14 @@ export function overlayFrame(
     event.preventDefault();
     dismiss();
   });
-  // It has been removed or has lost its anchor, and there is no keeping it open.
-  listen(element, 'beforetoggle', ({ target, newState }) => {
-    if (target !== element || newState === 'open') return;
-    queueMicrotask(() => {
-      if (!element.open) dialog.abort(element.isConnected ? 'dismiss' : 'removed');
-    });
+  /** It has been removed or has lost its anchor. Work that is under way still gets to answer. */
+  const endIfClosed = (): void => {
+    if (element.open) return;
+    if (!element.isConnected) dialog.abort('removed');
+    else if (dialog.canDismiss) dialog.abort('dismiss');
+  };
+  listen(element, 'beforetoggle', () => {
+    queueMicrotask(endIfClosed);
   });
 
   const update = (): void => {
@@ -64,15 +66,19 @@ export function overlayFrame(
     if ('label' in element) setAttribute(element, 'label', label || null);
     if (!inline || 'label' in element) element.ariaLabel = label ? null : message;
     if (role === 'alertdialog') element.ariaDescription = label ? message : null;
+    footer.update(inner);
     if (inline) {
-      const template = html`<h2 ?hidden=${!label}>${label}</h2>
-        <slot></slot><slot name="footer"></slot>`;
+      const template = html`
+        <h2 ?hidden=${!label}>${label}</h2>
+        <div><slot></slot></div>
+        <slot name="footer" ?hidden=${!footer.element.parentNode}></slot>
+      `;
       render(template, inner.shadowRoot as ShadowRoot);
     }
-    footer.update(inner);
 
     const box = surface();
     if (!box) return;
+    queueMicrotask(endIfClosed);
     box.ariaBusy = busy ? 'true' : null;
     box.toggleAttribute('data-plain', dialog.footer === true);
     if (role && !inline) box.role = role;

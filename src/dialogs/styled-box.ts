@@ -1,5 +1,5 @@
 import type { CSSResult } from 'lit';
-import { base } from '../../theme/base.styles.js';
+import { base } from '../theme/base.styles.js';
 
 export function addStyles(element: Element, ...styles: CSSResult[]): void {
   element.shadowRoot?.adoptedStyleSheets.push(

@@ -1,0 +1,28 @@
+/** Changes around an open overlay that the layer stack does not hear of. Each returns its undo. */
+import { activeElement } from '../core/composed-tree.js';
+import { listen, undoAll } from '../core/events.js';
+import { isHoisted } from './hoist.js';
+import type { Overlay } from './overlay.js';
+
+/** Calls back when the native dialog that `overlay` has moved into closes. */
+export function onNativeModalClose(overlay: Overlay, callback: () => void): () => void {
+  const modal = overlay.parentNode;
+  if (!isHoisted(overlay) || !(modal instanceof HTMLDialogElement)) return undoAll();
+  return listen(modal, 'close', callback);
+}
+
+/** Calls back when focus goes into a frame. The page gets no event for a press in there. */
+export function onFrameFocus(callback: (frame: Element) => void): () => void {
+  let timer: number | undefined;
+  const check = (): void => {
+    const active = activeElement();
+    if (active?.localName === 'iframe') callback(active);
+  };
+  return undoAll(
+    // A task later, because Firefox has not moved `activeElement` yet.
+    listen(window, 'blur', () => (timer = setTimeout(check))),
+    () => {
+      clearTimeout(timer);
+    },
+  );
+}
