@@ -1,8 +1,9 @@
 /** The application layer on the script-tag build, from file://. */
 import { ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
-import { after, before, describe, it } from 'node:test';
+import { after, before, beforeEach, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { availableEngines } from '../../scripts/browsers/engines.js';
 import { openPage } from '../../scripts/browsers/launch.js';
 import { eventually } from '../support/wait.js';
@@ -27,8 +28,8 @@ for (const engine of availableEngines()) {
     let page;
     before(async () => {
       page = await openPage(engine);
-      await page.goto(pathToFileURL('examples/script-tag/application.html').href);
     });
+    beforeEach(() => page.goto(pathToFileURL('examples/script-tag/application.html').href));
     after(() => page?.close());
 
     async function step(keys, ...expected) {
@@ -46,6 +47,28 @@ for (const engine of availableEngines()) {
       await step('3 Enter', 'Atlas,Atlas2,3', '', BUTTON);
       await step('Enter d Enter', 'Atlas,Atlas2,3', 'sash-dialog', 'Cancel');
       await step('Tab Enter', '', '', BUTTON);
+    });
+
+    it('dialogs.js registers the elements that it needs, and no others', async () => {
+      const { outputFiles } = await build({
+        stdin: {
+          contents: "import { dialogs } from 'sash-ui/dialogs.js'; window.dialogs = dialogs",
+          resolveDir: '.',
+        },
+        bundle: true,
+        write: false,
+      });
+      await page.goto('about:blank');
+      await page.evaluate((code) => {
+        new Function(code)();
+        window.dialogs.prompt('Name').then((name) => (window.answer = name));
+      }, outputFiles[0].text);
+      await page.type('Ada');
+      await page.press('Enter');
+      await eventually(page, () => [window.answer, !!customElements.get('sash-window')], [
+        'Ada',
+        false,
+      ]);
     });
 
     it("runs the docs' own host, which is about 20 lines", async () => {

@@ -57,6 +57,10 @@ describe('the package', () => {
     deepStrictEqual(compile(...programs), [0, '']);
   });
 
+  it("keeps the dialog service's session free of Lit", async () => {
+    doesNotMatch(await bundle("export * from './dist/dialogs/session.js'"), /node_modules/);
+  });
+
   it('runs di.js and store.js in Node, and neither imports anything else', async () => {
     const { Container, inject, token } = await import('sash-ui/di.js');
     const { createStore } = await import('sash-ui/store.js');

@@ -10,7 +10,7 @@ import {
   settle,
   surface,
 } from '../support/page.js';
-import { click } from '../support/user.js';
+import { click, press } from '../support/user.js';
 
 const states = (event) => `${event.type} ${event.oldState}>${event.newState}`;
 
@@ -212,4 +212,20 @@ describe('listeners that interfere', () => {
     await settle();
     expect(isScrollLocked()).to.equal(false);
   });
+});
+
+describe('cancel', () => {
+  for (const tag of ['popover', 'toast']) {
+    it(`keeps sash-${tag} open for as long as it is prevented`, async () => {
+      const { it, inner } = await mount(
+        `<sash-${tag} id="it" open><button id="inner">Inside</button></sash-${tag}>`,
+      );
+      it.addEventListener('cancel', (event) => event.preventDefault(), { once: true });
+      inner.focus();
+      for (const open of [true, false]) {
+        await press('Escape');
+        expect(it.open).to.equal(open);
+      }
+    });
+  }
 });

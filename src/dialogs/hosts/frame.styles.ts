@@ -91,8 +91,8 @@ export const inlineStyles = css`
     position: sticky;
     bottom: -0.75rem;
     display: block;
-    margin: 0 -0.25rem -0.75rem;
-    padding: 0.75rem 0.25rem;
+    margin: 0.25rem -0.25rem -0.75rem;
+    padding: 0.5rem 0.25rem 0.75rem;
     background: ${surface};
   }
 

@@ -55,9 +55,7 @@ export function overlayFrame(
     if (!element.isConnected) dialog.abort('removed');
     else if (dialog.canDismiss) dialog.abort('dismiss');
   };
-  listen(element, 'beforetoggle', () => {
-    queueMicrotask(endIfClosed);
-  });
+  listen(element, 'toggle', endIfClosed);
 
   const update = (): void => {
     const { label, busy } = dialog;
@@ -78,7 +76,6 @@ export function overlayFrame(
 
     const box = surface();
     if (!box) return;
-    queueMicrotask(endIfClosed);
     box.ariaBusy = busy ? 'true' : null;
     box.toggleAttribute('data-plain', dialog.footer === true);
     if (role && !inline) box.role = role;
@@ -87,7 +84,10 @@ export function overlayFrame(
   return {
     element,
     modal,
-    update,
+    update() {
+      update();
+      if (surface()) queueMicrotask(endIfClosed);
+    },
     show() {
       addStyles(element, frameStyles, ...styles);
       element.show();
