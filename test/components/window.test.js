@@ -93,7 +93,7 @@ describe('sash-window', () => {
     it('stays inside the viewport', async () => {
       const { win } = await placed();
       await drag([400, 170], [2, 2]);
-      expect(rect(win)).to.eql([0, 0, 300, 200]);
+      expect([rect(win), String(getSelection())]).to.eql([[0, 0, 300, 200], '']);
       const [width, height] = screen();
       await drag([20, 20], [width - 2, height - 2]);
       expect(rect(win)).to.eql([width - 300, height - 200, 300, 200]);

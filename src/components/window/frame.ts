@@ -1,7 +1,7 @@
 /** Puts a window where its attributes say, and changes them as the user moves and resizes it. */
 import { ancestors } from '../../core/composed-tree.js';
 import { followPointer } from '../../core/follow-pointer.js';
-import { listen } from '../../core/events.js';
+import { listen, undoAll } from '../../core/events.js';
 import type { Dimensions, Point } from '../../overlay/placement.js';
 import { moved, resized, type Box, type Edge } from './geometry.js';
 
@@ -67,7 +67,21 @@ export class Frame {
     const onMove = ({ x, y }: PointerEvent): void => {
       this.#change(start, { x: (x - down.x) / zoom, y: (y - down.y) / zoom }, edge);
     };
+    // WebKit would select the text that the pointer passes, and then drag that selection.
+    const allowSelecting = undoAll(
+      ...(['selectstart', 'dragstart'] as const).map((type) =>
+        listen(
+          window,
+          type,
+          (event) => {
+            event.preventDefault();
+          },
+          true,
+        ),
+      ),
+    );
     followPointer(down, onMove, (end) => {
+      allowSelecting();
       onMove(end.type === 'pointerup' ? end : down);
     });
   }
