@@ -85,6 +85,8 @@ export function buildManifest() {
   for (const element of classes.values()) {
     inheritStyling(element, classes);
     element.members = element.members?.filter(isPublic);
+    // A drawer or a window has a size of its own, in place of the dialog's.
+    element.cssProperties = element.cssProperties?.filter(({ inheritedFrom }) => !inheritedFrom);
     // It guesses at events from calls of `dispatchEvent`; the real ones are all described.
     element.events = element.events?.filter(({ description }) => description);
   }

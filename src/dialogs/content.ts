@@ -5,12 +5,7 @@ import { isThenable } from './close-check.js';
 import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';
 
-/** An element that says, with its `dialog` property, what it takes and what it answers. */
-export type DialogElement<Model = unknown, Result = unknown> = HTMLElement & {
-  dialog: DialogRef<Model, Result>;
-};
-
-export type ElementConstructor = new () => HTMLElement;
+type ElementConstructor = new () => HTMLElement;
 /** Content that cannot declare its types. */
 export type Template =
   TemplateResult | DocumentFragment | Text | (HTMLElement & { dialog?: never });

@@ -6,8 +6,8 @@ const DOUBLE_CLICK = 300;
 const SLIP = 8;
 
 /**
- * A dialog that closes on a button's click leaves the second click of a double click to whatever is there
- * next: the page, or another dialog's OK. This drops that click. Returns the undo.
+ * A dialog that closes on a button's click leaves the second click of a double click to whatever
+ * is there next: the page, or another dialog's OK. This drops that click. Returns the undo.
  */
 export function keepDoubleClicks(frame: HTMLElement): () => void {
   const drop = (event: MouseEvent): void => {

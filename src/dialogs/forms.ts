@@ -1,6 +1,7 @@
 /** Makes the fields and forms in a dialog's content work with its OK button. */
 import { ancestors, descendants } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
+import { submissionAttribute } from '../core/submission.js';
 import type { DialogRef } from './ref.js';
 
 type Field = HTMLElement & Partial<HTMLInputElement>;
@@ -43,11 +44,9 @@ export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => 
     const form = event.target as HTMLFormElement;
     submissions++;
     if (event.defaultPrevented || !ownPart(ancestors(form), content).length) return;
-    // Attributes, because a field's name can hide the form's property.
-    const read = (name: string): string | null =>
-      event.submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
-    const isForDialog = read('method')?.toLowerCase() === 'dialog';
-    if (!isForDialog && (dialog.footer !== true || read('action') !== null)) return;
+    const isForDialog = submissionAttribute(event, 'method')?.toLowerCase() === 'dialog';
+    const hasAction = submissionAttribute(event, 'action') !== null;
+    if (!isForDialog && (dialog.footer !== true || hasAction)) return;
     event.preventDefault();
     void dialog.submitWith(event.submitter);
   };
@@ -61,9 +60,9 @@ export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => 
   };
 
   const onKey = (event: KeyboardEvent): void => {
-    const path = ownPart(event.composedPath(), content);
-    const isField = path[0]?.localName === 'input' && !BUTTON_LIKE.test(path[0].type ?? '');
-    if (event.key !== 'Enter' || !isField || event.repeat || dialog.footer !== true) return;
+    if (event.key !== 'Enter' || event.repeat || dialog.footer !== true) return;
+    const [field] = ownPart(event.composedPath(), content);
+    if (field?.localName !== 'input' || BUTTON_LIKE.test(field.type ?? '')) return;
     // A task later, when the field has fired `change` and its form has had the chance to submit.
     const before = submissions;
     setTimeout(() => {

@@ -1,4 +1,4 @@
-export type { DialogContent, DialogElement, ModelOf, ResultOf } from './content.js';
+export type { DialogContent, ModelOf, ResultOf } from './content.js';
 export type { DialogFrame, DialogHost } from './host.js';
 export { asPopover, asTooltip, type AnchoredHostOptions } from './hosts/anchored.js';
 export { asDrawer, asModal, asWindow } from './hosts/panels.js';

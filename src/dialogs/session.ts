@@ -1,5 +1,5 @@
 /** The life of one dialog: its scope, its content in a host, and their end. It needs no Lit. */
-import { ancestors } from '../core/composed-tree.js';
+import { ancestors, contains } from '../core/composed-tree.js';
 import { listen } from '../core/events.js';
 import { watchIds } from '../core/watch-ids.js';
 import type { Container } from '../di/container.js';
@@ -70,7 +70,7 @@ export class Session implements Presenter {
     if (!element.isConnected && !isOver()) document.body.append(element);
     if (isOver()) return;
     this.#undos.push(submitFromForms(content, ref), keepDoubleClicks(element));
-    this.#watchRemoval(content);
+    this.#watchRemoval(content, element);
     this.#startTimeout();
     if (!isOver()) frame.show?.();
   }
@@ -106,15 +106,14 @@ export class Session implements Presenter {
     this.#markGone();
   }
 
-  #watchRemoval(content: HTMLElement): void {
-    const frame = this.#frame?.element;
+  #watchRemoval(content: HTMLElement, frame: HTMLElement): void {
+    let wasInPlace = false;
     const check = (): void => {
       // A host may connect its content late.
-      const isInPlace = ancestors(content).includes(frame as Node);
+      const isInPlace = contains(frame, content);
       wasInPlace ||= isInPlace;
-      if (!frame?.isConnected || (wasInPlace && !isInPlace)) this.ref.abort('removed');
+      if (!frame.isConnected || (wasInPlace && !isInPlace)) this.ref.abort('removed');
     };
-    let wasInPlace = false;
     const roots = new Set(
       [...ancestors(content), ...ancestors(frame)].map((node) => node.getRootNode()),
     );

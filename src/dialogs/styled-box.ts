@@ -8,9 +8,9 @@ export function addStyles(element: Element, ...styles: CSSResult[]): void {
 }
 
 /** A `div` with a shadow root, where the page's CSS cannot reach what it renders. */
-export function styledBox(styles: CSSResult): HTMLElement {
+export function styledBox(...styles: CSSResult[]): HTMLElement {
   const box = document.createElement('div');
   box.attachShadow({ mode: 'open' });
-  addStyles(box, base, styles);
+  addStyles(box, base, ...styles);
   return box;
 }

@@ -9,8 +9,6 @@ export interface Channel<T> {
 export function channel<T = void>(): Channel<T> {
   type Listener = (payload: T) => void;
   const subscriptions = new Set<() => Listener | undefined>();
-  /** The element holds its listeners, and the channel does not hold the element. */
-  const byHost = new WeakMap<Node, Map<object, Listener>>();
   const queue: T[] = [];
 
   const deliver = (payload: T): void => {
@@ -23,11 +21,14 @@ export function channel<T = void>(): Channel<T> {
     }
   };
 
-  const whileConnected = (host: WeakRef<Node>): (() => Listener | undefined) => {
+  /** The element holds its listener, and the channel does not hold the element. */
+  const whileConnected = (host: Node, listener: Listener): (() => Listener | undefined) => {
+    const weakHost = new WeakRef(host);
+    const held = new WeakMap([[host, listener]]);
     const subscription = (): Listener | undefined => {
-      const element = host.deref();
+      const element = weakHost.deref();
       if (!element) subscriptions.delete(subscription);
-      return element?.isConnected ? byHost.get(element)?.get(subscription) : undefined;
+      return element?.isConnected ? held.get(element) : undefined;
     };
     return subscription;
   };
@@ -39,15 +40,10 @@ export function channel<T = void>(): Channel<T> {
       queue.length = 0;
     },
     subscribe(listener, host) {
-      const subscription = host ? whileConnected(new WeakRef(host)) : () => listener;
-      if (host) {
-        const listeners = byHost.get(host) ?? new Map<object, Listener>();
-        byHost.set(host, listeners.set(subscription, listener));
-      }
+      const subscription = host ? whileConnected(host, listener) : () => listener;
       subscriptions.add(subscription);
       return () => {
         subscriptions.delete(subscription);
-        if (host) byHost.get(host)?.delete(subscription);
       };
     },
   };

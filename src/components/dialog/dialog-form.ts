@@ -1,4 +1,5 @@
 import { defaultAction } from '../../core/events.js';
+import { submissionAttribute } from '../../core/submission.js';
 
 /**
  * Makes `<form method="dialog">` close `host`. The browser only looks for a `<dialog>` among the
@@ -9,14 +10,10 @@ export function closeOnDialogSubmit(host: HTMLElement & { close(value?: string):
     const nearest = event.composedPath().find((node) => node instanceof HTMLDialogElement);
     if (nearest?.getRootNode() !== host.shadowRoot) return;
     defaultAction(event, () => {
-      // Attributes, because a field named "method" hides the form's property.
-      const { submitter, target } = event;
-      const method =
-        submitter?.getAttribute('formmethod') ?? (target as Element).getAttribute('method');
-      if (method?.toLowerCase() !== 'dialog') return;
+      if (submissionAttribute(event, 'method')?.toLowerCase() !== 'dialog') return;
       // Or the browser would go on to close a native dialog further out.
       event.preventDefault();
-      host.close(submitter?.getAttribute('value') ?? undefined);
+      host.close(event.submitter?.getAttribute('value') ?? undefined);
     });
   };
   host.addEventListener('submit', onSubmit, true);

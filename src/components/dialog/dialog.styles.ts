@@ -59,18 +59,4 @@ export const styles = css`
     padding: 1rem 1.5rem;
     border-top: inherit;
   }
-
-  ::slotted(p) {
-    margin: 0;
-  }
-
-  ::slotted(p:not(:first-child)),
-  ::slotted(form:not(:first-child)) {
-    margin-top: 1rem;
-  }
-
-  ::slotted(form:not([hidden])) {
-    display: grid;
-    gap: 1rem;
-  }
 `;

@@ -15,6 +15,7 @@ import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
+import { prose } from '../../theme/prose.styles.js';
 import { closeOnDialogSubmit } from './dialog-form.js';
 import { styles } from './dialog.styles.js';
 
@@ -38,7 +39,7 @@ import { styles } from './dialog.styles.js';
  */
 export class SashDialog extends Overlay {
   static override tagName = 'sash-dialog';
-  static override styles: CSSResultGroup = [base, icons, overlay, card, styles];
+  static override styles: CSSResultGroup = [base, icons, overlay, card, styles, prose];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...FORWARDED_ARIA];
@@ -104,7 +105,7 @@ export class SashDialog extends Overlay {
       modal: modality,
       trapsFocus: true,
       closedBy: () => this.closedBy,
-      dismiss: this.#dismiss,
+      dismiss: this.dismiss,
     };
   }
 
@@ -146,27 +147,38 @@ export class SashDialog extends Overlay {
     if (this.used) forwardAria(this, this.surface, [this.shadowPart('label')]);
   }
 
-  protected override renderSurface(): TemplateResult {
-    const content = html`
-      <div id="header" part="header">
-        <h2 id="label" part="label" ?hidden=${!this.label && !hasSlotted(this, 'label')}>
-          <slot name="label">${this.label}</slot>
-        </h2>
-        <button
-          part="close-button"
-          class="icon"
-          aria-label=${strings.close}
-          ?hidden=${this.closedBy === 'none'}
-          @click=${this.#dismiss}
-        >
-          <slot name="close-icon">${icon(CROSS)}</slot>
-        </button>
-      </div>
+  /** The title and the close button, with `between` them whatever else the header has. */
+  protected renderHeading(between?: TemplateResult): TemplateResult {
+    return html`
+      <h2 id="label" part="label" ?hidden=${!this.label && !hasSlotted(this, 'label')}>
+        <slot name="label">${this.label}</slot>
+      </h2>
+      ${between}
+      <button
+        part="close-button"
+        class="icon"
+        aria-label=${strings.close}
+        ?hidden=${this.closedBy === 'none'}
+        @click=${this.dismiss}
+      >
+        <slot name="close-icon">${icon(CROSS)}</slot>
+      </button>
+    `;
+  }
+
+  /** `header`, and the body and the footer under it. */
+  protected renderSections(header: TemplateResult): TemplateResult {
+    return html`
+      ${header}
       <div id="body" part="body"><slot></slot></div>
       <div id="footer" part="footer" ?hidden=${!hasSlotted(this, 'footer')}>
         <slot name="footer"></slot>
       </div>
     `;
+  }
+
+  protected override renderSurface(): TemplateResult {
+    const header = html`<div id="header" part="header">${this.renderHeading()}</div>`;
     return html`
       <dialog
         id="surface"
@@ -179,12 +191,12 @@ export class SashDialog extends Overlay {
         @cancel=${this.#onNativeCancel}
         @close=${this.#onNativeClose}
       >
-        ${trapFocus(content)}
+        ${trapFocus(this.renderSections(header))}
       </dialog>
     `;
   }
 
-  readonly #dismiss = (): void => {
+  protected readonly dismiss = (): void => {
     this.requestClose();
   };
 

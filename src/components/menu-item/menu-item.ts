@@ -4,7 +4,7 @@ import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { CHEVRON_END, DOT, TICK, icon } from '../../core/icons.js';
 import { safeUrl } from '../../core/safe-url.js';
-import { renderOnSlotChange } from '../../core/slots.js';
+import { defaultNodes, renderOnSlotChange } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { isMenu, menuAround, radioGroupOf, type Menu } from '../menu/structure.js';
@@ -88,10 +88,8 @@ export class SashMenuItem extends DormantElement {
 
   /** Its own text, which is what typing finds. */
   get label(): string {
-    return [...this.childNodes]
-      .filter((node) =>
-        node instanceof Element ? !node.slot && !isMenu(node) : node instanceof Text,
-      )
+    return defaultNodes(this)
+      .filter((node) => !isMenu(node))
       .map((node) => node.textContent)
       .join('')
       .replace(/\s+/g, ' ')

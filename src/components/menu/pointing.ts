@@ -48,13 +48,14 @@ export function followPointing(menu: Menu, surface: HTMLElement): () => void {
     last = point;
     if (event.pointerType === 'touch' || !moved) return;
     const nearest = event.composedPath().find((node) => isItem(node) || isMenu(node));
-    const item = itemsOf(menu).find((each) => each === nearest);
+    const items = itemsOf(menu);
+    const item = items.find((each) => each === nearest);
     if (!item) {
       // It has arrived in the submenu.
       if (nearest !== menu) clearTimeout(timer);
       return;
     }
-    const open = itemsOf(menu).find(({ submenu }) => submenu?.open);
+    const open = items.find(({ submenu }) => submenu?.open);
     if (open?.submenu && item !== open && from && isOnTheWay(point, from, open.submenu.bounds)) {
       clearTimeout(timer);
       timer = setTimeout(settleOn, PATIENCE, item);

@@ -3,7 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { TICK, icon } from '../../core/icons.js';
 import { setAttribute } from '../../core/set-attribute.js';
-import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
+import { defaultNodes, hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { ownerOf, type Choice, type ChoiceOwner } from './choice.js';
@@ -73,10 +73,8 @@ export class SashOption extends DormantElement {
 
   /** The text of its default slot, with white space collapsed. */
   get text(): string {
-    const isShown = (node: Node): boolean =>
-      node instanceof Element ? !node.slot : node instanceof Text;
-    const parts = [...this.childNodes].filter(isShown).map(({ textContent }) => textContent);
-    return parts
+    return defaultNodes(this)
+      .map(({ textContent }) => textContent)
       .join('')
       .split(/[\t\n\f\r ]+/)
       .filter(Boolean)

@@ -1,4 +1,4 @@
-import { followPointer } from '../../core/follow-pointer.js';
+import { trackDrag } from '../../core/track-drag.js';
 
 export interface Drag {
   vertical: boolean;
@@ -18,7 +18,7 @@ export function drag(down: PointerEvent, { vertical, move, end }: Drag): void {
     started ||= vertical ? sideways < 0 : sideways > 0;
     if (started) move(event);
   };
-  followPointer(down, onMove, ({ type }) => {
+  trackDrag(down, onMove, ({ type }) => {
     if (!started && type === 'pointerup') move(down);
     end();
   });

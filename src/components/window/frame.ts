@@ -1,6 +1,6 @@
 /** Puts a window where its attributes say, and changes them as the user moves and resizes it. */
 import { ancestors } from '../../core/composed-tree.js';
-import { followPointer } from '../../core/follow-pointer.js';
+import { trackDrag } from '../../core/track-drag.js';
 import { listen, undoAll } from '../../core/events.js';
 import type { Dimensions, Point } from '../../overlay/placement.js';
 import { moved, resized, type Box, type Edge } from './geometry.js';
@@ -80,7 +80,7 @@ export class Frame {
         ),
       ),
     );
-    followPointer(down, onMove, (end) => {
+    trackDrag(down, onMove, (end) => {
       allowSelecting();
       onMove(end.type === 'pointerup' ? end : down);
     });
@@ -118,7 +118,8 @@ export class Frame {
 
   #screen(): Dimensions {
     const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
-    return { width: clientWidth / this.#zoom(), height: clientHeight / this.#zoom() };
+    const zoom = this.#zoom();
+    return { width: clientWidth / zoom, height: clientHeight / zoom };
   }
 
   #zoom(): number {

@@ -2,8 +2,8 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { attribute } from '../../core/attribute.js';
 import { activeElement, ancestors, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
-import { CROSS, SQUARE, SQUARES, icon } from '../../core/icons.js';
-import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
+import { SQUARE, SQUARES, icon } from '../../core/icons.js';
+import { renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { openLayers, type Layer } from '../../overlay/layers.js';
@@ -73,7 +73,7 @@ export class SashWindow extends SashDialog {
         const active = activeElement();
         return active?.matches(':read-write') && !contains(this, active) ? 'none' : this.closedBy;
       },
-      dismiss: this.#dismiss,
+      dismiss: this.dismiss,
       orphaned: () => {
         // It outlives the menu or dialog that it was opened from, unless it is declared in there.
         if (isHoisted(this)) queueMicrotask(this.#returnHome);
@@ -115,6 +115,34 @@ export class SashWindow extends SashDialog {
 
   protected override renderSurface(): TemplateResult {
     const { maximized } = this;
+    const maximizeButton = html`
+      <button
+        part="maximize-button"
+        class="icon"
+        aria-label=${maximized ? strings.restore : strings.maximize}
+        @click=${this.#toggleMaximized}
+      >
+        <slot name=${maximized ? 'restore-icon' : 'maximize-icon'}>
+          ${icon(maximized ? SQUARES : SQUARE)}
+        </slot>
+      </button>
+    `;
+    const titleBar = html`
+      <div
+        id="header"
+        part="header"
+        role="toolbar"
+        tabindex="0"
+        aria-label=${strings.titleBar}
+        aria-describedby=${maximized ? nothing : 'keys'}
+        @pointerdown=${this.#onPress}
+        @dblclick=${this.#onDoubleClick}
+        @keydown=${this.#onKeyDown}
+      >
+        ${this.renderHeading(maximizeButton)}
+      </div>
+      <span id="keys" hidden>${strings.titleBarKeys}</span>
+    `;
     return html`
       <dialog
         id="surface"
@@ -124,53 +152,11 @@ export class SashWindow extends SashDialog {
         tabindex="-1"
         @slotchange=${renderOnSlotChange}
       >
-        <div
-          id="header"
-          part="header"
-          role="toolbar"
-          tabindex="0"
-          aria-label=${strings.titleBar}
-          aria-describedby=${maximized ? nothing : 'keys'}
-          @pointerdown=${this.#onPress}
-          @dblclick=${this.#onDoubleClick}
-          @keydown=${this.#onKeyDown}
-        >
-          <h2 id="label" part="label" ?hidden=${!this.label && !hasSlotted(this, 'label')}>
-            <slot name="label">${this.label}</slot>
-          </h2>
-          <button
-            part="maximize-button"
-            class="icon"
-            aria-label=${maximized ? strings.restore : strings.maximize}
-            @click=${this.#toggleMaximized}
-          >
-            <slot name=${maximized ? 'restore-icon' : 'maximize-icon'}>
-              ${icon(maximized ? SQUARES : SQUARE)}
-            </slot>
-          </button>
-          <button
-            part="close-button"
-            class="icon"
-            aria-label=${strings.close}
-            ?hidden=${this.closedBy === 'none'}
-            @click=${this.#dismiss}
-          >
-            <slot name="close-icon">${icon(CROSS)}</slot>
-          </button>
-        </div>
-        <span id="keys" hidden>${strings.titleBarKeys}</span>
-        <div id="body" part="body"><slot></slot></div>
-        <div id="footer" part="footer" ?hidden=${!hasSlotted(this, 'footer')}>
-          <slot name="footer"></slot>
-        </div>
+        ${this.renderSections(titleBar)}
         ${EDGES.map((edge) => html`<i data-edge=${edge} @pointerdown=${this.#onPress}></i>`)}
       </dialog>
     `;
   }
-
-  readonly #dismiss = (): void => {
-    this.requestClose();
-  };
 
   readonly #raise = (): void => {
     const layer = this.#layer;

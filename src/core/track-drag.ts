@@ -4,7 +4,7 @@ import { listen, undoAll } from './events.js';
  * Follows the pointer of a `pointerdown` until it lets go or is cancelled. The element that
  * listened gets the pointer, so that the drag goes on over frames.
  */
-export function followPointer(
+export function trackDrag(
   down: PointerEvent,
   onMove: (event: PointerEvent) => void,
   onEnd: (event: PointerEvent) => void,
