@@ -13,10 +13,11 @@ const MAY_IMPORT = {
   overlay: ['core', 'theme'],
   form: ['core', 'theme'],
   components: ['core', 'theme', 'overlay', 'form'],
-  define: ['core', 'components'],
+  define: ['core', 'components', 'router'],
   di: [],
   store: [],
   dialogs: ['core', 'theme', 'overlay', 'form', 'components', 'di'],
+  router: ['core', 'di', 'dialogs'],
 };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

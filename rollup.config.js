@@ -5,6 +5,7 @@ import typescript from '@rollup/plugin-typescript';
 import { inlineDecorators } from './scripts/build/inline-decorators.js';
 import { licenceBanner } from './scripts/build/licences.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { shortenNames } from './scripts/build/shorten-names.js';
 import { sourceEdits } from './scripts/build/source-edits.js';
 import { themeCss } from './scripts/build/theme-css.js';
 
@@ -16,13 +17,13 @@ const compile = (options) =>
 const modules = {
   input: [
     'src/index.ts',
-    ...['di', 'dialogs', 'store'].map((layer) => `src/${layer}/index.ts`),
+    ...['di', 'dialogs', 'router', 'store'].map((layer) => `src/${layer}/index.ts`),
     ...readdirSync('src/define').map((file) => `src/define/${file}`),
   ],
   external: [/^lit($|\/)/, '@floating-ui/dom'],
   plugins: [
     compile({ outDir: 'dist', declaration: true, stripInternal: true, exclude: ['src/cdn.ts'] }),
-    sourceEdits(inlineDecorators, minifyTemplates),
+    sourceEdits(inlineDecorators, minifyTemplates, shortenNames),
     themeCss(),
   ],
   output: {
@@ -48,7 +49,7 @@ const cdn = {
   plugins: [
     nodeResolve({ browser: true }),
     compile({ outDir: 'dist/cdn' }),
-    sourceEdits(inlineDecorators, minifyTemplates),
+    sourceEdits(inlineDecorators, minifyTemplates, shortenNames),
   ],
   output: [
     { ...bundle, file: 'dist/cdn/sash.js' },

@@ -10,6 +10,7 @@ const BUDGETS = {
   'define/input.js': 12_500,
   'define/select.js': 20_400,
   'di.js': 2000,
+  'router.js': 8000,
   'store.js': 1000,
 };
 

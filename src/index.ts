@@ -32,5 +32,6 @@ export type { ClosedBy } from './overlay/layers.js';
 export type { ShowOptions } from './overlay/overlay.js';
 export type { Placement, Point } from './overlay/placement.js';
 export type { Anchor } from './overlay/position.js';
+export * from './router/index.js';
 export * from './store/index.js';
 export type { Size } from './theme/size.styles.js';

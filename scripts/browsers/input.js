@@ -7,6 +7,8 @@ export function puppeteerInput({ keyboard, mouse }) {
       for (const key of keys) await keyboard.down(key);
       for (const key of keys.reverse()) await keyboard.up(key);
     },
+    hold: (key) => keyboard.down(key),
+    release: (key) => keyboard.up(key),
     type: (text) => keyboard.type(text),
     move: (x, y) => mouse.move(x, y),
     down: (button = 'left') => mouse.down({ button }),
@@ -35,6 +37,7 @@ const WEBDRIVER_KEYS = {
   ArrowDown: '\uE015',
   Delete: '\uE017',
   F10: '\uE03A',
+  Meta: '\uE03D',
 };
 
 export function webdriverInput(driver) {
@@ -51,6 +54,8 @@ export function webdriverInput(driver) {
         'key',
         [...text].flatMap((character) => stroke([character])),
       ),
+    hold: (key) => perform('key', [{ type: 'keyDown', value: WEBDRIVER_KEYS[key] }]),
+    release: (key) => perform('key', [{ type: 'keyUp', value: WEBDRIVER_KEYS[key] }]),
     move: (x, y) => perform('pointer', [{ type: 'pointerMove', duration: 0, x, y }]),
     down: () => perform('pointer', [{ type: 'pointerDown', button: 0 }]),
     up: () => perform('pointer', [{ type: 'pointerUp', button: 0 }]),

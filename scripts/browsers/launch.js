@@ -58,6 +58,7 @@ export async function openPage(engine) {
     return {
       ...webdriverInput(driver),
       goto: (url) => driver.navigateTo(url),
+      reload: () => driver.refresh(),
       evaluate: (script, ...args) => driver.execute(script, ...args),
       screenshot: (path) => driver.saveScreenshot(path),
       close: () => driver.deleteSession().finally(stop),
@@ -69,6 +70,7 @@ export async function openPage(engine) {
   return {
     ...puppeteerInput(page),
     goto: (url) => page.goto(url),
+    reload: () => page.reload(),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
     screenshot: (path) => page.screenshot({ path }),
     close: () => browser.close(),

@@ -33,7 +33,7 @@ function element({
     description,
     ...table(
       ['Attribute', 'Type', 'Default', 'Meaning'],
-      attributes.map((each) => [
+      attributes?.map((each) => [
         code(each.name) + property(each),
         code(each.type?.text),
         fallback(each),

@@ -8,7 +8,7 @@ export function* nodesOfType(node, type) {
   }
 }
 
-/** A Rollup plugin that parses each of our modules once, and calls each `edit(source, program)`. */
+/** A Rollup plugin that parses each of our modules once, and calls each `edit(source, program, id)`. */
 export function sourceEdits(...edits) {
   return {
     name: 'source-edits',
@@ -16,7 +16,7 @@ export function sourceEdits(...edits) {
       if (id.includes('node_modules')) return null;
       const source = new MagicString(code);
       const program = this.parse(code);
-      for (const edit of edits) edit(source, program);
+      for (const edit of edits) edit(source, program, id);
       return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
     },
   };

@@ -8,6 +8,7 @@ import './input.js';
 import './menu.js';
 import './option.js';
 import './option-group.js';
+import './outlet.js';
 import './popover.js';
 import './radio.js';
 import './radio-group.js';

@@ -9,7 +9,7 @@ const DISPOSE = (Symbol as { dispose?: symbol }).dispose ?? 'dispose';
 /** Makes and holds the objects of an application, or of one scope in it. */
 export class Container {
   /** @internal Told of each key that is registered here or in an ancestor. */
-  readonly watchers = new Set<(key: Key) => void>();
+  readonly watchers: Set<(key: Key) => void>;
 
   #parent: Container | undefined;
   #disposed = false;
@@ -22,6 +22,7 @@ export class Container {
   readonly #endings: (() => void)[] = [];
 
   constructor() {
+    this.watchers = new Set();
     this.register(Container, { useValue: this });
   }
 

@@ -1,11 +1,11 @@
 /** Turns whatever `open()` was given into an element. */
 import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
+import { ensureTag, isElementClass, type ElementConstructor } from '../core/element-class.js';
 import { isThenable } from './close-check.js';
 import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';
 
-type ElementConstructor = new () => HTMLElement;
 /** Content that cannot declare its types. */
 export type Template =
   TemplateResult | DocumentFragment | Text | (HTMLElement & { dialog?: never });
@@ -46,19 +46,6 @@ type Signature<Content> = [ElementOf<Content>] extends [never]
 
 export type ModelOf<Content> = Signature<Content>[0];
 export type ResultOf<Content> = Signature<Content>[1];
-
-const isElementClass = (value: unknown): value is ElementConstructor =>
-  typeof value === 'function' && value.prototype instanceof HTMLElement;
-
-let lastTag = 0;
-
-/** An element can only be made if its class has a tag. */
-function ensureTag(Class: ElementConstructor & { tagName?: string }): void {
-  if (customElements.getName(Class)) return;
-  let tag = Object.hasOwn(Class, 'tagName') ? Class.tagName : undefined;
-  while (!tag || customElements.get(tag)) tag = `sash-content-${++lastTag}`;
-  customElements.define(tag, Class);
-}
 
 function fromModule(module: object): unknown {
   const classes = Object.values(module).filter(isElementClass);

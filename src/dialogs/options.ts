@@ -60,6 +60,8 @@ export interface DialogOptions<Model = unknown, Result = unknown> extends Partia
   timeout?: number;
   /** Closes it, whatever `canClose` would say. */
   signal?: AbortSignal;
+  /** Stays open when a router leaves the view that opened it. A toast does by default. */
+  keepOpen?: boolean;
   /** What dismisses it: `any` is Escape or an outside press, and `closerequest` is Escape alone. */
   closedBy?: ClosedBy;
   /** Classes for the host's element. */

@@ -20,6 +20,8 @@ import {
 } from './messages.js';
 import type { DialogOptions } from './options.js';
 import type { DialogRef } from './ref.js';
+import { noteOpening } from './opened-by-view.js';
+import { serveRouters } from './routed.js';
 import { Session } from './session.js';
 
 /** The options of `open()`. They need a `model` if the content cannot do without one. */
@@ -49,6 +51,7 @@ export class DialogService {
    */
   constructor(container: Container | undefined = steps.at(-1)?.container) {
     this.#container = container;
+    serveRouters(this);
   }
 
   /** The open dialogs, the oldest first. Those that wait in the queue are not among them. */
@@ -69,8 +72,10 @@ export class DialogService {
     ...options: OptionsFor<ModelOf<Content>, ResultOf<Content>>
   ): DialogRef<ModelOf<Content>, ResultOf<Content>>;
   open(content: unknown, options: DialogOptions = {}): DialogRef {
-    const session = new Session(options, options.container ?? this.#parent());
+    const parent = options.container ?? this.#parent();
+    const session = new Session(options, parent);
     const { ref } = session;
+    noteOpening(ref, parent);
     // A promise that fails while its dialog is in the queue is not an unhandled one.
     if (content instanceof Promise) content.catch(() => undefined);
 

@@ -29,6 +29,8 @@ describe('the package', () => {
     const { SashDialog } = await import('sash-ui');
     deepStrictEqual(SashDialog.tagName, 'sash-dialog');
     deepStrictEqual((await import('sash-ui/dialogs.js')).dialogs.active, []);
+    const { Router } = await import('sash-ui/router.js');
+    deepStrictEqual(new Router({ routes: [] }).href('/users'), '/users');
     for (const file of readdirSync('src/define')) {
       const name = file.replace('.ts', '');
       await import(`sash-ui/define/${name}.js`);
@@ -52,12 +54,13 @@ describe('the package', () => {
     deepStrictEqual(compile('dist/index.d.ts', 'dist/define/all.d.ts'), [0, '']);
   });
 
-  it('infers the types of dialogs, containers and stores, and refuses wrong ones', () => {
+  it('infers the types of dialogs, containers, routers and stores, and refuses wrong ones', () => {
     const programs = readdirSync('test/types').map((file) => `test/types/${file}`);
     deepStrictEqual(compile(...programs), [0, '']);
   });
 
-  it("keeps the dialog service's session free of Lit", async () => {
+  it("keeps the router and the dialog service's session free of Lit", async () => {
+    doesNotMatch(await bundle("export * from 'sash-ui/router.js'"), /node_modules/);
     doesNotMatch(await bundle("export * from './dist/dialogs/session.js'"), /node_modules/);
   });
 

@@ -14,6 +14,7 @@ describe('attributes', () => {
     'menu-item',
     'option',
     'option-group',
+    'outlet',
     'popover',
     'radio',
     'radio-group',

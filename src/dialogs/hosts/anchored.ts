@@ -8,6 +8,7 @@ import type { DialogHost } from '../host.js';
 import type { DialogRef } from '../ref.js';
 import { peekStyles } from './frame.styles.js';
 import { overlayFrame } from './overlay-frame.js';
+import { routable } from './routable.js';
 
 export interface AnchoredHostOptions {
   /** An element, or a point `{ x, y }` in the viewport. */
@@ -50,7 +51,7 @@ function toggleOnPress(anchor: Element, dialog: DialogRef): void {
 
 /** Shows a dialog in a `sash-popover`, and keeps focus inside it. */
 export function asPopover(options: AnchoredHostOptions): DialogHost {
-  return (content, dialog) => {
+  return routable((content, dialog) => {
     const element = Object.assign(create(SashPopover), {
       trigger: 'manual',
       arrow: true,
@@ -62,7 +63,7 @@ export function asPopover(options: AnchoredHostOptions): DialogHost {
       sizeProperty,
       inline: true,
     });
-  };
+  });
 }
 
 /** Shows a dialog as a peek. It takes no focus, and goes when the user leaves it and its anchor. */
@@ -72,7 +73,7 @@ export function asTooltip(options: AnchoredHostOptions): DialogHost {
   const isHovered = (): boolean => anchor instanceof Element && anchor.matches(':defined:hover');
   let wasHovered = isHovered();
 
-  return (content, dialog) => {
+  return routable((content, dialog) => {
     const element = aimed(create(SashTooltip), 'asTooltip', options);
     // The user has moved on while the content was loading.
     if (wasHovered && !isHovered()) dialog.abort('dismiss');
@@ -82,5 +83,5 @@ export function asTooltip(options: AnchoredHostOptions): DialogHost {
       inline: true,
       styles: [peekStyles],
     });
-  };
+  });
 }

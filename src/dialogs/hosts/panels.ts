@@ -5,6 +5,7 @@ import { SashWindow } from '../../components/window/window.js';
 import { create } from '../../core/create.js';
 import type { DialogHost } from '../host.js';
 import { overlayFrame } from './overlay-frame.js';
+import { routable } from './routable.js';
 
 export type DrawerHostOptions = Partial<Pick<SashDrawer, 'placement'>>;
 export type WindowHostOptions = Partial<
@@ -13,26 +14,28 @@ export type WindowHostOptions = Partial<
 
 /** Shows a dialog in a `sash-dialog`. */
 export function asModal(): DialogHost {
-  return (content, dialog) =>
+  return routable((content, dialog) =>
     overlayFrame(create(SashDialog), content, dialog, {
       sizeProperty: '--sash-dialog-width',
       modal: true,
-    });
+    }),
+  );
 }
 
 /** Shows a dialog in a `sash-drawer`. */
 export function asDrawer({ placement }: DrawerHostOptions = {}): DialogHost {
-  return (content, dialog) =>
+  return routable((content, dialog) =>
     overlayFrame(Object.assign(create(SashDrawer), { placement }), content, dialog, {
       sizeProperty: '--sash-drawer-size',
       modal: true,
-    });
+    }),
+  );
 }
 
 /** Shows a dialog in a `sash-window`, which leaves the page usable. */
 export function asWindow({ x, y, width, height, maximized }: WindowHostOptions = {}): DialogHost {
-  return (content, dialog) => {
+  return routable((content, dialog) => {
     const element = Object.assign(create(SashWindow), { x, y, width, height, maximized });
     return overlayFrame(element, content, dialog, { sizeProperty: '--sash-window-width' });
-  };
+  });
 }

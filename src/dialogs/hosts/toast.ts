@@ -3,12 +3,13 @@ import { SashToast } from '../../components/toast/toast.js';
 import { create } from '../../core/create.js';
 import type { DialogHost } from '../host.js';
 import { overlayFrame } from './overlay-frame.js';
+import { routable } from './routable.js';
 
 export type ToastHostOptions = Partial<Pick<SashToast, 'variant' | 'duration'>>;
 
 /** Shows a dialog in a `sash-toast`. It takes no focus, and goes by itself after 10 seconds. */
 export function asToast({ variant, duration }: ToastHostOptions = {}): DialogHost {
-  return (content, dialog) => {
+  return routable((content, dialog) => {
     const { timeout, closedBy } = dialog.options;
     const stays = !!timeout || closedBy === 'none';
     const element = Object.assign(create(SashToast), {
@@ -21,5 +22,5 @@ export function asToast({ variant, duration }: ToastHostOptions = {}): DialogHos
       sizeProperty: '--sash-toast-width',
       inline: true,
     });
-  };
+  });
 }

@@ -1,0 +1,42 @@
+/**
+ * A minifier cannot shorten the name of a property, since it cannot know who else reads it. Nobody
+ * outside these files reads the ones listed here, and in them no other object has such a property.
+ */
+import { nodesOfType } from './source-edits.js';
+
+const FILES = /\/src\/((router|di)\/[\w-]+|dialogs\/(routed|opened-by-view))\.ts$/;
+
+/** By the type that has them. Two types can share a letter. */
+const NAMES = {
+  State: `levels ownsPage position visits navigation cached shown root prefix router markLinks
+    arrive moving scopes remembered rootView liveRegion`,
+  Level: 'branch stay outer frame isInDialog',
+  View: 'node outlet inner madeFrom isBound offsets provided unprovide',
+  Branch: 'branches segments',
+  Move: 'entry isReload',
+  routing: 'showing began withPages',
+  RouterActions: 'startNavigation makeView updateView',
+  Container: 'watchers',
+  Registration: 'home make',
+  Step: 'key registration',
+};
+
+const LETTERS = 'tenorisacfudhplmw';
+const shortNames = new Map(
+  Object.values(NAMES).flatMap((names) =>
+    names.split(/\s+/).map((name, index) => [name, LETTERS[index]]),
+  ),
+);
+
+export function shortenNames(source, program, id) {
+  if (!FILES.test(id.replaceAll('\\', '/'))) return;
+  const shorten = (key, keepAsValue) => {
+    const short = shortNames.get(key.name);
+    if (key.type !== 'Identifier' || !short) return;
+    source.update(key.start, key.end, keepAsValue ? `${short}: ${key.name}` : short);
+  };
+  for (const { property, computed } of nodesOfType(program, 'MemberExpression'))
+    if (!computed) shorten(property);
+  for (const { key, computed, shorthand } of nodesOfType(program, 'Property'))
+    if (!computed) shorten(key, shorthand);
+}

@@ -1,0 +1,88 @@
+/**
+ * Closes what a view has opened when a router leaves it. Nothing says who called `open()`, so that
+ * is told from the dialog's container, and from where focus was.
+ */
+import { activeElement, ancestors, contains } from '../core/composed-tree.js';
+import type { Container } from '../di/container.js';
+import { stack } from '../overlay/layers.js';
+import type { DialogRef } from './ref.js';
+import type { RouterLevel, RouterState } from './routing.js';
+
+interface Opening {
+  container: Container;
+  /** What had focus and all around it, and the same for the menu or dialog that this was in. */
+  around: WeakSet<Node>;
+  /** Whether focus says nothing, so that it counts as the innermost view's. */
+  isUnplaced: boolean;
+  /** The navigation whose guard or loader opened it, which it outlives. */
+  during: AbortSignal | undefined;
+  /** For each router that has navigated since, the stay that it belongs to. */
+  owners: WeakMap<RouterState, object | undefined>;
+}
+
+const openings = new Map<DialogRef, Opening>();
+
+/** The latest navigation, and what had focus when it began. */
+let latest: { state: WeakRef<RouterState>; signal: AbortSignal; focus: WeakRef<Node> } | undefined;
+
+export function noteNavigation(state: RouterState, signal: AbortSignal): void {
+  latest = { state: new WeakRef(state), signal, focus: new WeakRef(activeElement() ?? document) };
+}
+
+export function noteOpening(ref: DialogRef, container: Container): void {
+  const { keepOpen, cancelLabel } = ref.options;
+  const focus = activeElement();
+  const layer = stack().layers.findLast(({ host }) => contains(host, focus));
+  const openers = [focus, ...(layer ? [layer.source, ...layer.returnTo] : [])];
+  const hasMoved = focus !== latest?.focus.deref();
+  const pending = latest?.state.deref()?.navigation?.signal;
+  const during = hasMoved ? undefined : pending;
+
+  openings.set(ref, {
+    container,
+    around: new WeakSet(openers.flatMap(ancestors)),
+    isUnplaced: !hasMoved || !!focus?.matches('body, sash-outlet'),
+    during,
+    owners: new WeakMap(),
+  });
+  ref.signal.addEventListener('abort', () => openings.delete(ref));
+  // Nobody waits for a guard's question once another navigation has taken over. An alert stays.
+  if (!keepOpen && cancelLabel !== '') {
+    during?.addEventListener('abort', () => {
+      ref.abort('navigation');
+    });
+  }
+}
+
+function ownerOf(
+  { container, around, isUnplaced }: Opening,
+  levels: RouterLevel[],
+): object | undefined {
+  const owner =
+    levels.find((level) => level.container === container && level.outer !== container) ??
+    levels.findLast(({ view }) => view?.node && around.has(view.node)) ??
+    (isUnplaced ? levels.at(-1) : undefined);
+  return owner?.stay;
+}
+
+/** The router is about to show `levels`. */
+export function closeWhatTheyOpened(state: RouterState, levels: RouterLevel[]): void {
+  const served = [...openings.keys()].map(({ content }) => content);
+  for (const [ref, opening] of [...openings].reverse()) {
+    const { during, owners } = opening;
+    if (during && during === latest?.signal) continue;
+    // These are still the levels that were shown when it opened.
+    if (!owners.has(state)) owners.set(state, ownerOf(opening, state.levels));
+    const owner = owners.get(state);
+    const stays = ref.options.keepOpen ?? !!ref.content?.closest('sash-toast');
+    if (owner && !stays && !levels.some(({ stay }) => stay === owner)) ref.abort('navigation');
+  }
+
+  // Overlays in the page's markup. Those inside a view go with it.
+  const leaving = state.levels.filter((old) => !levels.some(({ view }) => view === old.view));
+  for (const layer of stack().layers.toReversed()) {
+    const opener = layer.source ?? (layer.modal && layer.returnTo[0]);
+    const isTheirs = leaving.some(({ view }) => view?.node && contains(view.node, opener));
+    if (isTheirs && !served.some((content) => contains(layer.host, content))) layer.orphaned();
+  }
+}

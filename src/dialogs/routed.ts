@@ -1,0 +1,196 @@
+/** Shows the routes that have a `host` as dialogs. */
+import { closeWhatTheyOpened, noteNavigation } from './opened-by-view.js';
+import type { DialogRef } from './ref.js';
+import {
+  routing,
+  type RouterActions,
+  type RouterBranch,
+  type RouterLevel,
+  type RouterState,
+  type RouterView,
+} from './routing.js';
+import type { DialogService } from './service.js';
+
+const shownDialogs = new WeakMap<RouterView, RoutedDialog>();
+
+/** Lets routers open their dialogs with `service`, unless they have a service already. */
+export function serveRouters(service: DialogService): void {
+  routing.began ??= noteNavigation;
+  routing.withPages ??= withPages;
+  routing.showing ??= async (state, levels, actions) => {
+    closeWhatTheyOpened(state, levels);
+    const closing = state.levels
+      .filter((old) => !levels.some(({ view }) => view === old.view))
+      .reverse()
+      .flatMap(({ view }) => (view && shownDialogs.get(view)?.leave()) ?? []);
+    // The router puts the pages in place meanwhile.
+    await Promise.resolve();
+
+    const routed = state.levels.filter(({ branch, view }) => branch.host && view);
+    const visit = state.visits[state.shown];
+    if (visit) visit[2] = routed.map(({ branch }) => patternOf(branch));
+    const rendered = routed.flatMap((level) => {
+      const view = level.view as RouterView;
+      (shownDialogs.get(view) ?? new RoutedDialog(service, state, actions, view)).update(level);
+      return view.node?.updateComplete ?? [];
+    });
+    await Promise.allSettled([...closing, ...rendered]);
+  };
+}
+
+const patternOf = (branch: RouterBranch | undefined): string =>
+  branch ? `${patternOf(branch.parent)}/${branch.path}` : '';
+
+/** What a route shows below itself when there is no more of the path to go by. */
+function defaultsOf<Branch extends RouterBranch>(parent: Branch): Branch[] {
+  const at = (path: unknown): RouterBranch | undefined =>
+    parent.branches.find((each) => each.path.replace(/^\//, '') === path);
+  const child = at(at('')?.redirect ?? '') as Branch | undefined;
+  return child && !child.host ? [child, ...defaultsOf(child)] : [];
+}
+
+function withPages<Branch extends RouterBranch, Level extends RouterLevel>(
+  state: RouterState,
+  line: Branch[],
+  levelOf: (branch: Branch) => Level,
+): Level[] {
+  const levels = line
+    .flatMap((branch) => (branch.host ? [...defaultsOf(branch.parent as Branch), branch] : branch))
+    .map(levelOf);
+  let isInDialog = false;
+  for (const level of levels) level.isInDialog = isInDialog ||= !!level.branch.host;
+  // A list keeps its filter under a dialog whose URL has no query.
+  const dialog = levels.findLastIndex(({ branch }) => branch.host);
+  for (const level of levels.slice(0, Math.max(dialog, 0))) {
+    const shown = state.levels.find(({ stay }) => stay === level.stay);
+    if (shown && !level.query.size) level.query = shown.query;
+  }
+  return levels;
+}
+
+class RoutedDialog {
+  readonly #service: DialogService;
+  readonly #state: RouterState;
+  readonly #actions: RouterActions;
+  readonly #view: RouterView;
+  #ref: DialogRef | undefined;
+  #title: string | undefined;
+  /** Answers `canClose`, while a close by hand waits for its navigation. */
+  #answer: ((mayClose: boolean) => void) | undefined;
+
+  constructor(
+    service: DialogService,
+    state: RouterState,
+    actions: RouterActions,
+    view: RouterView,
+  ) {
+    this.#service = service;
+    this.#state = state;
+    this.#actions = actions;
+    this.#view = view;
+    shownDialogs.set(view, this);
+  }
+
+  /** Its level, for as long as the router shows it. */
+  get #level(): RouterLevel | undefined {
+    const isShown = shownDialogs.get(this.#view) === this;
+    return this.#state.levels.find(({ view }) => isShown && view === this.#view);
+  }
+
+  update(level: RouterLevel): void {
+    const { branch, data, error } = level;
+    // Its parent's title would not say what the dialog is for.
+    const title = branch.dialog?.label ?? ((branch.title ?? error) ? level.title : undefined);
+    if (!this.#ref) this.#open(level, title);
+    else {
+      Object.assign(this.#ref, { model: branch.dialog?.model ?? data });
+      // The content may have set a label of its own.
+      if (title !== this.#title) this.#ref.label = title ?? '';
+    }
+    this.#title = title;
+  }
+
+  /** The router is leaving it. */
+  leave(): Promise<unknown> | undefined {
+    shownDialogs.delete(this.#view);
+    if (this.#answer) this.#answer(true);
+    else this.#ref?.abort('navigation');
+    return this.#ref?.closed;
+  }
+
+  #open(level: RouterLevel, label: string | undefined): void {
+    const view = this.#view;
+    const { ownsPage, rootView } = this.#state;
+    const host = level.branch.host as NonNullable<RouterBranch['host']>;
+    const content = (ref: DialogRef): HTMLElement => {
+      const { inner } = view;
+      if (!view.node) this.#actions.makeView(view, ref.container);
+      this.#actions.updateView(view, level);
+      // It closes with the scope that it was opened in, so it cannot move to another.
+      return Object.assign(view, { inner, isBound: true }).node as HTMLElement;
+    };
+    const ref = (this.#ref = this.#service.open(content, {
+      model: level.data,
+      ...level.branch.dialog,
+      label,
+      container: level.container,
+      keepOpen: true,
+      canClose: () => this.#closeByHand(),
+      host(...args) {
+        const frame = host(...args);
+        // A router in memory has only the links inside its outlet.
+        if (!ownsPage && !frame.element.isConnected) rootView.outlet?.append(frame.element);
+        return frame;
+      },
+    }));
+    ref.closed.catch(this.#state.onError);
+    const ended = (): void => void this.#afterEnd(ref);
+    if (ref.signal.aborted) ended();
+    else ref.signal.addEventListener('abort', ended);
+  }
+
+  /** It stays open until the router has left it, so that guards can refuse. */
+  async #closeByHand(): Promise<boolean> {
+    const mayClose = await new Promise<boolean>((resolve) => {
+      this.#answer = resolve;
+      void this.#goToParent().then(() => {
+        resolve(false);
+      });
+    });
+    this.#answer = undefined;
+    return mayClose;
+  }
+
+  /** It may have been closed without asking, as by `cancelAll()`. The URL has to follow. */
+  async #afterEnd(ref: DialogRef): Promise<void> {
+    while (this.#level && this.#state.navigation) await this.#nextChange();
+    await this.#goToParent();
+    while (this.#level && this.#state.navigation) await this.#nextChange();
+    const [{ status }] = await Promise.allSettled([ref.closed]);
+    // A guard has refused, so the dialog comes back.
+    const level = this.#level;
+    if (level && status === 'fulfilled') this.#open(level, this.#title);
+  }
+
+  #nextChange(): Promise<unknown> {
+    return new Promise((resolve) => {
+      this.#state.router.addEventListener('change', resolve, { once: true });
+    });
+  }
+
+  /** Goes back to the entry that it was opened from, or else replaces its own. */
+  async #goToParent(): Promise<void> {
+    const state = this.#state;
+    const { visits, levels, shown } = state;
+    const level = this.#level;
+    if (!level) return;
+    const target = levels[levels.indexOf(level) - 1]?.basePath || '/';
+    let entry = shown - 1;
+    while (visits[entry]?.[2]?.includes(patternOf(level.branch))) entry--;
+    const before = visits[entry]?.[0];
+    const isParent = before && (before.replace(/\/?([?#].*)?$/, '') || '/') === target;
+    await this.#actions.startNavigation(state, isParent ? before : target, {
+      entry: isParent ? entry : shown,
+    });
+  }
+}

@@ -1,0 +1,68 @@
+/**
+ * Where a router and the dialog service meet. The service fills these hooks in, so that a router
+ * carries no code for dialogs, and no Lit, into a page that has none.
+ */
+import type { Container } from '../di/container.js';
+import type { DialogHost } from './host.js';
+import type { DialogOptions } from './options.js';
+
+/** The parts of a router that dialogs use. `src/router` says what each is. */
+export interface RouterBranch {
+  path: string;
+  redirect?: unknown;
+  title?: unknown;
+  host?: DialogHost;
+  dialog?: DialogOptions;
+  parent?: RouterBranch;
+  branches: RouterBranch[];
+}
+
+export interface RouterView {
+  node?: HTMLElement & { updateComplete?: Promise<unknown> };
+  isBound?: boolean;
+  inner?: HTMLElement;
+}
+
+export interface RouterLevel {
+  branch: RouterBranch;
+  stay: object;
+  view?: RouterView;
+  container: Container;
+  outer: Container;
+  basePath: string;
+  query: URLSearchParams;
+  title: string | undefined;
+  data: unknown;
+  error: unknown;
+  isInDialog?: boolean;
+}
+
+export interface RouterState {
+  router: EventTarget;
+  onError: (error: unknown) => void;
+  ownsPage: boolean;
+  rootView: { outlet?: HTMLElement };
+  levels: RouterLevel[];
+  shown: number;
+  visits: Record<number, [path: string, offsets?: unknown, dialogs?: string[]] | undefined>;
+  navigation?: AbortController;
+}
+
+export interface RouterActions {
+  startNavigation(state: RouterState, path: string, move: { entry: number }): Promise<boolean>;
+  makeView(view: RouterView, container: Container): void;
+  updateView(view: RouterView, level: RouterLevel): void;
+}
+
+export const routing: {
+  /** A navigation has begun. */
+  began?(state: RouterState, signal: AbortSignal): void;
+  /** Makes the levels for a route and its ancestors, and for the pages under their dialogs. */
+  withPages?<Branch extends RouterBranch, Level extends RouterLevel>(
+    state: RouterState,
+    line: Branch[],
+    levelOf: (branch: Branch) => Level,
+  ): Level[];
+  /** `levels` are about to be shown. Resolves when their dialogs are open and the others gone. */
+  showing?(state: RouterState, levels: RouterLevel[], actions: RouterActions): Promise<void>;
+} = {};

@@ -1,0 +1,92 @@
+/**
+ * The session history, the browser's or one in memory. Entries are numbered, because only that
+ * tells how far the user has gone, and so how to return when a guard refuses.
+ */
+import { saveScroll } from './arrival.js';
+import { HISTORY_WAIT } from './limits.js';
+import { follow } from './navigation.js';
+import type { State } from './state.js';
+
+const STORAGE_KEY = 'sash-router-1';
+
+/** The present entry's number. One that is new, or whose state was replaced, is given `fallback`. */
+function numberEntry(fallback: number): number {
+  const { sash } = (history.state ?? {}) as { sash?: number };
+  if (!sash) history.replaceState({ ...history.state, sash: fallback }, '');
+  return sash ?? fallback;
+}
+
+/** Follows the browser's history until `signal` aborts. */
+export function connect(state: State, signal: AbortSignal): void {
+  state.shown = state.position = numberEntry(state.position);
+  // The browser would scroll the old view while the new one is loading.
+  history.scrollRestoration = 'manual';
+  // A link to a fragment, or an edit of the hash, adds an entry that has no number yet.
+  addEventListener(
+    'popstate',
+    () => {
+      const next = state.position + 1;
+      if (!history.state) state.visits[next] = undefined;
+      moved(state, numberEntry(next));
+    },
+    { signal },
+  );
+  try {
+    state.visits = JSON.parse((sessionStorage[STORAGE_KEY] ?? '{}') as string) as State['visits'];
+    addEventListener(
+      'pagehide',
+      () => {
+        saveScroll(state);
+        sessionStorage[STORAGE_KEY] = JSON.stringify(state.visits);
+      },
+      { signal },
+    );
+  } catch {
+    // Storage is blocked. A reload then starts at the top.
+  }
+}
+
+function moved(state: State, position: number): void {
+  state.position = position;
+  if (!state.arrive?.()) void follow(state);
+}
+
+/** Moves as the user's Back and Forward do. */
+export function go(state: State, delta: number): void {
+  if (state.ownsPage) history.go(delta);
+  else if (state.visits[state.position + delta]) moved(state, state.position + delta);
+}
+
+/** Moves to an entry without a navigation, once an earlier move has ended. */
+export async function moveTo(
+  state: State,
+  signal: AbortSignal,
+  entry = state.shown,
+): Promise<void> {
+  await state.moving;
+  if (signal.aborted || entry === state.position) return;
+  await (state.moving = new Promise((resolve) => {
+    state.arrive = () => {
+      state.arrive = undefined;
+      resolve();
+      return entry === state.position;
+    };
+    setTimeout(resolve, HISTORY_WAIT);
+    go(state, entry - state.position);
+  }));
+}
+
+/** Makes `path` the entry that is shown: a new one, or the present one. */
+export function write(state: State, path: string, push?: boolean): void {
+  const { visits } = state;
+  if (state.ownsPage) {
+    // A hash alone would be resolved against a `<base>`, and two slashes would name a host.
+    const url = new URL((state.prefix || '/.') + path, location.href);
+    numberEntry(state.position);
+    if (push) history.pushState({ sash: state.position + 1 }, '', url);
+    else history.replaceState(history.state, '', url);
+  }
+  if (push) for (let entry = ++state.position; visits[entry];) visits[entry++] = undefined;
+  state.shown = state.position;
+  (visits[state.shown] ??= [path])[0] = path;
+}

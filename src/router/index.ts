@@ -1,0 +1,16 @@
+export { NotFoundError } from './not-found.js';
+export { SashOutlet } from './outlet.js';
+export type {
+  Guard,
+  NavItem,
+  NavigateOptions,
+  Params,
+  PathOptions,
+  Route,
+  RouteConfig,
+  RouteMeta,
+  RouterOptions,
+  Routes,
+  ViewSource,
+} from './route.js';
+export { Router } from './router.js';

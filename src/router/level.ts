@@ -1,0 +1,55 @@
+/** What the router holds for each route that is open. */
+import { steps } from '../di/construction.js';
+import { Container } from '../di/container.js';
+import type { Route } from './route.js';
+import type { Branch } from './table.js';
+import type { View } from './view.js';
+
+/** A `Route` with the router's own notes. Each navigation makes its own, and shows them or not. */
+export type Level = { -readonly [Key in Exclude<keyof Route, 'parent'>]: Route[Key] } & {
+  parent: Level | undefined;
+  branch: Branch;
+  /** The same for as long as the user stays in a route with one set of parameters. */
+  stay: object;
+  /** The parent's container. */
+  outer: Container;
+  view?: View;
+  /** The view in whose outlet it is shown. */
+  frame: View;
+  /** Whether it, or a level above it, has a `host`. */
+  isInDialog?: boolean;
+};
+
+/** The level in `levels` that is the same stay as `level`. */
+export const twinOf = (level: Level, levels: Level[]): Level | undefined =>
+  levels.find((each) => each.stay === level.stay);
+
+/** Runs `action` so that `inject()` in it gets from `container`, and calls `onInject` if it does. */
+export function injecting<T>(container: Container, action: () => T, onInject?: () => void): T {
+  steps.push({
+    key: Container,
+    registration: action,
+    get container() {
+      onInject?.();
+      return container;
+    },
+  });
+  try {
+    return action();
+  } finally {
+    steps.pop();
+  }
+}
+
+/** The value of an option that may also be a function of the route. */
+export const valueOf = <T>(option: T | ((route: Route) => T), level: Level): T =>
+  typeof option === 'function'
+    ? injecting(level.container, () => (option as (route: Route) => T)(level))
+    : option;
+
+export const keepsAlive = (level: Level): boolean | undefined =>
+  valueOf(level.branch.keepAlive, level);
+
+/** The innermost level that has a view and is not in a dialog. */
+export const pageOf = (levels: Level[]): Level | undefined =>
+  levels.findLast((each) => each.view && !each.isInDialog);

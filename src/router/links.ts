@@ -1,0 +1,57 @@
+/** Makes plain links navigate, and marks those that lead to where the user is. */
+import { descendants } from '../core/composed-tree.js';
+import { resolve, shownPath, within } from './addresses.js';
+import { saveScroll } from './arrival.js';
+import { trimmed } from './pattern.js';
+import type { State } from './state.js';
+
+const LINKS = ':is(a,area,sash-button)[href]';
+const LEFT_ALONE = '[download],[rel~=external]';
+const CHANGES = { childList: true, subtree: true, attributeFilter: ['href'] };
+
+function pathOfLink(state: State, link: Element): string | undefined {
+  const href = link.getAttribute('href') as string;
+  return state.ownsPage ? within(state, URL.parse(href, link.baseURI)?.href) : resolve(state, href);
+}
+
+export function onClick(state: State, event: MouseEvent): void {
+  const link = event.composedPath().find((node) => (node as Partial<Element>).matches?.(LINKS)) as
+    Element | undefined;
+  if (!link) return;
+  // Firefox and WebKit scroll to a fragment before they tell of its entry.
+  saveScroll(state);
+  const path = !link.matches(LEFT_ALONE) && pathOfLink(state, link);
+  const target = link.getAttribute('target') ?? document.querySelector('base')?.target;
+  const isModified =
+    event.button || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+  if (!path || isModified || (target && target !== '_self') || event.defaultPrevented) return;
+  // A fragment of this page.
+  if (state.ownsPage && path.startsWith(shownPath(state).replace(/#.*|$/, '#'))) return;
+  event.preventDefault();
+  void state.router.navigate(path);
+}
+
+/** Keeps `aria-current` on the links in `area`, also in shadow roots and on those that come late. */
+export function markCurrent(state: State, area: Element): () => void {
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes, attributeName } of records)
+      for (const node of attributeName ? [target] : addedNodes)
+        if (node instanceof Element) mark(node);
+  });
+  const mark = (root = area): void => {
+    // A link without a query stands for its page, whatever query that has now.
+    const current = [/\/?([?#].*)?$/, /#.*/].map((end) => shownPath(state).replace(end, ''));
+    for (const node of [root, ...descendants(root)]) {
+      if (node.shadowRoot) observer.observe(node.shadowRoot, CHANGES);
+      const path = node.matches(LINKS) && pathOfLink(state, node);
+      // Any other value is the author's.
+      if (path && (node.ariaCurrent ?? 'page') === 'page')
+        node.ariaCurrent = current.includes(trimmed(path)) ? 'page' : null;
+    }
+  };
+  observer.observe(area, CHANGES);
+  state.markLinks = mark;
+  return () => {
+    observer.disconnect();
+  };
+}

@@ -1,0 +1,83 @@
+/** One navigation from start to end. Only the latest one changes the URL and the views. */
+import { routing } from '../dialogs/routing.js';
+import { presentPath, shownPath } from './addresses.js';
+import { arrive, saveScroll } from './arrival.js';
+import { moveTo, write } from './entries.js';
+import { pageOf } from './level.js';
+import { prepare } from './prepare.js';
+import { show, sweep } from './stage.js';
+import type { Move, State } from './state.js';
+
+/** Without a `navigation`, none is under way. */
+export function setPending(state: State, navigation?: AbortController): void {
+  state.navigation = navigation;
+  state.router.dispatchEvent(new Event('change'));
+}
+
+/** Navigates to the history entry that the browser is at. */
+export function follow(state: State): Promise<boolean> {
+  return startNavigation(state, presentPath(state), { entry: state.position });
+}
+
+export function startNavigation(state: State, path: string, move: Move): Promise<boolean> {
+  const navigation = new AbortController();
+  state.navigation?.abort();
+  // At a new entry for a plain fragment, the browser may have scrolled already.
+  if (state.visits[state.position] || location.hash.startsWith('#/')) saveScroll(state);
+  return new Promise((resolve) => {
+    navigation.signal.addEventListener('abort', () => {
+      resolve(false);
+    });
+    void run(state, path, move, navigation.signal).then((done) => {
+      sweep(state);
+      resolve(done);
+    });
+    setPending(state, navigation);
+  });
+}
+
+async function run(
+  state: State,
+  wanted: string,
+  move: Move,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const old = state.levels;
+  routing.began?.(state, signal);
+  try {
+    const [path, levels] = await prepare(state, wanted, move, signal);
+    if (levels) {
+      let closing: unknown;
+      const commit = (): Promise<void> => {
+        signal.throwIfAborted();
+        write(state, path, !move.entry && !move.replace && path !== shownPath(state));
+        state.navigation = undefined;
+        for (const { branch, basePath, error } of levels)
+          if (branch.remember && !error) state.remembered.set(basePath, path);
+        if (state.ownsPage) document.title = levels.at(-1)?.title as string;
+        closing = show(state, levels);
+        state.markLinks?.();
+        setPending(state, state.navigation);
+        return arrive(state, old, move);
+      };
+      await moveTo(state, signal, move.entry);
+      const transition =
+        state.viewTransitions &&
+        old[0] &&
+        pageOf(old)?.stay !== pageOf(levels)?.stay &&
+        !matchMedia('(prefers-reduced-motion)').matches
+          ? (document as Partial<Document>).startViewTransition?.(commit)
+          : undefined;
+      // These reject if it is skipped or overtaken, which does no harm.
+      void Promise.allSettled([transition?.ready, transition?.finished]);
+      await (transition?.updateCallbackDone ?? commit());
+      await closing;
+      return true;
+    }
+  } catch (error) {
+    if (!signal.aborted) state.onError(error);
+  }
+  await moveTo(state, signal);
+  if (state.navigation?.signal === signal) setPending(state);
+  return false;
+}

@@ -1,0 +1,187 @@
+import { ensureTag } from '../core/element-class.js';
+import { Container } from '../di/container.js';
+import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
+import { addLiveRegion } from './arrival.js';
+import { connect, go, write } from './entries.js';
+import { markCurrent, onClick } from './links.js';
+import { navItems } from './nav.js';
+import { follow, setPending, startNavigation } from './navigation.js';
+import { SashOutlet } from './outlet.js';
+import { fill, trimmed } from './pattern.js';
+import type {
+  NavItem,
+  NavigateOptions,
+  PathOptions,
+  Route,
+  RouteConfig,
+  RouterOptions,
+} from './route.js';
+import { show, sweep } from './stage.js';
+import type { State } from './state.js';
+import { add, compile, fail, named } from './table.js';
+
+/**
+ * Shows the view for the URL in a `<sash-outlet>`, and makes links navigate. It fires `change` when
+ * a navigation begins and when it ends.
+ */
+export class Router extends EventTarget {
+  /** @internal A container must not make one by itself. */
+  static readonly needsProvider = true;
+
+  readonly #state: State;
+  #running: AbortController | undefined;
+
+  /** Throws if the table of routes is malformed. */
+  constructor(options: RouterOptions) {
+    super();
+    const { routes, mode = 'history', base = '', errorView, container = new Container() } = options;
+    if (!/^(history|hash|memory)$/.test(mode)) throw new TypeError(`No mode is named "${mode}"`);
+    this.#state = {
+      onError: console.error,
+      ...options,
+      router: this,
+      container: container.register(Router, { useValue: this }),
+      root: compile({ path: '', errorView, children: routes }),
+      prefix: mode === 'hash' ? '#' : trimmed(new URL(base, urlOf('')).pathname),
+      ownsPage: mode !== 'memory',
+      rootView: {},
+      levels: [],
+      cached: [],
+      scopes: new Set(),
+      remembered: new Map(),
+      shown: 0,
+      position: Date.now(),
+      visits: {},
+    };
+    if (typeof customElements !== 'undefined') ensureTag(SashOutlet);
+  }
+
+  /** The innermost route that is shown. There is none until the first navigation has succeeded. */
+  get current(): Route | undefined {
+    return this.#state.levels.at(-1);
+  }
+
+  /** Whether a navigation is under way. */
+  get pending(): boolean {
+    return !!this.#state.navigation;
+  }
+
+  /** The routes that `keepAlive` holds, the least recently shown first. */
+  get cache(): Route[] {
+    return [...this.#state.cached];
+  }
+
+  /** Shows the page's URL in `outlet`, or in memory mode `path`. Resolves as `navigate()` does. */
+  start(outlet: Element | null, path = '/'): Promise<boolean> {
+    const state = this.#state;
+    if (outlet?.localName !== 'sash-outlet') throw new TypeError('start() needs a <sash-outlet>');
+    this.stop();
+    const { signal } = (this.#running = new AbortController());
+    state.rootView.outlet = outlet as HTMLElement;
+    state.root.title = document.title;
+    signal.onabort = markCurrent(state, state.ownsPage ? document.body : outlet);
+    (state.ownsPage ? window : outlet).addEventListener(
+      'click',
+      (event) => {
+        onClick(state, event as MouseEvent);
+      },
+      { signal },
+    );
+    addLiveRegion(state, signal);
+    if (state.ownsPage) connect(state, signal);
+    write(state, state.ownsPage ? presentPath(state) : path);
+    return follow(state);
+  }
+
+  /** Removes the views, disposes their scopes, and lets go of the page. */
+  stop(): void {
+    const state = this.#state;
+    this.#running?.abort();
+    state.navigation?.abort();
+    state.markLinks = undefined;
+    void show(state, []);
+    setPending(state);
+    this.clearCache();
+  }
+
+  /**
+   * Goes to a path, which may be relative as a link's. Resolves to `false` if it was refused or
+   * overtaken, failed with no view to show for it, or leads out of the application.
+   */
+  async navigate(to: string | null, options: NavigateOptions = {}): Promise<boolean> {
+    const state = this.#state;
+    const path = resolve(state, to);
+    if (!state.markLinks) throw new TypeError('navigate() needs start()');
+    if (!path) return false;
+    const key = trimmed(path);
+    const last = !state.levels.some((each) => each.basePath === key) && state.remembered.get(key);
+    state.remembered.delete(key);
+    return startNavigation(state, last || path, options);
+  }
+
+  /** Runs `canEnter` and `load` of the current routes again. It retries what has failed. */
+  reload(): Promise<boolean> {
+    return startNavigation(this.#state, shownPath(this.#state), { isReload: true });
+  }
+
+  /** Moves through the history, also that of memory mode. */
+  go(delta: number): void {
+    go(this.#state, delta);
+  }
+
+  back(): void {
+    this.go(-1);
+  }
+
+  forward(): void {
+    this.go(1);
+  }
+
+  /** The path for a route's name, or for a path that starts with `/`. It is for `navigate()`. */
+  path(
+    name: string,
+    params: Record<string, string | number | undefined> = {},
+    { query, hash }: PathOptions = {},
+  ): string {
+    const branch = name.startsWith('/') ? undefined : named(this.#state.root, name);
+    const path = branch ? fill(branch.segments, params) : resolve(this.#state, name);
+    const url = urlOf(path ?? '');
+    // No URL can hold a parameter that is one or two dots: it would lead to another route.
+    if (branch && path !== '' && path !== url.pathname) fail(branch, 'parameter');
+    if (query) url.search = String(new URLSearchParams(query));
+    if (hash) url.hash = hash;
+    return pathOf(url);
+  }
+
+  /** The same as `path()`, with `base` or `#` in front. It is for links. */
+  href(...args: Parameters<Router['path']>): string {
+    return this.#state.prefix + this.path(...args);
+  }
+
+  /** The `nav` routes at the top, or under the route with that name. */
+  nav(parent?: string): NavItem[] {
+    return navItems(this.#state, named(this.#state.root, parent));
+  }
+
+  /** Adds routes at the top, or under the route with that name. Returns what removes them. */
+  addRoutes(routes: readonly RouteConfig[], parent?: string): () => void {
+    const state = this.#state;
+    const remove = add(routes, named(state.root, parent));
+    // The URL may mean another route now.
+    const refresh = (): void => {
+      if (state.navigation) this.addEventListener('change', refresh, { once: true });
+      else if (state.markLinks) void follow(state);
+    };
+    refresh();
+    return () => {
+      remove();
+      refresh();
+    };
+  }
+
+  /** Drops the kept views that `filter` picks, or all. */
+  clearCache(filter?: (route: Route) => boolean): void {
+    this.#state.cached = this.#state.cached.filter((each) => filter && !filter(each));
+    sweep(this.#state);
+  }
+}

@@ -1,0 +1,55 @@
+/** All that one router holds. Each of the other modules looks after a part of it. */
+import type { Container } from '../di/container.js';
+import type { Level } from './level.js';
+import type { NavigateOptions, RouterOptions } from './route.js';
+import type { Router } from './router.js';
+import type { Branch } from './table.js';
+import type { View } from './view.js';
+
+/** What is known of a history entry: its path, how the boxes around the page were scrolled, and its dialogs. */
+export type Visit = [path: string, offsets?: number[][], dialogs?: string[]];
+
+export interface Move extends NavigateOptions {
+  /** The history entry to be at, if not a new one after the one that is shown. */
+  entry?: number;
+  /** Whether routes that stay are guarded and loaded again. */
+  isReload?: boolean;
+}
+
+export interface State extends Omit<RouterOptions, 'routes'> {
+  router: Router;
+  container: Container;
+  onError: (error: unknown) => void;
+  root: Branch;
+  /** What goes before a path to make a link of it. */
+  prefix: string;
+  /** In memory mode it leaves the page's URL, title and scroll position alone. */
+  ownsPage: boolean;
+
+  /** Holds the router's own outlet. */
+  rootView: View;
+  /** The open routes, the outermost first. */
+  levels: Level[];
+  /** Those that are kept alive, the least recently shown first. */
+  cached: Level[];
+  /** What `providers` have made, parents before their children. */
+  scopes: Set<Container>;
+  /** For `remember`: the last path under a route's own. */
+  remembered: Map<string, string>;
+
+  /** The number of the entry that the views show. */
+  shown: number;
+  /** The entry that the browser is at. It differs while guards are asked about Back or Forward. */
+  position: number;
+  visits: Record<number, Visit | undefined>;
+  /** Our own move through the history, while it is under way. */
+  moving?: Promise<void>;
+  /** Ends that move, and says whether it has led to the present entry. */
+  arrive?: () => boolean;
+
+  liveRegion?: HTMLElement;
+  /** The navigation that is under way. */
+  navigation?: AbortController;
+  /** Looks at every link again. It is set while the router runs. */
+  markLinks?: () => void;
+}

@@ -1,0 +1,111 @@
+/** The tree of routes: checks it, and finds the routes for a path, a name or a failure. */
+import { NotFoundError } from './not-found.js';
+import { ALONE, GROUP, UNKNOWN, decode, fit, parse, trimmed, type Segment } from './pattern.js';
+import type { Params, RouteConfig, RouteMeta } from './route.js';
+
+/** A route in its place in the tree. `children` is a function until they have been fetched. */
+export interface Branch extends RouteConfig {
+  parent?: Branch;
+  /** Of the whole path, from the root. */
+  segments: Segment[];
+  meta: RouteMeta;
+  branches: Branch[];
+}
+
+const PATH = /^(\/|(:[\w$]+[?*]?|\*|[^/:*?#(){}]+)(\/|$))*$/;
+
+export function fail(branch: Branch, key: string): never {
+  const path = lineOf(branch).map((each) => each.path);
+  throw new TypeError(`Route "${path.slice(1).join('/')}" has an invalid ${key}`);
+}
+
+/** `branch` and its ancestors, the root first. */
+export const lineOf = (branch: Branch | undefined): Branch[] =>
+  branch ? [...lineOf(branch.parent), branch] : [];
+
+/** `branch` and all below it, children before their parent. */
+const everyIn = (branch: Branch): Branch[] => [...branch.branches.flatMap(everyIn), branch];
+
+export function named(root: Branch, name: string | undefined): Branch {
+  const found = everyIn(root).findLast((each) => each.name === name);
+  if (!found) throw new TypeError(`No route is named "${name}"`);
+  return found;
+}
+
+export function compile(config: RouteConfig, parent?: Branch): Branch {
+  const branch = { ...config, parent, branches: [] as Branch[] } as Branch;
+  const { path, view, redirect, children, errorView } = branch;
+  if (typeof path !== 'string' || !PATH.test(path)) fail(branch, 'path');
+  for (const [key, value] of Object.entries(branch)) {
+    const isFunction = /^(load|providers|can|host)/.test(key);
+    const isSource = /^(view|errorView|redirect|title)$/.test(key) && typeof value !== 'string';
+    if (value !== undefined && (isFunction || isSource) && typeof value !== 'function')
+      fail(branch, key);
+  }
+  if (!(view ?? redirect ?? children ?? branch.canEnter ?? branch.load)) fail(branch, 'view');
+
+  branch.segments = parse(path, parent?.segments ?? []);
+  branch.meta = { ...parent?.meta, ...branch.meta };
+  if (repeated(branch.segments, ([text, kind]) => kind && text)) fail(branch, 'path');
+  // Takes the paths that no child does, so that they fail as any other route can. As a parent, it
+  // ranks below the application's own `*`.
+  if (!parent || (errorView && children))
+    add([{ path: '*', load: throwNotFound, children: [] }], branch);
+  if (children && typeof children !== 'function') add(children, branch);
+  return branch;
+}
+
+function throwNotFound({ path }: { path: string }): never {
+  throw new NotFoundError(`No route matches ${path}`);
+}
+
+/** The first item with a key that an earlier one has too. */
+function repeated<T>(items: T[], keyOf: (item: T) => unknown): T | undefined {
+  const keys = items.map(keyOf);
+  return items.find((_, index) => keys[index] && keys.indexOf(keys[index]) < index);
+}
+
+/** Puts all of `routes` before those that `parent` has, or none if one is malformed. Returns the undo. */
+export function add(routes: readonly RouteConfig[], parent: Branch): () => void {
+  if (!Array.isArray(routes)) fail(parent, 'children');
+  const added = routes.map((config: RouteConfig) => compile(config, parent));
+  const all = [lineOf(parent)[0] as Branch, ...added].flatMap(everyIn);
+  const twin = repeated(all, ({ name }) => name);
+  if (twin) fail(twin, 'name: it is taken');
+  parent.branches.unshift(...added);
+  return () => {
+    parent.branches = parent.branches.filter((each) => !added.includes(each));
+  };
+}
+
+/** The most specific route for a path. Of equal ones, the first. */
+export function match(root: Branch, path: string): [Branch, Params] {
+  const parts = trimmed(path).split('/').slice(1).map(decode);
+  let best: [Branch, Params] | undefined;
+  let bestRank = '9';
+  for (const branch of everyIn(root)) {
+    const { segments, children } = branch;
+    const params = {};
+    const rank = fit(
+      typeof children === 'function' ? [...segments, ['', UNKNOWN]] : segments,
+      parts,
+      path.endsWith('/'),
+      params,
+    )?.concat(children ? String((branch.view ?? branch.path) ? ALONE : GROUP) : '');
+    if (rank !== undefined && rank < bestRank) [best, bestRank] = [[branch, params], rank];
+  }
+  return best as [Branch, Params];
+}
+
+/** The nearest `errorView`, in the place of the route that failed, or the nearest `*` route. */
+export function fallback(failed: Branch, error: unknown): Branch | undefined {
+  const { path, parent = failed, host } = failed;
+  const isNotFound = (error as Partial<NotFoundError> | null)?.status === 404;
+  for (const branch of lineOf(failed).reverse()) {
+    const { errorView: view } = branch;
+    const star = branch.branches.find((each) => /^\/?\*$/.test(each.path) && each.view);
+    if (star && star !== failed && branch !== failed && (!view || isNotFound)) return star;
+    if (view) return compile({ path, view, host }, parent);
+  }
+  return undefined;
+}

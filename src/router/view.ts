@@ -1,0 +1,79 @@
+/** A view's element, and the outlet in it. */
+import { ensureTag, isElementClass } from '../core/element-class.js';
+import type { Container } from '../di/container.js';
+import { provide } from '../di/provide.js';
+import type { Offsets } from './arrival.js';
+import { injecting, type Level } from './level.js';
+import { OUTLET_CONNECTED } from './outlet.js';
+import type { Guard, Route } from './route.js';
+
+interface ViewElement extends HTMLElement {
+  route?: Route;
+  canLeave?: Guard;
+  requestUpdate?(): void;
+  updateComplete?: Promise<unknown>;
+}
+
+export interface View {
+  /** The tag, class or node that it is made from. */
+  madeFrom?: unknown;
+  /** A dialog's is made when it opens, in the dialog's container. */
+  node?: ViewElement;
+  /** Whether it took something from its container for good, and so cannot move to another. */
+  isBound?: boolean;
+  /** What was scrolled when it went into the cache. */
+  offsets?: Offsets;
+  outlet?: HTMLElement;
+  /** What belongs in its outlet, which may come late. */
+  inner?: HTMLElement;
+  /** The container that answers for the elements in it. */
+  provided?: Container;
+  unprovide?: () => void;
+}
+
+function elementOf(source: unknown): HTMLElement {
+  if (source instanceof HTMLElement) return source;
+  if (isElementClass(source)) {
+    ensureTag(source);
+    return new source();
+  }
+  const element = document.createElement(source instanceof Node ? 'div' : (source as string));
+  // A text or a fragment cannot hold a route by itself.
+  if (source instanceof Node) element.append(source);
+  return element;
+}
+
+export function makeView(view: View, container: Container): void {
+  view.node = injecting(
+    container,
+    () => elementOf(view.madeFrom),
+    () => (view.isBound = true),
+  );
+  view.node.addEventListener(OUTLET_CONNECTED, (event) => {
+    event.stopPropagation();
+    if (!view.outlet?.isConnected) view.outlet = (event as CustomEvent<HTMLElement>).detail;
+    place(view, view.inner);
+  });
+}
+
+/** Gives the element its route and its container. Without a route, it takes the container back. */
+export function updateView(view: View | undefined, route?: Pick<Level, 'container'>): void {
+  if (!view?.node) return;
+  const { node: element, unprovide } = view;
+  if (route?.container !== view.provided) {
+    // The new one first, so that no consumer falls through to an outer provider meanwhile.
+    view.provided = route?.container;
+    view.unprovide = route && provide(element, route.container);
+    unprovide?.();
+  }
+  view.inner = undefined;
+  if (!route) return;
+  element.route = route as Level;
+  element.requestUpdate?.();
+}
+
+/** Shows `content` in the view's outlet, now or when it has one. */
+export function place(view: View, content: HTMLElement | undefined): void {
+  view.inner = content;
+  if (content && content.parentNode !== view.outlet) view.outlet?.replaceChildren(content);
+}
