@@ -9,8 +9,8 @@ const FILES = /\/src\/((router|di)\/[\w-]+|dialogs\/(routed|opened-by-view))\.ts
 /** By the type that has them. Two types can share a letter. */
 const NAMES = {
   State: `levels ownsPage position visits navigation cached shown root prefix router markLinks
-    arrive moving scopes remembered rootView liveRegion`,
-  Level: 'branch stay outer frame isInDialog',
+    arrive moving scopes remembered rootView liveRegion running`,
+  Level: 'branch instance stay outer frame isInDialog',
   View: 'node outlet inner madeFrom isBound offsets provided unprovide',
   Branch: 'branches segments',
   Move: 'entry isReload',
@@ -21,7 +21,8 @@ const NAMES = {
   Step: 'key registration',
 };
 
-const LETTERS = 'tenorisacfudhplmw';
+/** Any letters would do. These compress well. */
+const LETTERS = 'eirstofgcluawpnbdh';
 const shortNames = new Map(
   Object.values(NAMES).flatMap((names) =>
     names.split(/\s+/).map((name, index) => [name, LETTERS[index]]),

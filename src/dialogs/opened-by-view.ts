@@ -60,7 +60,7 @@ function ownerOf(
 ): object | undefined {
   const owner =
     levels.find((level) => level.container === container && level.outer !== container) ??
-    levels.findLast(({ view }) => view?.node && around.has(view.node)) ??
+    levels.findLast(({ instance }) => instance?.node && around.has(instance.node)) ??
     (isUnplaced ? levels.at(-1) : undefined);
   return owner?.stay;
 }
@@ -79,10 +79,14 @@ export function closeWhatTheyOpened(state: RouterState, levels: RouterLevel[]): 
   }
 
   // Overlays in the page's markup. Those inside a view go with it.
-  const leaving = state.levels.filter((old) => !levels.some(({ view }) => view === old.view));
+  const leaving = state.levels.filter(
+    (old) => !levels.some(({ instance }) => instance === old.instance),
+  );
   for (const layer of stack().layers.toReversed()) {
     const opener = layer.source ?? (layer.modal && layer.returnTo[0]);
-    const isTheirs = leaving.some(({ view }) => view?.node && contains(view.node, opener));
+    const isTheirs = leaving.some(
+      ({ instance }) => instance?.node && contains(instance.node, opener),
+    );
     if (isTheirs && !served.some((content) => contains(layer.host, content))) layer.orphaned();
   }
 }

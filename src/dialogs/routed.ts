@@ -1,4 +1,5 @@
 /** Shows the routes that have a `host` as dialogs. */
+import { decode } from '../core/decode.js';
 import { closeWhatTheyOpened, noteNavigation } from './opened-by-view.js';
 import type { DialogRef } from './ref.js';
 import {
@@ -20,17 +21,17 @@ export function serveRouters(service: DialogService): void {
   routing.showing ??= async (state, levels, actions) => {
     closeWhatTheyOpened(state, levels);
     const closing = state.levels
-      .filter((old) => !levels.some(({ view }) => view === old.view))
+      .filter((old) => !levels.some(({ instance }) => instance === old.instance))
       .reverse()
-      .flatMap(({ view }) => (view && shownDialogs.get(view)?.leave()) ?? []);
+      .flatMap(({ instance }) => (instance && shownDialogs.get(instance)?.leave()) ?? []);
     // The router puts the pages in place meanwhile.
     await Promise.resolve();
 
-    const routed = state.levels.filter(({ branch, view }) => branch.host && view);
+    const routed = state.levels.filter(({ branch, instance }) => branch.host && instance);
     const visit = state.visits[state.shown];
     if (visit) visit[2] = routed.map(({ branch }) => patternOf(branch));
     const rendered = routed.flatMap((level) => {
-      const view = level.view as RouterView;
+      const view = level.instance as RouterView;
       (shownDialogs.get(view) ?? new RoutedDialog(service, state, actions, view)).update(level);
       return view.node?.updateComplete ?? [];
     });
@@ -41,11 +42,21 @@ export function serveRouters(service: DialogService): void {
 const patternOf = (branch: RouterBranch | undefined): string =>
   branch ? `${patternOf(branch.parent)}/${branch.path}` : '';
 
+/** Slashes and escapes can differ in two ways of writing a path. */
+function isSamePath(one: string, other: string): boolean {
+  const normal = (path: string): string => path.split('/').filter(Boolean).map(decode).join('/');
+  return normal(one) === normal(other);
+}
+
 /** What a route shows below itself when there is no more of the path to go by. */
 function defaultsOf<Branch extends RouterBranch>(parent: Branch): Branch[] {
-  const at = (path: unknown): RouterBranch | undefined =>
-    parent.branches.find((each) => each.path.replace(/^\//, '') === path);
-  const child = at(at('')?.redirect ?? '') as Branch | undefined;
+  const own = patternOf(parent);
+  const at = (path: string): RouterBranch | undefined =>
+    parent.branches.find((each) => isSamePath(patternOf(each), path));
+  const { redirect = '' } = at(own) ?? {};
+  if (typeof redirect !== 'string') return [];
+  const child = at(redirect.startsWith('/') ? redirect : `${own}/${redirect}`) as
+    Branch | undefined;
   return child && !child.host ? [child, ...defaultsOf(child)] : [];
 }
 
@@ -94,7 +105,7 @@ class RoutedDialog {
   /** Its level, for as long as the router shows it. */
   get #level(): RouterLevel | undefined {
     const isShown = shownDialogs.get(this.#view) === this;
-    return this.#state.levels.find(({ view }) => isShown && view === this.#view);
+    return this.#state.levels.find(({ instance }) => isShown && instance === this.#view);
   }
 
   update(level: RouterLevel): void {
@@ -188,7 +199,7 @@ class RoutedDialog {
     let entry = shown - 1;
     while (visits[entry]?.[2]?.includes(patternOf(level.branch))) entry--;
     const before = visits[entry]?.[0];
-    const isParent = before && (before.replace(/\/?([?#].*)?$/, '') || '/') === target;
+    const isParent = before && isSamePath(before.replace(/[?#].*/, ''), target);
     await this.#actions.startNavigation(state, isParent ? before : target, {
       entry: isParent ? entry : shown,
     });

@@ -26,7 +26,7 @@ export interface RouterView {
 export interface RouterLevel {
   branch: RouterBranch;
   stay: object;
-  view?: RouterView;
+  instance?: RouterView;
   container: Container;
   outer: Container;
   basePath: string;

@@ -1,8 +1,8 @@
 /** Translates between the router's paths and the page's URLs. */
 import type { State } from './state.js';
 
-/** Paths are resolved as URLs of this origin, which no request can reach. */
-const ORIGIN = 'http://sash.invalid';
+/** Paths are resolved as URLs of this made-up origin. Nothing is ever requested from it. */
+const ORIGIN = 'http://sash';
 
 export const urlOf = (path: string): URL => new URL(ORIGIN + path);
 export const pathOf = (url: URL): string => url.href.slice(ORIGIN.length);
@@ -14,9 +14,7 @@ export const shownPath = (state: State): string => state.visits[state.shown]?.[0
 export function within(state: State, href = ''): string | undefined {
   const root = new URL(`${state.prefix}/`, location.href).href.slice(0, -1);
   const rest = href.slice(root.length);
-  const isWithin =
-    href.startsWith(root) && (state.prefix === '#' ? /^\// : /^([/?#]|$)/).test(rest);
-  return isWithin ? pathOf(urlOf(rest)) : undefined;
+  return href.startsWith(root) && /^([/?#]|$)/.test(rest) ? pathOf(urlOf(rest)) : undefined;
 }
 
 /** Resolves `to` as a link at `from` would. Nothing if it leads out of the application. */

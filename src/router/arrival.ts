@@ -1,8 +1,8 @@
 /** What a page load does by itself, and a change of views has to do by hand: scroll and focus. */
 import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
+import { decode } from '../core/decode.js';
 import { pageOf, twinOf, type Level } from './level.js';
 import { SCROLL_FRAMES } from './limits.js';
-import { decode } from './pattern.js';
 import type { Move, State } from './state.js';
 
 export type Offsets = [node: Partial<Element>, left?: number, top?: number][];
@@ -13,7 +13,7 @@ export const offsetsOf = (nodes: Partial<Element>[]): Offsets =>
 /** What can scroll the page, the outermost first. It may be in any box, not just the window. */
 const boxesOf = (state: State): Partial<Element>[] =>
   ancestors(
-    pageOf(state.levels.filter((each) => each.view?.node?.isConnected))?.view?.node,
+    pageOf(state.levels.filter((each) => each.instance?.node?.isConnected))?.instance?.node,
   ).reverse() as Element[];
 
 export function saveScroll(state: State): void {
@@ -43,21 +43,18 @@ function scroll(
     });
 }
 
-/** Adds the hidden element that speaks each new page's title, until `signal` aborts. */
-export function addLiveRegion(state: State, signal: AbortSignal): void {
+/** Adds the hidden element that speaks each new page's title. */
+export function addLiveRegion(state: State): void {
   const region = (state.liveRegion = document.createElement('div'));
   region.ariaLive = 'polite';
-  region.style.cssText = 'position:fixed;top:0;clip-path:inset(50%)';
+  region.style.cssText = 'position:fixed;clip-path:inset(50%)';
   document.body.append(region);
-  signal.addEventListener('abort', () => {
-    region.remove();
-  });
 }
 
 /** Moves focus to the start of a new view. */
 function moveFocus(level: Level): void {
   const active = activeElement();
-  const inside = (descendants(level.view?.node as Element) as HTMLElement[]).filter((each) =>
+  const inside = (descendants(level.instance?.node as Element) as HTMLElement[]).filter((each) =>
     each.checkVisibility(),
   );
   const start = inside.find((each) => each.matches('h1,h2,h3')) ?? level.frame.outlet;
@@ -74,25 +71,25 @@ export async function arrive(state: State, old: Level[], move: Move): Promise<vo
   const leaf = levels.at(-1) as Level;
   const page = pageOf(levels);
   // A Lit element renders only once it is connected, which a late outlet may put off for ever.
-  for (const { view } of levels)
-    if (view?.node?.isConnected) await view.node.updateComplete?.catch(() => undefined);
+  for (const { instance } of levels)
+    if (instance?.node?.isConnected) await instance.node.updateComplete?.catch(() => undefined);
 
   const saved = move.entry ? state.visits[state.shown]?.[1] : undefined;
-  const toTop = move.scroll ?? (old[0] && page?.stay !== pageOf(old)?.stay);
+  const isNewPage = old[0] && page?.stay !== pageOf(old)?.stay;
+  const toTop = move.scroll ?? (isNewPage && !page?.restored);
   const boxes = state.ownsPage && (saved ?? toTop) ? boxesOf(state) : [];
   scroll(
     state,
     levels,
     [
+      ...levels.flatMap((each) => (each.restored && each.instance?.offsets) || []),
       ...boxes.map((each, index): Offsets[0] => [each, ...((saved?.[index] ?? [0]) as [number])]),
-      ...levels.flatMap((each) => (each.restored && each.view?.offsets) || []),
     ],
     saved || move.scroll === false ? '' : leaf.hash,
   );
 
-  const first = levels.find((each) => each.view && !twinOf(each, old));
-  if (old[0] && first && page === leaf && state.levels === levels) {
+  if (isNewPage && page === leaf && state.levels === levels) {
     (state.liveRegion as Element).textContent = leaf.title as string;
-    moveFocus(first);
+    moveFocus(levels.find((each) => each.instance && !twinOf(each, old)) ?? leaf);
   }
 }

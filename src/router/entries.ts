@@ -88,5 +88,6 @@ export function write(state: State, path: string, push?: boolean): void {
   }
   if (push) for (let entry = ++state.position; visits[entry];) visits[entry++] = undefined;
   state.shown = state.position;
+  state.arrive = undefined;
   (visits[state.shown] ??= [path])[0] = path;
 }

@@ -13,7 +13,8 @@ export type Level = { -readonly [Key in Exclude<keyof Route, 'parent'>]: Route[K
   stay: object;
   /** The parent's container. */
   outer: Container;
-  view?: View;
+  /** Made from what the route's `view` gave. */
+  instance?: View;
   /** The view in whose outlet it is shown. */
   frame: View;
   /** Whether it, or a level above it, has a `host`. */
@@ -52,4 +53,4 @@ export const keepsAlive = (level: Level): boolean | undefined =>
 
 /** The innermost level that has a view and is not in a dialog. */
 export const pageOf = (levels: Level[]): Level | undefined =>
-  levels.findLast((each) => each.view && !each.isInDialog);
+  levels.findLast((each) => each.instance && !each.isInDialog);

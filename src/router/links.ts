@@ -6,12 +6,13 @@ import { trimmed } from './pattern.js';
 import type { State } from './state.js';
 
 const LINKS = ':is(a,area,sash-button)[href]';
-const LEFT_ALONE = '[download],[rel~=external]';
 const CHANGES = { childList: true, subtree: true, attributeFilter: ['href'] };
 
 function pathOfLink(state: State, link: Element): string | undefined {
   const href = link.getAttribute('href') as string;
-  return state.ownsPage ? within(state, URL.parse(href, link.baseURI)?.href) : resolve(state, href);
+  return state.ownsPage || state.prefix
+    ? within(state, URL.parse(href, link.baseURI)?.href)
+    : resolve(state, href);
 }
 
 export function onClick(state: State, event: MouseEvent): void {
@@ -20,7 +21,7 @@ export function onClick(state: State, event: MouseEvent): void {
   if (!link) return;
   // Firefox and WebKit scroll to a fragment before they tell of its entry.
   saveScroll(state);
-  const path = !link.matches(LEFT_ALONE) && pathOfLink(state, link);
+  const path = !link.matches('[download]') && pathOfLink(state, link);
   const target = link.getAttribute('target') ?? document.querySelector('base')?.target;
   const isModified =
     event.button || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;

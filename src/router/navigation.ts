@@ -1,12 +1,14 @@
 /** One navigation from start to end. Only the latest one changes the URL and the views. */
+import { decode } from '../core/decode.js';
 import { routing } from '../dialogs/routing.js';
-import { presentPath, shownPath } from './addresses.js';
+import { presentPath, shownPath, urlOf } from './addresses.js';
 import { arrive, saveScroll } from './arrival.js';
 import { moveTo, write } from './entries.js';
 import { pageOf } from './level.js';
 import { prepare } from './prepare.js';
 import { show, sweep } from './stage.js';
 import type { Move, State } from './state.js';
+import { match } from './table.js';
 
 /** Without a `navigation`, none is under way. */
 export function setPending(state: State, navigation?: AbortController): void {
@@ -19,11 +21,22 @@ export function follow(state: State): Promise<boolean> {
   return startNavigation(state, presentPath(state), { entry: state.position });
 }
 
+/** Calls `change`. If the URL then means another route, it shows that when the router is free. */
+export function changeRoutes<T>(state: State, change: () => T): T {
+  const matched = (): unknown => match(state.root, urlOf(shownPath(state)))[0];
+  const refresh = (): void => {
+    if (state.navigation) state.router.addEventListener('change', refresh, { once: true });
+    else if (state.markLinks) void follow(state);
+  };
+  const before = matched();
+  const result = change();
+  if (matched() !== before) refresh();
+  return result;
+}
+
 export function startNavigation(state: State, path: string, move: Move): Promise<boolean> {
   const navigation = new AbortController();
   state.navigation?.abort();
-  // At a new entry for a plain fragment, the browser may have scrolled already.
-  if (state.visits[state.position] || location.hash.startsWith('#/')) saveScroll(state);
   return new Promise((resolve) => {
     navigation.signal.addEventListener('abort', () => {
       resolve(false);
@@ -50,10 +63,12 @@ async function run(
       let closing: unknown;
       const commit = (): Promise<void> => {
         signal.throwIfAborted();
+        // At a new entry for a plain fragment, the browser may have scrolled already.
+        if (state.visits[state.position] || location.hash.startsWith('#/')) saveScroll(state);
         write(state, path, !move.entry && !move.replace && path !== shownPath(state));
         state.navigation = undefined;
         for (const { branch, basePath, error } of levels)
-          if (branch.remember && !error) state.remembered.set(basePath, path);
+          if (branch.remember && !error) state.remembered.set(decode(basePath), path);
         if (state.ownsPage) document.title = levels.at(-1)?.title as string;
         closing = show(state, levels);
         state.markLinks?.();
@@ -78,6 +93,10 @@ async function run(
     if (!signal.aborted) state.onError(error);
   }
   await moveTo(state, signal);
-  if (state.navigation?.signal === signal) setPending(state);
+  if (state.navigation?.signal === signal) {
+    // The entry to return to is gone, as when Chromium drops one that is added during a Back.
+    if (state.position !== state.shown) write(state, shownPath(state), true);
+    setPending(state);
+  }
   return false;
 }

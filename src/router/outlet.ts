@@ -2,7 +2,7 @@
 export const OUTLET_CONNECTED = 'sash-outlet';
 
 /** There is no `HTMLElement` in Node. */
-const { HTMLElement: Base = Object as never } = globalThis as Partial<typeof globalThis>;
+const Base = (globalThis as Partial<typeof globalThis>).HTMLElement ?? (Object as never);
 
 /**
  * Where a router shows a view. One inside a view shows that route's child. It has no shadow root

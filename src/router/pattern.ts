@@ -1,29 +1,9 @@
 /** Paths with parameters: reads them, matches a URL against them, and fills them in. */
+import { decode } from '../core/decode.js';
+import { OPTIONAL, PARAMETER, REST, STAR, TEXT, UNKNOWN } from './segment-kinds.js';
 
 /** Its text or the name of its parameter, and its kind. */
 export type Segment = [text: string, kind: number];
-
-// The kinds of segment. The lower, the more specific.
-const TEXT = 0;
-/** Whatever routes that are not fetched yet may turn out to match. */
-export const UNKNOWN = 1;
-const PARAMETER = 2;
-const OPTIONAL = 3;
-const REST = 4;
-/** A parent by itself: below its other children, but above its `*` child. */
-export const ALONE = 5;
-const STAR = 6;
-/** A parent that only groups others. */
-export const GROUP = 7;
-
-/** Text with a stray `%` stays as it is. */
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** A path means the same with or without a slash at its end. */
 export const trimmed = (path: string): string => path.replace(/\/$/, '');
@@ -54,24 +34,23 @@ export function fit(
   endsInSlash: boolean,
   params: Record<string, string>,
 ): string | undefined {
-  /** An end that has failed for a segment fails from any start, so that each is tried only once. */
+  /** A segment's ends are tried from the right. One that has failed is not tried from another start. */
   const lastUntried: number[] = [];
 
   const from = (index: number, start: number): string | undefined => {
     if (!segments[index]) return start < parts.length ? undefined : '';
     const [text, kind] = segments[index];
     const mayBeEmpty = kind === STAR ? endsInSlash && !parts[start] : kind && kind !== PARAMETER;
-    let end =
-      kind === UNKNOWN || kind >= REST
-        ? (lastUntried[index] ?? parts.length)
-        : start + ((kind ? parts[start] : parts[start] === text) ? 1 : 0);
+    let end = lastUntried[index] ?? parts.length;
+    if (kind !== UNKNOWN && kind < REST)
+      end = Math.min(end, start + ((kind ? parts[start] : parts[start] === text) ? 1 : 0));
 
     for (; mayBeEmpty ? end >= start : end > start; lastUntried[index] = --end) {
       const rank = from(index + 1, end);
       if (rank === undefined) continue;
-      if (end === start) return rank + String(kind);
+      if (end === start) return `${rank}${kind}`;
       if (kind > UNKNOWN) params[text] = parts.slice(start, end).join('/');
-      return String(kind).repeat(end - start) + rank;
+      return `${kind}`.repeat(end - start) + rank;
     }
     return undefined;
   };

@@ -85,8 +85,8 @@ function levelOf(
 async function load(state: State, level: Level, move: Move): Promise<void> {
   const { branch, parent } = level;
   const old = twinOf(level, [...state.levels, ...state.cached]);
-  level.frame = parent?.view ?? parent?.frame ?? state.rootView;
-  if (!old || move.isReload || String(old.query) !== String(level.query)) {
+  level.frame = parent?.instance ?? parent?.frame ?? state.rootView;
+  if (!old || move.isReload || level.error || String(old.query) !== String(level.query)) {
     level.data = await wait(level, valueOf(branch.load, level));
     let source: unknown = branch.view;
     if (source) {
@@ -95,9 +95,9 @@ async function load(state: State, level: Level, move: Move): Promise<void> {
       if (!(typeof source === 'string' || source instanceof Node || isElementClass(source)))
         fail(branch, 'view');
       if (branch.host && !routing.showing) fail(branch, 'host: no DialogService');
-      if (level.view?.madeFrom !== source)
-        level.view = spare(state, level, source) ?? { madeFrom: source };
-      if (!level.view.node && !branch.host) makeView(level.view, level.container);
+      if (level.instance?.madeFrom !== source)
+        level.instance = spare(state, level, source) ?? { madeFrom: source };
+      if (!level.instance.node && !branch.host) makeView(level.instance, level.container);
     }
   }
   level.title = valueOf(branch.title, level) ?? parent?.title;
@@ -126,7 +126,7 @@ export async function prepare(
   const url = urlOf(path);
   const known = new Map<Branch | undefined, Level>();
   const loaded = new Set<Level>();
-  let [leaf, params] = match(state.root, url.pathname);
+  let [leaf, params] = match(state.root, url);
   let failure: [error: unknown] | undefined;
   let objection: Objection = false;
   if (hops.push(path) > MOST_REDIRECTS + 1) throw new Error(`Redirect loop: ${hops.join(' → ')}`);
@@ -143,19 +143,21 @@ export async function prepare(
     const levels = routing.withPages?.(state, line, toLevel) ?? line.map(toLevel);
     const to = levels.at(-1) as Level;
     const isLazy = typeof leaf.children === 'function';
+    // From here on it is async, so that no guard runs before `navigate()` has returned.
     let level = await wait(to, to);
 
-    if (leaf.redirect !== undefined && !isLazy) objection = redirectOf(to, url);
+    if (leaf.redirect !== undefined) objection = redirectOf(to, url);
     for (const old of state.levels.toReversed()) {
       if (objection || asked.has(old.stay) || twinOf(old, levels)) continue;
-      const element = old.view?.node;
+      const element = old.instance?.node;
       asked.add(old.stay);
       objection =
         (await ask(state, old, element?.canLeave?.bind(element), to, trail)) ||
         (await ask(state, old, old.branch.canLeave, to, trail));
     }
+    if (objection) break;
     if (!failure)
-      objection ||= await ask(state, levels[0] as Level, state.beforeEach as Guard, to, trail);
+      objection = await ask(state, levels[0] as Level, state.beforeEach as Guard, to, trail);
 
     try {
       for (level of levels) {
@@ -166,13 +168,17 @@ export async function prepare(
         if (!isShown || move.isReload)
           objection = await ask(state, level, level.branch.canEnter, to, trail);
       }
-      if (objection) break;
+      if (objection) {
+        // Or a remembered child that is refused would shut the way to its parent.
+        for (const [key, last] of state.remembered) if (last === path) state.remembered.delete(key);
+        break;
+      }
       if (isLazy) {
         const routes = await wait(to, valueOf(leaf.children, to));
         add((routes as { default?: RouteConfig[] } | undefined)?.default ?? (routes as []), leaf);
         leaf.children = [];
       }
-      const latest = match(state.root, url.pathname);
+      const latest = match(state.root, url);
       if (isLazy || (!failure && latest[0] !== leaf)) [leaf, params] = latest;
       else {
         for (level of levels) {
@@ -184,7 +190,8 @@ export async function prepare(
     } catch (error) {
       const standIn = fallback(level.branch, error);
       if (!standIn || (failure && level === to)) throw error;
-      [leaf, failure] = [standIn, [error]];
+      leaf = standIn;
+      failure = [error];
     }
   }
   const next = resolve(state, objection, path);

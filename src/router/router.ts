@@ -1,3 +1,4 @@
+import { decode } from '../core/decode.js';
 import { ensureTag } from '../core/element-class.js';
 import { Container } from '../di/container.js';
 import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
@@ -5,7 +6,7 @@ import { addLiveRegion } from './arrival.js';
 import { connect, go, write } from './entries.js';
 import { markCurrent, onClick } from './links.js';
 import { navItems } from './nav.js';
-import { follow, setPending, startNavigation } from './navigation.js';
+import { changeRoutes, follow, setPending, startNavigation } from './navigation.js';
 import { SashOutlet } from './outlet.js';
 import { fill, trimmed } from './pattern.js';
 import type {
@@ -17,7 +18,7 @@ import type {
   RouterOptions,
 } from './route.js';
 import { show, sweep } from './stage.js';
-import type { State } from './state.js';
+import type { Move, State } from './state.js';
 import { add, compile, fail, named } from './table.js';
 
 /**
@@ -29,7 +30,6 @@ export class Router extends EventTarget {
   static readonly needsProvider = true;
 
   readonly #state: State;
-  #running: AbortController | undefined;
 
   /** Throws if the table of routes is malformed. */
   constructor(options: RouterOptions) {
@@ -53,7 +53,7 @@ export class Router extends EventTarget {
       position: Date.now(),
       visits: {},
     };
-    if (typeof customElements !== 'undefined') ensureTag(SashOutlet);
+    if ((globalThis as Partial<typeof globalThis>).HTMLElement) ensureTag(SashOutlet);
   }
 
   /** The innermost route that is shown. There is none until the first navigation has succeeded. */
@@ -74,11 +74,11 @@ export class Router extends EventTarget {
   /** Shows the page's URL in `outlet`, or in memory mode `path`. Resolves as `navigate()` does. */
   start(outlet: Element | null, path = '/'): Promise<boolean> {
     const state = this.#state;
-    if (outlet?.localName !== 'sash-outlet') throw new TypeError('start() needs a <sash-outlet>');
+    if (!outlet) throw new TypeError('start() needs a <sash-outlet>');
     this.stop();
-    const { signal } = (this.#running = new AbortController());
+    const { signal } = (state.running = new AbortController());
     state.rootView.outlet = outlet as HTMLElement;
-    state.root.title = document.title;
+    state.root.title ??= document.title;
     signal.onabort = markCurrent(state, state.ownsPage ? document.body : outlet);
     (state.ownsPage ? window : outlet).addEventListener(
       'click',
@@ -87,7 +87,7 @@ export class Router extends EventTarget {
       },
       { signal },
     );
-    addLiveRegion(state, signal);
+    addLiveRegion(state);
     if (state.ownsPage) connect(state, signal);
     write(state, state.ownsPage ? presentPath(state) : path);
     return follow(state);
@@ -96,9 +96,11 @@ export class Router extends EventTarget {
   /** Removes the views, disposes their scopes, and lets go of the page. */
   stop(): void {
     const state = this.#state;
-    this.#running?.abort();
+    state.running?.abort();
     state.navigation?.abort();
     state.markLinks = undefined;
+    state.liveRegion?.remove();
+    state.remembered.clear();
     void show(state, []);
     setPending(state);
     this.clearCache();
@@ -113,15 +115,13 @@ export class Router extends EventTarget {
     const path = resolve(state, to);
     if (!state.markLinks) throw new TypeError('navigate() needs start()');
     if (!path) return false;
-    const key = trimmed(path);
-    const last = !state.levels.some((each) => each.basePath === key) && state.remembered.get(key);
-    state.remembered.delete(key);
-    return startNavigation(state, last || path, options);
+    const last = state.remembered.get(decode(trimmed(path)));
+    return startNavigation(state, last && last !== shownPath(state) ? last : path, options);
   }
 
   /** Runs `canEnter` and `load` of the current routes again. It retries what has failed. */
   reload(): Promise<boolean> {
-    return startNavigation(this.#state, shownPath(this.#state), { isReload: true });
+    return this.navigate(shownPath(this.#state), { isReload: true, scroll: false } as Move);
   }
 
   /** Moves through the history, also that of memory mode. */
@@ -166,16 +166,9 @@ export class Router extends EventTarget {
   /** Adds routes at the top, or under the route with that name. Returns what removes them. */
   addRoutes(routes: readonly RouteConfig[], parent?: string): () => void {
     const state = this.#state;
-    const remove = add(routes, named(state.root, parent));
-    // The URL may mean another route now.
-    const refresh = (): void => {
-      if (state.navigation) this.addEventListener('change', refresh, { once: true });
-      else if (state.markLinks) void follow(state);
-    };
-    refresh();
+    const remove = changeRoutes(state, () => add(routes, named(state.root, parent)));
     return () => {
-      remove();
-      refresh();
+      changeRoutes(state, remove);
     };
   }
 

@@ -12,12 +12,12 @@ import { makeView, place, updateView, type View } from './view.js';
 export function spare(state: State, level: Level, source: unknown): View | undefined {
   return state.levels.find(
     (old) =>
-      old.view?.madeFrom === source &&
+      old.instance?.madeFrom === source &&
       old.branch.host === level.branch.host &&
       old.frame === level.frame &&
-      (old.container === level.container || !old.view?.isBound) &&
+      (old.container === level.container || !old.instance?.isBound) &&
       ![old, level].some((each) => each.branch.reuse === false || keepsAlive(each)),
-  )?.view;
+  )?.instance;
 }
 
 /** Resolves when the dialogs of `levels` are open, and the others are gone. */
@@ -27,24 +27,25 @@ export function show(state: State, levels: Level[]): Promise<void> | undefined {
   state.levels = levels;
   state.cached = state.cached.filter((each) => !twinOf(each, levels) && keepsAlive(each));
   for (const level of old) {
-    const { view } = level;
-    if (view?.node && !twinOf(level, levels) && keepsAlive(level)) {
-      view.offsets = offsetsOf([
-        ...(ancestors(view.node) as Element[]),
-        ...descendants(view.node),
+    const { instance } = level;
+    if (instance?.node && !twinOf(level, levels) && keepsAlive(level)) {
+      instance.offsets = offsetsOf([
+        ...(state.ownsPage ? (ancestors(instance.node) as Element[]) : [instance.node]),
+        ...descendants(instance.node),
       ]).filter(([, left, top]) => left || top);
       state.cached.push(level);
     }
   }
   state.cached.splice(0, state.cached.length - (state.keepAliveLimit ?? CACHE_LIMIT));
 
-  for (const { view, branch } of old) {
-    if (levels.some((each) => each.view === view)) continue;
-    if (!branch.host) view?.node?.remove();
-    updateView(view);
+  for (const { instance, branch } of old) {
+    if (levels.some((each) => each.instance === instance)) continue;
+    if (!branch.host) instance?.node?.remove();
+    updateView(instance);
   }
-  for (const level of levels) updateView(level.view, level);
-  for (const { view, branch, frame } of levels) if (view && !branch.host) place(frame, view.node);
+  for (const level of levels) updateView(level.instance, level);
+  for (const { instance, branch, frame } of levels)
+    if (instance && !branch.host) place(frame, instance.node);
   return dialogs;
 }
 

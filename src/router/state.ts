@@ -50,6 +50,8 @@ export interface State extends Omit<RouterOptions, 'routes'> {
   liveRegion?: HTMLElement;
   /** The navigation that is under way. */
   navigation?: AbortController;
+  /** Aborts on `stop()`. */
+  running?: AbortController;
   /** Looks at every link again. It is set while the router runs. */
   markLinks?: () => void;
 }

@@ -1,7 +1,9 @@
 /** The tree of routes: checks it, and finds the routes for a path, a name or a failure. */
+import { decode } from '../core/decode.js';
 import { NotFoundError } from './not-found.js';
-import { ALONE, GROUP, UNKNOWN, decode, fit, parse, trimmed, type Segment } from './pattern.js';
+import { fit, parse, trimmed, type Segment } from './pattern.js';
 import type { Params, RouteConfig, RouteMeta } from './route.js';
+import { ALONE, GROUP, UNKNOWN } from './segment-kinds.js';
 
 /** A route in its place in the tree. `children` is a function until they have been fetched. */
 export interface Branch extends RouteConfig {
@@ -12,11 +14,12 @@ export interface Branch extends RouteConfig {
   branches: Branch[];
 }
 
-const PATH = /^(\/|(:[\w$]+[?*]?|\*|[^/:*?#(){}]+)(\/|$))*$/;
-
 export function fail(branch: Branch, key: string): never {
-  const path = lineOf(branch).map((each) => each.path);
-  throw new TypeError(`Route "${path.slice(1).join('/')}" has an invalid ${key}`);
+  const path = lineOf(branch)
+    .map((each) => each.path)
+    .slice(1)
+    .join('/');
+  throw new TypeError(`Route "${path}" has an invalid ${key}`);
 }
 
 /** `branch` and its ancestors, the root first. */
@@ -34,15 +37,16 @@ export function named(root: Branch, name: string | undefined): Branch {
 
 export function compile(config: RouteConfig, parent?: Branch): Branch {
   const branch = { ...config, parent, branches: [] as Branch[] } as Branch;
-  const { path, view, redirect, children, errorView } = branch;
-  if (typeof path !== 'string' || !PATH.test(path)) fail(branch, 'path');
+  const { path, view, children, errorView } = branch;
+  const wellFormed = /^(\/|(:[\w$]+[?*]?|\*|[^/:*?#(){}]+)(\/|$))*$/;
+  if (typeof path !== 'string' || !wellFormed.test(path)) fail(branch, 'path');
   for (const [key, value] of Object.entries(branch)) {
     const isFunction = /^(load|providers|can|host)/.test(key);
     const isSource = /^(view|errorView|redirect|title)$/.test(key) && typeof value !== 'string';
     if (value !== undefined && (isFunction || isSource) && typeof value !== 'function')
       fail(branch, key);
   }
-  if (!(view ?? redirect ?? children ?? branch.canEnter ?? branch.load)) fail(branch, 'view');
+  if (!(view ?? children ?? branch.redirect ?? branch.canEnter)) fail(branch, 'view');
 
   branch.segments = parse(path, parent?.segments ?? []);
   branch.meta = { ...parent?.meta, ...branch.meta };
@@ -78,9 +82,9 @@ export function add(routes: readonly RouteConfig[], parent: Branch): () => void 
   };
 }
 
-/** The most specific route for a path. Of equal ones, the first. */
-export function match(root: Branch, path: string): [Branch, Params] {
-  const parts = trimmed(path).split('/').slice(1).map(decode);
+/** The most specific route for a URL. Of equal ones, the first. */
+export function match(root: Branch, { pathname }: URL): [Branch, Params] {
+  const parts = trimmed(pathname).split('/').slice(1).map(decode);
   let best: [Branch, Params] | undefined;
   let bestRank = '9';
   for (const branch of everyIn(root)) {
@@ -89,10 +93,13 @@ export function match(root: Branch, path: string): [Branch, Params] {
     const rank = fit(
       typeof children === 'function' ? [...segments, ['', UNKNOWN]] : segments,
       parts,
-      path.endsWith('/'),
+      pathname.endsWith('/'),
       params,
     )?.concat(children ? String((branch.view ?? branch.path) ? ALONE : GROUP) : '');
-    if (rank !== undefined && rank < bestRank) [best, bestRank] = [[branch, params], rank];
+    if (rank !== undefined && rank < bestRank) {
+      best = [branch, params];
+      bestRank = rank;
+    }
   }
   return best as [Branch, Params];
 }
@@ -104,7 +111,9 @@ export function fallback(failed: Branch, error: unknown): Branch | undefined {
   for (const branch of lineOf(failed).reverse()) {
     const { errorView: view } = branch;
     const star = branch.branches.find((each) => /^\/?\*$/.test(each.path) && each.view);
-    if (star && star !== failed && branch !== failed && (!view || isNotFound)) return star;
+    // One in a dialog would bring the page behind it back, which may be what has failed.
+    if (star && !star.host && star !== failed && branch !== failed && (!view || isNotFound))
+      return star;
     if (view) return compile({ path, view, host }, parent);
   }
   return undefined;

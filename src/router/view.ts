@@ -33,13 +33,14 @@ export interface View {
 
 function elementOf(source: unknown): HTMLElement {
   if (source instanceof HTMLElement) return source;
+  if (typeof source === 'string') return document.createElement(source);
   if (isElementClass(source)) {
     ensureTag(source);
     return new source();
   }
-  const element = document.createElement(source instanceof Node ? 'div' : (source as string));
   // A text or a fragment cannot hold a route by itself.
-  if (source instanceof Node) element.append(source);
+  const element = document.createElement('div');
+  element.append(source as Node);
   return element;
 }
 
@@ -50,9 +51,14 @@ export function makeView(view: View, container: Container): void {
     () => (view.isBound = true),
   );
   view.node.addEventListener(OUTLET_CONNECTED, (event) => {
+    const adopt = (): void => {
+      if (!view.outlet?.isConnected) view.outlet = (event as CustomEvent<HTMLElement>).detail;
+      place(view, view.inner);
+    };
     event.stopPropagation();
-    if (!view.outlet?.isConnected) view.outlet = (event as CustomEvent<HTMLElement>).detail;
-    place(view, view.inner);
+    adopt();
+    // A render may add the new outlet before it removes the old one.
+    queueMicrotask(adopt);
   });
 }
 

@@ -144,6 +144,24 @@ describeSite('routed dialogs', (site) => {
     await site.run(({ reach }) => reach('/users/7?tab=a', 'user', 'profile'));
   });
 
+  it('keeps a default child that a redirect names, however the path is written', async () => {
+    await site.open('/u/a@b/list?f=1');
+    await site.run(async ({ start, view, layout, asModal, navigate, dialogs, expectAt }) => {
+      const children = [
+        { path: '', redirect: '/u/:id/list' },
+        { path: 'list', view: view('list') },
+        { path: 'new', view: view('new'), host: asModal() },
+      ];
+      await start([{ path: 'u/:id', view: layout('user'), children }]);
+      await navigate('new');
+      expectAt('/u/a@b/new', 'user', 'list', 'new');
+      const [dialog] = dialogs.active;
+      await dialog.cancel();
+      await dialog.closed;
+      expectAt('/u/a@b/list?f=1', 'user', 'list');
+    });
+  });
+
   it('gives its result to whoever waits for it', async () => {
     await openEditor();
     await site.run((kit) => void (kit.closed = kit.find('edit').dialog.closed));

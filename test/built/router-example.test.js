@@ -37,6 +37,7 @@ for (const engine of availableEngines()) {
       await step('Tab Enter', '#/projects/0/rename', 'Atlas', 'Name');
       await step('End 2 Escape', '#/projects/0/rename', 'Atlas', 'Discard');
       await step('Escape', '#/projects/0/rename', 'Atlas', 'Name');
+      await eventually(page, () => window.Sash.dialogs.active.map(({ busy }) => busy), [false]);
       await step('Enter', '#/projects/0', 'Atlas2', 'Rename');
       await page.evaluate(() => history.back());
       await eventually(page, state, ['#/projects', 'Projects', 'Projects']);

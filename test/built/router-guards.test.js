@@ -145,6 +145,19 @@ describeSite('the router’s guards', (site, itInPage) => {
     expectAt('/2', 'item');
   });
 
+  itInPage('puts the URL right if the entry to return to is gone', async (kit) => {
+    const { start, view, navigate, traverse, idle, expectAt } = kit;
+    await start([{ path: ':id?', view: view('item'), canLeave: () => kit.answer }]);
+    for (const path of ['/1', '/2', '/3']) await navigate(path);
+    kit.answer = kit.gate();
+    await traverse(-2);
+    // Another script's entry takes the place of those ahead.
+    history.pushState(null, '');
+    kit.answer.open(false);
+    await idle();
+    expectAt('/3', 'item');
+  });
+
   itInPage('allows navigate() inside a guard, on Back too', async (kit) => {
     const { start, view, navigate, go, errors, expectAt, expect } = kit;
     const router = await start([
@@ -323,6 +336,16 @@ describeSite('the router’s failures', (site, itInPage) => {
     expect(errors.map(({ message }) => message).join()).to.match(
       /^No route.* \/unknown,broken,Route "module".*view,broken,broken,broken$/,
     );
+  });
+
+  itInPage('does not stand in with a * route that is a dialog over what failed', async (kit) => {
+    const { start, view, asModal, log, errors, expect } = kit;
+    const load = () => log.push('load') > 5 || Promise.reject(new Error('broken'));
+    await start([
+      { path: '', view: view('home'), load },
+      { path: '*', view: view('lost'), host: asModal() },
+    ]);
+    expect([log, errors.length]).to.eql([['load'], 1]);
   });
 
   itInPage('logs to the console by default', async ({ Router, log, expect }) => {

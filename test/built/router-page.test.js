@@ -29,7 +29,7 @@ describeSite('the router’s links', (site, itInPage) => {
   it('leaves to the browser what is not a plain move within the application', async () => {
     await site.open('/app/page?q', async ({ start, view, log }) => {
       const markup = `<p><a href="/app/x">Plain</a><p><a href="/app/x" target="_blank">Target</a>
-        <p><a href="/app/x" download>Download</a><p><a href="/app/x" rel="external">External</a>
+        <p><a href="/app/x" download>Download</a><p><a href="/app/x" target="_top">Whole</a>
         <p><a href="http://example.invalid/app/x">Origin</a><p><a href="/other">Outside</a>
         <p><a href="/application">Prefix</a><p><a href="#part">Fragment</a><p><a href="#">Top</a>
         <p><a href="mailto:a@example.invalid">Mail</a>
@@ -41,7 +41,7 @@ describeSite('the router’s links', (site, itInPage) => {
         event.preventDefault();
       });
     });
-    const texts = 'Target Download External Origin Outside Prefix Fragment Top Mail Button';
+    const texts = 'Target Download Whole Origin Outside Prefix Fragment Top Mail Button';
     for (const text of texts.split(' ')) await site.click(text);
     for (const key of ['Control', 'Shift', 'Alt']) {
       await site.page.hold(key);
@@ -83,8 +83,9 @@ describeSite('the router’s links', (site, itInPage) => {
   it('takes only the links in its outlet in memory mode', async () => {
     await site.open('/page', ({ start, view }) => {
       document.querySelector('nav').innerHTML = '<a href="#outer">Outer</a>';
-      return start([{ path: ':id?', view: view('item', '<a href="/2">Inner</a>') }], {
+      return start([{ path: ':id?', view: view('item', '<a href="/app/2">Inner</a>') }], {
         mode: 'memory',
+        base: '/app',
       });
     });
     await site.click('Inner');
@@ -128,6 +129,7 @@ describeSite('the router’s links', (site, itInPage) => {
           page('users', { nav: 'People', title: 'All users' }),
           page('users/:id', { name: 'user', children: tabs }),
           page('hidden'),
+          page('orders/:id', { nav: 'Never' }),
           {
             path: '',
             meta: { role: 'admin' },
@@ -229,6 +231,31 @@ describeSite('a new page', (site, itInPage) => {
       await go(1);
       await until(() => scrollY > 3000);
     });
+  });
+
+  itInPage('prefers an entry’s own position to that of a view that was kept alive', async (kit) => {
+    const { start, view, navigate, go, expect } = kit;
+    await start([
+      { path: '', view: view('list', '<p style="height:4000px">'), keepAlive: true },
+      { path: 'other', view: view('other') },
+    ]);
+    scrollTo(0, 500);
+    for (const path of ['/other', '/']) await navigate(path);
+    expect(scrollY).to.equal(500);
+    scrollTo(0, 2000);
+    await navigate('/other');
+    await go(-3);
+    expect(scrollY).to.equal(500);
+  });
+
+  itInPage('moves focus to a parent whose child has left', async (kit) => {
+    const { start, view, navigate, activeElement, expect } = kit;
+    const children = [{ path: 'child', view: view('child') }];
+    await start([
+      { path: '', view: view('parent', '<h1>Parent</h1><sash-outlet></sash-outlet>'), children },
+    ]);
+    for (const path of ['/child', '/']) await navigate(path);
+    expect(activeElement().outerHTML).to.match(/^<h1.*Parent/);
   });
 
   itInPage('scrolls a box around the outlet, and waits for content that is late', async (kit) => {

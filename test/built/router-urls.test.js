@@ -1,6 +1,26 @@
 /** Modes, matching, names, redirects and routes that come late. */
-import { it } from 'node:test';
+import { ok, strictEqual } from 'node:assert';
+import { describe, it } from 'node:test';
+import { fit, parse } from '../../dist/router/pattern.js';
 import { describeSite } from '../support/router-site.js';
+
+describe('matching a path that almost fits', () => {
+  const optionals = Array.from({ length: 30 }, (_, index) => `:p${index}?`).join('/');
+  for (const path of ['*/a/*/a/*/end', ':a*/:b?/:c*/a/:d*/end', `${optionals}/end`]) {
+    it(`takes steps in proportion to its length, for ${path.slice(0, 24)}`, () => {
+      const segments = parse(path, []);
+      const parts = Array(2000).fill('a');
+      let steps = 0;
+      const counted = new Proxy(segments, {
+        get(target, key) {
+          ok(++steps <= 2 * segments.length * parts.length, 'It takes too many steps.');
+          return target[key];
+        },
+      });
+      strictEqual(fit(counted, parts, false, {}), undefined);
+    });
+  }
+});
 
 describeSite('the router’s URLs', (site, itInPage) => {
   it('follows real history, and comes back after a reload', async () => {
@@ -246,11 +266,11 @@ describeSite('the router’s URLs', (site, itInPage) => {
     const any = view('any');
     let matches = 0;
     for (let round = 0; round < 400; round++) {
-      const path = some(4, ['a', 'b', 'a.b', ':N', ':N?', ':N*', '*']);
+      const path = some(6, ['a', 'b', 'a.b', ':N', ':N?', ':N*', '*']);
       const router = new Router({ mode: 'memory', routes: [{ path, view: any }], onError() {} });
       await router.start(outlet);
       for (let tries = 0; tries < 10; tries++) {
-        const pathname = `/${some(5, ['a', 'b', 'a.b', 'axb', 'c%20d', '%C3%A9'])}`;
+        const pathname = `/${some(6, ['a', 'b', 'a.b', 'axb', 'c%20d', '%C3%A9'])}`;
         const groups = new URLPattern({ pathname: `/${path}` }).exec({ pathname })?.pathname.groups;
         const taken = Object.entries(groups ?? {}).filter(([, value]) => value);
         const wanted = taken.map(([name, value]) => [name, decodeURIComponent(value)]);
@@ -294,8 +314,8 @@ describeSite('the router’s URLs', (site, itInPage) => {
   itInPage('fetches once for navigations that overtake each other', async (kit) => {
     const { start, view, gate, navigate, until, errors, expectAt, expect } = kit;
     const gates = [];
-    const routes = () => [{ path: ':id', name: 'item', view: view('item'), nav: 'Item' }];
-    const router = await start([
+    const routes = () => [{ path: ':id', name: 'item', view: view('item') }];
+    await start([
       { path: '', view: view('home') },
       { path: 'lazy', children: () => gates[gates.push(gate()) - 1] },
     ]);
@@ -304,7 +324,7 @@ describeSite('the router’s URLs', (site, itInPage) => {
     const second = navigate('/lazy/2');
     await until(() => gates[1]);
     for (const each of gates) each.open(routes());
-    expect([await first, await second, errors, router.nav().length]).to.eql([false, true, [], 1]);
+    expect([await first, await second, errors]).to.eql([false, true, []]);
     expectAt('/lazy/2', 'item');
   });
 
@@ -342,6 +362,17 @@ describeSite('the router’s URLs', (site, itInPage) => {
     },
     '/late',
   );
+
+  itInPage('does not navigate for added routes that the URL does not concern', async (kit) => {
+    const { start, view, log, idle, expect } = kit;
+    const load = () => {
+      if (log.push('load') < 5) kit.router.addRoutes([{ path: 'more', view: view('more') }]);
+      throw new Error('broken');
+    };
+    await start([{ path: '', view: view('home'), load, errorView: view('error') }]);
+    await idle();
+    expect(log).to.eql(['load']);
+  });
 
   itInPage('refuses a path that leads to another origin or scheme', async (kit) => {
     const { start, view, navigate, expectAt, expect } = kit;

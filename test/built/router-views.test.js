@@ -67,8 +67,8 @@ describeSite('the router’s views', (site, itInPage) => {
       class Late extends LitElement {
         static properties = { step: {} };
         render() {
-          if (this.step === 1) return html`<sash-outlet></sash-outlet>`;
-          return this.step === 2 ? html`<div><sash-outlet></sash-outlet></div>` : 'Loading';
+          const outlet = html`<sash-outlet></sash-outlet>`;
+          return html`${this.step === 2 ? outlet : ''}${this.step === 1 ? outlet : ''}`;
         }
       }
       const late = new (customElements.define('late-view', Late) ?? Late)();
@@ -268,6 +268,26 @@ describeSite('the router’s views', (site, itInPage) => {
     expectAt('/users/3', 'user', 'about');
   });
 
+  itInPage('remembers through a refusal to leave, but not a child that is refused', async (kit) => {
+    const { start, view, layout, navigate, expectAt } = kit;
+    const children = [{ path: 'sent', view: view('sent'), canEnter: () => !kit.isShut }];
+    await start([
+      { path: '', view: view('home'), canLeave: () => !kit.isDirty },
+      { path: ':user', view: layout('mail'), remember: true, children },
+    ]);
+    for (const path of ['/a@b/sent', '/']) await navigate(path);
+    kit.isDirty = true;
+    await navigate('/a@b');
+    kit.isDirty = false;
+    await Promise.all([navigate('/a@b'), navigate('/a@b')]);
+    expectAt('/a@b/sent', 'mail', 'sent');
+    await navigate('/');
+    kit.isShut = true;
+    await navigate('/a@b');
+    await navigate('/a@b');
+    expectAt('/a@b', 'mail');
+  });
+
   itInPage('makes a scope for each set of parameters, and disposes it on leaving', async (kit) => {
     const { start, view, layout, navigate, find, log, expect } = kit;
     const { Container, Router, inject, token } = kit;
@@ -355,6 +375,7 @@ describeSite('the router’s views', (site, itInPage) => {
     expect(log.sort()).to.eql(['/', '/1', '/2']);
     await traverse(-1);
     await frame();
-    expect(shown()).to.eql([]);
+    expect(await router.reload().catch(String)).to.contain('start()');
+    expect([shown(), kit.all('[aria-live]')]).to.eql([[], []]);
   });
 });
