@@ -22,7 +22,7 @@ const NAMES = {
 };
 
 /** Any letters would do. These compress well. */
-const LETTERS = 'eirstofgcluawpnbdh';
+const LETTERS = 'enrosacidltfupmwyg';
 const shortNames = new Map(
   Object.values(NAMES).flatMap((names) =>
     names.split(/\s+/).map((name, index) => [name, LETTERS[index]]),

@@ -20,7 +20,7 @@ export function provide(element: EventTarget, container: Container): () => void 
     answers.set(key, given);
     if (!given.has(callback)) given.set(callback, container.get(key));
     if (subscribe && !subscriptions.has(callback)) {
-      const consumer = contextTarget ?? (event.composedPath()[0] as EventTarget);
+      const consumer = contextTarget ?? event.composedPath()[0] ?? element;
       subscriptions.set(callback, [consumer, key, () => subscriptions.delete(callback)]);
     }
     callback(given.get(callback), subscriptions.get(callback)?.[2]);

@@ -22,7 +22,9 @@ export function onClick(state: State, event: MouseEvent): void {
   // Firefox and WebKit scroll to a fragment before they tell of its entry.
   saveScroll(state);
   const path = !link.matches('[download]') && pathOfLink(state, link);
-  const target = link.getAttribute('target') ?? document.querySelector('base')?.target;
+  // A `<base target>`, such as Storybook's, is not meant for a router in memory.
+  const target =
+    link.getAttribute('target') ?? (state.ownsPage && document.querySelector('base')?.target);
   const isModified =
     event.button || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
   if (!path || isModified || (target && target !== '_self') || event.defaultPrevented) return;

@@ -101,6 +101,7 @@ export class Router extends EventTarget {
     state.markLinks = undefined;
     state.liveRegion?.remove();
     state.remembered.clear();
+    if (state.ownsPage) history.scrollRestoration = 'auto';
     void show(state, []);
     setPending(state);
     this.clearCache();

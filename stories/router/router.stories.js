@@ -56,7 +56,7 @@ const page = (content) =>
 /** Runs a router in memory mode, which leaves Storybook's own URL alone. */
 function app(...children) {
   const outlet = document.createElement('sash-outlet');
-  const routes = [{ path: '', name: 'shell', view: Shell, children }];
+  const routes = [{ path: '', name: 'shell', title: 'Example', view: Shell, children }];
   new Router({ mode: 'memory', routes }).start(outlet);
   return outlet;
 }

@@ -82,7 +82,7 @@ describeSite('the router’s links', (site, itInPage) => {
 
   it('takes only the links in its outlet in memory mode', async () => {
     await site.open('/page', ({ start, view }) => {
-      document.querySelector('nav').innerHTML = '<a href="#outer">Outer</a>';
+      document.querySelector('nav').innerHTML = '<base target="_parent"><a href="#outer">Outer</a>';
       return start([{ path: ':id?', view: view('item', '<a href="/app/2">Inner</a>') }], {
         mode: 'memory',
         base: '/app',

@@ -372,6 +372,7 @@ describeSite('the router’s views', (site, itInPage) => {
     await navigate('/2');
     expect(log).to.eql(['/']);
     router.stop();
+    expect(history.scrollRestoration).to.equal('auto');
     expect(log.sort()).to.eql(['/', '/1', '/2']);
     await traverse(-1);
     await frame();
