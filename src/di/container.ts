@@ -22,6 +22,7 @@ export class Container {
   readonly #endings: (() => void)[] = [];
 
   constructor() {
+    // As a field's initializer, it would make TypeScript move all the others here too.
     this.watchers = new Set();
     this.register(Container, { useValue: this });
   }

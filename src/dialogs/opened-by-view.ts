@@ -65,8 +65,12 @@ function ownerOf(
   return owner?.stay;
 }
 
-/** The router is about to show `levels`. */
-export function closeWhatTheyOpened(state: RouterState, levels: RouterLevel[]): void {
+/** The router is about to show `levels`, and to take the views of `leaving` away. */
+export function closeWhatTheyOpened(
+  state: RouterState,
+  levels: RouterLevel[],
+  leaving: RouterLevel[],
+): void {
   const served = [...openings.keys()].map(({ content }) => content);
   for (const [ref, opening] of [...openings].reverse()) {
     const { during, owners } = opening;
@@ -79,9 +83,6 @@ export function closeWhatTheyOpened(state: RouterState, levels: RouterLevel[]): 
   }
 
   // Overlays in the page's markup. Those inside a view go with it.
-  const leaving = state.levels.filter(
-    (old) => !levels.some(({ instance }) => instance === old.instance),
-  );
   for (const layer of stack().layers.toReversed()) {
     const opener = layer.source ?? (layer.modal && layer.returnTo[0]);
     const isTheirs = leaving.some(

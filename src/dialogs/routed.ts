@@ -19,10 +19,12 @@ export function serveRouters(service: DialogService): void {
   routing.began ??= noteNavigation;
   routing.withPages ??= withPages;
   routing.showing ??= async (state, levels, actions) => {
-    closeWhatTheyOpened(state, levels);
-    const closing = state.levels
-      .filter((old) => !levels.some(({ instance }) => instance === old.instance))
-      .reverse()
+    const leaving = state.levels.filter(
+      (old) => !levels.some(({ instance }) => instance === old.instance),
+    );
+    closeWhatTheyOpened(state, levels, leaving);
+    const closing = leaving
+      .toReversed()
       .flatMap(({ instance }) => (instance && shownDialogs.get(instance)?.leave()) ?? []);
     // The router puts the pages in place meanwhile.
     await Promise.resolve();

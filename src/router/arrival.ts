@@ -1,7 +1,7 @@
 /** What a page load does by itself, and a change of views has to do by hand: scroll and focus. */
 import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
 import { decode } from '../core/decode.js';
-import { pageOf, twinOf, type Level } from './level.js';
+import { changesPage, pageOf, twinOf, type Level } from './level.js';
 import { SCROLL_FRAMES } from './limits.js';
 import type { Move, State } from './state.js';
 
@@ -75,7 +75,7 @@ export async function arrive(state: State, old: Level[], move: Move): Promise<vo
     if (instance?.node?.isConnected) await instance.node.updateComplete?.catch(() => undefined);
 
   const saved = move.entry ? state.visits[state.shown]?.[1] : undefined;
-  const isNewPage = old[0] && page?.stay !== pageOf(old)?.stay;
+  const isNewPage = changesPage(old, levels);
   const toTop = move.scroll ?? (isNewPage && !page?.restored);
   const boxes = state.ownsPage && (saved ?? toTop) ? boxesOf(state) : [];
   scroll(

@@ -54,3 +54,7 @@ export const keepsAlive = (level: Level): boolean | undefined =>
 /** The innermost level that has a view and is not in a dialog. */
 export const pageOf = (levels: Level[]): Level | undefined =>
   levels.findLast((each) => each.instance && !each.isInDialog);
+
+/** Whether `levels` show another page than `old` did. The first page is no change. */
+export const changesPage = (old: Level[], levels: Level[]): boolean | undefined =>
+  old[0] && pageOf(old)?.stay !== pageOf(levels)?.stay;

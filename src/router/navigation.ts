@@ -4,7 +4,7 @@ import { routing } from '../dialogs/routing.js';
 import { presentPath, shownPath, urlOf } from './addresses.js';
 import { arrive, saveScroll } from './arrival.js';
 import { moveTo, write } from './entries.js';
-import { pageOf } from './level.js';
+import { changesPage } from './level.js';
 import { prepare } from './prepare.js';
 import { show, sweep } from './stage.js';
 import type { Move, State } from './state.js';
@@ -26,7 +26,7 @@ export function changeRoutes<T>(state: State, change: () => T): T {
   const matched = (): unknown => match(state.root, urlOf(shownPath(state)))[0];
   const refresh = (): void => {
     if (state.navigation) state.router.addEventListener('change', refresh, { once: true });
-    else if (state.markLinks) void follow(state);
+    else if (state.running) void follow(state);
   };
   const before = matched();
   const result = change();
@@ -78,8 +78,7 @@ async function run(
       await moveTo(state, signal, move.entry);
       const transition =
         state.viewTransitions &&
-        old[0] &&
-        pageOf(old)?.stay !== pageOf(levels)?.stay &&
+        changesPage(old, levels) &&
         !matchMedia('(prefers-reduced-motion)').matches
           ? (document as Partial<Document>).startViewTransition?.(commit)
           : undefined;

@@ -98,7 +98,7 @@ export class Router extends EventTarget {
     const state = this.#state;
     state.running?.abort();
     state.navigation?.abort();
-    state.markLinks = undefined;
+    state.running = undefined;
     state.liveRegion?.remove();
     state.remembered.clear();
     if (state.ownsPage) history.scrollRestoration = 'auto';
@@ -114,7 +114,7 @@ export class Router extends EventTarget {
   async navigate(to: string | null, options: NavigateOptions = {}): Promise<boolean> {
     const state = this.#state;
     const path = resolve(state, to);
-    if (!state.markLinks) throw new TypeError('navigate() needs start()');
+    if (!state.running) throw new TypeError('navigate() needs start()');
     if (!path) return false;
     const last = state.remembered.get(decode(trimmed(path)));
     return startNavigation(state, last && last !== shownPath(state) ? last : path, options);

@@ -23,7 +23,7 @@ export interface State extends Omit<RouterOptions, 'routes'> {
   root: Branch;
   /** What goes before a path to make a link of it. */
   prefix: string;
-  /** In memory mode it leaves the page's URL, title and scroll position alone. */
+  /** In memory mode it leaves the page's URL and title alone, and does not scroll to the top. */
   ownsPage: boolean;
 
   /** Holds the router's own outlet. */
@@ -50,8 +50,8 @@ export interface State extends Omit<RouterOptions, 'routes'> {
   liveRegion?: HTMLElement;
   /** The navigation that is under way. */
   navigation?: AbortController;
-  /** Aborts on `stop()`. */
+  /** Is there from `start()` until `stop()`, which aborts it. */
   running?: AbortController;
-  /** Looks at every link again. It is set while the router runs. */
+  /** Looks at every link again. */
   markLinks?: () => void;
 }
