@@ -227,6 +227,33 @@ describeSite('what a view has opened', (site, itInPage) => {
     expect([log, all('dialog:modal'), all('sash-toast').length]).to.eql([[false], [], 1]);
   });
 
+  it('closes a dialog in the page’s markup that it opened, but not one of the page’s', async () => {
+    await site.open('/', async ({ start, view, navigate }) => {
+      const button = (text) =>
+        `<sash-button commandfor="d" command="show-modal">${text}</sash-button>`;
+      document.querySelector('nav').innerHTML =
+        `${button('Page')}<sash-dialog id="d" label="D"></sash-dialog>`;
+      await start([
+        { path: '', view: view('home') },
+        { path: 'a', view: view('a', button('View')) },
+      ]);
+      await navigate('/a');
+    });
+    await site.click('View');
+    await site.run(async ({ until, go, all, navigate }) => {
+      await until(() => all('dialog:modal')[0]);
+      await go(-1);
+      await until(() => !all('dialog:modal')[0]);
+      await navigate('/a');
+    });
+    await site.click('Page');
+    await site.run(async ({ until, go, all, expect }) => {
+      await until(() => all('dialog:modal')[0]);
+      await go(-1);
+      expect(all('#d')[0].open).to.equal(true);
+    });
+  });
+
   itInPage('closes the overlays in its markup, also if it is kept alive', async (kit) => {
     const { start, view, navigate, until, all, frame, expect } = kit;
     const markup = `<button id="b">B</button><sash-popover for="b">P</sash-popover>

@@ -43,7 +43,7 @@ describeSite('the router’s links', (site, itInPage) => {
     });
     const texts = 'Target Download Whole Origin Outside Prefix Fragment Top Mail Button';
     for (const text of texts.split(' ')) await site.click(text);
-    for (const key of ['Control', 'Shift', 'Alt']) {
+    for (const key of ['Control', 'Shift', 'Alt', 'Meta']) {
       await site.page.hold(key);
       await site.click('Plain');
       await site.page.release(key);
@@ -55,7 +55,7 @@ describeSite('the router’s links', (site, itInPage) => {
     await site.click('Handled');
     await site.run(async ({ log, until, url, expect }) => {
       await until(() => log.at(-1));
-      expect([log, url()]).to.eql([[...Array(14).fill(false), true], '/app/page?q']);
+      expect([log, url()]).to.eql([[...Array(15).fill(false), true], '/app/page?q']);
     });
   });
 
