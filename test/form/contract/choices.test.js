@@ -32,10 +32,11 @@ for (const kind of ['checkbox', 'switch', 'radio']) {
       }),
     );
 
+    // No event follows a real click that is cancelled, so the form's value goes back in a task.
     const WAYS = {
-      'the pointer': (it) => click(boxOf(it)),
+      'the pointer': (it) => click(boxOf(it)).then(queuedTasks),
       'click()': (it) => it.click(),
-      Space: (it) => (it.focus(), press('Space')),
+      Space: (it) => (it.focus(), press('Space').then(queuedTasks)),
     };
     for (const [way, activate] of Object.entries(WAYS)) {
       same(`changes before the click of ${way}, and back if it is cancelled`, page, async (all) => {
