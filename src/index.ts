@@ -1,6 +1,10 @@
 export { SashButton, type ButtonType, type ButtonVariant } from './components/button/button.js';
 export { SashCheckboxGroup } from './components/checkbox-group/checkbox-group.js';
 export { SashCheckbox } from './components/checkbox/checkbox.js';
+export { SashCombobox } from './components/combobox/combobox.js';
+export type { OptionRenderer } from './components/combobox/match-list.js';
+export type { OptionFilter } from './components/combobox/search.js';
+export type { OptionSource } from './components/combobox/source.js';
 export { SashDialog } from './components/dialog/dialog.js';
 export { SashDrawer, type DrawerPlacement } from './components/drawer/drawer.js';
 export { SashFocusTrap } from './components/focus-trap/focus-trap.js';

@@ -21,3 +21,52 @@ export const maximize = 'Maximise';
 export const restore = 'Restore';
 export const titleBar = 'Title bar';
 export const titleBarKeys = 'Arrow keys move the window. With Shift they resize it.';
+
+export const showOptions = 'Show options';
+export const optionsFailed = 'The options could not be loaded.';
+export const optionCount = (count: number): string =>
+  count === 1 ? '1 option' : `${count} options`;
+export const chooseFromList = 'Please choose an option from the list.';
+
+export const increase = 'Increase';
+export const decrease = 'Decrease';
+export const enterNumber = (example: string): string => `Please enter a number, such as ${example}`;
+export const enterDate = (example: string): string => `Please enter a date, such as ${example}`;
+export const enterDates = (example: string): string =>
+  `Please enter a first and a last date, such as ${example}`;
+export const enterTime = (example: string): string => `Please enter a time, such as ${example}`;
+export const atLeast = (min: string): string => `Please enter ${min} or more.`;
+export const atMost = (max: string): string => `Please enter ${max} or less.`;
+export const notBefore = (min: string): string => `Please choose ${min} or later.`;
+export const notAfter = (max: string): string => `Please choose ${max} or earlier.`;
+export const between = (min: string, max: string): string => `Please choose from ${min} to ${max}.`;
+export const offStep = (...nearest: string[]): string =>
+  `Please enter a valid value, such as ${nearest.join(' or ')}`;
+export const unavailable = (date: string): string => `${date} is not available.`;
+
+export const chooseDate = 'Choose a date';
+export const chooseDates = 'Choose dates';
+export const previousMonth = 'Previous month';
+export const nextMonth = 'Next month';
+export const month = 'Month';
+export const year = 'Year';
+export const chooseLastDate = (first: string): string => `From ${first}. Now choose the last date.`;
+
+export const chooseFile = 'Choose a file';
+export const chooseFiles = 'Choose files';
+export const orDropFile = 'or drop it here';
+export const orDropFiles = 'or drop them here';
+export const fileCount = (count: number): string => (count === 1 ? '1 file' : `${count} files`);
+export const wrongFileType = (name: string, types: string): string =>
+  `${name} was not added: its type must be ${types}.`;
+export const fileTooLarge = (name: string, size: string): string =>
+  `${name} was not added: it is larger than ${size}.`;
+export const tooManyFiles = (name: string, most: number): string =>
+  `${name} was not added: the limit is ${fileCount(most)}.`;
+export const isFolder = (name: string): string => `${name} was not added: it is a folder.`;
+
+export const submit = 'Submit';
+export const problems = (count: number): string =>
+  count === 1 ? 'There is a problem' : `There are ${count} problems`;
+export const fieldFailed = (label: string): string => `${label} cannot be shown.`;
+export const unsafeUrl = 'This address is not allowed.';

@@ -1,11 +1,7 @@
+import { fold } from './fold.js';
+
 /** Milliseconds of rest after which a key starts a new search. */
 const PAUSE = 1000;
-
-const fold = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
 
 /** Finds an item in a list by the first letters of its label, ignoring case and accents. */
 export class Typeahead {

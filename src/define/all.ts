@@ -1,6 +1,7 @@
 import './button.js';
 import './checkbox.js';
 import './checkbox-group.js';
+import './combobox.js';
 import './dialog.js';
 import './drawer.js';
 import './focus-trap.js';

@@ -7,6 +7,10 @@ export function keepFocus(event: Event): void {
   event.preventDefault();
 }
 
+export function isOnButton(event: Event): boolean {
+  return (event.composedPath() as Element[]).some(({ localName }) => localName === 'button');
+}
+
 /** It is no tab stop: the keyboard has its own ways to empty a field. */
 export function clearButton(onClick: (event: Event) => void): TemplateResult {
   return html`

@@ -4,6 +4,7 @@ import { defaultAction } from '../core/events.js';
 import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
 import * as strings from '../core/strings.js';
 import { FormElement } from './form-element.js';
+import type { Judge } from './judge.js';
 import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
 import { forwardLabels } from './outer-labels.js';
@@ -89,6 +90,12 @@ export abstract class FormControl<Value = string> extends FormElement {
     return !!this.label || hasSlotted(this, 'label');
   }
 
+  /** What tells whether it is valid. */
+  protected get judge(): Judge {
+    return ((this.shadowPart('judge') as HTMLElement | null) ??
+      this.shadowPart('control')) as HTMLInputElement;
+  }
+
   /** The elements in the shadow root that describe the control. */
   protected get descriptions(): Element[] {
     return [...this.renderRoot.querySelectorAll('.shown')];
@@ -153,7 +160,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   /** What is wrong, in words. Override it where the native control's words do not fit. */
-  protected messageOf(judge: HTMLInputElement): string {
+  protected messageOf(judge: Judge): string {
     return judge.validationMessage;
   }
 
@@ -183,9 +190,8 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const control = this.shadowPart('control') as HTMLInputElement;
-    this.controlRendered?.(control);
-    const judge = (this.shadowPart('judge') as HTMLInputElement | null) ?? control;
+    this.controlRendered?.(this.shadowPart('control') as HTMLInputElement);
+    const { judge } = this;
     this.#validate(judge);
 
     // The message depends on the control as it has just been rendered.
@@ -199,7 +205,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const autocomplete = this.getAttribute('autocomplete') ?? this.form?.autocomplete;
-    const keeps = this.restorable && autocomplete?.toLowerCase() !== 'off';
+    const keeps = this.restorable && !/^off$/i.test(autocomplete ?? '');
     const state = JSON.stringify(keeps ? [this.localName, this.currentValue] : []);
     this.internals.setFormValue(this.formValue, state);
   }
@@ -219,7 +225,7 @@ export abstract class FormControl<Value = string> extends FormElement {
     `;
   }
 
-  #validate(judge: HTMLInputElement): void {
+  #validate(judge: Judge): void {
     const runner = this.#runner;
     judge.setCustomValidity(this.#customMessage);
     if (runner) {

@@ -24,7 +24,10 @@ export const anchored = css`
     inset: auto;
     margin: 0;
   }
+`;
 
+/** The tip that points at the anchor. */
+export const arrow = css`
   [part~='arrow'] {
     position: absolute;
     width: 8px;

@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { animateOut, hidePopover } from './exit.js';
 import { pushLayer } from './layer-stack.js';
 import { follow } from './position.js';
@@ -15,23 +16,45 @@ export interface DropdownParts {
  * the stack has none to return. It keeps the host's `open` in step with the screen.
  */
 export class Dropdown {
-  readonly #host: HTMLElement & { open: boolean };
+  readonly #host: ReactiveElement & { open: boolean };
   readonly #prepare: () => DropdownParts;
+  readonly #onShown: () => void;
   #release: (() => void) | undefined;
   #announcing = false;
   #exit: unknown;
 
   /** `prepare` renders the content, each time that it is about to show. */
-  constructor(host: HTMLElement & { open: boolean }, prepare: () => DropdownParts) {
+  constructor(
+    host: ReactiveElement & { open: boolean },
+    prepare: () => DropdownParts,
+    onShown: () => void,
+  ) {
     this.#host = host;
     this.#prepare = prepare;
+    this.#onShown = onShown;
+    host.addController(this);
   }
 
   get shown(): boolean {
     return !!this.#release;
   }
 
-  toggle(open: boolean): void {
+  hostConnected(): void {
+    // A moment later, so that a dialog around it has opened first.
+    if (this.#host.open) queueMicrotask(this.follow);
+  }
+
+  hostDisconnected(): void {
+    this.#toggle(false);
+  }
+
+  /** Call it when the host's `open` has changed. */
+  readonly follow = (): void => {
+    const host = this.#host;
+    if (host.hasUpdated && host.isConnected) this.#toggle(host.open && !host.matches(':disabled'));
+  };
+
+  #toggle(open: boolean): void {
     if (this.#announcing) return;
     const release = this.#release;
     this.#announcing = true;
@@ -44,12 +67,13 @@ export class Dropdown {
     }
     if (this.#host.open !== this.shown) this.#host.open = this.shown;
     this.#announcing = false;
+    if (this.shown && !release) this.#onShown();
   }
 
   #present(): () => void {
     const { surface, anchor } = this.#prepare();
     const close = (): void => {
-      this.toggle(false);
+      this.#toggle(false);
     };
     let stopFollowing: () => void;
     const show = (): void => {

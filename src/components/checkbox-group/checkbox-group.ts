@@ -5,6 +5,7 @@ import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
 import { toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
+import type { Judge } from '../../form/judge.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 
@@ -40,7 +41,7 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
   }
 
   /** The browser's words are about one box. */
-  protected override messageOf(judge: HTMLInputElement): string {
+  protected override messageOf(judge: Judge): string {
     const { valueMissing, customError } = judge.validity;
     const message = judge.validationMessage;
     return message && valueMissing && !customError ? strings.chooseOneOrMore : message;

@@ -12,7 +12,7 @@ const styles = css`
 `;
 
 /**
- * Options under a heading, in a `sash-select`.
+ * Options under a heading, in a `sash-select` or a `sash-combobox`.
  *
  * @tag sash-option-group
  * @slot - The options.

@@ -11,7 +11,7 @@ import { styles } from './option.styles.js';
 import { rows } from './row.styles.js';
 
 /**
- * One choice in a `sash-select`.
+ * One choice in a `sash-select` or a `sash-combobox`.
  *
  * @tag sash-option
  * @slot - The text, or any content that is not interactive.

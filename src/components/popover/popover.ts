@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { listen, undoAll } from '../../core/events.js';
-import { anchored } from '../../overlay/anchored-overlay.styles.js';
+import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
 import { confineFocus } from '../../overlay/confine-focus.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { focusFirst } from '../../core/focus-first.js';
@@ -35,7 +35,7 @@ const TEXT_FIELD = /^(text|textarea|search|email|password|tel|url|number)$/;
  */
 export class SashPopover extends Popup {
   static override tagName = 'sash-popover';
-  static override styles: CSSResultGroup = [base, overlay, card, anchored, styles];
+  static override styles: CSSResultGroup = [base, overlay, card, anchored, arrow, styles];
 
   /** Where it goes if there is room. */
   @attribute('bottom', { oneOf: PLACEMENTS }) placement!: Placement;

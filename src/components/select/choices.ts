@@ -16,6 +16,8 @@ export interface OptionData {
 
 export interface DataChoice extends Choice {
   readonly group: string;
+  /** The item that it was made from. */
+  readonly data: OptionData;
 }
 
 const CHANGES = { childList: true, characterData: true, subtree: true };
@@ -50,18 +52,20 @@ export class Choices {
   }
 
   /** An item whose value was there before keeps its identity, and so its state. */
-  setItems(data: readonly OptionData[]): void {
+  setItems(items: readonly OptionData[]): void {
     const isItem = (item: Partial<OptionData> | null): boolean => item?.value != null;
-    if (!Array.isArray(data) || !data.every(isItem)) {
+    if (!Array.isArray(items) || !items.every(isItem)) {
       throw new TypeError(
         `<${this.#host.localName}>: options must be an array of { value, label }`,
       );
     }
     const former = new Map(this.items.toReversed().map((item) => [item.value, item]));
     const grouped = new Map<string | number, DataChoice[]>();
-    (data as OptionData[]).forEach(({ value, label, group, disabled, selected }, index) => {
+    (items as OptionData[]).forEach((data, index) => {
+      const { value, label, group, disabled, selected } = data;
       const text = String(value);
       const item = Object.assign(former.get(text) ?? {}, {
+        data,
         value: text,
         label: `${label ?? value}`,
         group: group ?? '',

@@ -13,7 +13,7 @@ export abstract class ListControl extends FormControl<string | string[]> {
   /** Whether several options can be selected. `value` is then an array. */
   @attribute(false) multiple!: boolean;
 
-  /** What shows while nothing is selected. With one, the first option is not selected by itself. */
+  /** What shows while nothing is selected. With one, a select picks no first option by itself. */
   @attribute('') placeholder!: string;
 
   /** The value that starts selected, in place of `selected` on an option. */
@@ -26,11 +26,6 @@ export abstract class ListControl extends FormControl<string | string[]> {
 
   #data: readonly OptionData[] | undefined;
   #lastDefault: string | null = null;
-
-  /** `select-one` or `select-multiple`, for code that tells controls apart by their type. */
-  get type(): 'select-one' | 'select-multiple' {
-    return this.multiple ? 'select-multiple' : 'select-one';
-  }
 
   /** The selected option's value, or with `multiple` an array. One that no option has waits for it. */
   get value(): string | string[] {
@@ -92,6 +87,11 @@ export abstract class ListControl extends FormControl<string | string[]> {
     return this.selection.chosen;
   }
 
+  /** @internal Whether no option need be selected, in which case it submits an empty value. */
+  protected get mayBeBlank(): boolean {
+    return !!this.placeholder;
+  }
+
   /** As in HTML, a first option with an empty value is a placeholder, and does not count. */
   protected get isMissing(): boolean {
     if (!this.required) return false;
@@ -108,7 +108,7 @@ export abstract class ListControl extends FormControl<string | string[]> {
     const { chosen } = this;
     // The placeholder stands for an option with an empty value.
     const isBlank = !chosen.length && !this.selection.waiting.length;
-    if (isBlank && this.placeholder && !this.multiple) return '';
+    if (isBlank && this.mayBeBlank && !this.multiple) return '';
     return entriesOf(
       this.name,
       chosen.filter(({ isDisabled }) => !isDisabled).map(({ value }) => value),
@@ -198,7 +198,7 @@ export abstract class ListControl extends FormControl<string | string[]> {
   #sync(): void {
     if (!this.choices.gather()) return;
     const { multiple, selection } = this;
-    selection.update(this.choices.all, { multiple, picksFirst: !multiple && !this.placeholder });
+    selection.update(this.choices.all, { multiple, picksFirst: !multiple && !this.mayBeBlank });
     const byDefault = this.readAttribute('value');
     if (byDefault !== this.#lastDefault && !selection.dirty) selection.reset(byDefault);
     this.#lastDefault = byDefault;

@@ -16,6 +16,9 @@ export interface ListboxHost {
   refresh(): void;
 }
 
+/** A `sash-option`, or a row that is made from an item and holds it. */
+type Row = HTMLElement & { choice?: Choice };
+
 /** Pixels kept between the active row and the edge of the list. */
 const MARGIN = 4;
 
@@ -26,10 +29,11 @@ export class Listbox {
   /** Whether the keys have moved it there, as against opening the list on it. */
   moved = false;
 
+  protected byKeys = false;
+
   readonly #host: ListboxHost;
   #element: HTMLElement | undefined;
   #pointer = '';
-  #byKeys = false;
 
   constructor(host: ListboxHost) {
     this.#host = host;
@@ -58,7 +62,7 @@ export class Listbox {
   /** Makes an option active, and scrolls to it. */
   moveTo(choice: Choice | undefined, byKeys = true): void {
     this.active = choice ?? this.active;
-    this.#byKeys = byKeys;
+    this.byKeys = byKeys;
     this.#host.refresh();
     const list = this.#element;
     const row = this.#activeRow()?.getBoundingClientRect();
@@ -85,7 +89,7 @@ export class Listbox {
           role="listbox"
           aria-labelledby="label"
           tabindex="-1"
-          class=${this.#byKeys ? 'keys' : nothing}
+          class=${this.byKeys ? 'keys' : nothing}
           aria-multiselectable=${multiple}
           ?hidden=${!all.length}
         >
@@ -124,10 +128,10 @@ export class Listbox {
 
   #renderItems(items: DataChoice[]): TemplateResult[] {
     const runs: { group: string; rows: TemplateResult[] }[] = [];
-    items.forEach((item, index) => {
+    for (const item of items) {
       if (runs.at(-1)?.group !== item.group) runs.push({ group: item.group, rows: [] });
-      runs.at(-1)?.rows.push(this.#renderItem(item, index));
-    });
+      runs.at(-1)?.rows.push(this.renderItem(item));
+    }
     return runs.map(({ group, rows }) =>
       group
         ? html`
@@ -140,26 +144,25 @@ export class Listbox {
     );
   }
 
-  #renderItem(item: DataChoice, index: number): TemplateResult {
+  protected renderItem(item: DataChoice, content: unknown = item.label): TemplateResult {
     const selected = this.#host.selection.has(item);
     return html`
       <div
         part="option"
         role="option"
         class=${this.#lookOf(item)}
-        data-index=${index}
+        .choice=${item}
         aria-selected=${selected}
         aria-disabled=${item.isDisabled || nothing}
       >
-        ${item.label}${selected ? html`<span class="tick">${icon(TICK)}</span>` : nothing}
+        ${content}${selected ? html`<span class="tick">${icon(TICK)}</span>` : nothing}
       </div>
     `;
   }
 
   #choiceAt(event: Event): Choice | undefined {
-    const row = (event.composedPath() as HTMLElement[]).find(({ role }) => role === 'option');
-    const { elements, items } = this.#host.choices;
-    const choice = elements.find((each) => each === row) ?? items[Number(row?.dataset.index)];
+    const row = (event.composedPath() as Row[]).find(({ role }) => role === 'option');
+    const choice = row?.choice ?? this.#host.choices.elements.find((each) => each === row);
     return choice?.isDisabled ? undefined : choice;
   }
 
@@ -177,7 +180,7 @@ export class Listbox {
     const choice = this.#choiceAt(event);
     if (!choice || choice === this.active) return;
     this.active = choice;
-    this.#byKeys = this.moved = false;
+    this.byKeys = this.moved = false;
     this.#host.refresh();
   };
 }

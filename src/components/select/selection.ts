@@ -15,8 +15,9 @@ export class Selection {
   dirty = false;
   /** Values that were assigned, and that no option has had yet. */
   waiting: string[] = [];
+  /** The values that were last assigned or chosen, in their order. */
+  wanted: string[] = [];
 
-  #wanted: string[] = [];
   #choices: readonly Choice[] = [];
   #rules: SelectionRules = { multiple: false, picksFirst: false };
   #chosen = new Set<Choice>();
@@ -43,7 +44,7 @@ export class Selection {
       this.has(choice) ||
       (choice.picked ?? choice.defaultSelected) ||
       (this.#rules.picksFirst && !this.#chosen.size) ||
-      this.#wanted.includes(choice.value)
+      this.wanted.includes(choice.value)
     );
   }
 
@@ -110,7 +111,7 @@ export class Selection {
   #remember(values: string[]): void {
     const found = new Set([...this.#chosen].map(({ value }) => value));
     this.dirty = true;
-    this.#wanted = values;
+    this.wanted = values;
     this.#early = found.size < values.length;
     // An empty value asks for no option, so there is nothing to wait for.
     this.waiting = values.filter((value) => value && !found.has(value));
@@ -129,8 +130,8 @@ export class Selection {
     this.#mark(choice, selected);
     if (choice === this.#fallback) this.#fallback = undefined;
     if (!overrules) return;
-    const others = this.#wanted.filter((value) => value !== choice.value);
-    this.#wanted = selected && !this.#rules.multiple ? [] : others;
+    const others = this.wanted.filter((value) => value !== choice.value);
+    this.wanted = selected && !this.#rules.multiple ? [] : others;
   }
 
   /** The first option with each of the values. One that is selected comes before others. */
@@ -143,8 +144,8 @@ export class Selection {
 
   /** Moves the selection to the options that have the wanted values, if others have them now. */
   #matchValues(): void {
-    const matches = this.#find(this.#wanted, this.#chosen);
-    const wanted = new Set(this.#wanted);
+    const matches = this.#find(this.wanted, this.#chosen);
+    const wanted = new Set(this.wanted);
     const found = new Set(matches.map(({ value }) => value));
     this.waiting = this.waiting.filter((value) => !found.has(value));
     if (matches.every((choice) => this.has(choice))) return;

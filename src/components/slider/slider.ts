@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { checkFunction } from '../../core/check-function.js';
 import { defaultAction } from '../../core/events.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
@@ -103,10 +104,7 @@ export class SashSlider extends FormControl<string | string[]> {
   }
 
   set formatter(formatter: ((value: number) => string) | null | undefined) {
-    if (formatter && typeof formatter !== 'function') {
-      throw new TypeError(`<${this.localName}>: formatter must be a function`);
-    }
-    this.#formatter = formatter ?? null;
+    this.#formatter = checkFunction(this, 'formatter', formatter);
     this.changed();
   }
 

@@ -2,7 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { listen, undoAll } from '../../core/events.js';
 import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
-import { anchored } from '../../overlay/anchored-overlay.styles.js';
+import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
 import { openOnInterest } from '../../overlay/interest.js';
 import type { Layer } from '../../overlay/layers.js';
 import type { LayerOptions } from '../../overlay/overlay.js';
@@ -24,7 +24,7 @@ import { styles } from './tooltip.styles.js';
  */
 export class SashTooltip extends AnchoredOverlay {
   static override tagName = 'sash-tooltip';
-  static override styles: CSSResultGroup = [base, overlay, anchored, styles];
+  static override styles: CSSResultGroup = [base, overlay, anchored, arrow, styles];
 
   /** @internal */
   static registered(): void {

@@ -1,0 +1,64 @@
+import { css } from 'lit';
+
+export const styles = css`
+  #box {
+    padding-inline-end: 0.75em;
+    cursor: text;
+  }
+
+  #control {
+    flex: 1 1 3em;
+    width: 100%;
+    min-height: calc(var(--_height) - 0.625rem);
+    -webkit-user-select: text;
+    user-select: text;
+  }
+
+  [part='chip'] ~ #control {
+    padding-inline-start: 0.25rem;
+  }
+
+  .icon:disabled {
+    cursor: inherit;
+  }
+
+  /* As wide as the box. Rows come and go, and must not change that. */
+  #surface {
+    width: 12rem;
+  }
+
+  #listbox,
+  #rows {
+    position: relative;
+    overflow-anchor: none;
+  }
+
+  #rows > [part],
+  #rows > [role='group'] > * {
+    position: absolute;
+    inset-inline: 0;
+    overflow-wrap: anywhere;
+  }
+
+  [part='status'] {
+    margin: 0.25rem;
+    font-weight: 400;
+  }
+
+  .spinner {
+    flex: none;
+    width: 0.875rem;
+    height: 0.875rem;
+    border: 1.5px solid;
+    border-top-style: none;
+    border-inline-end-color: transparent;
+    border-radius: 50%;
+    animation: spin 0.8s linear infinite;
+  }
+
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+`;

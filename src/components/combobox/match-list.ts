@@ -1,0 +1,188 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import * as strings from '../../core/strings.js';
+import { keepFocus } from '../../form/box-button.js';
+import type { Choice } from '../option/choice.js';
+import type { SashOption } from '../option/option.js';
+import type { DataChoice, OptionData } from '../select/choices.js';
+import { Listbox, type ListboxHost } from '../select/listbox.js';
+import { search, type OptionFilter } from './search.js';
+import type { SourceRunner } from './source.js';
+import { VirtualRows } from './virtual-rows.js';
+
+/** Returns the content of a row: text, a node or a Lit template. */
+export type OptionRenderer = (option: OptionData, query: string) => unknown;
+
+/** What decides which options the list shows, and how. */
+export interface ListView {
+  query: string;
+  filter: OptionFilter | null;
+  renderOption: OptionRenderer | null;
+  /** Whether the items are a source's answer, and so match already. */
+  isAnswer: boolean;
+  state: SourceRunner['state'];
+}
+
+export interface MatchListHost extends ListboxHost {
+  opened(): void;
+}
+
+const concealed = css`
+  :host {
+    display: none !important;
+  }
+`;
+
+/** Through a style sheet, since an option's `hidden` and `style` attributes are its author's. */
+function conceal({ shadowRoot }: Element, on: boolean): void {
+  const sheet = concealed.styleSheet as CSSStyleSheet;
+  if (!shadowRoot || shadowRoot.adoptedStyleSheets.includes(sheet) === on) return;
+  const others = shadowRoot.adoptedStyleSheets.filter((each) => each !== sheet);
+  shadowRoot.adoptedStyleSheets = on ? [...others, sheet] : others;
+}
+
+const isOffered = (option: HTMLElement): boolean =>
+  !option.closest('[hidden]') && option.style.display !== 'none';
+
+/** The select's list, narrowed to the options that match, with only the rows in view rendered. */
+export class MatchList extends Listbox {
+  readonly #host: MatchListHost;
+  readonly #rows = new VirtualRows((item) => this.#renderMatch(item));
+  #view: ListView | undefined;
+  #isOpen = false;
+  /** What the matches were worked out from. */
+  #inputs: unknown[] = [];
+  #elements: SashOption[] = [];
+  #matches: Choice[] = [];
+  #reachable: Choice[] = [];
+  #concealed: Element[] = [];
+  #scroller: HTMLElement | undefined;
+
+  constructor(host: MatchListHost) {
+    super(host);
+    this.#host = host;
+  }
+
+  override get reachable(): Choice[] {
+    return this.#reachable;
+  }
+
+  /** The options that the user could get to with no query. */
+  get offered(): Choice[] {
+    const { elements, items } = this.#host.choices;
+    return [...elements.filter(isOffered), ...items].filter(({ isDisabled }) => !isDisabled);
+  }
+
+  /** What a screen reader is told as the list changes. */
+  get status(): string {
+    if (!this.#isOpen) return '';
+    if (this.#view?.state === 'loading') return strings.loading;
+    if (this.#view?.state === 'failed') return strings.optionsFailed;
+    return this.#matches.length ? strings.optionCount(this.#matches.length) : strings.noOptions;
+  }
+
+  /** Call it before each render. While it has no `view` the list is closed, and stays as it looks. */
+  follow(view: ListView | undefined): void {
+    this.#isOpen = !!view;
+    if (!view) return;
+    this.#view = view;
+    const { all, elements, items } = this.#host.choices;
+    const { query, filter, isAnswer } = view;
+    const offered = elements.filter(isOffered);
+    const inputs = [all, offered.length, query, filter, isAnswer];
+    if (inputs.every((input, index) => input === this.#inputs[index])) return;
+    this.#inputs = inputs;
+    const found = isAnswer ? items : search(items, query, filter);
+    this.#elements = search(offered, query, filter);
+    this.#matches = [...this.#elements, ...found];
+    this.#reachable = this.#matches.filter(({ isDisabled }) => !isDisabled);
+    this.#rows.setItems(found, this.#elements.length);
+    const value = this.active?.value;
+    this.active &&= this.#reachable.find((each) => each.value === value);
+  }
+
+  override start(): void {
+    this.#inputs = [];
+    this.#host.opened();
+  }
+
+  /** Goes back to the top, and from there to `choice` if it matches. */
+  restart(choice?: Choice): void {
+    this.active = undefined;
+    this.moved = false;
+    if (this.#scroller) this.#scroller.scrollTop = 0;
+    this.moveTo(choice && this.#reachable.includes(choice) ? choice : undefined, false);
+  }
+
+  override moveTo(choice: Choice | undefined, byKeys?: boolean): void {
+    super.moveTo(choice, byKeys);
+    if (this.#scroller && choice && choice === this.#matches[0]) this.#scroller.scrollTop = 0;
+    this.#paint();
+  }
+
+  override render(multiple: boolean): TemplateResult {
+    const { state = 'idle' } = this.#view ?? {};
+    const isEmpty = !this.#matches.length;
+    return html`
+      <div id="surface" popover="manual" role="none" class="card" @mousedown=${keepFocus}>
+        <div
+          id="listbox"
+          part="listbox"
+          role="listbox"
+          tabindex="-1"
+          aria-labelledby="label"
+          aria-busy=${state === 'loading'}
+          aria-multiselectable=${multiple}
+          class=${this.byKeys ? 'keys' : nothing}
+          ?hidden=${isEmpty}
+          @scroll=${this.#paint}
+        >
+          <slot></slot>
+          <div id="rows"></div>
+        </div>
+        <div part="status" class="heading" ?hidden=${!isEmpty}>
+          <slot name="empty" ?hidden=${state !== 'idle'}>${strings.noOptions}</slot>
+          <slot name="loading" ?hidden=${state !== 'loading'}>${strings.loading}</slot>
+          <slot name="failed" ?hidden=${state !== 'failed'}>${strings.optionsFailed}</slot>
+        </div>
+      </div>
+    `;
+  }
+
+  override rendered(element: HTMLElement): Element | undefined {
+    this.#scroller = element;
+    this.#paint();
+    const row = super.rendered(element);
+    if (this.#isOpen) this.#concealOthers();
+    return row;
+  }
+
+  /** An option may leave for another list, and must not be hidden there. */
+  reveal(): void {
+    for (const element of this.#concealed.splice(0)) conceal(element, false);
+  }
+
+  #concealOthers(): void {
+    const { elements, groups } = this.#host.choices;
+    const shown = new Set<unknown>(this.#elements.flatMap((each) => [each, each.groupElement]));
+    const hidden = new Set<Element>([...elements, ...groups].filter((each) => !shown.has(each)));
+    for (const each of [...this.#concealed, ...hidden]) conceal(each, hidden.has(each));
+    this.#concealed = [...hidden];
+  }
+
+  #renderMatch(item: DataChoice): TemplateResult {
+    const { renderOption, query = '' } = this.#view ?? {};
+    let content: unknown;
+    try {
+      content = renderOption?.(item.data, query);
+    } catch (error) {
+      console.error('renderOption failed:', error);
+    }
+    return this.renderItem(item, content ?? item.label);
+  }
+
+  readonly #paint = (): void => {
+    const scroller = this.#scroller;
+    if (!scroller || !this.#isOpen) return;
+    this.#rows.paint(scroller.lastElementChild as HTMLElement, scroller, this.active);
+  };
+}

@@ -1,0 +1,12 @@
+import { SashCombobox } from '../components/combobox/combobox.js';
+import { register } from '../core/register.js';
+import './option-group.js';
+import './option.js';
+
+register(SashCombobox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sash-combobox': SashCombobox;
+  }
+}
