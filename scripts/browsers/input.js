@@ -1,7 +1,22 @@
-/** Real keys and a real pointer, behind one interface for Puppeteer and WebDriver. */
+/** Real keys, a real pointer and real files, behind one interface for Puppeteer and WebDriver. */
+import { writeFiles } from './files.js';
 
-export function puppeteerInput({ keyboard, mouse }) {
+/** Runs in the page, which names the input that `chooseFiles` is for. */
+const fileInput = () => globalThis.fileInputToFill;
+
+export function puppeteerInput(page) {
+  const { keyboard, mouse } = page;
   return {
+    async chooseFiles(files) {
+      await (await page.evaluateHandle(fileInput)).uploadFile(...writeFiles(files));
+    },
+    /** Only Chromium's driver can drag from outside the page. */
+    async dropFiles(x, y, files) {
+      const data = { items: [], files: writeFiles(files), dragOperationsMask: 1 };
+      await mouse.dragEnter({ x, y }, data);
+      await mouse.dragOver({ x, y }, data);
+      await mouse.drop({ x, y }, data);
+    },
     async press(chord) {
       const keys = chord.split('+').map((key) => (key === 'Space' ? ' ' : key));
       for (const key of keys) await keyboard.down(key);
@@ -47,6 +62,10 @@ export function webdriverInput(driver) {
     ...keys.toReversed().map((value) => ({ type: 'keyUp', value })),
   ];
   return {
+    async chooseFiles(files) {
+      const [element] = Object.values(await driver.execute(fileInput));
+      await driver.elementSendKeys(element, writeFiles(files).join('\n'));
+    },
     press: (chord) =>
       perform('key', stroke(chord.split('+').map((key) => WEBDRIVER_KEYS[key] ?? key))),
     type: (text) =>

@@ -1,6 +1,6 @@
 /** Acts as a person does, with the browser's real keyboard and pointer. */
 import { executeServerCommand } from '@web/test-runner-commands';
-import { frames, settle } from './page.js';
+import { frames, settle, until } from './page.js';
 
 const send = (...steps) => executeServerCommand('user-input', steps);
 
@@ -74,6 +74,47 @@ export async function drag(from, to) {
 export async function wheel(target, deltaY) {
   const point = await pointOf(target);
   await pointer('wheel', ['move', ...point], ['wheel', ...point, deltaY]);
+}
+
+const describeFiles = (files) =>
+  Promise.all(
+    files.map(async (file) => ({
+      name: file.name,
+      lastModified: file.lastModified,
+      bytes: file instanceof File ? [...new Uint8Array(await file.arrayBuffer())] : undefined,
+    })),
+  );
+
+/**
+ * Answers the file picker of a native file input or of ours. The files go by way of the disk, so
+ * their types are those that the browser gives their names.
+ */
+export async function chooseFiles(control, files) {
+  const input = control.shadowRoot?.getElementById('control') ?? control;
+  let answered = false;
+  const note = () => (answered = true);
+  const root = input.getRootNode();
+  for (const name of ['change', 'cancel']) root.addEventListener(name, note, true);
+  globalThis.fileInputToFill = input;
+  await send(['chooseFiles', await describeFiles(files)]);
+  await until(() => answered);
+  for (const name of ['change', 'cancel']) root.removeEventListener(name, note, true);
+}
+
+/** Drops files on `target`. A plain `{ name }` among them is a folder. */
+export async function dropFiles(target, files) {
+  if (navigator.vendor.startsWith('Google')) {
+    return pointer('drop', ['dropFiles', ...(await pointOf(target)), await describeFiles(files)]);
+  }
+  // The other drivers cannot drag from outside the page, so there the events are made up.
+  const items = files.map((file) => ({
+    getAsFile: () => (file instanceof File ? file : new File([], file.name)),
+    webkitGetAsEntry: () => ({ isDirectory: !(file instanceof File) }),
+  }));
+  for (const name of ['dragenter', 'dragover', 'drop']) {
+    const event = new Event(name, { bubbles: true, cancelable: true, composed: true });
+    target.dispatchEvent(Object.assign(event, { dataTransfer: { types: ['Files'], items } }));
+  }
 }
 
 /** A spot that no test puts anything on. */

@@ -1,0 +1,64 @@
+/** Decides which of the files that the user has picked or dropped are taken. */
+import * as strings from '../../core/strings.js';
+import { accepts, describeAccept } from './accept.js';
+import { formatSize } from './file-size.js';
+
+/** A file that was not taken, and why. */
+export interface FileRejection {
+  file: File;
+  reason: 'folder' | 'type' | 'size' | 'count';
+  /** What the user is told. */
+  message: string;
+}
+
+export interface Limits {
+  accept: string;
+  multiple: boolean;
+  maxSize: number;
+  maxFiles: number;
+}
+
+export interface Offer {
+  file: File;
+  isFolder?: boolean;
+}
+
+/** Each pick makes new `File` objects, and a page is not told where they are from. */
+const isSameFile = (a: File, b: File): boolean =>
+  a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+
+export const isSameList = (a: ArrayLike<File>, b: readonly File[]): boolean =>
+  a.length === b.length && b.every((file, index) => file === a[index]);
+
+export function fileListOf(files: readonly File[]): FileList {
+  const transfer = new DataTransfer();
+  for (const file of files) transfer.items.add(file);
+  return transfer.files;
+}
+
+/** Returns the files that it holds afterwards, and the offers that it has refused. */
+export function takeIn(
+  held: readonly File[],
+  offers: Offer[],
+  { accept, multiple, maxSize, maxFiles }: Limits,
+  lang: string,
+): { files: readonly File[]; rejections: FileRejection[] } {
+  const most = multiple ? Math.floor(maxFiles) : 1;
+  const files = multiple ? [...held] : [];
+  const rejections: FileRejection[] = [];
+  for (const { file, isFolder } of offers) {
+    const { name } = file;
+    const reject = (reason: FileRejection['reason'], message: string): void => {
+      rejections.push({ file, reason, message });
+    };
+    if (files.some((each) => isSameFile(each, file))) continue;
+    if (isFolder) reject('folder', strings.isFolder(name));
+    else if (!accepts(accept, file)) {
+      reject('type', strings.wrongFileType(name, describeAccept(accept, lang)));
+    } else if (file.size > maxSize) {
+      reject('size', strings.fileTooLarge(name, formatSize(maxSize, lang)));
+    } else if (files.length >= most) reject('count', strings.tooManyFiles(name, most));
+    else files.push(multiple ? file : (held.find((each) => isSameFile(each, file)) ?? file));
+  }
+  return { files: files.length ? files : held, rejections };
+}

@@ -1,0 +1,75 @@
+/** The two lists under the drop zone: the files that were taken, and why others were not. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { CROSS, icon } from '../../core/icons.js';
+import * as strings from '../../core/strings.js';
+import { keepFromLabel } from '../../form/label-click.js';
+import { formatSize } from './file-size.js';
+import type { FileRejection } from './intake.js';
+import type { Previews } from './previews.js';
+import { moreRejected } from './strings.js';
+
+const SHEET = 'M3.5 1.5H9l3.5 3.5v9.5h-9zM9 1.5V5h3.5';
+
+/** A whole folder's files can be refused at once, and nobody wants to hear each of them. */
+const MOST_REASONS = 5;
+
+export interface FileListView {
+  lang: string;
+  disabled: boolean;
+  previews: Previews;
+  remove(index: number): void;
+}
+
+function renderPreview(file: File, previews: Previews): TemplateResult {
+  const url = previews.urlOf(file);
+  if (!url) return icon(SHEET);
+  const onError = (): void => {
+    previews.failed(file, url);
+  };
+  return html`<img src=${url} alt="" loading="lazy" decoding="async" @error=${onError} />`;
+}
+
+export function renderFiles(files: readonly File[], view: FileListView): unknown {
+  const renderFile = (file: File, index: number): TemplateResult => html`
+    <div part="file" role="listitem">
+      <span part="preview">${renderPreview(file, view.previews)}</span>
+      <bdi part="file-name">${file.name}</bdi>
+      <bdi part="file-size">${formatSize(file.size, view.lang)}</bdi>
+      <button
+        part="remove-button"
+        class="icon"
+        aria-label=${strings.remove(file.name)}
+        ?disabled=${view.disabled}
+        @click=${() => {
+          view.remove(index);
+        }}
+      >
+        ${icon(CROSS)}
+      </button>
+    </div>
+  `;
+  if (!files.length) return nothing;
+  return html`
+    <div
+      part="list"
+      role="list"
+      aria-label=${strings.fileCount(files.length)}
+      @click=${keepFromLabel}
+    >
+      ${repeat(files, (file) => file, renderFile)}
+    </div>
+  `;
+}
+
+export function renderRejections(rejections: readonly FileRejection[]): TemplateResult {
+  const lines = rejections.slice(0, MOST_REASONS).map(({ message }) => message);
+  if (rejections.length > MOST_REASONS) lines.push(moreRejected(rejections.length - MOST_REASONS));
+  // New nodes for each attempt, so that the same reason is announced a second time.
+  const content = keyed(
+    rejections,
+    lines.map((line) => html`<div part="rejection"><bdi>${line}</bdi></div>`),
+  );
+  return html`<div role="alert" class=${lines.length ? 'shown wrong' : nothing}>${content}</div>`;
+}
