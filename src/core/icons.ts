@@ -19,3 +19,5 @@ export const CHEVRON_END = 'm6 4 4 4-4 4';
 export const DOT = 'M7 8a1 1 0 0 0 2 0 1 1 0 0 0-2 0m-1 0a2 2 0 0 0 4 0 2 2 0 0 0-4 0';
 export const SQUARE = 'M3.5 3.5h9v9h-9z';
 export const SQUARES = 'M3 6h7v7H3zm3-3h7v7';
+export const PLUS = 'M4 8h8M8 4v8';
+export const CALENDAR = 'M2.5 3.5h11v10h-11zm0 3h11m-8-4.5v2.5m5-2.5v2.5';

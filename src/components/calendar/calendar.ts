@@ -1,0 +1,176 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { forwardAria } from '../../core/aria.js';
+import { attribute } from '../../core/attribute.js';
+import { BoundedControl } from '../../form/bounded-control.js';
+import type { Values } from '../../form/entries.js';
+import { field } from '../../form/field.styles.js';
+import type { Fault } from '../../form/judge.js';
+import { keepFromLabel } from '../../form/label-click.js';
+import type { Notation } from '../../form/notation/notation.js';
+import { renderLabel } from '../../form/own-label.js';
+import { base } from '../../theme/base.styles.js';
+import { icons } from '../../theme/icon.styles.js';
+import { sizes } from '../../theme/size.styles.js';
+import { unseen } from '../../theme/unseen.styles.js';
+import { styles } from './calendar.styles.js';
+import { formatDate } from './date-format.js';
+import { DateRefusals, type DisabledDates } from './date-refusals.js';
+import { hideMonthChoice } from './month-header.js';
+import { MonthView } from './month-view.js';
+import { monthView } from './month-view.styles.js';
+import { WEEKDAYS, type Weekday } from './week.js';
+
+/**
+ * A month of days, always on show, to choose a date or a range from.
+ *
+ * @tag sash-calendar
+ * @slot previous-icon - The icon of the button for the month before.
+ * @slot next-icon - The icon of the button for the month after.
+ * @csspart calendar - The box around the header and the grid.
+ * @csspart header - The row of buttons, month and year.
+ * @csspart previous-button - The button for the month before.
+ * @csspart next-button - The button for the month after.
+ * @csspart month-select - The choice of month.
+ * @csspart year-select - The choice of year.
+ * @csspart grid - The table of days.
+ * @csspart weekday - Each column heading.
+ * @csspart day - Each day. It may also be `today`, `selected`, `disabled`, `outside`, `in-range`, `range-start` and `range-end`.
+ */
+export class SashCalendar extends BoundedControl<string | string[]> {
+  static override tagName = 'sash-calendar';
+  static override styles: CSSResultGroup = [base, sizes, icons, field, unseen, monthView, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'disableddates'];
+  }
+
+  /** Takes a first and a last date. `value` is then an array, and both are submitted under `name`. */
+  @attribute(false) range!: boolean;
+
+  /** The first day of the week, in place of the locale's. */
+  @attribute('', { oneOf: WEEKDAYS }) weekStart!: Weekday | '';
+
+  readonly #refusals = new DateRefusals(this);
+  readonly #view = new MonthView({
+    refusals: this.#refusals,
+    root: () => this.renderRoot,
+    pick: (values) => {
+      if (String(values) === String(this.values)) return;
+      this.hold(values);
+      this.edited();
+      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      this.emitChange();
+    },
+    refresh: () => {
+      this.refresh();
+    },
+  });
+
+  /** Always `date`, for code that tells controls apart by their type. */
+  override get type(): 'date' {
+    return 'date';
+  }
+
+  /** The date in HTML's format, such as `2026-03-04`. With `range` it is an array of two or none. */
+  get value(): string | string[] {
+    return this.range ? this.values : (this.values[0] ?? '');
+  }
+
+  set value(value: Values) {
+    this.write(value);
+  }
+
+  /** Midnight of the date in UTC, as a native input gives it. Of a range, the first. */
+  get valueAsDate(): Date | null {
+    return this.nativeDate;
+  }
+
+  set valueAsDate(date: Date | null) {
+    this.nativeDate = date;
+  }
+
+  /**
+   * Dates that cannot be chosen: an array, or `(date) => boolean`. The attribute lists them.
+   * @attr disableddates
+   */
+  get disabledDates(): DisabledDates {
+    return this.#refusals.dates;
+  }
+
+  set disabledDates(dates: DisabledDates | string | null | undefined) {
+    this.#refusals.dates = dates;
+    this.changed();
+  }
+
+  protected override get currentValue(): string | string[] {
+    return this.value;
+  }
+
+  /** @internal */
+  protected override get count(): 1 | 2 {
+    return this.range ? 2 : 1;
+  }
+
+  /** @internal */
+  protected override get notation(): Pick<Notation, 'format'> {
+    return { format: (value) => formatDate(value, this.locale) };
+  }
+
+  /** @internal */
+  protected override get fault(): Fault | undefined {
+    return super.fault ?? this.#refusals.faultOf(this.values, this.notation);
+  }
+
+  /** Focuses the selected day, or the one that the user last moved to. */
+  override focus(options?: FocusOptions): void {
+    this.renderNow();
+    this.#view.focus(options);
+  }
+
+  /** Fires a click, which chooses nothing. */
+  override click(): void {
+    if (!this.isDisabled) HTMLElement.prototype.click.call(this);
+  }
+
+  /** @internal */
+  override intercept(event: Event): void {
+    const [target] = event.composedPath();
+    if (!hideMonthChoice(event)) super.intercept(event);
+    // A label outside has sent focus to the first button.
+    if (event.type === 'click' && target === this && this.matches(':focus-within')) this.focus();
+  }
+
+  protected override reset(): void {
+    super.reset();
+    this.#view.restart();
+  }
+
+  protected override describeControl(control: HTMLElement, labels: Element[]): void {
+    if (this.hasOwnLabel) forwardAria(this, control, [this.shadowPart('label')], this.descriptions);
+    else super.describeControl(control, labels);
+  }
+
+  protected override render(): TemplateResult {
+    const { values, rules, weekStart, range, readOnly } = this;
+    const state = { values, rules, weekStart, range, readOnly };
+    return html`
+      <div role="none" @click=${this.#onLabelClick}>
+        ${renderLabel(this.label, this.hasOwnLabel)}
+      </div>
+      <div
+        id="control"
+        part="calendar"
+        role="group"
+        class=${this.showsError ? 'invalid' : nothing}
+        @click=${keepFromLabel}
+      >
+        ${this.#view.render({ ...state, lang: this.locale, disabled: this.isDisabled })}
+      </div>
+      ${this.renderMessages()}
+    `;
+  }
+
+  #onLabelClick(): void {
+    this.focus();
+  }
+}

@@ -1,0 +1,272 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { CALENDAR, icon } from '../../core/icons.js';
+import { setAttribute } from '../../core/set-attribute.js';
+import * as strings from '../../core/strings.js';
+import { keepFocus } from '../../form/box-button.js';
+import type { Values } from '../../form/entries.js';
+import type { Fault } from '../../form/judge.js';
+import { keepFromLabel } from '../../form/label-click.js';
+import { LocaleField } from '../../form/locale-field.js';
+import type { Notation } from '../../form/notation/notation.js';
+import { anchored } from '../../overlay/anchored-overlay.styles.js';
+import { card } from '../../overlay/card.styles.js';
+import { Dropdown } from '../../overlay/dropdown.js';
+import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
+import { overlay } from '../../overlay/overlay.styles.js';
+import { unseen } from '../../theme/unseen.styles.js';
+import { DateRefusals, type DisabledDates } from '../calendar/date-refusals.js';
+import { partsOf, today } from '../calendar/day.js';
+import { hideMonthChoice } from '../calendar/month-header.js';
+import { MonthView } from '../calendar/month-view.js';
+import { monthView } from '../calendar/month-view.styles.js';
+import { WEEKDAYS, type Weekday } from '../calendar/week.js';
+import { dateNotation } from './date-notation.js';
+import { styles } from './date-picker.styles.js';
+import { parseRange } from './range-text.js';
+
+/**
+ * A field for a date or a range of dates, typed as the locale writes it or chosen from a calendar.
+ *
+ * @tag sash-date-picker
+ * @slot expand-icon - The icon of the button that opens the calendar.
+ * @slot previous-icon - The icon of the button for the month before.
+ * @slot next-icon - The icon of the button for the month after.
+ * @fires {ToggleEvent} beforetoggle - The calendar is about to open or close. Opening can be cancelled.
+ * @fires {ToggleEvent} toggle - The calendar has opened or closed.
+ * @csspart expand-button - The button that opens the calendar.
+ * @csspart calendar - The popover. The parts in it are those of `sash-calendar`.
+ */
+export class SashDatePicker extends LocaleField<string | string[]> {
+  static override tagName = 'sash-date-picker';
+  static override styles: CSSResultGroup = [
+    overlay,
+    anchored,
+    card,
+    LocaleField.styles,
+    unseen,
+    monthView,
+    styles,
+  ];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'disableddates'];
+  }
+
+  /** Whether the calendar is open. */
+  @attribute(false) open!: boolean;
+
+  /** Takes a first and a last date. `value` is then an array, and both are submitted under `name`. */
+  @attribute(false) range!: boolean;
+
+  /** The first day of the week, in place of the locale's. */
+  @attribute('', { oneOf: WEEKDAYS }) weekStart!: Weekday | '';
+
+  readonly #refusals = new DateRefusals(this);
+  readonly #view = new MonthView({
+    refusals: this.#refusals,
+    root: () => this.renderRoot,
+    pick: (values) => {
+      this.close();
+      this.enter(values);
+      this.commit();
+    },
+    refresh: () => {
+      this.refresh();
+    },
+  });
+
+  readonly #dropdown = new Dropdown(
+    this,
+    () => {
+      this.#view.restart();
+      this.#calendar = this.#renderCalendar();
+      this.refresh();
+      return { surface: this.shadowPart('surface'), anchor: this.shadowPart('box') };
+    },
+    () => {
+      if (this.shadowRoot?.activeElement) this.#view.focus({ preventScroll: true });
+    },
+  );
+
+  /** The calendar as it was last open. Until then there is none, and typing renders none. */
+  #calendar: TemplateResult | undefined;
+
+  constructor() {
+    super();
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      if (this.open && relatedTarget && !this.contains(relatedTarget as Node)) this.close();
+    });
+  }
+
+  /** Always `date`, for code that tells controls apart by their type. */
+  override get type(): 'date' {
+    return 'date';
+  }
+
+  /** The date in HTML's format, such as `2026-03-04`. With `range` it is an array of two or none. */
+  get value(): string | string[] {
+    return this.range ? this.values : (this.values[0] ?? '');
+  }
+
+  set value(value: Values) {
+    this.write(value);
+  }
+
+  /** Midnight of the date in UTC, as a native input gives it. Of a range, the first. */
+  get valueAsDate(): Date | null {
+    return this.nativeDate;
+  }
+
+  set valueAsDate(date: Date | null) {
+    this.nativeDate = date;
+  }
+
+  /**
+   * Dates that cannot be chosen: an array, or `(date) => boolean`. The attribute lists them.
+   * @attr disableddates
+   */
+  get disabledDates(): DisabledDates {
+    return this.#refusals.dates;
+  }
+
+  set disabledDates(dates: DisabledDates | string | null | undefined) {
+    this.#refusals.dates = dates;
+    this.changed();
+  }
+
+  protected override get currentValue(): string | string[] {
+    return this.value;
+  }
+
+  /** @internal */
+  protected override get count(): 1 | 2 {
+    return this.range ? 2 : 1;
+  }
+
+  /** @internal */
+  protected override get notation(): Notation {
+    return dateNotation(this.locale, this.rules);
+  }
+
+  /** @internal A day past the twelfth shows which number is the month. */
+  protected override get expectation(): string {
+    const dates = ['12-24', '12-31'].map((date) => `${partsOf(today())[0]}-${date}`);
+    return this.range
+      ? strings.enterDates(this.toText(dates))
+      : strings.enterDate(this.toText(dates.slice(1)));
+  }
+
+  /** @internal */
+  protected override get fault(): Fault | undefined {
+    return super.fault ?? this.#refusals.faultOf(this.values, this.notation);
+  }
+
+  get #purpose(): string {
+    return this.range ? strings.chooseDates : strings.chooseDate;
+  }
+
+  /** Opens the calendar, and moves focus into it. */
+  show(): void {
+    this.focus();
+    if (this.open) this.#view.focus();
+    else this.open = true;
+  }
+
+  /** The same as `show()`, under the name that a native input has for it. */
+  showPicker(): void {
+    if (!this.isEditable) {
+      throw new DOMException(`<${this.localName}> is disabled or read-only`, 'InvalidStateError');
+    }
+    this.show();
+  }
+
+  /** Closes the calendar. */
+  close(): void {
+    this.open = false;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'open') this.#dropdown.follow();
+  }
+
+  /** @internal */
+  override formDisabledCallback(): void {
+    super.formDisabledCallback();
+    if (this.isDisabled && this.#dropdown.shown) this.close();
+  }
+
+  /** @internal */
+  override intercept(event: Event): void {
+    if (!hideMonthChoice(event)) super.intercept(event);
+  }
+
+  /** @internal */
+  protected override fromText(text: string): string[] | undefined {
+    return this.range ? parseRange(text, this.notation) : super.fromText(text);
+  }
+
+  /** @internal */
+  protected override handleKey({ key }: KeyboardEvent): boolean {
+    if (key === 'ArrowDown') this.show();
+    return key === 'ArrowDown';
+  }
+
+  protected override controlRendered(input: HTMLInputElement): void {
+    super.controlRendered(input);
+    input.role = 'combobox';
+    input.ariaHasPopup = 'dialog';
+    input.ariaExpanded = String(this.open && !!this.#calendar);
+    setAttribute(input, 'aria-controls', this.#calendar ? 'dialog' : null);
+  }
+
+  protected override render(): TemplateResult {
+    if (this.open && this.#calendar) this.#calendar = this.#renderCalendar();
+    return html`${super.render()}${this.#calendar ?? nothing}`;
+  }
+
+  /** @internal It is no tab stop: the down arrow does the same. */
+  protected override renderButtons(): TemplateResult {
+    return html`
+      <button
+        part="expand-button"
+        class="icon"
+        tabindex="-1"
+        aria-label=${this.#purpose}
+        aria-haspopup="dialog"
+        aria-expanded=${this.open}
+        ?disabled=${!this.isEditable}
+        @mousedown=${keepFocus}
+        @click=${this.#toggle}
+      >
+        <slot name="expand-icon">${icon(CALENDAR)}</slot>
+      </button>
+    `;
+  }
+
+  #renderCalendar(): TemplateResult {
+    const { values, rules, weekStart, range, readOnly } = this;
+    const state = { values, rules, weekStart, range, readOnly };
+    return html`
+      <div id="surface" popover="manual" role="none" @click=${keepFromLabel}>
+        <div
+          id="dialog"
+          part="calendar"
+          class="card"
+          role="dialog"
+          tabindex="-1"
+          aria-label=${this.#purpose}
+          @keydown=${wrapFromContainer}
+        >
+          ${trapFocus(this.#view.render({ ...state, lang: this.locale, disabled: false }))}
+        </div>
+      </div>
+    `;
+  }
+
+  #toggle(): void {
+    if (this.open) this.close();
+    else this.show();
+  }
+}

@@ -1,0 +1,56 @@
+/** The signs and words that may stand before or after a number. */
+import { remember } from '../../core/remember.js';
+import { clean } from '../../form/notation/clean.js';
+import type { NumberWriter } from './number-format.js';
+
+/** Between them, these take every plural form of every language. */
+const SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 1.5];
+
+function wordsOf(lang: string, options: Intl.NumberFormatOptions, samples = SAMPLES): string[] {
+  const format = new Intl.NumberFormat(lang, options);
+  return samples
+    .flatMap((sample) => format.formatToParts(sample))
+    .filter(({ type }) => /^(currency|unit|percentSign)$/.test(type))
+    .map(({ value }) => clean(value));
+}
+
+const longestFirst = (words: string[]): string[] =>
+  [...new Set(words)].filter(Boolean).sort((a, b) => b.length - a.length);
+
+/** Those of the field's own currency or unit. Another currency's amount is another amount. */
+export function ownAffixes(lang: string, { options, suffix }: NumberWriter): string[] {
+  const ways: Intl.NumberFormatOptions[] = [
+    { currencyDisplay: 'symbol', unitDisplay: 'short' },
+    { currencyDisplay: 'narrowSymbol', unitDisplay: 'narrow' },
+    { currencyDisplay: 'name', unitDisplay: 'long' },
+    { currencyDisplay: 'code' },
+  ];
+  const words = [lang, 'en', 'en-CA'].flatMap((each) =>
+    ways.flatMap((way) => wordsOf(each, { ...options, ...way })),
+  );
+  const undotted = words.map((word) => word.replace(/\.$/, ''));
+  // Japanese has a yen sign of its own width.
+  const narrow = words.map((word) => word.normalize('NFKC'));
+  const wide = words.map((word) => word.replace('¥', '￥'));
+  return longestFirst([...words, ...undotted, ...narrow, ...wide, clean(suffix)]);
+}
+
+/** For a field with no currency. One letter is left out: 5k is no amount of kina. */
+export const currencyWords = /* @__PURE__ */ remember((lang: string): string[] =>
+  longestFirst(
+    Intl.supportedValuesOf('currency')
+      .flatMap((currency) => [
+        clean(currency),
+        ...wordsOf(lang, { style: 'currency', currency }, [1]),
+      ])
+      .filter((word) => word.length > 1),
+  ),
+);
+
+/** `text` without one of `affixes` at each end. A sign or a bracket may be outside them. */
+export function stripAffixes(text: string, affixes: string[]): string {
+  const [, open = '', inner = '', close = ''] = /^([-+( ]*)(.*?)([-) ]*)$/.exec(text) ?? [];
+  const start = affixes.find((affix) => inner.startsWith(affix))?.length ?? 0;
+  const end = affixes.find((affix) => inner.endsWith(affix))?.length ?? 0;
+  return open + inner.slice(start, inner.length - end) + close;
+}

@@ -1,0 +1,64 @@
+import { remember } from '../../core/remember.js';
+import { digitsOf } from '../../form/notation/intl.js';
+
+export const NUMBER_FORMATS = ['decimal', 'currency', 'percent', 'unit'] as const;
+export type NumberFormat = (typeof NUMBER_FORMATS)[number];
+
+export interface NumberStyle {
+  format: NumberFormat;
+  /** The code of the currency, or the name of the unit. */
+  of: string;
+  /** The fewest decimals to show, or -1 for the format's own. */
+  fractionDigits: number;
+  grouping: boolean;
+}
+
+/** The most that `Intl` shows. The text is never rounded, or it would hide part of the value. */
+export const MOST_DECIMALS = 100;
+
+export interface NumberWriter {
+  /** What `Intl` is asked for. */
+  options: Intl.NumberFormatOptions;
+  /** Follows the number, for a unit or a currency that `Intl` does not know. */
+  suffix: string;
+  decimals: number;
+  write(value: string): string;
+}
+
+function intlOptions({ format, of }: NumberStyle): Intl.NumberFormatOptions {
+  const options = { style: format, [format]: of };
+  try {
+    new Intl.NumberFormat('en', options);
+    return options;
+  } catch {
+    return {};
+  }
+}
+
+export const numberWriter = /* @__PURE__ */ remember(
+  (lang: string, style: NumberStyle): NumberWriter => {
+    const options = intlOptions(style);
+    const suffix = options.style ? '' : style.of;
+    const usual = new Intl.NumberFormat(lang, options).resolvedOptions().minimumFractionDigits ?? 0;
+    const decimals = style.fractionDigits < 0 ? usual : Math.min(style.fractionDigits | 0, 20);
+    const formatWith = (more: Intl.NumberFormatOptions): Intl.NumberFormat =>
+      new Intl.NumberFormat(lang, {
+        ...more,
+        minimumFractionDigits: decimals,
+        maximumFractionDigits: MOST_DECIMALS,
+        numberingSystem: digitsOf(lang),
+        useGrouping: style.grouping && 'auto',
+      });
+    const intl = formatWith(options);
+
+    const write = (value: string): string => {
+      // As text, a number keeps digits that a double has no room for.
+      const number = value as Intl.StringNumericLiteral;
+      const text = intl.format(number);
+      // Arabic and Hebrew have words for one and two of a unit, with no digit in them.
+      if (!/\p{Nd}/u.test(text)) return formatWith({}).format(number);
+      return suffix ? `${text}\u00a0${suffix}` : text;
+    };
+    return { options, suffix, decimals, write };
+  },
+);

@@ -1,0 +1,189 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { DASH, PLUS, icon } from '../../core/icons.js';
+import { setAttribute } from '../../core/set-attribute.js';
+import * as strings from '../../core/strings.js';
+import { keepFocus } from '../../form/box-button.js';
+import { LocaleField } from '../../form/locale-field.js';
+import type { Rules } from '../../form/native-rules.js';
+import type { Notation } from '../../form/notation/notation.js';
+import { Hold } from './hold.js';
+import { highest, nextNumber } from './next-number.js';
+import { NUMBER_FORMATS, numberWriter } from './number-format.js';
+import type { NumberFormat, NumberStyle } from './number-format.js';
+import { styles } from './number-input.styles.js';
+import { numberNotation } from './number-notation.js';
+
+const STEPS: Record<string, number | undefined> = {
+  ArrowUp: 1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+
+/**
+ * A field for a number, an amount of money, a percentage or a measure, as the locale writes it.
+ *
+ * @tag sash-number-input
+ * @slot decrease-icon - The minus.
+ * @slot increase-icon - The plus.
+ * @csspart decrease-button - The button that steps down.
+ * @csspart increase-button - The button that steps up.
+ */
+export class SashNumberInput extends LocaleField {
+  static override tagName = 'sash-number-input';
+  static override styles: CSSResultGroup = [LocaleField.styles, styles];
+
+  /** How it is written. `currency` or `unit` alone implies its format. As `percent`, 0.25 is 25%. */
+  @attribute('decimal', { oneOf: NUMBER_FORMATS }) format!: NumberFormat;
+
+  /** An ISO 4217 code, such as `EUR`. */
+  @attribute('') currency!: string;
+
+  /** A unit of `Intl`, such as `kilogram`, or else any text to put after the number. */
+  @attribute('') unit!: string;
+
+  /** The fewest decimals that it shows. Without `step`, the last of them is the step. */
+  @attribute(-1) fractionDigits!: number;
+
+  /** Leaves out the group separators, as for a year. */
+  @attribute(false) noGrouping!: boolean;
+
+  /** Leaves out the two buttons. */
+  @attribute(false) noSteppers!: boolean;
+
+  readonly #hold = new Hold();
+
+  /** Always `number`, for code that tells controls apart by their type. */
+  override get type(): 'number' {
+    return 'number';
+  }
+
+  /** The number in HTML's format, such as `1234.5`. It is `''` for text that cannot be read. */
+  get value(): string {
+    return this.values[0] ?? '';
+  }
+
+  set value(value: string | number | null | undefined) {
+    this.write(value);
+  }
+
+  protected override get currentValue(): string {
+    return this.value;
+  }
+
+  /** @internal */
+  protected override get notation(): Notation {
+    return numberNotation(this.locale, this.#style);
+  }
+
+  /** @internal */
+  protected override get expectation(): string {
+    const fraction = this.#style.format === 'percent' ? '0.125' : '12345.6';
+    const isWhole = Number.isInteger(Number(this.rules.step || 1));
+    return strings.enterNumber(this.notation.format(isWhole ? '12345' : fraction));
+  }
+
+  /** @internal */
+  protected override get rules(): Rules {
+    const style = this.#style;
+    const isPercent = style.format === 'percent';
+    const { decimals } = numberWriter(this.locale, style);
+    const lastDigit = decimals ? `1e-${decimals + (isPercent ? 2 : 0)}` : '';
+    return { ...super.rules, step: this.step || lastDigit || (isPercent ? 'any' : '') };
+  }
+
+  get #style(): NumberStyle {
+    const { currency, unit, fractionDigits } = this;
+    const implied = currency ? 'currency' : unit ? 'unit' : 'decimal';
+    const format = this.readAttribute('format') === null ? implied : this.format;
+    const of = format === 'currency' ? currency : format === 'unit' ? unit : '';
+    const isBare = !of && format !== 'percent';
+    return { format: isBare ? 'decimal' : format, of, fractionDigits, grouping: !this.noGrouping };
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#hold.stop();
+  }
+
+  /** @internal */
+  protected override handleKey({ key, altKey, shiftKey }: KeyboardEvent): boolean {
+    const steps = STEPS[key];
+    // In the middle of typing, Home and End are wanted for the caret.
+    const isJump = /^(Home|End)$/.test(key) && !shiftKey && !this.isTyping;
+    const limit = isJump && (key === 'Home' ? this.rules.min : highest(this.rules));
+    if (altKey || !(steps ?? limit)) return false;
+    if (limit) this.enter([limit]);
+    else this.#move(steps ?? 0);
+    this.commit();
+    return true;
+  }
+
+  protected override controlRendered(input: HTMLInputElement): void {
+    super.controlRendered(input);
+    const { min = '', max = '' } = this.rules;
+    const { value } = this;
+    input.role = 'spinbutton';
+    setAttribute(input, 'aria-valuemin', min || null);
+    setAttribute(input, 'aria-valuemax', max || null);
+    setAttribute(input, 'aria-valuenow', value || null);
+    setAttribute(input, 'aria-valuetext', input.value || null);
+    // The keypad of an iPhone has no minus.
+    if (min && Number(min) >= 0) input.inputMode ||= 'decimal';
+  }
+
+  /** @internal They are no tab stops: the arrow keys do the same. */
+  protected override renderButtons(): TemplateResult {
+    const buttons = (): TemplateResult => html`
+      <div id="steppers" @mousedown=${keepFocus}>
+        ${this.#renderStepper('decrease', -1, DASH)}${this.#renderStepper('increase', 1, PLUS)}
+      </div>
+    `;
+    return html`${this.noSteppers || this.readOnly ? nothing : buttons()}`;
+  }
+
+  #renderStepper(name: 'decrease' | 'increase', steps: number, path: string): TemplateResult {
+    const onPress = (event: PointerEvent): void => {
+      // On a phone, focus would bring up the keyboard.
+      if (event.pointerType !== 'touch') this.focus();
+      this.#hold.start(event, () => this.#move(steps), this.commit.bind(this));
+    };
+    const onClick = ({ detail }: MouseEvent): void => {
+      if (detail && this.#hold.hasActed) return;
+      this.#move(steps);
+      this.commit();
+    };
+    return html`
+      <button
+        part="${name}-button"
+        class="icon"
+        tabindex="-1"
+        aria-label=${name === 'increase' ? strings.increase : strings.decrease}
+        ?disabled=${this.#next(steps) === this.value}
+        @pointerdown=${onPress}
+        @click=${onClick}
+      >
+        <slot name="${name}-icon">${icon(path)}</slot>
+      </button>
+    `;
+  }
+
+  /** Text that cannot be read is not stepped over, which would lose it. */
+  #next(steps: number): string {
+    if (this.isBad || !this.isEditable) return this.value;
+    return nextNumber(
+      this.rules,
+      this.value,
+      steps,
+      this.#style.format === 'percent' ? '0.01' : '1',
+    );
+  }
+
+  /** Tells whether another move would lead anywhere. */
+  #move(steps: number): boolean {
+    const next = this.#next(steps);
+    if (next !== this.value) this.enter([next]);
+    return this.#next(steps) !== this.value;
+  }
+}

@@ -1,0 +1,81 @@
+import { attribute } from '../../core/attribute.js';
+import * as strings from '../../core/strings.js';
+import { LocaleField } from '../../form/locale-field.js';
+import type { Rules } from '../../form/native-rules.js';
+import type { Notation } from '../../form/notation/notation.js';
+import { toTime } from './clock.js';
+import { nextTime } from './next-time.js';
+import { timeNotation } from './time-notation.js';
+
+/**
+ * A field for a time of day, on the locale's clock.
+ *
+ * @tag sash-time-input
+ */
+export class SashTimeInput extends LocaleField {
+  static override tagName = 'sash-time-input';
+
+  /** Adds seconds. So does a `step` that is not a whole number of minutes. */
+  @attribute(false) seconds!: boolean;
+
+  /** Shows a clock of 12 or of 24 hours, whatever the locale's is. It reads both anyway. */
+  @attribute('', { oneOf: ['12', '24'] }) hourCycle!: '' | '12' | '24';
+
+  /** Always `time`, for code that tells controls apart by their type. */
+  override get type(): 'time' {
+    return 'time';
+  }
+
+  /** The time in HTML's format, such as `13:05`. It is `''` for text that cannot be read. */
+  get value(): string {
+    return this.values[0] ?? '';
+  }
+
+  set value(value: string | null | undefined) {
+    this.write(value);
+  }
+
+  /** The time on 1 January 1970 in UTC, as a native input gives it. */
+  get valueAsDate(): Date | null {
+    return this.nativeDate;
+  }
+
+  set valueAsDate(date: Date | null) {
+    this.nativeDate = date;
+  }
+
+  protected override get currentValue(): string {
+    return this.value;
+  }
+
+  /** @internal */
+  protected override get notation(): Notation {
+    return timeNotation(this.locale, { hours: this.hourCycle, seconds: this.#hasSeconds });
+  }
+
+  /** @internal */
+  protected override get expectation(): string {
+    return strings.enterTime(this.notation.format('21:30'));
+  }
+
+  /** @internal */
+  protected override get rules(): Rules {
+    return { ...super.rules, step: this.step || (this.seconds ? '1' : '') };
+  }
+
+  get #hasSeconds(): boolean {
+    return this.seconds || Number(this.step) % 60 > 0;
+  }
+
+  /** @internal */
+  protected override handleKey({ key, altKey }: KeyboardEvent): boolean {
+    if (altKey || !/^(Arrow|Page)(Up|Down)$/.test(key)) return false;
+    // Text that cannot be read is not stepped over, which would lose it.
+    if (this.isBad) return true;
+    const direction = key.endsWith('Up') ? 1 : -1;
+    const next = nextTime(this.rules, this.value, direction, key.startsWith('Page'));
+    this.enter([toTime(next, this.#hasSeconds)]);
+    this.commit();
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+import { remember } from '../../core/remember.js';
+import { dateFormat } from '../../form/notation/intl.js';
+import { lettersOf, Vocabulary } from '../../form/notation/vocabulary.js';
+import { HOUR } from './clock.js';
+
+/**
+ * The hours that a part of the day has, such as "pm". Or, for a word such as "h" or "min", how many
+ * numbers must have come before it.
+ */
+export type TimeWord = number[] | number;
+
+const HOURS = /* @__PURE__ */ Array.from({ length: 24 }, (_, hour) => hour);
+const half = (isLate: boolean): number[] => HOURS.filter((hour) => hour >= 12 === isLate);
+
+/** What people write beside the hour, the minute and the second, beyond what `Intl` does. */
+const UNITS = [
+  "at t h hr hrs hs u uur uhr kl klo o'clock ч 時 时 点 點 시",
+  'm min 分 분',
+  's sec 秒 초',
+];
+
+function partsOfDay(lang: string, options: Intl.DateTimeFormatOptions): Map<string, number[]> {
+  const format = dateFormat(lang, { ...options, hour: 'numeric', hourCycle: 'h12' });
+  const found = new Map<string, number[]>();
+  for (const hour of HOURS) {
+    const parts = format.formatToParts(hour * HOUR);
+    const word = lettersOf(parts.find(({ type }) => type === 'dayPeriod')?.value ?? '');
+    found.set(word, [...(found.get(word) ?? []), hour]);
+  }
+  return found;
+}
+
+export const timeWords = /* @__PURE__ */ remember((lang: string): Vocabulary<TimeWord> => {
+  const words = new Vocabulary<TimeWord>();
+  const known = new Set<string>();
+  const english: [string, number[]][] = ['am', 'a', 'pm', 'p'].map((word) => [
+    word,
+    half(word.startsWith('p')),
+  ]);
+  const ways = [{ minute: 'numeric' }, {}, { dayPeriod: 'long' }] as const;
+  for (const [word, hours] of [...ways.flatMap((way) => [...partsOfDay(lang, way)]), ...english]) {
+    const [isEarly, isLate] = [hours.some((hour) => hour < 12), hours.some((hour) => hour >= 12)];
+    // People disagree on when the evening starts, but not on which half of the day it is in.
+    if (!known.has(word)) words.add(word, isEarly && isLate ? hours : half(isLate));
+    known.add(word);
+  }
+
+  UNITS.forEach((list, index) => {
+    for (const word of list.split(' ')) words.add(word, index && index + 1);
+  });
+  for (const way of [
+    {},
+    { minute: 'numeric' },
+    { minute: 'numeric', second: 'numeric' },
+  ] as const) {
+    for (const hourCycle of ['h12', 'h23'] as const) {
+      let numbers = 0;
+      const parts = dateFormat(lang, { ...way, hour: 'numeric', hourCycle }).formatToParts(
+        9 * HOUR,
+      );
+      for (const { type, value } of parts) {
+        if (type === 'literal') words.add(value, numbers > 1 ? numbers : 0);
+        else if (type !== 'dayPeriod') numbers++;
+      }
+    }
+  }
+  return words;
+});

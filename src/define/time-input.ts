@@ -1,0 +1,10 @@
+import { SashTimeInput } from '../components/time-input/time-input.js';
+import { register } from '../core/register.js';
+
+register(SashTimeInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sash-time-input': SashTimeInput;
+  }
+}
