@@ -11,6 +11,8 @@ export type { OptionSource } from './components/combobox/source.js';
 export { SashDatePicker } from './components/date-picker/date-picker.js';
 export { SashDialog } from './components/dialog/dialog.js';
 export { SashDrawer, type DrawerPlacement } from './components/drawer/drawer.js';
+export { SashFileInput } from './components/file-input/file-input.js';
+export type { FileRejection } from './components/file-input/intake.js';
 export { SashFocusTrap } from './components/focus-trap/focus-trap.js';
 export { SashInput, type InputType } from './components/input/input.js';
 export { SashMenuItem } from './components/menu-item/menu-item.js';

@@ -64,6 +64,8 @@ export const fileTooLarge = (name: string, size: string): string =>
 export const tooManyFiles = (name: string, most: number): string =>
   `${name} was not added: the limit is ${fileCount(most)}.`;
 export const isFolder = (name: string): string => `${name} was not added: it is a folder.`;
+export const moreRejected = (count: number): string =>
+  count === 1 ? '1 more file was not added.' : `${count} more files were not added.`;
 
 export const submit = 'Submit';
 export const problems = (count: number): string =>

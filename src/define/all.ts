@@ -6,6 +6,7 @@ import './combobox.js';
 import './date-picker.js';
 import './dialog.js';
 import './drawer.js';
+import './file-input.js';
 import './focus-trap.js';
 import './input.js';
 import './menu.js';

@@ -1,4 +1,3 @@
-import '../../src/define/file-input.ts';
 import {
   control,
   expect,

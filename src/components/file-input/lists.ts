@@ -8,7 +8,6 @@ import { keepFromLabel } from '../../form/label-click.js';
 import { formatSize } from './file-size.js';
 import type { FileRejection } from './intake.js';
 import type { Previews } from './previews.js';
-import { moreRejected } from './strings.js';
 
 const SHEET = 'M3.5 1.5H9l3.5 3.5v9.5h-9zM9 1.5V5h3.5';
 
@@ -65,7 +64,8 @@ export function renderFiles(files: readonly File[], view: FileListView): unknown
 
 export function renderRejections(rejections: readonly FileRejection[]): TemplateResult {
   const lines = rejections.slice(0, MOST_REASONS).map(({ message }) => message);
-  if (rejections.length > MOST_REASONS) lines.push(moreRejected(rejections.length - MOST_REASONS));
+  const others = rejections.length - MOST_REASONS;
+  if (others > 0) lines.push(strings.moreRejected(others));
   // New nodes for each attempt, so that the same reason is announced a second time.
   const content = keyed(
     rejections,
