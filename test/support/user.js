@@ -37,6 +37,13 @@ export async function click(target) {
   await pointer('click', ['move', ...(await pointOf(target))], ['down'], ['up']);
 }
 
+/** Keeps the button down until `wait` has resolved. */
+export async function hold(target, wait) {
+  await pointer('pointerdown', ['move', ...(await pointOf(target))], ['down']);
+  await wait();
+  await pointer('pointerup', ['up']);
+}
+
 export async function doubleClick(target) {
   await pointer('dblclick', ['doubleClick', ...(await pointOf(target))]);
 }

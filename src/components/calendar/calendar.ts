@@ -134,10 +134,13 @@ export class SashCalendar extends BoundedControl<string | string[]> {
 
   /** @internal */
   override intercept(event: Event): void {
-    const [target] = event.composedPath();
     if (!hideMonthChoice(event)) super.intercept(event);
-    // A label outside has sent focus to the first button.
-    if (event.type === 'click' && target === this && this.matches(':focus-within')) this.focus();
+    if (event.type !== 'click') return;
+    const path = event.composedPath();
+    // A label, its own or one outside, has sent focus to the first button.
+    const isByLabel = path[0] === this || path.includes(this.shadowPart('label'));
+    if (isByLabel && this.matches(':focus-within')) this.focus();
+    if (path.includes(this.control)) keepFromLabel(event);
   }
 
   protected override reset(): void {
@@ -154,23 +157,11 @@ export class SashCalendar extends BoundedControl<string | string[]> {
     const { values, rules, weekStart, range, readOnly } = this;
     const state = { values, rules, weekStart, range, readOnly };
     return html`
-      <div role="none" @click=${this.#onLabelClick}>
-        ${renderLabel(this.label, this.hasOwnLabel)}
-      </div>
-      <div
-        id="control"
-        part="calendar"
-        role="group"
-        class=${this.showsError ? 'invalid' : nothing}
-        @click=${keepFromLabel}
-      >
+      ${renderLabel(this.label, this.hasOwnLabel)}
+      <div id="control" part="calendar" role="group" class=${this.showsError ? 'invalid' : nothing}>
         ${this.#view.render({ ...state, lang: this.locale, disabled: this.isDisabled })}
       </div>
       ${this.renderMessages()}
     `;
-  }
-
-  #onLabelClick(): void {
-    this.focus();
   }
 }

@@ -1,6 +1,7 @@
 import { remember } from '../../core/remember.js';
 import { dateFormat, digitsOf } from '../../form/notation/intl.js';
 import { dateOf, fromValue, partsOf } from './day.js';
+import { gregorianYear } from './other-calendars.js';
 
 const NUMERIC = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 
@@ -27,6 +28,7 @@ export function formatDate(value: string, lang: string): string {
   const day = fromValue(value);
   const format = numericFormat(lang);
   const [year] = partsOf(day);
+  if (gregorianYear(year, lang) !== year) return value;
   if (year >= 1000) return format.format(dateOf(day));
   // The year 26 must not read as 2026.
   const options = { minimumIntegerDigits: 4, useGrouping: false, numberingSystem: digitsOf(lang) };

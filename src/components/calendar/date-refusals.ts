@@ -41,7 +41,7 @@ export class DateRefusals {
     }
   }
 
-  faultOf(values: string[], notation: Notation): Fault | undefined {
+  faultOf(values: string[], notation: Pick<Notation, 'format'>): Fault | undefined {
     const date = values.find((value) => this.has(value));
     return date
       ? { flag: 'customError', message: strings.unavailable(notation.format(date)) }

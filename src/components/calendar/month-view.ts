@@ -117,6 +117,8 @@ export class MonthView {
         aria-readonly=${readOnly}
         aria-disabled=${disabled}
         @keydown=${this.#onKeyDown}
+        @click=${this.#onClick}
+        @pointermove=${this.#onPoint}
         @pointerleave=${this.#onPoint}
       >
         <thead>
@@ -124,7 +126,7 @@ export class MonthView {
             ${DAYS.map((day) => renderWeekday(start + day))}
           </tr>
         </thead>
-        <tbody @click=${this.#onClick} @pointermove=${this.#onPoint}>
+        <tbody>
           ${WEEKS.map(
             (week) =>
               html`<tr>

@@ -1,8 +1,9 @@
 import { clean } from '../../form/notation/clean.js';
 import { sole, type Notation } from '../../form/notation/notation.js';
 import { formatDate, ordersOf } from '../calendar/date-format.js';
-import { dateWords, type DateWord } from './date-words.js';
 import { dayOf, partsOf, today, toValue, weekdayOf } from '../calendar/day.js';
+import { gregorianYear } from '../calendar/other-calendars.js';
+import { dateWords, type DateWord } from './date-words.js';
 
 export interface Limits {
   min?: string;
@@ -10,6 +11,8 @@ export interface Limits {
 }
 
 const MAX_LENGTH = 100;
+/** Spreadsheets and logs add a time. With a time zone too, the date would depend on the reader's. */
+const ISO = /^(?<y>\d{4})-(?<m>\d\d)-(?<d>\d\d)([t ]\d\d:\d\d(:\d\d(\.\d+)?)?)?$/;
 /** A year of two digits is taken to be at most this far ahead. */
 const YEARS_AHEAD = 20;
 
@@ -65,6 +68,11 @@ function valueOf({ y = '', m = '', d = '' }: Fields, { min, max }: Limits): stri
   return year && toValue(dayOf(year, Number(m), Number(d))) === values[at] ? values[at] : undefined;
 }
 
+function inGregorian(fields: Fields, lang: string): Fields {
+  if (fields.y?.length !== 4) return fields;
+  return { ...fields, y: gregorianYear(Number(fields.y), lang)?.toString().padStart(4, '0') ?? '' };
+}
+
 /** Each date that `text` can be, if its words are those of `wordsLang`. */
 function readings(text: string, lang: string, wordsLang: string, limits: Limits): string[] {
   let rows: Token[][] = [[]];
@@ -75,7 +83,7 @@ function readings(text: string, lang: string, wordsLang: string, limits: Limits)
   }
   return rows.flatMap((tokens) =>
     fieldsOf(tokens, lang, wordsLang).flatMap((fields) => {
-      const value = valueOf(fields, limits);
+      const value = valueOf(inGregorian(fields, lang), limits);
       const weekday =
         value && weekdayOf(dayOf(parseInt(value), Number(fields.m), Number(fields.d)));
       const isOtherDay = (token: Token): boolean =>
@@ -88,6 +96,8 @@ function readings(text: string, lang: string, wordsLang: string, limits: Limits)
 export function dateNotation(lang: string, limits: Limits = {}): Notation {
   const parse = (typed: string): string | undefined => {
     const text = clean(typed);
+    const iso = ISO.exec(text)?.groups;
+    if (iso) return valueOf(iso, limits);
     const isDate = /^(?![-/])[\d\p{L}\p{M} .,/'()،、׳״་།॰-]+$/u.test(text);
     if (!isDate || text.length > MAX_LENGTH) return undefined;
     const own = readings(text, lang, lang, limits);

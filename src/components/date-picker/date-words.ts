@@ -10,7 +10,7 @@ export interface DateWord {
 }
 
 const FILLER: DateWord = {};
-const FILLERS = 'of the st nd rd th er º ª 年 月 日 号 년 월 일';
+const FILLERS = 'of the st nd rd th er le den de r г р º ª 年 月 日 号 년 월 일';
 const SHORTEST = 3;
 const WIDTHS = ['long', 'short'] as const;
 
@@ -29,6 +29,8 @@ export const dateWords = /* @__PURE__ */ remember((lang: string): Vocabulary<Dat
   const names = new Map<string, Set<DateWord>>();
   const formats = [
     ...WIDTHS.flatMap((month) => COMPANIES.map((company) => ({ ...company, month }))),
+    { dateStyle: 'long' } as const,
+    { dateStyle: 'full' } as const,
     { day: '2-digit', month: '2-digit', year: 'numeric' } as const,
   ].map((options) => dateFormat(lang, options));
 
@@ -52,6 +54,8 @@ export const dateWords = /* @__PURE__ */ remember((lang: string): Vocabulary<Dat
       for (const meaning of meanings) words.add(start, meaning);
     }
   }
+  // German without an umlaut at hand, and as spreadsheets shorten it.
+  for (const word of names.has('marz') ? ['maerz', 'mrz'] : []) words.add(word, { month: 3 });
   for (const word of FILLERS.split(' ')) words.add(word, FILLER);
   return words;
 });

@@ -6,6 +6,19 @@ import type { NumberWriter } from './number-format.js';
 /** Between them, these take every plural form of every language. */
 const SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 1.5];
 
+/** Signs in daily use that `Intl` does not write. */
+const LOCAL_SIGNS: Record<string, string[] | undefined> = {
+  CHF: ['fr.', 'sfr.'],
+  CNY: ['元'],
+  INR: ['rs.'],
+  JPY: ['円'],
+  KRW: ['원'],
+  RUB: ['руб.', 'р.'],
+  TRY: ['tl'],
+};
+
+const undotted = (words: string[]): string[] => words.map((word) => word.replace(/\.$/, ''));
+
 function wordsOf(lang: string, options: Intl.NumberFormatOptions, samples = SAMPLES): string[] {
   const format = new Intl.NumberFormat(lang, options);
   return samples
@@ -28,24 +41,24 @@ export function ownAffixes(lang: string, { options, suffix }: NumberWriter): str
   const words = [lang, 'en', 'en-CA'].flatMap((each) =>
     ways.flatMap((way) => wordsOf(each, { ...options, ...way })),
   );
-  const undotted = words.map((word) => word.replace(/\.$/, ''));
+  words.push(...(LOCAL_SIGNS[options.currency?.toUpperCase() ?? ''] ?? []));
   // Japanese has a yen sign of its own width.
   const narrow = words.map((word) => word.normalize('NFKC'));
   const wide = words.map((word) => word.replace('¥', '￥'));
-  return longestFirst([...words, ...undotted, ...narrow, ...wide, clean(suffix)]);
+  return longestFirst([...words, ...undotted(words), ...narrow, ...wide, clean(suffix)]);
 }
 
-/** For a field with no currency. One letter is left out: 5k is no amount of kina. */
-export const currencyWords = /* @__PURE__ */ remember((lang: string): string[] =>
-  longestFirst(
-    Intl.supportedValuesOf('currency')
-      .flatMap((currency) => [
-        clean(currency),
-        ...wordsOf(lang, { style: 'currency', currency }, [1]),
-      ])
-      .filter((word) => word.length > 1),
-  ),
-);
+/** For a field with no currency. A lone letter is left out: 5k is no amount of kina. */
+export const currencyWords = /* @__PURE__ */ remember((lang: string): string[] => {
+  const words = Intl.supportedValuesOf('currency').flatMap((currency) => [
+    clean(currency),
+    ...wordsOf(lang, { style: 'currency', currency }, [1]),
+    ...(LOCAL_SIGNS[currency] ?? []),
+  ]);
+  return longestFirst(
+    [...words, ...undotted(words), 'us$'].filter((word) => !/^[a-zа-я]$/.test(word)),
+  );
+});
 
 /** `text` without one of `affixes` at each end. A sign or a bracket may be outside them. */
 export function stripAffixes(text: string, affixes: string[]): string {

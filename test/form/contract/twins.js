@@ -1,4 +1,5 @@
 /** Runs a scenario on native elements and on ours, in one page, and compares what it observes. */
+import { flags } from '../../support/fields.js';
 import { byId, data, expect, queuedTasks, record } from '../../support/page.js';
 
 const CHOICES = ['a', 'b', 'c'];
@@ -104,8 +105,7 @@ export function trace(look, ...steps) {
   return seen;
 }
 
-export const flags = (control) =>
-  Object.keys(ValidityState.prototype).filter((flag) => control.validity[flag]);
+export { flags };
 
 /** The id of an element, or of the group that it is a member of. */
 export const idOf = (element) => element?.closest('[id]')?.id;
