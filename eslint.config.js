@@ -20,7 +20,12 @@ const MAY_IMPORT = {
   router: ['core', 'di', 'dialogs'],
 };
 
-const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+/** sash-form asks a provider for field types. */
+const EXCEPTIONS = { 'components/form': ['components', ...MAY_IMPORT.components, 'di'] };
+
+const FOLDERS = Object.entries({ ...MAY_IMPORT, ...EXCEPTIONS });
+
+const importDirection = FOLDERS.map(([folder, allowed]) => {
   const barred = Object.keys(MAY_IMPORT).filter(
     (each) => each !== folder && !allowed.includes(each),
   );

@@ -14,6 +14,12 @@ export { SashDrawer, type DrawerPlacement } from './components/drawer/drawer.js'
 export { SashFileInput } from './components/file-input/file-input.js';
 export type { FileRejection } from './components/file-input/intake.js';
 export { SashFocusTrap } from './components/focus-trap/focus-trap.js';
+export type { Condition, Field, FieldErrors, FieldGroup } from './components/form/field.js';
+export type { FieldOption, FieldOptions, FieldState, Rule } from './components/form/field.js';
+export type { FormValidator, FormValues } from './components/form/field.js';
+export { FieldTypes, registerFieldType } from './components/form/field-types.js';
+export type { FieldType, FieldTypeMap } from './components/form/field-types.js';
+export { SashForm, type FormEditEvent, type FormSubmitEvent } from './components/form/form.js';
 export { SashInput, type InputType } from './components/input/input.js';
 export { SashMenuItem } from './components/menu-item/menu-item.js';
 export type { MenuItemType, MenuSelectEvent } from './components/menu-item/menu-item.js';

@@ -8,6 +8,7 @@ import './dialog.js';
 import './drawer.js';
 import './file-input.js';
 import './focus-trap.js';
+import './form.js';
 import './input.js';
 import './menu.js';
 import './number-input.js';

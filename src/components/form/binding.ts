@@ -1,0 +1,125 @@
+import { copy, isSame } from './data.js';
+import { Guard } from './faults.js';
+import type { FieldType } from './field-types.js';
+import type { FieldState } from './field.js';
+
+/** An element of any kind, with what it may have of a native control's API and of ours. */
+export type Control = HTMLElement &
+  Partial<Pick<HTMLInputElement, 'validity' | 'willValidate' | 'validationMessage'>> & {
+    value?: unknown;
+    setCustomValidity?(message: string): void;
+    revalidate?(): void;
+    formResetCallback?(): void;
+  };
+
+const COMMON = ['label', 'hint', 'required', 'disabled', 'readOnly'];
+const UNKNOWN = Symbol();
+
+/** A control hides the member of its `<form>` that has its name. These are needed to walk the tree. */
+const hidesMember = (name: string): boolean =>
+  /[A-Z]|^(children|closest|contains|matches|popover)$/.test(name) &&
+  name in HTMLFormElement.prototype;
+
+/** Keeps one control in step with its field, and touches it only where something has changed. */
+export class Binding {
+  readonly control: Control;
+  /** Whether it is built on our `FormControl`, and so shows its own messages. */
+  readonly isOurs: boolean;
+  type: FieldType;
+
+  readonly #guard: Guard;
+  /** The properties that have been set, each with what it was before. */
+  readonly #applied = new Map<string, { value: unknown; initial: unknown }>();
+  #state: FieldState;
+  /** The value that the control was last given, or has last given. */
+  #held: unknown = UNKNOWN;
+  #isNew = true;
+
+  constructor(type: FieldType, state: FieldState) {
+    this.type = type;
+    this.#state = state;
+    this.#guard = new Guard(state.name);
+    this.control = document.createElement(type.tag);
+    this.isOurs = !!this.control.revalidate;
+    if (type.displayOnly) return;
+    this.control.part.add('control');
+    if (!hidesMember(state.name)) this.control.setAttribute('name', state.name);
+  }
+
+  get hasBadInput(): boolean {
+    return !!this.control.validity?.badInput;
+  }
+
+  read(): unknown {
+    const { control, type } = this;
+    if (type.displayOnly) return this.#state.value;
+    const read = (): unknown => (type.read ? type.read(control, this.#state) : control.value);
+    return this.#guard.attempt('read', read) ?? null;
+  }
+
+  /** Reads it after an edit. Tells also whether the value is another than before. */
+  take(): { value: unknown; isNew: boolean } {
+    const value = this.read();
+    const isNew = !isSame(value, this.#held);
+    this.#held = copy(value);
+    return { value, isNew };
+  }
+
+  /** Returns whether other options have taken a choice out of the value. */
+  update(state: FieldState): boolean {
+    const { control, type } = this;
+    const keepsValue = isSame(state.value, this.#held);
+    const mayLose = keepsValue && !isSame(state.options, this.#state.options);
+    const before = mayLose && this.read();
+    this.#state = state;
+    this.#configure(state);
+    this.#guard.attempt('update', () => type.update?.(control, state));
+    if (!keepsValue && !type.displayOnly) this.#write(state);
+    this.#isNew = false;
+    return mayLose && isSame(before, state.value) && !isSame(this.read(), before);
+  }
+
+  /** Has the next update write the value, even over text that stands for the same one. */
+  forget(): void {
+    this.#held = UNKNOWN;
+  }
+
+  /** Sets a property. With `undefined` it goes back to what it was. */
+  set(key: string, value: unknown): void {
+    const { control } = this;
+    const applied = this.#applied.get(key);
+    if (isSame(applied?.value, value)) return;
+    const initial: unknown = applied ? applied.initial : Reflect.get(control, key);
+    this.#applied.set(key, { value: copy(value), initial });
+    this.#guard.attempt(key, () => {
+      if (value === undefined && control.hasAttribute(key)) control.removeAttribute(key);
+      else Reflect.set(control, key, value ?? initial);
+    });
+  }
+
+  #configure(state: FieldState): void {
+    const { control, type } = this;
+    // Configuration may spell a key as the property or as the attribute.
+    const given = (key: string): unknown => state[key] ?? state[key.toLowerCase()] ?? undefined;
+    // What cannot be read-only is at least kept from being edited.
+    const isLocked = !!given('readOnly') && !('readOnly' in control);
+    for (const key of COMMON) {
+      if (key in control)
+        this.set(key, key === 'disabled' && isLocked ? true : given(key) || undefined);
+    }
+    if (this.isOurs) this.set('size', state.size === 'medium' ? undefined : state.size);
+    for (const key of type.properties ?? []) this.set(key, given(key));
+  }
+
+  #write(state: FieldState): void {
+    const { control, type } = this;
+    const value = copy(state.value);
+    this.#held = copy(value);
+    // A new control is as empty as it can be, and may have a default of its own.
+    if (this.#isNew && value === null) return;
+    this.#guard.attempt('write', () => {
+      if (type.write) type.write(control, value, state);
+      else control.value = value;
+    });
+  }
+}

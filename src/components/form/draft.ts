@@ -1,0 +1,60 @@
+import { copy, isAlike, isSame } from './data.js';
+import type { FormValues } from './field.js';
+import { putAt } from './paths.js';
+
+/** The form's own copy of its value, and the value that it started from. */
+export class Draft {
+  /** Adds what fields hold while there is nothing under their names. */
+  readonly #complete: (values: FormValues) => FormValues;
+  #values: FormValues = {};
+  #start: FormValues = {};
+  #lastAssigned: FormValues = {};
+  #lastGiven: FormValues | undefined;
+  /** The objects that `value` has given out since the start. */
+  #given = new WeakSet<FormValues>();
+
+  constructor(complete: (values: FormValues) => FormValues) {
+    this.#complete = complete;
+  }
+
+  /** For use inside the form, which never changes the objects in it. */
+  get values(): FormValues {
+    return this.#complete(this.#values);
+  }
+
+  /** For the app. It is the same object until something changes. */
+  get snapshot(): FormValues {
+    const { values } = this;
+    if (!this.#lastGiven || !isSame(values, this.#lastGiven)) this.#lastGiven = copy(values);
+    this.#given.add(this.#lastGiven);
+    return this.#lastGiven;
+  }
+
+  get isChanged(): boolean {
+    return !isAlike(this.values, this.#complete(this.#start));
+  }
+
+  put(name: string, value: unknown): void {
+    putAt(this.#values, name, copy(value));
+  }
+
+  /**
+   * Takes the app's value as a new start, unless it is an echo of the user's edits, as from a
+   * framework that binds `value`. Just after a submit, an equal value is the one that was saved.
+   */
+  assign(given: FormValues, moment: 'edit' | 'submitted' | undefined): void {
+    const values = copy({ ...given });
+    const isHeld = isSame(this.#complete(values), this.values);
+    const isSaved = moment === 'submitted' && !isSame(values, this.#lastAssigned);
+    const isEcho = moment === 'edit' || this.#given.has(given) || (isHeld && !isSaved);
+    this.#lastAssigned = values;
+    if (isEcho) this.#values = { ...values };
+    else this.restart(values);
+  }
+
+  restart(values = this.#start): void {
+    this.#start = copy({ ...values });
+    this.#values = { ...this.#start };
+    this.#given = new WeakSet();
+  }
+}

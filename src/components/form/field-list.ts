@@ -1,0 +1,180 @@
+import type { Size } from '../../theme/size.styles.js';
+import { keepCaret } from './caret.js';
+import { Check } from './check.js';
+import { copy } from './data.js';
+import { Draft } from './draft.js';
+import { Guard } from './faults.js';
+import type { FieldType } from './field-types.js';
+import { FieldView, type ViewOwner } from './field-view.js';
+import type { FieldState, FormValidator, FormValues } from './field.js';
+import { layOut } from './layout.js';
+import { messagesOf } from './messages.js';
+import { putAt, removeAt, valueAt } from './paths.js';
+import type { Plan, PlannedField } from './plan.js';
+import { visibilityOf, type Visibility } from './visibility.js';
+
+export interface Settings {
+  columns: number;
+  size: Size;
+  disabled: boolean;
+  validator: FormValidator | null;
+  serverErrors: ReadonlyMap<string, string>;
+}
+
+/** The fields of a form: their values, their controls, and what is wrong with them. */
+export class FieldList {
+  plan: Plan = { items: [], fields: [] };
+  readonly grid = document.createElement('div');
+  readonly draft = new Draft((values) => this.#complete(values));
+  /** The views of the visible fields, in order and by name. */
+  shown = new Map<string, FieldView>();
+  /** What the form's validator says, by name. Under `''` is what it says of the whole form. */
+  formMessages = new Map<string, string>();
+
+  readonly #owner: ViewOwner;
+  readonly #typeOf: (name: string) => FieldType | undefined;
+  readonly #views = new Map<string, FieldView>();
+  readonly #guards = new WeakMap<PlannedField, Guard>();
+  readonly #check: Check;
+  #isEdited = false;
+  /** The field that had focus when its control was taken away, until the next has loaded. */
+  #focus: { view: FieldView; restore: () => void } | undefined;
+
+  constructor(owner: ViewOwner, typeOf: (name: string) => FieldType | undefined) {
+    this.#owner = owner;
+    this.#typeOf = typeOf;
+    this.#check = new Check(owner.changed, (error) => {
+      console.error('<sash-form>: the validator failed:', error);
+    });
+  }
+
+  get isPending(): boolean {
+    return this.#check.pending || [...this.shown.values()].some((view) => view.isPending);
+  }
+
+  get isValidatorPending(): boolean {
+    return this.#check.pending;
+  }
+
+  get isDirty(): boolean {
+    return this.draft.isChanged || [...this.#views.values()].some((v) => v.binding?.hasBadInput);
+  }
+
+  /** What the user sees, without the hidden fields. */
+  get submitted(): FormValues {
+    const values = this.#asShown(this.draft.values);
+    for (const { name } of this.plan.fields) if (!this.shown.has(name)) removeAt(values, name);
+    return copy(values);
+  }
+
+  /** Changes one value, for the user or in their place. */
+  edit(name: string, value: unknown): void {
+    this.draft.put(name, value);
+    this.#isEdited = true;
+  }
+
+  reset(values?: FormValues): void {
+    this.draft.restart(values);
+    for (const view of this.#views.values()) view.reset();
+  }
+
+  rest(): void {
+    if (this.#check.pending) this.#check.stop();
+    for (const view of this.#views.values()) view.rest();
+  }
+
+  update(settings: Settings): void {
+    const active = (this.grid.getRootNode() as Partial<ShadowRoot>).activeElement ?? null;
+    const focused = [...this.shown.values()].find(({ cell }) => cell.contains(active));
+    if (focused) this.#focus = { view: focused, restore: keepCaret(focused) };
+
+    let visibility: Visibility;
+    let rounds = this.plan.fields.length;
+    // A choice that is no longer on offer is dropped, which may change the next field's options.
+    do {
+      visibility = visibilityOf(this.plan.fields, this.draft.values, this.#emptyOf);
+    } while (this.#updateViews(visibility, settings) && rounds--);
+    this.#isEdited = false;
+
+    layOut(this.grid, this.plan.items, settings.columns, {
+      of: (name) => this.shown.get(name)?.cell,
+      focused: focused?.name,
+    });
+    this.#judge(this.#asShown(visibility.values), settings);
+
+    const view = this.#focus?.view;
+    if (view && !view.binding && view.isPending) return;
+    if (view?.cell.isConnected) this.#focus?.restore();
+    this.#focus = undefined;
+  }
+
+  readonly #emptyOf = (field: PlannedField): unknown => {
+    const type = this.#typeOf(field.type);
+    if (!type || type.displayOnly) return undefined;
+    const guard = this.#guards.get(field) ?? new Guard(field.name);
+    this.#guards.set(field, guard);
+    return guard.attempt('empty', () => type.empty?.(field.config)) ?? null;
+  };
+
+  #complete(given: FormValues): FormValues {
+    const values = { ...given };
+    for (const field of this.plan.fields) {
+      if (valueAt(values, field.name) !== undefined) continue;
+      const value = field.config.defaultValue ?? this.#emptyOf(field);
+      if (value !== undefined) putAt(values, field.name, value);
+    }
+    return values;
+  }
+
+  #asShown(given: FormValues): FormValues {
+    const values = { ...given };
+    for (const [name, { binding }] of this.shown) {
+      if (binding && !binding.type.displayOnly) putAt(values, name, binding.read());
+    }
+    return values;
+  }
+
+  /** Returns whether that has changed a value. */
+  #updateViews({ hidden, values }: Visibility, { size, disabled }: Settings): boolean {
+    const shown = new Map<string, FieldView>();
+    let hasChanged = false;
+    for (const field of this.plan.fields) {
+      if (hidden.has(field)) continue;
+      const { name, label, hint } = field;
+      const view = this.#views.get(name) ?? new FieldView(name, this.#owner);
+      this.#views.set(name, view);
+      shown.set(name, view);
+      const state: FieldState = {
+        ...field.config,
+        ...{ name, label, hint, size, value: valueAt(values, name) },
+        required: field.required(values),
+        disabled: disabled || field.disabled(values),
+        options: field.options(values),
+      };
+      const hasLostChoice = view.update(field.type, this.#typeOf(field.type), state);
+      // An empty list that no edit has brought about is most likely still being fetched.
+      if (hasLostChoice && (this.#isEdited || state.options.length)) {
+        this.draft.put(name, view.binding?.read());
+        hasChanged = true;
+      }
+    }
+    const names = new Set(this.plan.fields.map(({ name }) => name));
+    for (const [name, view] of this.#views) {
+      if (!shown.has(name)) view.rest();
+      if (!names.has(name)) this.#views.delete(name);
+    }
+    this.shown = shown;
+    return hasChanged;
+  }
+
+  #judge(values: FormValues, { validator, serverErrors }: Settings): void {
+    if (validator) this.#check.run(validator, null, values, validator);
+    else this.#check.stop();
+    this.formMessages = messagesOf(this.#check.verdict);
+    const hidden = this.plan.fields.filter(({ name }) => !this.shown.has(name));
+    for (const { name } of hidden) this.formMessages.delete(name);
+    for (const [name, view] of this.shown) {
+      view.judge(values, this.formMessages.get(name), serverErrors.get(name));
+    }
+  }
+}

@@ -1,0 +1,184 @@
+import { html, render } from 'lit';
+import { descendants } from '../../core/composed-tree.js';
+import * as strings from '../../core/strings.js';
+import { afterLeaving } from '../../form/leaving.js';
+import { Binding } from './binding.js';
+import { renderChrome } from './chrome.js';
+import { fieldError, reasonOf } from './faults.js';
+import type { FieldType } from './field-types.js';
+import { FieldValidity } from './field-validity.js';
+import type { FieldState, FormValues } from './field.js';
+import { loadType, missingTag } from './load-type.js';
+
+export interface ViewOwner {
+  /** Something has arrived, or become due, that the form should show. */
+  changed(): void;
+  edited(view: FieldView, type: 'input' | 'change'): void;
+  failed(name: string, error: Error): void;
+}
+
+let lastId = 0;
+
+/** The cell of one field. It lasts for as long as `fields` has the name, shown or not. */
+export class FieldView {
+  readonly name: string;
+  readonly cell = document.createElement('div');
+  readonly validity: FieldValidity;
+  binding: Binding | undefined;
+
+  readonly #owner: ViewOwner;
+  readonly #id = `field-${++lastId}`;
+  #state: FieldState | undefined;
+  /** The type's name and tag. The object may be a new one on each render. */
+  #kind = '';
+  #loading: Promise<void> | undefined;
+  #hasFailed = false;
+  /** Whether to show messages for a control that does not do so itself. */
+  #due = false;
+  #stopAwaitingLeave: (() => void) | undefined;
+
+  constructor(name: string, owner: ViewOwner) {
+    this.name = name;
+    this.#owner = owner;
+    this.cell.part.add('field');
+    this.cell.dataset.name = name;
+    this.validity = new FieldValidity(name, owner.changed);
+  }
+
+  get label(): string {
+    return this.#state?.label ?? '';
+  }
+
+  get isPending(): boolean {
+    return !!this.#loading || this.validity.check.pending;
+  }
+
+  /** What keeps the form from being submitted. */
+  get problem(): string {
+    return this.#hasFailed ? strings.fieldFailed(this.label || this.name) : this.validity.message;
+  }
+
+  /** Returns whether other options have taken a choice out of its value. */
+  update(typeName: string, type: FieldType | undefined, state: FieldState): boolean {
+    this.#state = state;
+    const kind = `${typeName} ${type?.tag ?? ''}`;
+    if (kind !== this.#kind) {
+      this.#kind = kind;
+      this.binding = this.#loading = undefined;
+      this.#hasFailed = false;
+    }
+    if (!type) this.#fail(`has the unknown type "${typeName}". Register it, or use another`);
+    else if (this.binding) this.binding.type = type;
+    else this.#make(type, state);
+    return !!this.binding?.update(state);
+  }
+
+  judge(values: FormValues, fromForm = '', fromServer = ''): void {
+    const { binding } = this;
+    const state = this.#state as FieldState;
+    if (!binding) {
+      this.validity.clear();
+      const [look, text] = this.#hasFailed ? ['shown wrong', this.problem] : ['', this.label];
+      render(
+        html`<div class="absent ${look}" aria-busy=${this.isPending}>${text}</div>`,
+        this.cell,
+      );
+      return;
+    }
+    this.validity.judge(binding, state, values, fromForm);
+    const { control } = binding;
+    // The control clears it by itself on an edit, so what it has now is what counts.
+    if (binding.isOurs && (control.getAttribute('error') ?? '') !== fromServer) {
+      Reflect.set(control, 'error', fromServer || null);
+    }
+    const message = fromServer || (this.#due ? this.validity.message : '');
+    render(renderChrome(this.#id, binding, state, message), this.cell);
+  }
+
+  /** Shows its message from now on. */
+  report(): void {
+    this.#due = true;
+    if (!this.problem || !this.binding?.isOurs) return;
+    this.binding.control.dispatchEvent(new Event('invalid', { cancelable: true }));
+  }
+
+  focus(options?: FocusOptions): boolean {
+    const { binding, cell } = this;
+    const candidates = binding ? [binding.control, ...descendants(binding.control)] : [];
+    return candidates.some((each) => {
+      (each as HTMLElement).focus(options);
+      return cell.contains((cell.getRootNode() as ShadowRoot).activeElement);
+    });
+  }
+
+  /** Lets a control that could not be loaded be tried once more. */
+  retry(): void {
+    if (this.#hasFailed) this.#kind = '';
+  }
+
+  reset(): void {
+    this.rest();
+    this.#due = false;
+    this.binding?.control.formResetCallback?.();
+    this.binding?.forget();
+  }
+
+  /** Ends what it is waiting for, as it is hidden or has left the page. */
+  rest(): void {
+    if (this.validity.check.pending) this.validity.clear();
+    this.#stopAwaitingLeave?.();
+    this.#stopAwaitingLeave = undefined;
+  }
+
+  #make(type: FieldType, state: FieldState): void {
+    const missing = typeof type.tag === 'string' && missingTag(type);
+    if (missing) {
+      if (!this.#loading && !this.#hasFailed) this.#load(type, missing);
+      return;
+    }
+    this.#loading = undefined;
+    try {
+      if (missing === false) throw new TypeError('its type has no tag');
+      const binding = (this.binding = new Binding(type, state));
+      this.#hasFailed = false;
+      const onEdit = (event: Event): void => {
+        event.stopPropagation();
+        if (binding === this.binding && !binding.type.displayOnly) this.#onEdit(event);
+      };
+      binding.control.addEventListener('input', onEdit);
+      binding.control.addEventListener('change', onEdit);
+    } catch (error) {
+      this.#fail(`could not be made: ${reasonOf(error)}`, error);
+    }
+  }
+
+  #load(type: FieldType, missing: string): void {
+    const finish = (error?: unknown): void => {
+      if (this.#loading !== loading) return;
+      this.#loading = undefined;
+      if (missingTag(type)) {
+        this.#fail(`could not load its control: ${reasonOf(error)}`, error);
+        customElements.whenDefined(missing).then(this.#owner.changed, () => undefined);
+      }
+      this.#owner.changed();
+    };
+    const loading = (this.#loading = loadType(type).then(finish, finish));
+  }
+
+  #fail(problem: string, cause?: unknown): void {
+    if (this.#hasFailed) return;
+    this.#hasFailed = true;
+    this.#owner.failed(this.name, fieldError(this.name, problem, cause));
+  }
+
+  #onEdit(event: Event): void {
+    if (!this.#due && !this.binding?.isOurs) {
+      this.#stopAwaitingLeave ??= afterLeaving(this.cell, () => {
+        this.#stopAwaitingLeave?.();
+        this.#due = true;
+        this.#owner.changed();
+      });
+    }
+    this.#owner.edited(this, event.type as 'input' | 'change');
+  }
+}

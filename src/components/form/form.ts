@@ -1,0 +1,401 @@
+import { html, nothing, render } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
+import { attribute } from '../../core/attribute.js';
+import { checkFunction } from '../../core/check-function.js';
+import { SashElement } from '../../core/element.js';
+import { defaultAction } from '../../core/events.js';
+import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
+import * as strings from '../../core/strings.js';
+import { consume } from '../../di/consume.js';
+import { base } from '../../theme/base.styles.js';
+import { icons } from '../../theme/icon.styles.js';
+import { SIZES, sizes, type Size } from '../../theme/size.styles.js';
+import { actionOf, clickedButton, defaultButton } from './actions.js';
+import type { Binding } from './binding.js';
+import { isObject } from './data.js';
+import { FieldList } from './field-list.js';
+import { FieldTypes, checkType, registeredTypes, typeUsers } from './field-types.js';
+import type { FieldType, FieldTypeMap } from './field-types.js';
+import type { FieldView } from './field-view.js';
+import type { Field, FieldErrors, FieldGroup, FormValidator, FormValues } from './field.js';
+import { styles } from './form.styles.js';
+import { messagesOf } from './messages.js';
+import { countOf, isName, planOf } from './plan.js';
+import { Summary, problemsOf } from './summary.js';
+import { builtInTypes } from './types/built-in.js';
+
+export type FormSubmitEvent<Value = FormValues> = CustomEvent<{
+  value: Value;
+  submitter: HTMLElement | null;
+}>;
+
+/** `name` is that of the field that was edited, and `value` is the whole form's. */
+export type FormEditEvent<Value = FormValues> = CustomEvent<{ name: string; value: Value }>;
+
+function checkObject<T extends object>(property: string, value: T | null | undefined): T {
+  if (value != null && (!isObject(value) || Array.isArray(value))) {
+    throw new TypeError(`<sash-form>: ${property} must be an object`);
+  }
+  return value ?? ({} as T);
+}
+
+/**
+ * A form that is built from a list of fields, over an object of values.
+ *
+ * @tag sash-form
+ * @slot - The buttons, in place of the built-in one. `type="submit"` and `type="reset"` work.
+ * @fires {CustomEvent<{ value: FormValues, submitter: HTMLElement | null }>} submit - It was submitted, and is valid.
+ * @fires {CustomEvent<{ name: string, value: FormValues }>} input - The user has changed a field.
+ * @fires {CustomEvent<{ name: string, value: FormValues }>} change - The user has committed a change.
+ * @fires {Event} reset - It is about to be reset. That can be cancelled.
+ * @fires {CustomEvent<{ name: string, error: Error }>} fielderror - A field's type is unknown, or its control could not be loaded.
+ * @csspart form - The native form.
+ * @csspart summary - The list of what is wrong.
+ * @csspart summary-title - Its first line.
+ * @csspart summary-link - Each of its links.
+ * @csspart group - Each group.
+ * @csspart group-label - A group's label.
+ * @csspart group-hint - A group's hint.
+ * @csspart field - The cell of each field.
+ * @csspart control - Each control.
+ * @csspart label - The label of a field whose control has none of its own.
+ * @csspart hint - The hint of such a field.
+ * @csspart error - The message of such a field.
+ * @csspart link - The link of a `hyperlink` field.
+ * @csspart image - The picture of an `image` field.
+ * @csspart actions - The row of buttons.
+ * @csspart submit-button - The built-in button.
+ * @cssprop --sash-form-gap - The space between fields.
+ * @cssstate dirty - It differs from the value that it started with.
+ * @cssstate validating - A submit is waiting for a check or for a control.
+ */
+export class SashForm extends SashElement {
+  static override tagName = 'sash-form';
+  static override styles: CSSResultGroup = [base, sizes, icons, styles];
+
+  /** How many columns it has. Where it is narrow, it has one. */
+  @attribute(1) columns!: number;
+
+  /** The size of its controls. */
+  @attribute('medium', { oneOf: SIZES }) size!: Size;
+
+  /** The text of the built-in button. If it is empty, there is no button. */
+  @attribute(strings.submit) submitLabel!: string;
+
+  /** Set it while you save. The built-in button shows a spinner, and the form is not submitted. */
+  @attribute(false) busy!: boolean;
+
+  /** Disables every field, and keeps the form from being submitted. */
+  @attribute(false) disabled!: boolean;
+
+  /** A message about the whole form, such as a server's. The next submit clears it. */
+  @attribute('') error!: string;
+
+  readonly #provided = consume(this, FieldTypes);
+  readonly #list = new FieldList(
+    {
+      changed: () => {
+        this.requestUpdate();
+      },
+      edited: (view, type) => {
+        this.#onEdit(view, type);
+      },
+      failed: (name, error) => {
+        console.error(error);
+        queueMicrotask(() => this.#emit('fielderror', { name, error }));
+      },
+    },
+    (name) => this.#typeOf(name),
+  );
+  readonly #summary = new Summary(this.#list);
+
+  #fields: readonly (Field | FieldGroup)[] = [];
+  #types: FieldTypeMap = {};
+  #validator: FormValidator | null = null;
+  #errors = new Map<string, string>();
+  /** A submit that is waiting for checks and controls. */
+  #request: { submitter: HTMLElement | null } | undefined;
+  /** What the app is answering, if it now sets a value or errors. */
+  #moment: 'edit' | 'submitted' | undefined;
+  /** Whether the server's answer to the last submit has yet to get the focus. */
+  #awaitsAnswer = false;
+  #isUpdating = false;
+  #isSubmitting = false;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick, true);
+  }
+
+  /** The fields and groups: `{ name, type, label, … }[]`. What is wrong with them is thrown. */
+  get fields(): readonly (Field | FieldGroup)[] {
+    return this.#fields;
+  }
+
+  set fields(fields: readonly (Field | FieldGroup)[] | null | undefined) {
+    this.#list.plan = planOf(fields ?? []);
+    this.#fields = fields ?? [];
+    this.requestUpdate();
+  }
+
+  /** The values by name, those of hidden fields too. The object that you set is never changed. */
+  get value(): FormValues {
+    return this.#list.draft.snapshot;
+  }
+
+  set value(value: object | null | undefined) {
+    this.#list.draft.assign(checkObject('value', value) as FormValues, this.#moment);
+    this.requestUpdate();
+  }
+
+  /** A server's messages, by field name. An edit clears its field's, and the next submit all. */
+  get errors(): Record<string, string> {
+    return Object.fromEntries(this.#errors);
+  }
+
+  set errors(errors: FieldErrors | null | undefined) {
+    this.#errors = messagesOf(checkObject('errors', errors));
+    this.requestUpdate();
+  }
+
+  /** Field types for this form alone, by name. */
+  get types(): FieldTypeMap {
+    return this.#types;
+  }
+
+  set types(types: FieldTypeMap | null | undefined) {
+    for (const [name, type] of Object.entries(checkObject('types', types))) checkType(name, type);
+    this.#types = types ?? {};
+    this.requestUpdate();
+  }
+
+  /** A check of all values. It returns a message, messages by name, nothing, or a promise of that. */
+  get validator(): FormValidator | null {
+    return this.#validator;
+  }
+
+  set validator(validator: FormValidator | null | undefined) {
+    this.#validator = checkFunction(this, 'validator', validator);
+    this.requestUpdate();
+  }
+
+  /** Whether it differs from the value that it started with. */
+  get dirty(): boolean {
+    return this.#list.isDirty;
+  }
+
+  /** @internal With `validity`, it lets a dialog's OK button check the form. */
+  get willValidate(): boolean {
+    return !this.disabled;
+  }
+
+  /** @internal */
+  get validity(): Pick<ValidityState, 'valid'> {
+    return { valid: this.checkValidity() };
+  }
+
+  /** Changes one value as the user would, but fires no event. */
+  setValue(name: string, value: unknown): void {
+    if (!isName(name)) throw new TypeError(`<sash-form>: setValue() needs a field's name`);
+    this.#list.edit(name, value);
+    const binding = this.#list.shown.get(name)?.binding;
+    if (binding?.hasBadInput && this.#moment !== 'edit') binding.forget();
+    this.#errors.delete(name);
+    this.#refresh();
+  }
+
+  /** Goes back to the value that it started with, or starts from `value`, and clears all messages. */
+  reset(value?: object): void {
+    const start = value && (checkObject('the value of reset()', value) as FormValues);
+    if (!this.dispatchEvent(new Event('reset', { bubbles: true, cancelable: true }))) return;
+    this.#request = undefined;
+    this.#awaitsAnswer = false;
+    this.#list.reset(start);
+    this.#clearMessages();
+  }
+
+  /** Waits for checks and controls, and then fires `submit` or shows what is wrong. */
+  requestSubmit(submitter: HTMLElement | null = null): void {
+    if (this.busy || this.disabled || this.#isSubmitting) return;
+    this.#request = { submitter };
+    for (const view of this.#list.shown.values()) view.retry();
+    this.#proceed();
+  }
+
+  /** Tells whether it is valid, and shows nothing. While a check or a control is pending, it is not. */
+  checkValidity(): boolean {
+    this.#refresh();
+    return !this.#list.isPending && !problemsOf(this.#list).size;
+  }
+
+  /** Like `checkValidity()`, but shows the messages and the summary, which takes focus. */
+  reportValidity(): boolean {
+    const isValid = this.checkValidity();
+    const problems = problemsOf(this.#list);
+    this.#summary.report(problems);
+    for (const view of this.#list.shown.values()) view.report();
+    this.#refresh();
+    if (problems.size) this.shadowPart('summary').focus();
+    return isValid;
+  }
+
+  /** Focuses the first field that takes it. */
+  override focus(options?: FocusOptions): void {
+    this.#refresh();
+    [...this.#list.shown.values()].some((view) => view.focus(options));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    typeUsers.add(this);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    typeUsers.delete(this);
+    this.#request = undefined;
+    this.#list.rest();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#isUpdating = true;
+    try {
+      // The grid has to be in the tree, where controls find their language, before it is filled.
+      super.update(changed);
+      const { size, disabled, validator } = this;
+      const columns = countOf(this.columns) ?? 1;
+      this.#list.update({ columns, size, disabled, validator, serverErrors: this.#errors });
+      render(this.#summary.render(this.error, this.#errors), this.shadowPart('top'));
+    } finally {
+      this.#isUpdating = false;
+    }
+    this.toggleState('dirty', this.dirty);
+    this.toggleState('validating', !!this.#request);
+    if (this.#request && !this.#list.isPending) queueMicrotask(this.#proceed);
+    if (this.#awaitsAnswer && (this.error || this.#errors.size)) {
+      this.#awaitsAnswer = false;
+      this.shadowPart('summary').focus();
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const hasSlotted = hasDefaultContent(this);
+    const hasButton = !hasSlotted && !!this.submitLabel;
+    return html`
+      <form part="form" novalidate aria-busy=${this.busy || nothing} @submit=${this.#onSubmit}>
+        <div id="top"></div>
+        <div>${this.#list.grid}</div>
+        <div id="actions" part="actions" ?hidden=${!hasSlotted && !hasButton}>
+          <slot id="slot" @slotchange=${renderOnSlotChange}></slot>
+          ${hasButton ? this.#renderButton() : html`<button hidden @click=${this.#onEnter}>${strings.submit}</button>`}
+        </div>
+      </form>
+    `;
+  }
+
+  #renderButton(): TemplateResult {
+    return html`
+      <sash-button
+        part="submit-button"
+        type="submit"
+        variant="primary"
+        size=${this.size}
+        ?loading=${this.busy || !!this.#request}
+        ?disabled=${this.disabled}
+        >${this.submitLabel}</sash-button
+      >
+    `;
+  }
+
+  #typeOf(name: string): FieldType | undefined {
+    const find = (types?: FieldTypeMap): FieldType | undefined =>
+      types && Object.hasOwn(types, name) ? types[name] : undefined;
+    return (
+      find(this.#types) ??
+      find(this.#provided.value) ??
+      registeredTypes.get(name) ??
+      find(builtInTypes)
+    );
+  }
+
+  /** Renders at once. A render can move focus, and so run listeners that ask for another. */
+  #refresh(): void {
+    this.requestUpdate();
+    if (!this.#isUpdating) this.performUpdate();
+  }
+
+  #emit(type: string, detail: object, init?: EventInit): boolean {
+    return this.dispatchEvent(new CustomEvent(type, { bubbles: true, detail, ...init }));
+  }
+
+  #clearMessages(): void {
+    this.#errors = new Map();
+    this.writeAttribute('error', null);
+    this.#summary.report();
+    this.#refresh();
+  }
+
+  readonly #proceed = (): void => {
+    const request = this.#request;
+    if (!request) return;
+    const { submitter } = request;
+    const isChecked = !submitter?.hasAttribute('formnovalidate');
+    this.#refresh();
+    if (isChecked && this.#list.isPending) return;
+    this.#request = undefined;
+    this.requestUpdate();
+    if (this.busy || this.disabled || (isChecked && !this.reportValidity())) return;
+    this.#clearMessages();
+    this.#moment = 'submitted';
+    this.#awaitsAnswer = this.#isSubmitting = true;
+    this.#emit('submit', { value: this.#list.submitted, submitter }, { cancelable: true });
+    this.#isSubmitting = false;
+  };
+
+  #onEdit({ name, binding }: FieldView, type: 'input' | 'change'): void {
+    const { value, isNew } = (binding as Binding).take();
+    const isEdit = isNew || type === 'input';
+    const before = this.#moment;
+    if (isEdit) {
+      // What the user asked to submit is no longer what the form holds.
+      this.#request = undefined;
+      this.#awaitsAnswer = false;
+      this.#errors.delete(name);
+      this.#list.edit(name, value);
+    }
+    this.#refresh();
+    this.#moment = 'edit';
+    if (isEdit) this.#emit('input', { name, value: this.value }, { composed: true });
+    if (type === 'change') this.#emit('change', { name, value: this.value });
+    this.#moment = isEdit ? undefined : before;
+  }
+
+  #onSubmit(event: Event): void {
+    event.preventDefault();
+    event.stopPropagation();
+    this.requestSubmit();
+  }
+
+  /** Enter in a field clicks the hidden button, which stands for the slotted one. */
+  #onEnter(event: Event): void {
+    event.stopPropagation();
+    const button = defaultButton(this.shadowPart('slot'));
+    if (!button) return;
+    event.preventDefault();
+    button.click();
+  }
+
+  readonly #onClick = (event: Event): void => {
+    if (!this.hasUpdated) return;
+    const slot = this.shadowPart('slot');
+    const button = clickedButton(event, slot);
+    if (!button) return;
+    defaultAction(event, () => {
+      // Or it would also act on a native form around this one.
+      event.preventDefault();
+      if (actionOf(button, slot) === 'reset') this.reset();
+      else this.requestSubmit(button);
+    });
+  };
+}

@@ -1,0 +1,132 @@
+/** Checks `fields`, and turns it into the tree that the form works from. */
+import { isObject, textOf } from './data.js';
+import { Guard, fieldError, reasonOf } from './faults.js';
+import type { Field, FormValues } from './field.js';
+import { MAX_DEPTH, optionsOf, testOf, type OptionsOf, type Test } from './rules.js';
+
+interface Planned {
+  readonly label: string;
+  readonly hint: string;
+  /** `Infinity` for a whole row. */
+  readonly span: number;
+}
+
+export interface PlannedField extends Planned {
+  /** With the names of its groups before it. */
+  readonly name: string;
+  readonly type: string;
+  readonly config: Field;
+  /** These two take in the rules of its groups. */
+  readonly visible: Test;
+  readonly disabled: Test;
+  readonly required: Test;
+  readonly options: OptionsOf;
+}
+
+export interface PlannedGroup extends Planned {
+  readonly columns: number | undefined;
+  readonly items: readonly PlannedItem[];
+}
+
+export type PlannedItem = PlannedField | PlannedGroup;
+
+export interface Plan {
+  readonly items: readonly PlannedItem[];
+  /** Those of all groups, in order. */
+  readonly fields: readonly PlannedField[];
+}
+
+interface Scope {
+  prefix: string;
+  /** Such as `fields[2].fields`, for what has no name. */
+  place: string;
+  depth: number;
+  visible: Test;
+  disabled: Test;
+}
+
+export const countOf = (count: unknown): number | undefined =>
+  Number(count) >= 1 ? Math.floor(Number(count)) : undefined;
+
+export const isName = (name: unknown): name is string =>
+  typeof name === 'string' && name.split('.').every((segment) => segment.trim());
+
+/** Reads the keys that depend on the values. A function that throws gives the key's default. */
+function rulesOf(config: FormValues, name: string, scope: Scope) {
+  const guard = new Guard(name);
+  const read = <T>(key: string, make: (given: unknown) => (values: FormValues) => T) => {
+    try {
+      const [answer, fallback] = [make(config[key]), make(undefined)];
+      return (values: FormValues): T =>
+        guard.attempt(key, () => answer(values)) ?? fallback(values);
+    } catch (error) {
+      throw fieldError(name, `has wrong "${key}": ${reasonOf(error)}`);
+    }
+  };
+  const visible = read('visible', (rule) => testOf(rule, true));
+  const disabled = read('disabled', (rule) => testOf(rule, false));
+  return {
+    visible: (values: FormValues) => scope.visible(values) && visible(values),
+    disabled: (values: FormValues) => scope.disabled(values) || disabled(values),
+    required: read('required', (rule) => testOf(rule, false)),
+    options: read('options', optionsOf),
+  };
+}
+
+function checkNames(fields: readonly PlannedField[]): void {
+  const names = new Set<string>();
+  for (const { name } of fields) {
+    if (names.has(name)) throw fieldError(name, 'is there twice. Give each a name of its own');
+    names.add(name);
+  }
+  for (const name of names) {
+    for (const { index } of name.matchAll(/\./g)) {
+      const outer = name.slice(0, index);
+      if (names.has(outer)) throw fieldError(name, `is inside the value of field "${outer}"`);
+    }
+  }
+}
+
+export function planOf(configs: unknown): Plan {
+  if (!Array.isArray(configs)) throw new TypeError('<sash-form>: fields must be an array');
+  const fields: PlannedField[] = [];
+
+  const planItem = (given: unknown, index: number, scope: Scope): PlannedItem => {
+    const place = `${scope.place}[${index}]`;
+    if (!isObject(given)) throw fieldError(place, 'must be an object');
+    const config = { ...given };
+    const isGroup = config.type === 'group' || (config.type == null && config.fields != null);
+    const [label, hint] = [textOf(config.label), textOf(config.hint)];
+    const ownName = textOf(config.name);
+    const name = ownName ? scope.prefix + ownName : label || place;
+    if (!ownName && !isGroup) throw fieldError(name, `has no name${label && ` (${place})`}`);
+    if (ownName && !isName(config.name)) {
+      throw fieldError(name, 'needs a name that is text, with no empty part between its dots');
+    }
+    const span = config.span === 'full' ? Infinity : countOf(config.span);
+    const rules = rulesOf(config, name, scope);
+
+    if (isGroup) {
+      if (!Array.isArray(config.fields)) throw fieldError(name, 'is a group, and needs fields');
+      const depth = scope.depth + 1;
+      if (depth > MAX_DEPTH)
+        throw fieldError(name, `is too deep: groups nest ${MAX_DEPTH} at most`);
+      const prefix = ownName ? `${name}.` : scope.prefix;
+      const inner = { ...rules, prefix, depth, place: `${place}.fields` };
+      const items = config.fields.map((each, at) => planItem(each, at, inner));
+      return { label, hint, span: span ?? Infinity, columns: countOf(config.columns), items };
+    }
+    if (config.validate != null && typeof config.validate !== 'function') {
+      throw fieldError(name, 'has a "validate" that is not a function');
+    }
+    const type = textOf(config.type ?? 'text');
+    const field = { ...rules, name, type, label, hint, span: span ?? 1, config: config as Field };
+    fields.push(field);
+    return field;
+  };
+
+  const top = { prefix: '', place: 'fields', depth: 0, visible: () => true, disabled: () => false };
+  const items = Array.from(configs, (each, index) => planItem(each, index, top));
+  checkNames(fields);
+  return { items, fields };
+}

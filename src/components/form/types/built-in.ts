@@ -1,0 +1,137 @@
+/** Controls are imported here only as types, so that each is loaded when it is first used. */
+import { register } from '../../../core/register.js';
+import type { SashCheckbox } from '../../checkbox/checkbox.js';
+import type { SashDatePicker } from '../../date-picker/date-picker.js';
+import type { SashFileInput } from '../../file-input/file-input.js';
+import type { InputType, SashInput } from '../../input/input.js';
+import type { SashNumberInput } from '../../number-input/number-input.js';
+import type { SashTextarea } from '../../textarea/textarea.js';
+import type { SashTimeInput } from '../../time-input/time-input.js';
+import { isBlank, listOf, textOf } from '../data.js';
+import type { FieldType, FieldTypeMap } from '../field-types.js';
+import { checkboxes, combobox, radio, select } from './choices.js';
+import { hyperlink, image } from './displays.js';
+
+const TYPED = ['placeholder', 'autocomplete', 'inputMode', 'enterKeyHint'];
+const TEXT = [...TYPED, 'minLength', 'maxLength', 'autocapitalize', 'spellcheck'];
+const BOUNDED = [...TYPED, 'min', 'max', 'step', 'clearable'];
+
+const holdsText = {
+  empty: () => '',
+  write(control: SashInput | SashTextarea, value: unknown): void {
+    control.value = textOf(value);
+  },
+};
+
+const input = (type: InputType): FieldType<SashInput> => ({
+  ...holdsText,
+  tag: 'sash-input',
+  async load() {
+    register((await import('../../input/input.js')).SashInput);
+  },
+  properties: [...TEXT, 'pattern', 'clearable', 'revealable'],
+  update(control) {
+    if (control.type !== type) control.type = type;
+  },
+});
+
+const textarea: FieldType<SashTextarea> = {
+  ...holdsText,
+  tag: 'sash-textarea',
+  async load() {
+    register((await import('../../textarea/textarea.js')).SashTextarea);
+  },
+  properties: [...TEXT, 'rows', 'counter'],
+};
+
+const number: FieldType<SashNumberInput> = {
+  tag: 'sash-number-input',
+  async load() {
+    register((await import('../../number-input/number-input.js')).SashNumberInput);
+  },
+  properties: [
+    ...BOUNDED,
+    ...['format', 'currency', 'unit', 'fractionDigits', 'noGrouping', 'noSteppers'],
+  ],
+  read: ({ value }) => (value ? Number(value) : null),
+};
+
+const checkbox: FieldType<SashCheckbox> = {
+  tag: 'sash-checkbox',
+  async load() {
+    register((await import('../../checkbox/checkbox.js')).SashCheckbox);
+  },
+  empty: () => false,
+  read: ({ checked }) => checked,
+  write(control, value) {
+    control.checked = !isBlank(value) && !/^(0|false)$/.test(textOf(value));
+  },
+};
+
+const toggle: FieldType<SashCheckbox> = {
+  ...checkbox,
+  tag: 'sash-switch',
+  async load() {
+    register((await import('../../switch/switch.js')).SashSwitch);
+  },
+};
+
+/** A `Date` counts in UTC, as for `valueAsDate`. Of a timestamp, the date is taken as written. */
+const dayOf = (value: unknown): string =>
+  textOf(value instanceof Date ? value.toJSON() : value).replace(/T.*/, '');
+
+const date: FieldType<SashDatePicker> = {
+  tag: 'sash-date-picker',
+  async load() {
+    register((await import('../../date-picker/date-picker.js')).SashDatePicker);
+  },
+  properties: [...BOUNDED, 'range', 'weekStart', 'disabledDates'],
+  empty: ({ range }) => (range ? [] : null),
+  read: ({ value }) => value || null,
+  write(control, value) {
+    control.value = listOf(value).map(dayOf);
+  },
+};
+
+const time: FieldType<SashTimeInput> = {
+  tag: 'sash-time-input',
+  async load() {
+    register((await import('../../time-input/time-input.js')).SashTimeInput);
+  },
+  properties: [...BOUNDED, 'seconds', 'hourCycle'],
+  read: ({ value }) => value || null,
+};
+
+const file: FieldType<SashFileInput> = {
+  tag: 'sash-file-input',
+  async load() {
+    register((await import('../../file-input/file-input.js')).SashFileInput);
+  },
+  properties: ['accept', 'multiple', 'maxFiles', 'maxSize', 'capture'],
+  empty: ({ multiple }) => (multiple ? [] : null),
+  read: ({ files, multiple }) => (multiple ? [...files] : files.item(0)),
+  write(control, value) {
+    control.files = value instanceof FileList ? value : (listOf(value) as File[]);
+  },
+};
+
+export const builtInTypes: FieldTypeMap = {
+  text: input('text'),
+  email: input('email'),
+  password: input('password'),
+  tel: input('tel'),
+  url: input('url'),
+  textarea,
+  number,
+  checkbox,
+  switch: toggle,
+  checkboxes,
+  radio,
+  select,
+  combobox,
+  date,
+  time,
+  file,
+  hyperlink,
+  image,
+};

@@ -1,0 +1,11 @@
+import { SashForm } from '../components/form/form.js';
+import { register } from '../core/register.js';
+import './button.js';
+
+register(SashForm);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sash-form': SashForm;
+  }
+}
