@@ -1,10 +1,11 @@
 /** Slotted buttons are outside the tree of the `<form>`, so the browser does not tie them to it. */
 import { contains, descendants } from '../../core/composed-tree.js';
+import { defaultAction } from '../../core/events.js';
 
 type Button = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type'>>;
 
 /** What a button does to the form that has `slot`. */
-export function actionOf(node: EventTarget, slot: Element): 'submit' | 'reset' | undefined {
+function actionOf(node: EventTarget, slot: Element): 'submit' | 'reset' | undefined {
   if (!(node instanceof HTMLElement) || !('formNoValidate' in node)) return undefined;
   const { form, type } = node as Button;
   const hasOtherForm = node.hasAttribute('form') || (form && contains(slot, form));
@@ -16,7 +17,7 @@ export function actionOf(node: EventTarget, slot: Element): 'submit' | 'reset' |
 }
 
 /** The button that a click inside `slot` is on. One in a dialog or popover there is not the form's. */
-export function clickedButton(event: Event, slot: Element): HTMLElement | undefined {
+function clickedButton(event: Event, slot: Element): HTMLElement | undefined {
   const path = event.composedPath() as HTMLElement[];
   const inside = path.slice(0, path.indexOf(slot as HTMLElement) + 1);
   const button = inside.find((node) => actionOf(node, slot));
@@ -25,10 +26,35 @@ export function clickedButton(event: Event, slot: Element): HTMLElement | undefi
 }
 
 /** The button that Enter in a field stands for. */
-export function defaultButton(slot: Element): HTMLElement | undefined {
+function defaultButton(slot: Element): HTMLElement | undefined {
   const all = descendants(slot) as HTMLElement[];
   const overlays = all.filter((each) => each.popover ?? each.localName === 'dialog');
   return all.find(
     (each) => actionOf(each, slot) === 'submit' && !overlays.some((one) => contains(one, each)),
   );
+}
+
+/** Call it from a capture listener. */
+export function actOnClick(
+  event: Event,
+  slot: Element,
+  form: { reset(): void; requestSubmit(submitter: HTMLElement): void },
+): void {
+  const button = clickedButton(event, slot);
+  if (!button) return;
+  defaultAction(event, () => {
+    // Or it would also act on a native form around this one.
+    event.preventDefault();
+    if (actionOf(button, slot) === 'reset') form.reset();
+    else form.requestSubmit(button);
+  });
+}
+
+/** Enter in a field has clicked the form's hidden button, which stands for the slotted one. */
+export function passEnterOn(click: Event, slot: Element): void {
+  click.stopPropagation();
+  const button = defaultButton(slot);
+  if (!button) return;
+  click.preventDefault();
+  button.click();
 }

@@ -8,7 +8,8 @@ type Read = (values: FormValues) => boolean;
 /** A view of `values` that adds a test to `reads` for each thing read: is that still the same? */
 function watch(values: FormValues, reads: Read[], find = (all: FormValues): unknown => all) {
   const keys = Object.keys(values);
-  reads.push((all) => isSame(Object.keys(find(all) ?? {}), keys));
+  const sorted = keys.toSorted();
+  reads.push((all) => isSame(Object.keys(find(all) ?? {}).sort(), sorted));
   // Getters, since a proxy could not be cloned or sent to a worker.
   const view: FormValues = {};
   for (const key of keys) {

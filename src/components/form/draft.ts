@@ -41,8 +41,9 @@ export class Draft {
   /**
    * Takes the app's value as a new start, unless it is an echo of the user's edits, as from a
    * framework that binds `value`. Just after a submit, an equal value is the one that was saved.
+   * Returns whether it is a new start.
    */
-  assign(given: FormValues, moment: 'edit' | 'submitted' | undefined): void {
+  assign(given: FormValues, moment: 'edit' | 'submitted' | undefined): boolean {
     const values = copy({ ...given });
     const isHeld = isSame(this.#complete(values), this.values);
     const isSaved = moment === 'submitted' && !isSame(values, this.#lastAssigned);
@@ -50,6 +51,7 @@ export class Draft {
     this.#lastAssigned = values;
     if (isEcho) this.#values = { ...values };
     else this.restart(values);
+    return !isEcho;
   }
 
   restart(values = this.#start): void {

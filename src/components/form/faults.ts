@@ -6,6 +6,13 @@ export const fieldError = (name: string, problem: string, cause?: unknown): Type
 export const reasonOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
+export function checkObject<T extends object>(property: string, value: T | null | undefined): T {
+  if (value != null && (typeof value !== 'object' || Array.isArray(value))) {
+    throw new TypeError(`<sash-form>: ${property} must be an object`);
+  }
+  return value ?? ({} as T);
+}
+
 /** Runs code that may throw. Each failure is logged once, however often the form renders. */
 export class Guard {
   readonly #name: string;

@@ -67,6 +67,14 @@ export class FieldList {
     return copy(values);
   }
 
+  assign(values: FormValues, moment: 'edit' | 'submitted' | undefined): void {
+    if (!this.draft.assign(values, moment)) return;
+    // Unreadable text stands for an empty value, so only a start without its name takes it away.
+    for (const [name, { binding }] of this.#views) {
+      if (binding?.hasBadInput && valueAt(values, name) === undefined) binding.forget();
+    }
+  }
+
   /** Changes one value, for the user or in their place. */
   edit(name: string, value: unknown): void {
     this.draft.put(name, value);

@@ -100,3 +100,11 @@ export type FormValidator = (
   values: FormValues,
   options: { signal: AbortSignal },
 ) => Verdict | FieldErrors | PromiseLike<Verdict | FieldErrors>;
+
+export type FormSubmitEvent<Value = FormValues> = CustomEvent<{
+  value: Value;
+  submitter: HTMLElement | null;
+}>;
+
+/** `name` is that of the field that was edited, and `value` is the whole form's. */
+export type FormEditEvent<Value = FormValues> = CustomEvent<{ name: string; value: Value }>;

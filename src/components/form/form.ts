@@ -3,41 +3,26 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { SashElement } from '../../core/element.js';
-import { defaultAction } from '../../core/events.js';
 import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { SIZES, sizes, type Size } from '../../theme/size.styles.js';
-import { actionOf, clickedButton, defaultButton } from './actions.js';
+import { actOnClick, passEnterOn } from './actions.js';
 import type { Binding } from './binding.js';
-import { isObject } from './data.js';
+import { checkObject } from './faults.js';
 import { FieldList } from './field-list.js';
-import { FieldTypes, checkType, registeredTypes, typeUsers } from './field-types.js';
-import type { FieldType, FieldTypeMap } from './field-types.js';
+import { FieldTypes, checkType, typeUsers } from './field-types.js';
+import type { FieldTypeMap } from './field-types.js';
 import type { FieldView } from './field-view.js';
 import type { Field, FieldErrors, FieldGroup, FormValidator, FormValues } from './field.js';
 import { styles } from './form.styles.js';
 import { messagesOf } from './messages.js';
 import { countOf, isName, planOf } from './plan.js';
+import { Submission } from './submission.js';
 import { Summary, problemsOf } from './summary.js';
-import { builtInTypes } from './types/built-in.js';
-
-export type FormSubmitEvent<Value = FormValues> = CustomEvent<{
-  value: Value;
-  submitter: HTMLElement | null;
-}>;
-
-/** `name` is that of the field that was edited, and `value` is the whole form's. */
-export type FormEditEvent<Value = FormValues> = CustomEvent<{ name: string; value: Value }>;
-
-function checkObject<T extends object>(property: string, value: T | null | undefined): T {
-  if (value != null && (!isObject(value) || Array.isArray(value))) {
-    throw new TypeError(`<sash-form>: ${property} must be an object`);
-  }
-  return value ?? ({} as T);
-}
+import { findType } from './types/find.js';
 
 /**
  * A form that is built from a list of fields, over an object of values.
@@ -105,22 +90,32 @@ export class SashForm extends SashElement {
         queueMicrotask(() => this.#emit('fielderror', { name, error }));
       },
     },
-    (name) => this.#typeOf(name),
+    (name) => findType(name, this.#types, this.#provided.value),
   );
   readonly #summary = new Summary(this.#list);
+  readonly #submission = new Submission(this.#list, {
+    isOpen: () => !this.busy && !this.disabled,
+    refresh: () => {
+      this.#refresh();
+    },
+    reportValidity: () => this.reportValidity(),
+    send: (detail) => {
+      this.#clearMessages();
+      this.#moment = 'submitted';
+      this.#awaitsAnswer = true;
+      this.#emit('submit', detail, { cancelable: true });
+    },
+  });
 
   #fields: readonly (Field | FieldGroup)[] = [];
   #types: FieldTypeMap = {};
   #validator: FormValidator | null = null;
   #errors = new Map<string, string>();
-  /** A submit that is waiting for checks and controls. */
-  #request: { submitter: HTMLElement | null } | undefined;
   /** What the app is answering, if it now sets a value or errors. */
   #moment: 'edit' | 'submitted' | undefined;
   /** Whether the server's answer to the last submit has yet to get the focus. */
   #awaitsAnswer = false;
   #isUpdating = false;
-  #isSubmitting = false;
 
   constructor() {
     super();
@@ -144,7 +139,7 @@ export class SashForm extends SashElement {
   }
 
   set value(value: object | null | undefined) {
-    this.#list.draft.assign(checkObject('value', value) as FormValues, this.#moment);
+    this.#list.assign(checkObject('value', value) as FormValues, this.#moment);
     this.requestUpdate();
   }
 
@@ -208,7 +203,7 @@ export class SashForm extends SashElement {
   reset(value?: object): void {
     const start = value && (checkObject('the value of reset()', value) as FormValues);
     if (!this.dispatchEvent(new Event('reset', { bubbles: true, cancelable: true }))) return;
-    this.#request = undefined;
+    this.#submission.cancel();
     this.#awaitsAnswer = false;
     this.#list.reset(start);
     this.#clearMessages();
@@ -216,10 +211,7 @@ export class SashForm extends SashElement {
 
   /** Waits for checks and controls, and then fires `submit` or shows what is wrong. */
   requestSubmit(submitter: HTMLElement | null = null): void {
-    if (this.busy || this.disabled || this.#isSubmitting) return;
-    this.#request = { submitter };
-    for (const view of this.#list.shown.values()) view.retry();
-    this.#proceed();
+    this.#submission.request(submitter);
   }
 
   /** Tells whether it is valid, and shows nothing. While a check or a control is pending, it is not. */
@@ -254,7 +246,7 @@ export class SashForm extends SashElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     typeUsers.delete(this);
-    this.#request = undefined;
+    this.#submission.cancel();
     this.#list.rest();
   }
 
@@ -271,8 +263,8 @@ export class SashForm extends SashElement {
       this.#isUpdating = false;
     }
     this.toggleState('dirty', this.dirty);
-    this.toggleState('validating', !!this.#request);
-    if (this.#request && !this.#list.isPending) queueMicrotask(this.#proceed);
+    this.toggleState('validating', this.#submission.isWaiting);
+    this.#submission.resume();
     if (this.#awaitsAnswer && (this.error || this.#errors.size)) {
       this.#awaitsAnswer = false;
       this.shadowPart('summary').focus();
@@ -301,22 +293,11 @@ export class SashForm extends SashElement {
         type="submit"
         variant="primary"
         size=${this.size}
-        ?loading=${this.busy || !!this.#request}
+        ?loading=${this.busy || this.#submission.isWaiting}
         ?disabled=${this.disabled}
         >${this.submitLabel}</sash-button
       >
     `;
-  }
-
-  #typeOf(name: string): FieldType | undefined {
-    const find = (types?: FieldTypeMap): FieldType | undefined =>
-      types && Object.hasOwn(types, name) ? types[name] : undefined;
-    return (
-      find(this.#types) ??
-      find(this.#provided.value) ??
-      registeredTypes.get(name) ??
-      find(builtInTypes)
-    );
   }
 
   /** Renders at once. A render can move focus, and so run listeners that ask for another. */
@@ -336,30 +317,13 @@ export class SashForm extends SashElement {
     this.#refresh();
   }
 
-  readonly #proceed = (): void => {
-    const request = this.#request;
-    if (!request) return;
-    const { submitter } = request;
-    const isChecked = !submitter?.hasAttribute('formnovalidate');
-    this.#refresh();
-    if (isChecked && this.#list.isPending) return;
-    this.#request = undefined;
-    this.requestUpdate();
-    if (this.busy || this.disabled || (isChecked && !this.reportValidity())) return;
-    this.#clearMessages();
-    this.#moment = 'submitted';
-    this.#awaitsAnswer = this.#isSubmitting = true;
-    this.#emit('submit', { value: this.#list.submitted, submitter }, { cancelable: true });
-    this.#isSubmitting = false;
-  };
-
   #onEdit({ name, binding }: FieldView, type: 'input' | 'change'): void {
     const { value, isNew } = (binding as Binding).take();
     const isEdit = isNew || type === 'input';
     const before = this.#moment;
     if (isEdit) {
       // What the user asked to submit is no longer what the form holds.
-      this.#request = undefined;
+      this.#submission.cancel();
       this.#awaitsAnswer = false;
       this.#errors.delete(name);
       this.#list.edit(name, value);
@@ -368,7 +332,8 @@ export class SashForm extends SashElement {
     this.#moment = 'edit';
     if (isEdit) this.#emit('input', { name, value: this.value }, { composed: true });
     if (type === 'change') this.#emit('change', { name, value: this.value });
-    this.#moment = isEdit ? undefined : before;
+    // Unless a listener has submitted it.
+    if ((this.#moment as string) === 'edit') this.#moment = isEdit ? undefined : before;
   }
 
   #onSubmit(event: Event): void {
@@ -377,25 +342,11 @@ export class SashForm extends SashElement {
     this.requestSubmit();
   }
 
-  /** Enter in a field clicks the hidden button, which stands for the slotted one. */
   #onEnter(event: Event): void {
-    event.stopPropagation();
-    const button = defaultButton(this.shadowPart('slot'));
-    if (!button) return;
-    event.preventDefault();
-    button.click();
+    passEnterOn(event, this.shadowPart('slot'));
   }
 
   readonly #onClick = (event: Event): void => {
-    if (!this.hasUpdated) return;
-    const slot = this.shadowPart('slot');
-    const button = clickedButton(event, slot);
-    if (!button) return;
-    defaultAction(event, () => {
-      // Or it would also act on a native form around this one.
-      event.preventDefault();
-      if (actionOf(button, slot) === 'reset') this.reset();
-      else this.requestSubmit(button);
-    });
+    if (this.hasUpdated) actOnClick(event, this.shadowPart('slot'), this);
   };
 }
