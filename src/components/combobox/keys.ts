@@ -57,7 +57,7 @@ export function comboboxKeys(
       if (key === 'Backspace' && !repeat) actions.erase();
       else if (isTab(event) && active && list.moved && !combobox.multiple) actions.pick(active);
       // These move the caret, and so take the keys back from the list to the text.
-      else if (active && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) list.restart();
+      else if (active && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) list.leave();
       return false;
     }
     return true;

@@ -3,7 +3,7 @@ import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import type { Choice } from '../option/choice.js';
 import type { SashOption } from '../option/option.js';
-import type { DataChoice, OptionData } from '../select/choices.js';
+import type { DataChoice, OptionData } from '../select/items.js';
 import { Listbox, type ListboxHost } from '../select/listbox.js';
 import { search, type OptionFilter } from './search.js';
 import type { SourceRunner } from './source.js';
@@ -17,8 +17,8 @@ export interface ListView {
   query: string;
   filter: OptionFilter | null;
   renderOption: OptionRenderer | null;
-  /** Whether the items are a source's answer, and so match already. */
-  isAnswer: boolean;
+  /** A source's answer. It takes the place of `options`, and matches already. */
+  answer: DataChoice[] | undefined;
   state: SourceRunner['state'];
 }
 
@@ -67,9 +67,11 @@ export class MatchList extends Listbox {
   }
 
   /** The options that the user could get to with no query. */
-  get offered(): Choice[] {
+  offered(answer: DataChoice[] | undefined): Choice[] {
     const { elements, items } = this.#host.choices;
-    return [...elements.filter(isOffered), ...items].filter(({ isDisabled }) => !isDisabled);
+    return [...elements.filter(isOffered), ...(answer ?? items)].filter(
+      ({ isDisabled }) => !isDisabled,
+    );
   }
 
   /** What a screen reader is told as the list changes. */
@@ -86,12 +88,12 @@ export class MatchList extends Listbox {
     if (!view) return;
     this.#view = view;
     const { all, elements, items } = this.#host.choices;
-    const { query, filter, isAnswer } = view;
+    const { query, filter, answer } = view;
     const offered = elements.filter(isOffered);
-    const inputs = [all, offered.length, query, filter, isAnswer];
+    const inputs = [all, offered.length, query, filter, answer];
     if (inputs.every((input, index) => input === this.#inputs[index])) return;
     this.#inputs = inputs;
-    const found = isAnswer ? items : search(items, query, filter);
+    const found = answer ?? search(items, query, filter);
     this.#elements = search(offered, query, filter);
     this.#matches = [...this.#elements, ...found];
     this.#reachable = this.#matches.filter(({ isDisabled }) => !isDisabled);
@@ -105,12 +107,19 @@ export class MatchList extends Listbox {
     this.#host.opened();
   }
 
-  /** Goes back to the top, and from there to `choice` if it matches. */
-  restart(choice?: Choice): void {
-    this.active = undefined;
-    this.moved = false;
+  /** Goes back to the top, and from there to the option that `choose` finds among the matches. */
+  restart(choose: (reachable: Choice[]) => Choice | undefined): void {
     if (this.#scroller) this.#scroller.scrollTop = 0;
-    this.moveTo(choice && this.#reachable.includes(choice) ? choice : undefined, false);
+    this.leave();
+    const choice = choose(this.#reachable);
+    if (choice) this.moveTo(choice, false);
+  }
+
+  /** Makes no option active. */
+  leave(): void {
+    this.active = undefined;
+    this.moved = this.byKeys = false;
+    this.#host.refresh();
   }
 
   override moveTo(choice: Choice | undefined, byKeys?: boolean): void {

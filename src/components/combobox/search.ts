@@ -1,6 +1,6 @@
 import { fold } from '../../core/fold.js';
 import type { Choice } from '../option/choice.js';
-import type { DataChoice, OptionData } from '../select/choices.js';
+import type { DataChoice, OptionData } from '../select/items.js';
 
 /** Tells whether an option matches what the user has typed. */
 export type OptionFilter = (option: OptionData, query: string) => boolean;

@@ -1,4 +1,4 @@
-import type { OptionData } from '../select/choices.js';
+import { toItems, type DataChoice, type OptionData } from '../select/items.js';
 
 /** Finds the options for a query. `signal` is aborted once the answer is no longer wanted. */
 export type OptionSource = (
@@ -6,23 +6,21 @@ export type OptionSource = (
   signal: AbortSignal,
 ) => readonly OptionData[] | PromiseLike<readonly OptionData[]>;
 
-export interface SourceClient {
-  /** Takes an answer, and throws if it is no list of options. */
-  accept(options: readonly OptionData[]): void;
-  /** An answer or a failure has come. */
-  settled(): void;
-}
-
-/** Asks a source once typing rests, and passes on only the answer to the latest question. */
+/** Asks a source once typing rests, and keeps only the answer to the latest question. */
 export class SourceRunner {
   state: 'idle' | 'loading' | 'failed' = 'idle';
+  /** It stays while the next one is awaited, so that the list does not flicker. */
+  answer: DataChoice[] | undefined;
 
-  readonly #client: SourceClient;
+  readonly #host: Element;
+  readonly #onSettled: () => void;
   #question: AbortController | undefined;
   #timer: number | undefined;
 
-  constructor(client: SourceClient) {
-    this.#client = client;
+  /** `onSettled` is called when an answer or a failure has come. */
+  constructor(host: Element, onSettled: () => void) {
+    this.#host = host;
+    this.#onSettled = onSettled;
   }
 
   ask(source: OptionSource, query: string, delay: number): void {
@@ -38,20 +36,26 @@ export class SourceRunner {
     this.state = 'idle';
   }
 
+  /** Cancels, and forgets the answer too. */
+  reset(): void {
+    this.cancel();
+    this.answer = undefined;
+  }
+
   async #run(source: OptionSource, query: string): Promise<void> {
     const { signal } = (this.#question = new AbortController());
     try {
       const options = await source(query, signal);
       if (signal.aborted) return;
-      this.#client.accept(options);
+      this.answer = toItems(this.#host, options, this.answer ?? []);
       this.state = 'idle';
     } catch (error) {
       if (signal.aborted) return;
-      console.error('A source failed:', error);
-      this.#client.accept([]);
+      console.error(`<${this.#host.localName}>: source failed:`, error);
+      this.answer = [];
       this.state = 'failed';
     }
     this.#question = undefined;
-    this.#client.settled();
+    this.#onSettled();
   }
 }

@@ -1,7 +1,7 @@
 import { html, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Choice } from '../option/choice.js';
-import type { DataChoice } from '../select/choices.js';
+import type { DataChoice } from '../select/items.js';
 import { RowLayout } from './row-layout.js';
 
 /** A list this short is rendered whole, so that a screen reader can also be swiped through it. */

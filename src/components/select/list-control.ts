@@ -5,7 +5,8 @@ import type { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice } from '../option/choice.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import type { SashOption } from '../option/option.js';
-import { Choices, type OptionData } from './choices.js';
+import { Choices } from './choices.js';
+import { toItems, type OptionData } from './items.js';
 import { Selection } from './selection.js';
 
 /** What a form and a script see of a list of options: the API of `<select>`, with no view. */
@@ -48,7 +49,8 @@ export abstract class ListControl extends FormControl<string | string[]> {
   }
 
   set options(options: readonly OptionData[] | null | undefined) {
-    this.choices.setItems(options ?? []);
+    this.choices.items = toItems(this, options ?? [], this.choices.items);
+    this.choices.stale = true;
     this.#data = options ?? undefined;
     this.changed();
   }

@@ -4,12 +4,13 @@ import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import type { Choice } from '../option/choice.js';
-import type { Choices, DataChoice } from './choices.js';
+import type { Choices } from './choices.js';
+import { runsOf, type DataChoice } from './items.js';
 import type { Selection } from './selection.js';
 
 export interface ListboxHost {
   choices: Choices;
-  selection: Selection;
+  selection: Pick<Selection, 'has'>;
   /** The user has pressed an option. */
   pick(choice: Choice): void;
   /** Renders the host, and so the list. */
@@ -94,7 +95,7 @@ export class Listbox {
           ?hidden=${!all.length}
         >
           <slot></slot>
-          ${this.#renderItems(items)}
+          ${runsOf(items).map((run) => this.#renderRun(run))}
         </div>
         <slot name="empty" class="heading" ?hidden=${all.length > 0}>${strings.noOptions}</slot>
       </div>
@@ -123,28 +124,23 @@ export class Listbox {
     const { active } = this;
     return active instanceof Element
       ? active
-      : (this.#element?.querySelector('.active') ?? undefined);
+      : (this.#element?.querySelector('.row.active') ?? undefined);
   }
 
-  #renderItems(items: DataChoice[]): TemplateResult[] {
-    const runs: { group: string; rows: TemplateResult[] }[] = [];
-    for (const item of items) {
-      if (runs.at(-1)?.group !== item.group) runs.push({ group: item.group, rows: [] });
-      runs.at(-1)?.rows.push(this.renderItem(item));
-    }
-    return runs.map(({ group, rows }) =>
-      group
-        ? html`
-            <div role="group" aria-label=${group}>
-              <div part="group-label" class="heading" aria-hidden="true">${group}</div>
-              ${rows}
-            </div>
-          `
-        : html`${rows}`,
-    );
+  #renderRun(run: DataChoice[]): unknown {
+    const group = run[0]?.group;
+    const rows = run.map((item) => this.renderItem(item, item.label));
+    return group
+      ? html`
+          <div role="group" aria-label=${group}>
+            <div part="group-label" class="heading" aria-hidden="true">${group}</div>
+            ${rows}
+          </div>
+        `
+      : rows[0];
   }
 
-  protected renderItem(item: DataChoice, content: unknown = item.label): TemplateResult {
+  protected renderItem(item: DataChoice, content: unknown): TemplateResult {
     const selected = this.#host.selection.has(item);
     return html`
       <div

@@ -1,0 +1,102 @@
+/** The box of a combobox: its chips, its input and its buttons, and the pointer on them. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { CHEVRON, icon } from '../../core/icons.js';
+import * as strings from '../../core/strings.js';
+import { clearButton, isOnButton, keepFocus } from '../../form/box-button.js';
+import { keepFromLabel } from '../../form/label-click.js';
+import type { Choice } from '../option/choice.js';
+import { renderChip } from '../select/chips.js';
+import type { ListField } from '../select/list-field.js';
+
+export interface BoxState {
+  chips: Choice[];
+  hasList: boolean;
+  isExpanded: boolean;
+  isDisabled: boolean;
+  isInvalid: boolean;
+  isLoading: boolean;
+  /** Whether there is a value or a text to clear. */
+  isFilled: boolean;
+  /** Whether the text is an option's label, which typing should replace. */
+  showsLabel: boolean;
+}
+
+export interface BoxActions {
+  removeChip: (choice: Choice) => void;
+  clear: () => void;
+  keyDown: (event: KeyboardEvent) => void;
+  keyPress: (event: KeyboardEvent) => void;
+  blur: () => void;
+}
+
+const inputOf = ({ currentTarget }: Event): HTMLInputElement =>
+  (currentTarget as Element).querySelector('#control') as HTMLInputElement;
+
+export function renderBox(
+  host: ListField & { readOnly: boolean },
+  state: BoxState,
+  actions: BoxActions,
+): TemplateResult {
+  const { chips, isExpanded, isDisabled } = state;
+  const isLocked = isDisabled || host.readOnly;
+
+  /** Focus goes to the text, whichever part of the box is pressed. */
+  const onPress = (event: Event): void => {
+    if (event.target === inputOf(event)) return;
+    keepFocus(event);
+    host.focus({ preventScroll: true });
+  };
+  const onClick = (event: Event): void => {
+    const input = inputOf(event);
+    if (event.target !== input) keepFromLabel(event);
+    if (host.open || isOnButton(event) || isLocked) return;
+    if (state.showsLabel && input.selectionStart === input.selectionEnd) input.select();
+    host.show();
+  };
+  const toggle = (): void => {
+    if (host.open) host.close();
+    else host.show();
+  };
+
+  return html`
+    <div id="box" part="box" @mousedown=${onPress} @click=${onClick}>
+      <slot name="start"></slot>
+      <div id="content">
+        ${chips.map((choice) => renderChip(choice, isLocked, actions.removeChip))}
+        <input
+          id="control"
+          part="input"
+          role="combobox"
+          name=${host.name || nothing}
+          autocomplete=${host.autocomplete || 'off'}
+          autocapitalize="off"
+          spellcheck="false"
+          placeholder=${(!chips.length && host.placeholder) || nothing}
+          aria-autocomplete="list"
+          aria-expanded=${isExpanded}
+          aria-controls=${state.hasList ? 'listbox' : nothing}
+          aria-required=${host.required}
+          aria-invalid=${state.isInvalid}
+          ?readonly=${host.readOnly}
+          ?disabled=${isDisabled}
+          @keydown=${actions.keyDown}
+          @keypress=${actions.keyPress}
+          @blur=${actions.blur}
+        />
+      </div>
+      <i class="spinner" ?hidden=${!state.isLoading}></i>
+      ${host.clearable && state.isFilled && !isLocked ? clearButton(actions.clear) : nothing}
+      <button
+        part="expand-button"
+        class="icon"
+        tabindex="-1"
+        aria-label=${strings.showOptions}
+        aria-expanded=${isExpanded}
+        ?disabled=${isLocked}
+        @click=${toggle}
+      >
+        <slot name="expand-icon">${icon(CHEVRON)}</slot>
+      </button>
+    </div>
+  `;
+}
