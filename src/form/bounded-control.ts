@@ -13,6 +13,10 @@ import type { Notation } from './notation/notation.js';
  * HTML's, and the messages are in the notation of the nearest `lang`.
  */
 export abstract class BoundedControl<Value = string> extends FormControl<Value> {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'lang'];
+  }
+
   /** The value that it starts with, and goes back to on reset. */
   @attribute('', { name: 'value' }) defaultValue!: string;
 
@@ -186,7 +190,8 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
     const { type, min = '', max = '' } = rules;
     const show = (each: string): string => this.notation.format(each);
     if (flag === 'stepMismatch') {
-      const nearest = new Set([-1, 1].map((steps) => native.stepped(rules, value, steps)));
+      const grid = native.gridOf(rules);
+      const nearest = new Set([-1, 1].map((steps) => native.stepped(grid, value, steps)));
       const valid = [...nearest].filter((each) => each && !native.breach(rules, each));
       return strings.offStep(...valid.map(show));
     }

@@ -43,6 +43,11 @@ export function breach(
   );
 }
 
+/** The same steps without the limits, past which engines disagree on where a step leads. */
+export function gridOf({ type, min = '', step = '', value = '' }: Rules): Rules {
+  return { type, step, value: min || value };
+}
+
 /** Engines step in decimal arithmetic, which leaves no floating-point dust. */
 export function stepped(rules: Rules, value: string, steps: number): string {
   const input = trial(rules, value);

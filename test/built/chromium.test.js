@@ -115,6 +115,30 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
       ]);
     });
 
+    it('number, date, time and search fields have their roles and names', async () => {
+      const page = await open(`<body lang="en-US">
+        <sash-number-input label="Price" hint="Net" value="5"></sash-number-input>
+        <label>Start <sash-time-input></sash-time-input></label>
+        <sash-combobox label="City"></sash-combobox>
+        <sash-calendar label="Stay" value="2026-03-04"></sash-calendar>
+        <sash-date-picker label="Due" value="2026-05-04" open></sash-date-picker>`);
+      deepStrictEqual(await exposed(page, 'spinbutton', 'textbox', 'combobox', 'grid', 'dialog'), [
+        'combobox | City',
+        'combobox | Due',
+        'combobox | Month',
+        'combobox | Month',
+        'combobox | Year',
+        'combobox | Year',
+        'dialog | Choose a date',
+        'grid | March 2026',
+        'grid | May 2026',
+        'spinbutton | Price | Net',
+        'textbox | Start',
+      ]);
+      ok((await exposed(page, 'group')).includes('group | Stay'));
+      ok((await exposed(page, 'gridcell')).includes('gridcell | Wednesday, March 4, 2026'));
+    });
+
     it('a toast is exposed while a modal hides the rest of the page', async () => {
       const page = await open(
         '<button>Behind</button><sash-dialog label="Title" open></sash-dialog>',

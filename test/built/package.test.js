@@ -82,6 +82,19 @@ describe('the package', () => {
     }
   });
 
+  it('keeps each of the larger controls out of the entries that do not ask for it', async () => {
+    const FOLDERS =
+      /(?<=^\/\/ dist\/components\/)(combobox|number-input|date-picker|calendar|time-input|file-input|form)(?=\/)/gm;
+    const foldersIn = async (code) => [...new Set((await bundle(code)).match(FOLDERS))].sort();
+    for (const name of ['input', 'select', 'slider', 'dialog']) {
+      deepStrictEqual(await foldersIn(`import 'sash-ui/define/${name}.js'`), []);
+    }
+    deepStrictEqual(await foldersIn("export { SashInput, SashSelect } from 'sash-ui'"), []);
+    for (const name of ['combobox', 'number-input', 'calendar', 'time-input', 'file-input']) {
+      deepStrictEqual(await foldersIn(`import 'sash-ui/define/${name}.js'`), [name]);
+    }
+  });
+
   it('lets a bundler keep a registration and drop the classes that are not used', async () => {
     const registered = await bundle("import 'sash-ui/define/dialog.js'");
     match(registered, /register\(SashDialog\)/);

@@ -35,11 +35,26 @@ const FIELDS = ['', 'error="Error" required', 'disabled']
   )
   .join('');
 
+const TYPED_FIELDS = ['', 'error="Error" required', 'readonly', 'disabled']
+  .map(
+    (state) => `
+    <sash-number-input label="Number" value="5" min="5" clearable ${state}></sash-number-input>
+    <sash-time-input label="Time" hint="Hint" value="13:05" ${state}></sash-time-input>
+    <sash-date-picker label="Date" ${state}></sash-date-picker>`,
+  )
+  .join('');
+
+const DATES = 'range value="2026-03-04/2026-03-12" min="2026-03-03" disableddates="2026-03-09"';
+
 const TRIGGER = '<sash-button id="a">Trigger</sash-button>';
 
 const CASES = {
   controls: () => CONTROLS,
   fields: () => FIELDS,
+  'number, time and date fields': () => TYPED_FIELDS,
+  calendar: () => `<sash-calendar label="Days" ${DATES}></sash-calendar>`,
+  'disabled calendar': () => '<sash-calendar aria-label="Day" disabled></sash-calendar>',
+  'date picker': (open) => `<sash-date-picker label="Days" ${DATES} ${open}></sash-date-picker>`,
   select: (open) => `<sash-select label="Select" clearable ${open}>${OPTIONS}</sash-select>`,
   'multiple select': (open) =>
     `<sash-select aria-label="Select" multiple ${open}>${OPTIONS}</sash-select>`,

@@ -5,6 +5,8 @@ import { accent, muted, radius, text } from '../../theme/tokens.js';
 export const monthView = css`
   [part~='calendar'] {
     --_day: min(var(--_height), (100vw - 2.75rem) / 7);
+    display: grid;
+    grid-template-columns: minmax(0, calc(var(--_day) * 7));
     width: fit-content;
     padding: 0.75rem;
     color: ${text};
@@ -16,7 +18,6 @@ export const monthView = css`
   [part='header'] {
     display: flex;
     align-items: center;
-    width: calc(var(--_day) * 7);
     margin-bottom: 0.25rem;
   }
 
@@ -90,7 +91,7 @@ export const monthView = css`
   }
 
   table {
-    width: calc(var(--_day) * 7);
+    width: 100%;
     table-layout: fixed;
     border-spacing: 0 2px;
     color: inherit;

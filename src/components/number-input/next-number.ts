@@ -1,4 +1,4 @@
-import { breach, stepped, type Rules } from '../../form/native-rules.js';
+import { breach, gridOf, stepped, type Rules } from '../../form/native-rules.js';
 
 /** The highest value that is on a step. */
 export function highest(rules: Rules): string {
@@ -10,10 +10,8 @@ export function highest(rules: Rules): string {
 export function nextNumber(rules: Rules, value: string, steps: number, unit: string): string {
   const from = value || '0';
   const isFree = /^any$/i.test(rules.step ?? '');
-  // Without limits, past which engines disagree. The grid of steps stays where it was.
-  const base = isFree ? from : (rules.min ?? '') || (rules.value ?? '');
-  const step = isFree ? unit : (rules.step ?? '');
-  const next = stepped({ type: 'number', step, value: base }, from, steps);
+  const grid: Rules = isFree ? { type: 'number', step: unit, value: from } : gridOf(rules);
+  const next = stepped(grid, from, steps);
 
   const broken = breach(rules, next);
   const limit = broken === 'rangeUnderflow' ? (rules.min ?? '') : highest(rules);

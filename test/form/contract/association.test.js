@@ -4,7 +4,10 @@ import { click, press } from '../../support/user.js';
 import { forEachControl } from './controls.js';
 import { events, focusedId, same, stateOf, trace } from './twins.js';
 
-forEachControl('in a form', ({ kind, markup, read, write, edit, isGroup }) => {
+/** The random operations compare these types with those of their other twins. */
+const HAS_OTHER_TYPE = ['date', 'time', 'calendar'];
+
+forEachControl('in a form', ({ kind, markup, read, write, edit, isGroup, opensPicker }) => {
   const inForm =
     (attributes = '') =>
     (kit) =>
@@ -119,16 +122,18 @@ forEachControl('in a form', ({ kind, markup, read, write, edit, isGroup }) => {
     return [log, states];
   });
 
-  same('is one tab stop, with one focus and one blur', inForm(), async (page) => {
-    const log = events(page.root, 'focusin focusout');
-    const own = isGroup ? [] : events(page.it, 'focus blur');
-    page.before.focus();
-    await press('Tab', 'Tab', 'Shift+Tab', 'Shift+Tab');
-    page.it.focus();
-    page.it.focus();
-    page.it.blur();
-    return [log, own, focusedId()];
-  });
+  // A calendar has buttons and a grid, as in the WAI-ARIA practices.
+  if (kind !== 'calendar')
+    same('is one tab stop, with one focus and one blur', inForm(), async (page) => {
+      const log = events(page.root, 'focusin focusout');
+      const own = isGroup ? [] : events(page.it, 'focus blur');
+      page.before.focus();
+      await press('Tab', 'Tab', 'Shift+Tab', 'Shift+Tab');
+      page.it.focus();
+      page.it.focus();
+      page.it.blur();
+      return [log, own, focusedId()];
+    });
 
   same('leaves the tab order with tabindex="-1"', inForm('tabindex="-1"'), async (page) => {
     page.before.focus();
@@ -155,7 +160,11 @@ forEachControl('in a form', ({ kind, markup, read, write, edit, isGroup }) => {
   // A group has no one control to activate, and only takes focus.
   if (isGroup) return;
 
-  same('has the type of its twin', inForm(), ({ it }) => it.type);
+  if (!HAS_OTHER_TYPE.includes(kind))
+    same('has the type of its twin', inForm(), ({ it }) => it.type);
+
+  // A click on a native file input opens a window of the system, which no driver can close.
+  if (kind === 'file') return;
 
   same('is activated by click()', inForm(), async ({ it, root, form }) => {
     const sent = submissions(form);
@@ -193,7 +202,8 @@ forEachControl('in a form', ({ kind, markup, read, write, edit, isGroup }) => {
     );
 
     // A press on a native select opens a menu outside the page, which no driver can close.
-    if (kind === 'select' || kind === 'multiple') continue;
+    // What a press on a calendar does depends on where it is.
+    if (opensPicker || kind === 'calendar') continue;
 
     same(`gets one click with a label ${where} it`, labelled, async ({ it, form, root }) => {
       const sent = submissions(form);

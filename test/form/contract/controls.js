@@ -1,5 +1,6 @@
 /** Every kind of control, and how a script and a user change one. A new control adds a line here. */
-import { press } from '../../support/user.js';
+import { paste } from '../../support/fields.js';
+import { chooseFiles, press } from '../../support/user.js';
 
 const text = {
   read: (control) => control.value,
@@ -20,11 +21,31 @@ const select = {
   read: (control) => [...control.selectedOptions].map(({ value }) => value),
   write: (control) => (control.value = 'b'),
   edit: () => press('c'),
+  opensPicker: true,
+};
+
+const inOwnWords = (value, edit) => ({
+  ...text,
+  attributes: 'class="own-words"',
+  write: (control) => (control.value = value),
+  edit,
+});
+
+const file = {
+  read: (control) => [control.value, ...[...control.files].map(({ name }) => name)],
+  write: (control) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['set'], 'set.txt'));
+    control.files = transfer.files;
+  },
+  edit: (control) =>
+    chooseFiles(control, [new File(['chosen'], `chosen${control.files.length}.txt`)]),
+  opensPicker: true,
 };
 
 export const CONTROLS = {
-  input: text,
-  textarea: text,
+  input: { ...text, selects: true },
+  textarea: { ...text, selects: true },
   checkbox: checkable,
   switch: checkable,
   radio: checkable,
@@ -38,6 +59,18 @@ export const CONTROLS = {
       control.shadowRoot ? press('Enter', 'Enter', 'Escape') : press('ArrowDown'),
   },
   slider: { ...text, write: (control) => (control.value = '7'), edit: () => press('ArrowUp') },
+  combobox: {
+    ...inOwnWords('b', (control) => (control.shadowRoot ? press('c', 'Enter') : press('c'))),
+    opensPicker: true,
+  },
+  freeText: text,
+  number: inOwnWords('7', () => press('ArrowUp')),
+  date: inOwnWords('2026-01-02', (control) => paste(control, '2026-03-04')),
+  time: inOwnWords('01:02', (control) => paste(control, '21:30')),
+  calendar: inOwnWords('2026-01-02', (control) =>
+    control.shadowRoot ? press('Enter') : paste(control, '2026-03-04'),
+  ),
+  file,
   button: { ...text, edit: () => press('Space') },
 };
 

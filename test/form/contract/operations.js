@@ -152,6 +152,28 @@ const SELECT = [
   oneOf((page) => addOption(page, 'beforeend', 'selected')),
 ];
 
+const bounded = (low, middle, high, steps) => [
+  property('value', low, middle, high, '', 'x', null),
+  attribute('value', middle, 'x'),
+  attribute('min', low, middle, 'x'),
+  attribute('max', middle, high),
+  attribute('step', ...steps, 'any'),
+  attribute('readonly', ''),
+  property('valueAsNumber', 0, 60_000, NaN),
+  oneOf(
+    ({ it }) => it.stepUp(),
+    ({ it }) => it.stepDown(2),
+    ({ it }) => [it.type, it.valueAsNumber],
+  ),
+];
+
+const AS_DATE = [
+  property('valueAsDate', new Date('2026-03-04T23:30Z'), null),
+  oneOf(({ it }) => it.valueAsDate),
+];
+
+const DATE = [...bounded('2024-02-29', '2026-03-04', '2026-03-29', ['7']), ...AS_DATE];
+
 const OWN = {
   input: [
     ...TEXT,
@@ -172,6 +194,20 @@ const OWN = {
   select: SELECT,
   multiple: SELECT,
   slider: [...NUMERIC, attribute('value', '8', 'x'), property('value', '6', '', null, 1000)],
+  combobox: [property('value', 'a', 'c', '', null)],
+  freeText: [property('value', 'a', ' 12 ', '', null, 3), attribute('readonly', '')],
+  number: bounded('-1', '4.5', '20', ['3', '0.5']),
+  date: [property('value', '2026-01-02', '', null), attribute('readonly', '')],
+  time: [property('value', '01:02', '', null), attribute('readonly', '')],
+  calendar: [property('value', '2026-01-02', '', null)],
+  scriptedDate: DATE,
+  scriptedCalendar: DATE,
+  scriptedTime: [...bounded('01:02', '13:05:30', '22:00', ['900', '1']), ...AS_DATE],
+  file: [
+    property('value', '', 'x', null),
+    attribute('multiple', ''),
+    oneOf(({ it }) => void CONTROLS.file.write(it)),
+  ],
   button: [
     property('type', 'submit', 'reset', 'button'),
     attribute('value', 'v'),
@@ -190,6 +226,7 @@ const KEYS = {
   // One letter, because what two mean depends on the time between them.
   select: ['c'],
   multiple: ['Tab'],
+  number: ['ArrowUp', 'ArrowDown'],
   slider: ['ArrowUp', 'Home', 'PageDown'],
 };
 

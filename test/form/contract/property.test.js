@@ -9,7 +9,7 @@ import { attempt, compare, events, freshen, idOf, invalidEvents, stateOf } from 
 const SEED = 20_261_221;
 
 function run(kind, operations) {
-  const { attributes = '', read } = CONTROLS[kind];
+  const { attributes = '', read, selects } = CONTROLS[kind] ?? CONTROLS.date;
   const markup = (kit) =>
     `<form id="form"><input id="before"><fieldset id="set">${kit[kind](`id="it" name="n" ${attributes}`)}</fieldset>
      ${kind === 'radio' ? kit.radio('id="peer" name="n" value="peer"') : ''}<input id="after"></form><form id="other"></form>`;
@@ -26,7 +26,7 @@ function run(kind, operations) {
         after: name,
         result,
         value: read(it),
-        selection: [it.selectionStart ?? null, it.selectionEnd ?? null],
+        selection: selects && [it.selectionStart, it.selectionEnd],
         peer: page.peer?.checked,
         focus: idOf(document.activeElement),
         events: logs.map((log) => log.splice(0)),
@@ -48,8 +48,10 @@ async function holds(kind, operation, numRuns, maxLength) {
 
 describe('random operations', function () {
   this.timeout(120_000);
-  for (const kind of Object.keys(CONTROLS)) {
+  for (const kind of Object.keys(SCRIPTED)) {
     it(`of a script, on ${kind}`, () => holds(kind, SCRIPTED[kind], 150, 40));
+  }
+  for (const kind of Object.keys(CONTROLS)) {
     it(`of a script and a user, on ${kind}`, () =>
       holds(kind, fc.oneof({ arbitrary: SCRIPTED[kind], weight: 3 }, byUser(kind)), 8, 24));
   }

@@ -204,14 +204,18 @@ forEachControl('submission', ({ kind, markup, write }) => {
     (kit) =>
       `<form id="form"><input name="n" value="1">${markup(kit, 'name="n"')}<input name="n" value="2"></form>`,
     ({ form, it }) => {
-      const seen = record(form, 'formdata', ({ formData }) => [...formData]);
+      const seen = record(form, 'formdata', ({ formData }) =>
+        [...formData].map(([name, value]) => [name, value.name ?? value]),
+      );
       write(it);
       return [data(form), seen];
     },
   );
 
   // Engines disagree on Enter in these, so their own tests say what ours do.
-  if (['select', 'multiple', 'slider'].includes(kind)) return;
+  if (['select', 'multiple', 'combobox', 'slider'].includes(kind)) return;
+  // In these, Enter chooses.
+  if (kind === 'calendar' || kind === 'file') return;
 
   for (const [beside, rest] of Object.entries({
     'a submit button': ({ button }) => button('id="go" name="b"'),

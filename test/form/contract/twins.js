@@ -1,6 +1,6 @@
 /** Runs a scenario on native elements and on ours, in one page, and compares what it observes. */
 import { flags } from '../../support/fields.js';
-import { byId, data, expect, queuedTasks, record } from '../../support/page.js';
+import { byId, expect, queuedTasks, record } from '../../support/page.js';
 
 const CHOICES = ['a', 'b', 'c'];
 
@@ -26,6 +26,17 @@ export const NATIVE = {
   option: tag('option'),
   optgroup: tag('optgroup'),
   slider: tag('input', 'type="range"'),
+  combobox: tag('select', '', options('option')),
+  freeText: tag('input'),
+  number: tag('input', 'type="number"'),
+  // A native date or time has a tab stop for each of its parts. To a user, ours are text fields.
+  date: tag('input'),
+  time: tag('input'),
+  calendar: tag('input'),
+  scriptedDate: tag('input', 'type="date"'),
+  scriptedTime: tag('input', 'type="time"'),
+  scriptedCalendar: tag('input', 'type="date"'),
+  file: tag('input', 'type="file"'),
   button: tag('button', 'type="submit"', 'Go'),
 };
 
@@ -42,6 +53,16 @@ export const OURS = {
   option: tag('sash-option'),
   optgroup: tag('sash-option-group'),
   slider: tag('sash-slider'),
+  combobox: tag('sash-combobox', '', options('sash-option')),
+  freeText: tag('sash-combobox', 'freetext'),
+  number: tag('sash-number-input'),
+  date: tag('sash-date-picker'),
+  time: tag('sash-time-input'),
+  calendar: tag('sash-calendar', 'max="2026-03-04"'),
+  scriptedDate: tag('sash-date-picker'),
+  scriptedTime: tag('sash-time-input'),
+  scriptedCalendar: tag('sash-calendar'),
+  file: tag('sash-file-input'),
   button: tag('sash-button', 'type="submit"', 'Go'),
 };
 
@@ -132,13 +153,18 @@ export function freshen(control) {
   control.toggleAttribute('required');
 }
 
+const entries = (form) =>
+  [...new FormData(form)].map(([name, value]) =>
+    value instanceof File ? [name, value.name, value.type, value.size] : [name, value],
+  );
+
 /** All that a form, a script and a style sheet can learn about a control. */
 export function stateOf(control) {
   const { form } = control;
-  // The browser's words for a checkbox do not fit a group, which has its own.
-  const ownWords = control.matches('.checkbox-group') && !control.validity.customError;
+  // The browser's words for a checkbox do not fit a group, nor its notation that of a locale.
+  const ownWords = control.matches('.checkbox-group, .own-words') && !control.validity.customError;
   return {
-    data: form && data(form),
+    data: form && entries(form),
     form: form?.id,
     listed: form && [...form.elements].flatMap(({ id }) => id || []),
     flags: flags(control),
