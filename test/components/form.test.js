@@ -453,7 +453,7 @@ describe('sash-form: bad input', () => {
 
   it('says why a file was rejected, and keeps the others', async () => {
     const { form } = await build([{ name: 'f', type: 'file', multiple: true, accept: '.txt' }]);
-    form.addEventListener('change', () => (form.value = form.value));
+    form.addEventListener('change', () => (form.value = { ...form.value }));
     await chooseFiles(field(form, 'f'), [new File(['a'], 'a.txt'), new File(['b'], 'b.png')]);
     await queuedTasks();
     expect(form.value.f.map(({ name }) => name)).to.eql(['a.txt']);

@@ -108,6 +108,7 @@ export class FieldList {
       of: (name) => this.shown.get(name)?.cell,
       focused: focused?.name,
     });
+    for (const each of this.shown.values()) each.attach();
     this.#judge(this.#asShown(visibility.values), settings);
 
     const view = this.#focus?.view;

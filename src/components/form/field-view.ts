@@ -73,6 +73,13 @@ export class FieldView {
     return !!this.binding?.update(state);
   }
 
+  /** Puts a new control on the page. It must be there, to know its language, before it is asked. */
+  attach(): void {
+    const { binding, cell } = this;
+    if (!binding || cell.contains(binding.control)) return;
+    render(renderChrome(this.#id, binding, this.#state as FieldState, ''), cell);
+  }
+
   judge(values: FormValues, fromForm = '', fromServer = ''): void {
     const { binding } = this;
     const state = this.#state as FieldState;
