@@ -161,11 +161,11 @@ export class MatchList extends Listbox {
     this.#scroller = element;
     this.#paint();
     const row = super.rendered(element);
-    if (this.#isOpen) this.#concealOthers();
+    this.#concealOthers();
     return row;
   }
 
-  /** An option may leave for another list, and must not be hidden there. */
+  /** Its options may go to another list, and must not be hidden there. */
   reveal(): void {
     for (const element of this.#concealed.splice(0)) conceal(element, false);
   }

@@ -21,7 +21,10 @@ export abstract class SearchField extends ListField {
   /** @internal */
   protected readonly runner: SourceRunner = new SourceRunner(this, () => {
     this.#learnLabels();
-    this.#suggest();
+    this.refresh();
+    // An answer does not take away the option that the user has moved to meanwhile.
+    if (this.list.moved && this.list.active) this.list.moveTo(this.list.active);
+    else this.#suggest();
   });
 
   /** @internal */
