@@ -182,7 +182,8 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
   #step(method: 'stepUp' | 'stepDown', steps?: number): void {
     const input = this.#trial;
     input[method](steps);
-    if (input.value !== (this.values[0] ?? '')) this.write(input.value);
+    const { value } = input;
+    if (value !== (this.values[0] ?? '')) this.write(value);
   }
 
   /** The browser's words would show the limits in another notation than the field's. */

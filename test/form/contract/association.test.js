@@ -145,7 +145,7 @@ forEachControl('in a form', ({ kind, markup, read, write, edit, isGroup, opensPi
 
   same('works when it is built by script', inForm(), ({ it, form }) => {
     const made = document.createElement(it.localName);
-    for (const name of ['type', 'multiple', 'id', 'class', 'name']) {
+    for (const name of ['type', 'multiple', 'freetext', 'id', 'class', 'name']) {
       if (it.hasAttribute(name)) made.setAttribute(name, it.getAttribute(name));
     }
     made.innerHTML = it.innerHTML;

@@ -60,16 +60,20 @@ export const CONTROLS = {
   },
   slider: { ...text, write: (control) => (control.value = '7'), edit: () => press('ArrowUp') },
   combobox: {
-    ...inOwnWords('b', (control) => (control.shadowRoot ? press('c', 'Enter') : press('c'))),
+    ...inOwnWords('b', (control) =>
+      control.shadowRoot ? press('Control+a', 'c', 'Enter') : press('c'),
+    ),
     opensPicker: true,
   },
   freeText: text,
   number: inOwnWords('7', () => press('ArrowUp')),
   date: inOwnWords('2026-01-02', (control) => paste(control, '2026-03-04')),
   time: inOwnWords('01:02', (control) => paste(control, '21:30')),
-  calendar: inOwnWords('2026-01-02', (control) =>
-    control.shadowRoot ? press('Enter') : paste(control, '2026-03-04'),
-  ),
+  calendar: inOwnWords('2026-01-02', (control) => {
+    // Its `max` is where a year on leads.
+    if (control.shadowRoot) return press('Shift+PageDown', 'Enter');
+    return control.value === '2026-03-04' || paste(control, '2026-03-04');
+  }),
   file,
   button: { ...text, edit: () => press('Space') },
 };

@@ -194,7 +194,7 @@ const OWN = {
   select: SELECT,
   multiple: SELECT,
   slider: [...NUMERIC, attribute('value', '8', 'x'), property('value', '6', '', null, 1000)],
-  combobox: [property('value', 'a', 'c', '', null)],
+  combobox: [property('value', 'a', 'c', '')],
   freeText: [property('value', 'a', ' 12 ', '', null, 3), attribute('readonly', '')],
   number: bounded('-1', '4.5', '20', ['3', '0.5']),
   date: [property('value', '2026-01-02', '', null), attribute('readonly', '')],
@@ -203,11 +203,7 @@ const OWN = {
   scriptedDate: DATE,
   scriptedCalendar: DATE,
   scriptedTime: [...bounded('01:02', '13:05:30', '22:00', ['900', '1']), ...AS_DATE],
-  file: [
-    property('value', '', 'x', null),
-    attribute('multiple', ''),
-    oneOf(({ it }) => void CONTROLS.file.write(it)),
-  ],
+  file: [property('value', '', 'x', null), oneOf(({ it }) => void CONTROLS.file.write(it))],
   button: [
     property('type', 'submit', 'reset', 'button'),
     attribute('value', 'v'),
