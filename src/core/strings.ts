@@ -71,6 +71,7 @@ export const submit = 'Submit';
 export const problems = (count: number): string =>
   count === 1 ? 'There is a problem' : `There are ${count} problems`;
 export const problem = (label: string, message: string): string => `${label}: ${message}`;
+export const inGroup = (label: string, group: string): string => `${label} (${group})`;
 export const choose = 'Choose…';
 export const fieldFailed = (label: string): string => `${label} cannot be shown.`;
 export const unsafeUrl = 'This address is not allowed.';

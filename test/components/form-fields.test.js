@@ -92,6 +92,15 @@ describe('sash-form: changing fields', () => {
     expect([input(form, 'a').readOnly, input(form, 'c').disabled]).to.eql([true, true]);
   });
 
+  it('reads and writes in the language around it', async () => {
+    const markup = '<div lang="de"><sash-form id="form"></sash-form></div>';
+    const fields = [{ name: 'n', type: 'number', step: 'any' }];
+    const { form } = await build(fields, { value: { n: 1234.5 } }, markup);
+    expect(input(form, 'n').value).to.equal('1.234,5');
+    await fill(form, 'n', '2,5');
+    expect(form.value).to.eql({ n: 2.5 });
+  });
+
   it('has columns and spans, and one column where it is narrow', async () => {
     const group = { label: 'G', columns: 2, fields: [{ name: 'd' }, { name: 'e' }] };
     const { form } = await build([a, { ...b, span: 2 }, { name: 'c', span: 9 }, group], {

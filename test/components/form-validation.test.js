@@ -61,6 +61,24 @@ describe('sash-form: validation', () => {
     expect([sent.length, calls]).to.eql([1, 3]);
   });
 
+  it('tells fields with the same label apart by their groups', async () => {
+    const fields = [{ name: 'street', label: 'Street', validate: () => 'No' }];
+    const { form } = await build(['Home', 'Work'].map((name) => ({ name, label: name, fields })));
+    form.requestSubmit();
+    expect(summary(form)).to.eql(['Street (Home): No', 'Street (Work): No']);
+  });
+
+  it('asks once about a value that is a new object each time it is read', async () => {
+    const { calls, validate } = slowValidator();
+    const types = { set: { tag: 'sash-input', read: ({ value }) => new Set(value) } };
+    const { form, sent } = await build([{ name: 'a', type: 'set', validate }], { types });
+    await fill(form, 'a', 'x');
+    await press('Enter');
+    calls.at(-1).resolve();
+    await until(() => sent.length);
+    expect([...sent[0].a]).to.eql(['x']);
+  });
+
   it('does not ask about a value that breaks a constraint', async () => {
     const { calls, validate } = slowValidator();
     const { form } = await build([{ name: 'n', type: 'number', required: true, max: 5, validate }]);

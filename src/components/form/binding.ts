@@ -1,4 +1,4 @@
-import { copy, isSame } from './data.js';
+import { copy, isObject, isSame } from './data.js';
 import { Guard } from './faults.js';
 import type { FieldType } from './field-types.js';
 import type { FieldState } from './field.js';
@@ -34,6 +34,8 @@ export class Binding {
   /** The value that the control was last given, or has last given. */
   #held: unknown = UNKNOWN;
   #isNew = true;
+  /** The last reading, until something happens that could change it. */
+  #reading: unknown;
 
   constructor(type: FieldType, state: FieldState) {
     this.type = type;
@@ -54,11 +56,15 @@ export class Binding {
     const { control, type } = this;
     if (type.displayOnly) return this.#state.value;
     const read = (): unknown => (type.read ? type.read(control, this.#state) : control.value);
-    return this.#guard.attempt('read', read) ?? null;
+    const value = this.#guard.attempt('read', read) ?? null;
+    // A type may make a new object each time, which would have its validator run without end.
+    if (!isObject(value) || !isObject(this.#reading)) this.#reading = value;
+    return this.#reading;
   }
 
   /** Reads it after an edit. Tells also whether the value is another than before. */
   take(): { value: unknown; isNew: boolean } {
+    this.#reading = undefined;
     const value = this.read();
     const isNew = !isSame(value, this.#held);
     this.#held = copy(value);
@@ -69,8 +75,10 @@ export class Binding {
   update(state: FieldState): boolean {
     const { control, type } = this;
     const keepsValue = isSame(state.value, this.#held);
-    const mayLose = keepsValue && !isSame(state.options, this.#state.options);
+    const keepsOptions = isSame(state.options, this.#state.options);
+    const mayLose = keepsValue && !keepsOptions;
     const before = mayLose && this.read();
+    if (!keepsValue || !keepsOptions) this.#reading = undefined;
     this.#state = state;
     this.#configure(state);
     this.#guard.attempt('update', () => type.update?.(control, state));
@@ -89,6 +97,7 @@ export class Binding {
     const { control } = this;
     const applied = this.#applied.get(key);
     if (isSame(applied?.value, value)) return;
+    if (key !== 'validator') this.#reading = undefined;
     const initial: unknown = applied ? applied.initial : Reflect.get(control, key);
     this.#applied.set(key, { value: copy(value), initial });
     this.#guard.attempt(key, () => {

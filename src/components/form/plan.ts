@@ -15,6 +15,8 @@ export interface PlannedField extends Planned {
   /** With the names of its groups before it. */
   readonly name: string;
   readonly type: string;
+  /** The label of the nearest group that has one. */
+  readonly groupLabel: string;
   readonly config: Field;
   /** These two take in the rules of its groups. */
   readonly visible: Test;
@@ -38,6 +40,7 @@ export interface Plan {
 
 interface Scope {
   prefix: string;
+  groupLabel: string;
   /** Such as `fields[2].fields`, for what has no name. */
   place: string;
   depth: number;
@@ -112,7 +115,8 @@ export function planOf(configs: unknown): Plan {
       if (depth > MAX_DEPTH)
         throw fieldError(name, `is too deep: groups nest ${MAX_DEPTH} at most`);
       const prefix = ownName ? `${name}.` : scope.prefix;
-      const inner = { ...rules, prefix, depth, place: `${place}.fields` };
+      const groupLabel = label || scope.groupLabel;
+      const inner = { ...rules, prefix, groupLabel, depth, place: `${place}.fields` };
       const items = config.fields.map((each, at) => planItem(each, at, inner));
       return { label, hint, span: span ?? Infinity, columns: countOf(config.columns), items };
     }
@@ -120,12 +124,20 @@ export function planOf(configs: unknown): Plan {
       throw fieldError(name, 'has a "validate" that is not a function');
     }
     const type = textOf(config.type ?? 'text');
-    const field = { ...rules, name, type, label, hint, span: span ?? 1, config: config as Field };
+    const texts = { label, hint, groupLabel: scope.groupLabel };
+    const field = { ...rules, ...texts, name, type, span: span ?? 1, config: config as Field };
     fields.push(field);
     return field;
   };
 
-  const top = { prefix: '', place: 'fields', depth: 0, visible: () => true, disabled: () => false };
+  const top = {
+    prefix: '',
+    groupLabel: '',
+    place: 'fields',
+    depth: 0,
+    visible: () => true,
+    disabled: () => false,
+  };
   const items = Array.from(configs, (each, index) => planItem(each, index, top));
   checkNames(fields);
   return { items, fields };

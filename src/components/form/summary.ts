@@ -3,12 +3,25 @@ import { DANGER, icon } from '../../core/icons.js';
 import * as strings from '../../core/strings.js';
 import type { FieldList } from './field-list.js';
 import type { FieldView } from './field-view.js';
+import type { PlannedField } from './plan.js';
 
 /** What keeps the form from being submitted, by name. */
 export function problemsOf({ shown, formMessages }: FieldList): Map<string, string> {
   const ofFields = [...shown].map(([name, view]) => [name, view.problem] as const);
   const others = [...formMessages].filter(([name]) => !shown.has(name));
   return new Map([...others, ...ofFields].filter(([, message]) => message));
+}
+
+/** By name. Where two fields have the same label, their groups tell them apart. */
+function labelsOf(fields: readonly PlannedField[]): Map<string, string> {
+  const uses = new Map<string, number>();
+  for (const { label } of fields) uses.set(label, (uses.get(label) ?? 0) + 1);
+  return new Map(
+    fields.map(({ name, label, groupLabel }) => {
+      const isShared = label && groupLabel && uses.get(label) !== 1;
+      return [name, isShared ? strings.inGroup(label, groupLabel) : label];
+    }),
+  );
 }
 
 function renderLine(text: string, view: FieldView | undefined): TemplateResult {
@@ -40,7 +53,7 @@ export class Summary {
     const { shown, plan } = this.#list;
     this.#dropSolved();
     const messages = new Map([...this.#reported, ...serverErrors]);
-    const labels = new Map(plan.fields.map(({ name, label }) => [name, label]));
+    const labels = labelsOf(plan.fields);
     const names = new Set(['', ...labels.keys(), ...messages.keys()]);
     const lines = [...names].flatMap((name) => {
       const [message, view] = [messages.get(name), shown.get(name)];
