@@ -6,18 +6,23 @@ import { shared, undoAll } from './events.js';
 const parentOf = (node: Node): Node | null =>
   node instanceof ShadowRoot ? node.host : node.parentNode;
 
+function canonical(tag: string): string | undefined {
+  try {
+    // Servers often write `pt_BR`.
+    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
 /** The tag of the nearest `lang`. If that is missing, empty or no tag, the browser's own language. */
 export function langOf(element: Element): string {
   let tag: string | null = null;
   for (let node: Node | null = element; node && tag === null; node = parentOf(node)) {
     if (node instanceof Element) tag = node.getAttribute('lang');
   }
-  try {
-    // Servers often write `pt_BR`.
-    return Intl.getCanonicalLocales(tag?.trim().replaceAll('_', '-') ?? '')[0] as string;
-  } catch {
-    return navigator.language;
-  }
+  // WebKit on Linux can give "C" as its language.
+  return (tag ? canonical(tag) : undefined) ?? canonical(navigator.language) ?? 'en';
 }
 
 const watchers = new Set<LangWatcher>();

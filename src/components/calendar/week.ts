@@ -11,6 +11,9 @@ interface WithWeekInfo {
 
 /** A browser that cannot tell gets Monday, as in ISO 8601. */
 export const firstWeekday = /* @__PURE__ */ remember((lang: string): number => {
+  // WebKit overlooks this extension of a tag.
+  const asked = WEEKDAYS.findIndex((day) => lang.includes(`-fw-${day}`));
+  if (asked >= 0) return asked + 1;
   const locale = new Intl.Locale(lang) as unknown as WithWeekInfo;
   return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
 });

@@ -98,7 +98,7 @@ export function dateNotation(lang: string, limits: Limits = {}): Notation {
     const text = clean(typed);
     const iso = ISO.exec(text)?.groups;
     if (iso) return valueOf(iso, limits);
-    const isDate = /^(?![-/])[\d\p{L}\p{M} .,/'()،、׳״་།॰-]+$/u.test(text);
+    const isDate = /^(?![-/])[\d\p{L}\p{M} .,/'()،、׳״་།॰၊-]+$/u.test(text);
     if (!isDate || text.length > MAX_LENGTH) return undefined;
     const own = readings(text, lang, lang, limits);
     return sole(own.length ? own : readings(text, lang, 'en', limits));

@@ -25,7 +25,7 @@ function split(text: string): { numbers: string[]; gaps: string[]; fraction: str
   const gaps = (rest + end).split(/\d+/);
   const isTime =
     numbers.length <= 3 &&
-    gaps.every((gap) => /^[\p{L}\p{M} .,:'་།]*$/u.test(gap)) &&
+    gaps.every((gap) => /^[\p{L}\p{M} .,:'׳״་།]*$/u.test(gap)) &&
     !/^[.,:]$/.test(gaps[0] ?? '') &&
     // 9.5 could be five past or half past, but 9時5分 is clear.
     numbers.every(
