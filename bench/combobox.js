@@ -1,9 +1,12 @@
-/** `npm run bench`: real keystrokes in a combobox with 10,000 options. Needs a build. */
+/** `npm run bench`: real keystrokes in a combobox with 10,000 options, and with 200. Needs a build. */
+import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { availableEngines } from '../scripts/browsers/engines.js';
 import { openPage } from '../scripts/browsers/launch.js';
 
 const ROUNDS = 5;
+/** Milliseconds, as for a quick typist. */
+const BETWEEN_KEYS = 120;
 const FRAME = 1000 / 60;
 /** The first opens the list. The others narrow it, move in it and widen it again. */
 const KEYS = [
@@ -19,10 +22,10 @@ const KEYS = [
 ];
 
 /** Runs in the page: a new combobox, which has searched nothing yet. */
-async function mount() {
+async function mount(length) {
   const parts = ['São', 'Mar', 'Zür', 'Lód', 'Ber', 'Kra', 'Gen', 'Bel', 'Osa', 'Lim'];
   const combobox = document.createElement('sash-combobox');
-  combobox.options = Array.from({ length: 10_000 }, (_, index) => ({
+  combobox.options = Array.from({ length }, (_, index) => ({
     value: index,
     label: `${parts[index % 10]}${parts[Math.floor(index / 10) % 10].toLowerCase()} ${index}`,
   }));
@@ -54,28 +57,34 @@ function inFrames(times, share) {
   return `${(time / FRAME).toFixed(1)} (${Math.round(time)} ms)`;
 }
 
-const rows = [];
-for (const engine of availableEngines()) {
-  const page = await openPage(engine);
-  await page.goto(pathToFileURL('examples/script-tag/index.html').href);
+async function measure(page, options) {
   const [first, later, rendered] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
-    await page.evaluate(mount);
+    await page.evaluate(mount, options);
     for (const [index, key] of KEYS.entries()) {
       await page.evaluate(awaitKey);
       await page.press(key);
       (index ? later : first).push(await page.evaluate(() => globalThis.timing));
       rendered.push(await page.evaluate(countRows));
+      await pause(BETWEEN_KEYS);
     }
   }
   if (rendered.includes(0)) throw new Error('A keystroke has shown no options.');
-  rows.push({
-    engine: engine.name,
+  return {
     'frames, first key': inFrames(first, 0.5),
     'later keys, median': inFrames(later, 0.5),
     '95th percentile': inFrames(later, 0.95),
     'most rows': Math.max(...rendered),
-  });
+  };
+}
+
+const rows = [];
+for (const engine of availableEngines()) {
+  const page = await openPage(engine);
+  await page.goto(pathToFileURL('examples/script-tag/index.html').href);
+  for (const options of [10_000, 200]) {
+    rows.push({ engine: engine.name, options, ...(await measure(page, options)) });
+  }
   await page.close();
 }
 console.table(rows);

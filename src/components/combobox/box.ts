@@ -15,10 +15,9 @@ export interface BoxState {
   isDisabled: boolean;
   isInvalid: boolean;
   isLoading: boolean;
-  /** Whether there is a value or a text to clear. */
-  isFilled: boolean;
-  /** Whether the text is an option's label, which typing should replace. */
-  showsLabel: boolean;
+  hasValue: boolean;
+  /** What the user has typed, if that is what the input shows. */
+  typed: string | undefined;
 }
 
 export interface BoxActions {
@@ -33,12 +32,13 @@ const inputOf = ({ currentTarget }: Event): HTMLInputElement =>
   (currentTarget as Element).querySelector('#control') as HTMLInputElement;
 
 export function renderBox(
-  host: ListField & { readOnly: boolean },
+  host: ListField & { readOnly: boolean; freeText: boolean },
   state: BoxState,
   actions: BoxActions,
 ): TemplateResult {
-  const { chips, isExpanded, isDisabled } = state;
+  const { chips, typed, isExpanded, isDisabled } = state;
   const isLocked = isDisabled || host.readOnly;
+  const canClear = host.clearable && (state.hasValue || !!typed) && !isLocked;
 
   /** Focus goes to the text, whichever part of the box is pressed. */
   const onPress = (event: Event): void => {
@@ -50,7 +50,9 @@ export function renderBox(
     const input = inputOf(event);
     if (event.target !== input) keepFromLabel(event);
     if (host.open || isOnButton(event) || isLocked) return;
-    if (state.showsLabel && input.selectionStart === input.selectionEnd) input.select();
+    // So that typing replaces the label of the selected option.
+    const showsLabel = typed === undefined && !host.freeText;
+    if (showsLabel && input.selectionStart === input.selectionEnd) input.select();
     host.show();
   };
   const toggle = (): void => {
@@ -66,6 +68,7 @@ export function renderBox(
         <input
           id="control"
           part="input"
+          class=${typed ? 'typed' : nothing}
           role="combobox"
           name=${host.name || nothing}
           autocomplete=${host.autocomplete || 'off'}
@@ -85,7 +88,7 @@ export function renderBox(
         />
       </div>
       <i class="spinner" ?hidden=${!state.isLoading}></i>
-      ${host.clearable && state.isFilled && !isLocked ? clearButton(actions.clear) : nothing}
+      ${canClear ? clearButton(actions.clear) : nothing}
       <button
         part="expand-button"
         class="icon"

@@ -7,11 +7,16 @@ export const styles = css`
   }
 
   #control {
-    flex: 1 1 3em;
+    flex: 1 1 0.5em;
     width: 100%;
     min-height: calc(var(--_height) - 0.625rem);
     -webkit-user-select: text;
     user-select: text;
+  }
+
+  /* Only text needs a line of its own after the chips. */
+  #control.typed {
+    flex-basis: 5em;
   }
 
   [part='chip'] ~ #control {
@@ -20,6 +25,10 @@ export const styles = css`
 
   .icon:disabled {
     cursor: inherit;
+  }
+
+  :host([readonly]) .icon {
+    opacity: 0.5;
   }
 
   /* As wide as the box. Rows come and go, and must not change that. */

@@ -168,7 +168,6 @@ export class SashCombobox extends SearchField {
 
   protected override render(): TemplateResult {
     const { chosen, isDisabled, isMissing } = this;
-    const { text } = this.#draft;
     const chips = this.multiple ? chosen : [];
     const list = this.renderList();
     const state = {
@@ -178,13 +177,19 @@ export class SashCombobox extends SearchField {
       isExpanded: this.isExpanded,
       isInvalid: this.showsError,
       isLoading: this.runner.state === 'loading',
-      isFilled: !!text || chosen.some(({ value }) => value),
-      showsLabel: text === undefined && !this.freeText,
+      hasValue: chosen.some(({ value }) => value),
+      typed: this.#draft.text,
     };
     // It words the message for a missing value.
     const judge =
       this.type === 'text'
-        ? html`<input id="judge" hidden ?required=${isMissing} ?disabled=${isDisabled} />`
+        ? html`<input
+            id="judge"
+            hidden
+            ?required=${isMissing}
+            ?readonly=${this.readOnly}
+            ?disabled=${isDisabled}
+          />`
         : html`<select id="judge" hidden ?required=${isMissing} ?disabled=${isDisabled}></select>`;
     return html`
       ${renderLabel(this.label, this.hasOwnLabel)} ${renderBox(this, state, this.#actions)} ${list}

@@ -4,7 +4,7 @@ import type { Values } from '../../form/entries.js';
 import type { Choice } from '../option/choice.js';
 import { ListField } from '../select/list-field.js';
 import { MatchList, type OptionRenderer } from './match-list.js';
-import { named, type OptionFilter } from './search.js';
+import { keysOf, named, type OptionFilter } from './search.js';
 import { SourceRunner, type OptionSource } from './source.js';
 
 /**
@@ -47,6 +47,14 @@ export abstract class SearchField extends ListField {
   #renderOption: OptionRenderer | null = null;
   /** What has been chosen, by value, so that a value keeps its label once its option has gone. */
   readonly #known = new Map<string, Choice>();
+
+  constructor() {
+    super();
+    // So that the first keystroke is as quick as the others.
+    this.addEventListener('focusin', () => {
+      if (!this.#filter) keysOf(this.choices.items);
+    });
+  }
 
   /** Finds the options for what is typed: `(query, signal) => options`, or a promise of them. */
   get source(): OptionSource | null {

@@ -27,17 +27,22 @@ const searchable = (text: string): string =>
   fold(text.normalize('NFKC'))
     .replace(/[ßæœøłđðħıς’]/g, (letter) => PLAIN[letter] ?? letter)
     .replace(POINTS, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s\s+|[^\S ]/g, ' ')
     .trim();
 
-/** Folding ten thousand labels takes longer than a frame, so each is folded once. */
-const folded = new WeakMap<Choice, [label: string, key: string]>();
+const indexes = new WeakMap<Choice[], string[]>();
 
-function keyOf(choice: Choice): string {
-  const { label } = choice;
-  let entry = folded.get(choice);
-  if (entry?.[0] !== label) folded.set(choice, (entry = [label, searchable(label)]));
-  return entry[1];
+/**
+ * The labels as a search compares them. They are kept for as long as the array is, and are folded as
+ * one text, since ten thousand small ones take several frames.
+ */
+export function keysOf(choices: Choice[]): string[] {
+  let keys = indexes.get(choices);
+  if (!keys) {
+    const labels = choices.map(({ label }) => label.replaceAll('\0', ''));
+    indexes.set(choices, (keys = searchable(labels.join('\0')).split('\0')));
+  }
+  return keys;
 }
 
 /** An item of `options` as it was given, or else the `sash-option`. */
@@ -58,16 +63,15 @@ export function search<Each extends Choice>(
     }
   }
   const words = searchable(query).split(' ');
-  return choices.filter((choice) => {
-    const key = keyOf(choice);
-    return words.every((word) => key.includes(word));
-  });
+  const keys = keysOf(choices);
+  return choices.filter((_, index) => words.every((word) => keys[index]?.includes(word)));
 }
 
 /** The one option that `text` is the label of. Case and accents count only to break a tie. */
 export function named(choices: Choice[], text: string): Choice | undefined {
   const key = searchable(text);
-  const loose = choices.filter((choice) => keyOf(choice) === key);
+  const keys = keysOf(choices);
+  const loose = choices.filter((_, index) => keys[index]?.trim() === key);
   const found = loose.length > 1 ? loose.filter(({ label }) => label === text) : loose;
   return found.length === 1 ? found[0] : undefined;
 }

@@ -24,6 +24,12 @@ export const styles = css`
     color: ${muted};
   }
 
+  ::slotted(svg) {
+    flex: none;
+    width: 1.15em;
+    height: 1.15em;
+  }
+
   b {
     color: ${text};
     font-weight: 500;

@@ -71,5 +71,7 @@ export function renderRejections(rejections: readonly FileRejection[]): Template
     rejections,
     lines.map((line) => html`<div part="rejection"><bdi>${line}</bdi></div>`),
   );
-  return html`<div role="alert" class=${lines.length ? 'shown wrong' : nothing}>${content}</div>`;
+  return html`<div id="rejections" role="alert" class=${lines.length ? 'shown wrong' : nothing}>
+    ${content}
+  </div>`;
 }
