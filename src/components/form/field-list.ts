@@ -127,18 +127,20 @@ export class FieldList {
 
   #complete(given: FormValues): FormValues {
     const values = { ...given };
+    const copies = new Set();
     for (const field of this.plan.fields) {
       if (valueAt(values, field.name) !== undefined) continue;
       const value = field.config.defaultValue ?? this.#emptyOf(field);
-      if (value !== undefined) putAt(values, field.name, value);
+      if (value !== undefined) putAt(values, field.name, value, copies);
     }
     return values;
   }
 
   #asShown(given: FormValues): FormValues {
     const values = { ...given };
+    const copies = new Set();
     for (const [name, { binding }] of this.shown) {
-      if (binding && !binding.type.displayOnly) putAt(values, name, binding.read());
+      if (binding && !binding.type.displayOnly) putAt(values, name, binding.read(), copies);
     }
     return values;
   }

@@ -24,12 +24,23 @@ function copyFor(holder: unknown, key: string): FormValues {
   return (Array.isArray(holder) ? holder.slice() : []) as unknown as FormValues;
 }
 
-/** Changes `values` itself, but replaces the objects inside it, which others may share. */
-export function putAt(values: FormValues, name: string, value: unknown): void {
+/**
+ * Changes `values` itself, but replaces the objects inside it, which others may share. Calls that
+ * pass the same `copies` replace each only once.
+ */
+export function putAt(
+  values: FormValues,
+  name: string,
+  value: unknown,
+  copies?: Set<unknown>,
+): void {
   const [first = '', ...rest] = name.split('.');
   let [holder, key] = [values, first];
   for (const next of rest) {
-    const inner = copyFor(valueAt(holder, key), next);
+    const former = valueAt(holder, key);
+    const isOurs = copies?.has(former) && !Array.isArray(former);
+    const inner = isOurs ? (former as FormValues) : copyFor(former, next);
+    copies?.add(inner);
     defineKey(holder, key, inner);
     [holder, key] = [inner, next];
   }

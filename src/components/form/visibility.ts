@@ -17,7 +17,8 @@ export function visibilityOf(
 ): Visibility {
   const without = (hidden: PlannedField[]): Visibility => {
     const values = copy(all);
-    for (const field of hidden) putAt(values, field.name, emptyOf(field));
+    const copies = new Set();
+    for (const field of hidden) putAt(values, field.name, emptyOf(field), copies);
     return { hidden: new Set(hidden), values };
   };
   const rounds: Visibility[] = [];
