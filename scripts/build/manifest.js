@@ -3,6 +3,13 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { sep } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
+/** The source of a default value, or of the built-in text that it names. */
+function defaultOf(node) {
+  if (node.expression?.getText() !== 'strings') return node.getText();
+  const strings = readFileSync('src/core/strings.ts', 'utf8');
+  return strings.match(new RegExp(`const ${node.name.text} = ('.*');`))[1];
+}
+
 /** Teaches the analyzer our `@attribute(default, { name })` decorator. */
 const attributeDecorator = {
   name: 'attribute-decorator',
@@ -16,7 +23,7 @@ const attributeDecorator = {
       const field = classDoc.members.find(({ name }) => name === member.name.text);
       const renamed = options?.properties.find(({ name }) => name.text === 'name');
       const name = renamed?.initializer.text ?? field.name.toLowerCase();
-      Object.assign(field, { attribute: name, reflects: true, default: fallback.getText() });
+      Object.assign(field, { attribute: name, reflects: true, default: defaultOf(fallback) });
       field.type = { text: keywordsOf(options) ?? field.type.text };
       const { type, description } = field;
       (classDoc.attributes ??= []).push({

@@ -59,7 +59,8 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
 
   /** @internal */
   protected set nativeDate(date: Date | null) {
-    this.write(Object.assign(this.#trial, { valueAsDate: date }).value);
+    // Emptied first, because WebKit ignores `null`.
+    this.write(Object.assign(this.#trial, { value: '', valueAsDate: date }).value);
   }
 
   /** @internal */

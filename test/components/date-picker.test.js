@@ -71,6 +71,14 @@ describe('sash-date-picker', () => {
     });
   });
 
+  it('takes a Date by its day in UTC, and null for none', async () => {
+    const { it } = await picker();
+    it.valueAsDate = new Date('2026-07-01T23:30Z');
+    expect(it.value).to.equal('2026-07-01');
+    it.valueAsDate = null;
+    expect([it.value, it.valueAsDate]).to.eql(['', null]);
+  });
+
   describe('its calendar', () => {
     it('is not rendered until it opens', async () => {
       const { it } = await picker();

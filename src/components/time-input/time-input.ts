@@ -7,6 +7,8 @@ import { toTime } from './clock.js';
 import { nextTime } from './next-time.js';
 import { timeNotation } from './time-notation.js';
 
+const CLOCKS = ['12', '24'] as const;
+
 /**
  * A field for a time of day, on the locale's clock.
  *
@@ -19,7 +21,7 @@ export class SashTimeInput extends LocaleField {
   @attribute(false) seconds!: boolean;
 
   /** Shows a clock of 12 or of 24 hours, whatever the locale's is. It reads both anyway. */
-  @attribute('', { oneOf: ['12', '24'] }) hourCycle!: '' | '12' | '24';
+  @attribute('', { oneOf: CLOCKS }) hourCycle!: '' | '12' | '24';
 
   /** Always `time`, for code that tells controls apart by their type. */
   override get type(): 'time' {

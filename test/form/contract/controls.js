@@ -39,7 +39,7 @@ const file = {
     control.files = transfer.files;
   },
   edit: (control) =>
-    chooseFiles(control, [new File(['chosen'], `chosen${control.files.length}.txt`)]),
+    chooseFiles(control, [new File(['chosen'], `after-${control.files[0]?.name ?? 'none.txt'}`)]),
   opensPicker: true,
 };
 
@@ -66,7 +66,8 @@ export const CONTROLS = {
     opensPicker: true,
   },
   freeText: text,
-  number: inOwnWords('7', () => press('ArrowUp')),
+  // Engines disagree on where Up leads from above `max`.
+  number: inOwnWords('7', (control) => control.validity.rangeOverflow || press('ArrowUp')),
   date: inOwnWords('2026-01-02', (control) => paste(control, '2026-03-04')),
   time: inOwnWords('01:02', (control) => paste(control, '21:30')),
   calendar: inOwnWords('2026-01-02', (control) => {

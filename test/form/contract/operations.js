@@ -158,7 +158,6 @@ const bounded = (low, middle, high, steps) => [
   attribute('min', low, middle, 'x'),
   attribute('max', middle, high),
   attribute('step', ...steps, 'any'),
-  attribute('readonly', ''),
   property('valueAsNumber', 0, 60_000, NaN),
   oneOf(
     ({ it }) => it.stepUp(),
@@ -168,7 +167,8 @@ const bounded = (low, middle, high, steps) => [
 ];
 
 const AS_DATE = [
-  property('valueAsDate', new Date('2026-03-04T23:30Z'), null),
+  // Not `null`, which WebKit ignores.
+  property('valueAsDate', new Date('2026-03-04T23:30Z')),
   oneOf(({ it }) => it.valueAsDate),
 ];
 
@@ -196,7 +196,7 @@ const OWN = {
   slider: [...NUMERIC, attribute('value', '8', 'x'), property('value', '6', '', null, 1000)],
   combobox: [property('value', 'a', 'c', '')],
   freeText: [property('value', 'a', ' 12 ', '', null, 3), attribute('readonly', '')],
-  number: bounded('-1', '4.5', '20', ['3', '0.5']),
+  number: [...bounded('-1', '4.5', '20', ['3', '0.5']), attribute('readonly', '')],
   date: [property('value', '2026-01-02', '', null), attribute('readonly', '')],
   time: [property('value', '01:02', '', null), attribute('readonly', '')],
   calendar: [property('value', '2026-01-02', '', null)],
@@ -222,7 +222,6 @@ const KEYS = {
   // One letter, because what two mean depends on the time between them.
   select: ['c'],
   multiple: ['Tab'],
-  number: ['ArrowUp', 'ArrowDown'],
   slider: ['ArrowUp', 'Home', 'PageDown'],
 };
 

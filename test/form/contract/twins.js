@@ -135,9 +135,11 @@ export const focusedId = () => idOf(document.activeElement);
 
 /** Collects events, with their target and their reach. */
 export const events = (target, types) =>
-  record(target, types, (event) =>
-    [event.type, idOf(event.target), event.bubbles, event.composed, event.cancelable].join(' '),
-  );
+  record(target, types, ({ type, target, bubbles, composed, cancelable }) => {
+    // Firefox's driver makes up the events of a file picker, with other flags than the real ones.
+    const isPick = target.type === 'file' && /input|change/.test(type);
+    return [type, idOf(target), bubbles, ...(isPick ? [] : [composed, cancelable])].join(' ');
+  });
 
 /** Collects `invalid` events, which do not bubble. */
 export function invalidEvents(root) {
