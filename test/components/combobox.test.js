@@ -302,7 +302,8 @@ describe('combobox', () => {
         <sash-option-group label="Peru" disabled><sash-option>Lima</sash-option></sash-option-group>
         <sash-option hidden>Lost</sash-option>
       </sash-combobox>
-      <sash-combobox id="items" label="B"></sash-combobox>`);
+      <sash-combobox id="items" label="B"></sash-combobox>
+      <button>Keeps Tab in the page, to which Firefox would give no focus back</button>`);
     items.options = [
       { value: 'Lille', group: 'France', disabled: true },
       { value: 'Kyoto', group: 'Japan' },
