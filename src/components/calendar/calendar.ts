@@ -158,7 +158,13 @@ export class SashCalendar extends BoundedControl<string | string[]> {
     const state = { values, rules, weekStart, range, readOnly };
     return html`
       ${renderLabel(this.label, this.hasOwnLabel)}
-      <div id="control" part="calendar" role="group" class=${this.showsError ? 'invalid' : nothing}>
+      <div
+        id="control"
+        part="calendar"
+        role="group"
+        aria-disabled=${this.isDisabled || nothing}
+        class=${this.showsError ? 'invalid' : nothing}
+      >
         ${this.#view.render({ ...state, lang: this.locale, disabled: this.isDisabled })}
       </div>
       ${this.renderMessages()}
