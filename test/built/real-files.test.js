@@ -27,7 +27,8 @@ function formPage(kit, enctype) {
     'name="off" disabled',
   ];
   return `<!doctype html><meta charset="utf-8"><title>Form</title><script src="/sash.js"></script>
-    <form method="post" action="/sent" enctype="${enctype}">${fields.map(KITS[kit]).join('')}</form>`;
+    <form method="post" action="/sent" target="answer" enctype="${enctype}">${fields.map(KITS[kit]).join('')}</form>
+    <iframe name="answer"></iframe>`;
 }
 
 async function startServer() {
@@ -76,8 +77,9 @@ for (const engine of availableEngines()) {
         await page.chooseFiles(files);
         await eventually(page, () => window.picked, true);
       }
-      await page.evaluate(() => void setTimeout(() => document.forms[0].requestSubmit()));
-      await eventually(page, () => document.title, 'Sent');
+      await page.evaluate(() => document.forms[0].requestSubmit());
+      // The answer goes to a frame, since a page that is being left cannot be asked.
+      await eventually(page, () => window[0].document.title, 'Sent');
       return site.posts.pop();
     }
 

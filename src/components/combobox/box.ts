@@ -61,7 +61,7 @@ export function renderBox(
   };
 
   return html`
-    <div id="box" part="box" @mousedown=${onPress} @click=${onClick}>
+    <div id="box" part="box" @mousedown=${onPress} @click=${onClick} @keydown=${actions.keyDown}>
       <slot name="start"></slot>
       <div id="content">
         ${chips.map((choice) => renderChip(choice, isLocked, actions.removeChip))}
@@ -75,6 +75,7 @@ export function renderBox(
           autocapitalize="off"
           spellcheck="false"
           placeholder=${(!chips.length && host.placeholder) || nothing}
+          aria-labelledby="label"
           aria-autocomplete="list"
           aria-expanded=${isExpanded}
           aria-controls=${state.hasList ? 'listbox' : nothing}
@@ -82,7 +83,6 @@ export function renderBox(
           aria-invalid=${state.isInvalid}
           ?readonly=${host.readOnly}
           ?disabled=${isDisabled}
-          @keydown=${actions.keyDown}
           @keypress=${actions.keyPress}
           @blur=${actions.blur}
         />

@@ -57,7 +57,8 @@ export class SashCombobox extends SearchField {
       if (this.open) this.search();
     },
     keyDown: (event) => {
-      if (this.readOnly) return;
+      // Keys in a slotted element are its own.
+      if (this.readOnly || event.target !== this.control) return;
       defaultAction(event, () => {
         if (this.#handleKey(event)) event.preventDefault();
       });

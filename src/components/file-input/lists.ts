@@ -41,7 +41,8 @@ export function renderFiles(files: readonly File[], view: FileListView): unknown
         class="icon"
         aria-label=${strings.remove(file.name)}
         ?disabled=${view.disabled}
-        @click=${() => {
+        @click=${(event: Event) => {
+          keepFromLabel(event);
           view.remove(index);
         }}
       >
@@ -51,12 +52,7 @@ export function renderFiles(files: readonly File[], view: FileListView): unknown
   `;
   if (!files.length) return nothing;
   return html`
-    <div
-      part="list"
-      role="list"
-      aria-label=${strings.fileCount(files.length)}
-      @click=${keepFromLabel}
-    >
+    <div part="list" role="list" aria-label=${strings.fileCount(files.length)}>
       ${repeat(files, (file) => file, renderFile)}
     </div>
   `;

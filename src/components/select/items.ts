@@ -47,7 +47,7 @@ export function toItems(
     return Object.assign(item ?? {}, {
       data,
       value,
-      label: `${data.label ?? value}`,
+      label: String(data.label ?? data.value),
       group: data.group ?? '',
       isGrouped: !!data.group,
       isDisabled: !!data.disabled,
