@@ -56,6 +56,21 @@ describe('sash-number-input', () => {
       expect(log).to.have.length(7);
     });
 
+    for (const [lang, keys, value] of [
+      ['en-US', 'Backspace', '123'],
+      ['en-US', '5 . 5', '12345.5'],
+      ['de', 'Backspace Backspace', '12'],
+      ['fr', '5', '12345'],
+      ['en-US', ', 5', ''],
+    ]) {
+      it(`minds only the user's own group separators, after ${keys} in ${lang}`, async () => {
+        const { it } = await field('value="1234"', lang);
+        it.focus();
+        await press('End', ...keys.split(' '));
+        expect(it.value).to.equal(value);
+      });
+    }
+
     it('reads pasted text', async () => {
       const { it } = await field('step="any"');
       paste(it, '\u00a0$١\u202f٢٣٤.٥ ');

@@ -15,6 +15,7 @@ describe('sash-time-input', () => {
     ['de', 'value="00:05"', '00:05'],
     ['fi', 'value="13:05"', '13.05'],
     ['en-US', 'value="00:05" hourcycle="24"', '00:05'],
+    ['en-US', 'value="13:05" hourcycle="h23"', '13:05'],
     ['en-US-u-hc-h23', 'value="13:05"', '13:05'],
     ['de', 'value="13:05" hourcycle="12"', '1:05 PM'],
     ['de', 'value="13:05" seconds', '13:05:00'],

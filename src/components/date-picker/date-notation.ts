@@ -2,7 +2,7 @@ import { clean } from '../../form/notation/clean.js';
 import { sole, type Notation } from '../../form/notation/notation.js';
 import { formatDate, ordersOf } from '../calendar/date-format.js';
 import { dayOf, partsOf, today, toValue, weekdayOf } from '../calendar/day.js';
-import { gregorianYear } from '../calendar/other-calendars.js';
+import { gregorianDigits } from '../calendar/other-calendars.js';
 import { dateWords, type DateWord } from './date-words.js';
 
 export interface Limits {
@@ -12,7 +12,8 @@ export interface Limits {
 
 const MAX_LENGTH = 100;
 /** Spreadsheets and logs add a time. With a time zone too, the date would depend on the reader's. */
-const ISO = /^(?<y>\d{4})-(?<m>\d\d)-(?<d>\d\d)([t ]\d\d:\d\d(:\d\d(\.\d+)?)?)?$/;
+const TIME = /(?<=\d)(t|,? )([01]?\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?( ?[ap]m)?$/;
+const ISO = /^(?<y>\d{4})-(?<m>\d\d)-(?<d>\d\d)$/;
 /** A year of two digits is taken to be at most this far ahead. */
 const YEARS_AHEAD = 20;
 
@@ -68,9 +69,10 @@ function valueOf({ y = '', m = '', d = '' }: Fields, { min, max }: Limits): stri
   return year && toValue(dayOf(year, Number(m), Number(d))) === values[at] ? values[at] : undefined;
 }
 
-function inGregorian(fields: Fields, lang: string): Fields {
-  if (fields.y?.length !== 4) return fields;
-  return { ...fields, y: gregorianYear(Number(fields.y), lang)?.toString().padStart(4, '0') ?? '' };
+/** Where dates start with the year only on paper, as in Canada, 04/03/26 could be any of three. */
+function hasNoOrder(text: string, lang: string): boolean {
+  const { numeric, named } = ordersOf(lang);
+  return numeric.startsWith('y') && !named.startsWith('y') && /^(\d\d?[./ ]+){2}\d\d$/.test(text);
 }
 
 /** Each date that `text` can be, if its words are those of `wordsLang`. */
@@ -83,23 +85,26 @@ function readings(text: string, lang: string, wordsLang: string, limits: Limits)
   }
   return rows.flatMap((tokens) =>
     fieldsOf(tokens, lang, wordsLang).flatMap((fields) => {
-      const value = valueOf(inGregorian(fields, lang), limits);
+      const value = valueOf({ ...fields, y: gregorianDigits(fields.y ?? '', lang) }, limits);
       const weekday =
         value && weekdayOf(dayOf(parseInt(value), Number(fields.m), Number(fields.d)));
-      const isOtherDay = (token: Token): boolean =>
-        typeof token !== 'string' && !!token.weekday && token.weekday !== weekday;
-      return value && !tokens.some(isOtherDay) ? [value] : [];
+      const disagrees = (token: Token, at: number): boolean =>
+        typeof token !== 'string' &&
+        (token.follows
+          ? fields[token.follows] !== tokens[at - 1]
+          : !!token.weekday && token.weekday !== weekday);
+      return value && !tokens.some(disagrees) ? [value] : [];
     }),
   );
 }
 
 export function dateNotation(lang: string, limits: Limits = {}): Notation {
   const parse = (typed: string): string | undefined => {
-    const text = clean(typed);
+    const text = clean(typed).replace(TIME, '');
     const iso = ISO.exec(text)?.groups;
     if (iso) return valueOf(iso, limits);
     const isDate = /^(?![-/])[\d\p{L}\p{M} .,/'()،、׳״་།॰၊-]+$/u.test(text);
-    if (!isDate || text.length > MAX_LENGTH) return undefined;
+    if (!isDate || text.length > MAX_LENGTH || hasNoOrder(text, lang)) return undefined;
     const own = readings(text, lang, lang, limits);
     return sole(own.length ? own : readings(text, lang, 'en', limits));
   };

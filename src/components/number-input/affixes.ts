@@ -36,6 +36,7 @@ export function ownAffixes(lang: string, { options, suffix }: NumberWriter): str
     { currencyDisplay: 'symbol', unitDisplay: 'short' },
     { currencyDisplay: 'narrowSymbol', unitDisplay: 'narrow' },
     { currencyDisplay: 'name', unitDisplay: 'long' },
+    { currencyDisplay: 'name', minimumFractionDigits: 0 },
     { currencyDisplay: 'code' },
   ];
   const words = [lang, 'en', 'en-CA'].flatMap((each) =>
@@ -48,22 +49,22 @@ export function ownAffixes(lang: string, { options, suffix }: NumberWriter): str
   return longestFirst([...words, ...undotted(words), ...narrow, ...wide, clean(suffix)]);
 }
 
-/** For a field with no currency. A lone letter is left out: 5k is no amount of kina. */
+/** For a field with no currency. */
 export const currencyWords = /* @__PURE__ */ remember((lang: string): string[] => {
   const words = Intl.supportedValuesOf('currency').flatMap((currency) => [
     clean(currency),
     ...wordsOf(lang, { style: 'currency', currency }, [1]),
     ...(LOCAL_SIGNS[currency] ?? []),
   ]);
-  return longestFirst(
-    [...words, ...undotted(words), 'us$'].filter((word) => !/^[a-zа-я]$/.test(word)),
-  );
+  return longestFirst([...words, ...undotted(words), 'us$']);
 });
 
 /** `text` without one of `affixes` at each end. A sign or a bracket may be outside them. */
 export function stripAffixes(text: string, affixes: string[]): string {
   const [, open = '', inner = '', close = ''] = /^([-+( ]*)(.*?)([-) ]*)$/.exec(text) ?? [];
-  const start = affixes.find((affix) => inner.startsWith(affix))?.length ?? 0;
+  const sign = affixes.find((affix) => inner.startsWith(affix)) ?? '';
+  // In "Rs.500" and "S/.50" the dot ends the sign, and in "$.50" it does not.
+  const start = sign.length + Number(/[\p{L}\p{M}/]$/u.test(sign) && inner[sign.length] === '.');
   const end = affixes.find((affix) => inner.endsWith(affix))?.length ?? 0;
   return open + inner.slice(start, inner.length - end) + close;
 }

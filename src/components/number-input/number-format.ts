@@ -22,6 +22,8 @@ export interface NumberWriter {
   /** Follows the number, for a unit or a currency that `Intl` does not know. */
   suffix: string;
   decimals: number;
+  /** The group separator that it writes, or `''`. */
+  group: string;
   write(value: string): string;
 }
 
@@ -59,6 +61,7 @@ export const numberWriter = /* @__PURE__ */ remember(
       if (!/\p{Nd}/u.test(text)) return formatWith({}).format(number);
       return suffix ? `${text}\u00a0${suffix}` : text;
     };
-    return { options, suffix, decimals, write };
+    const group = intl.formatToParts(1e6).find(({ type }) => type === 'group')?.value ?? '';
+    return { options, suffix, decimals, group, write };
   },
 );

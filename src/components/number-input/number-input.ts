@@ -53,6 +53,8 @@ export class SashNumberInput extends LocaleField {
   @attribute(false) noSteppers!: boolean;
 
   readonly #hold = new Hold();
+  /** Whether each group separator in the text is one that the field has put there. */
+  #ownsGroups = false;
 
   /** Always `number`, for code that tells controls apart by their type. */
   override get type(): 'number' {
@@ -105,6 +107,28 @@ export class SashNumberInput extends LocaleField {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#hold.stop();
+  }
+
+  /** @internal */
+  override intercept(event: Event): void {
+    if (event instanceof InputEvent) {
+      const { group } = numberWriter(this.locale, this.#style);
+      const { inputType, data } = event;
+      const addsNone = inputType.startsWith('delete') || data?.includes(group) === false;
+      this.#ownsGroups = addsNone && (this.#ownsGroups || !this.isTyping);
+    } else if (event.type === 'input') this.#ownsGroups = false;
+    super.intercept(event);
+  }
+
+  /** @internal A digit more or less in "1,234" leaves the comma out of place, by no fault of the user. */
+  protected override fromText(text: string): string[] | undefined {
+    if (!this.#ownsGroups) return super.fromText(text);
+    const { group } = numberWriter(this.locale, this.#style);
+    const ungrouped = text.replace(
+      new RegExp(`[${group}](?=\\p{Nd})|(?<=\\p{Nd})[${group}]`, 'gu'),
+      '',
+    );
+    return super.fromText(ungrouped);
   }
 
   /** @internal */

@@ -57,9 +57,9 @@ function shift(number: string, exponent: number): string | undefined {
 }
 
 function readNumber(text: string, marks: Marks, exponent: number): string | undefined {
-  // In much of Europe "5,-" is five and no cents, and not minus five.
+  // In Europe "5,-" and in India "5/-" are five and no cents, and not minus five.
   const [, before = '', digits = '', power = '0', after = ''] =
-    /^([-+( ]*)([^e_]*?)(?:e([-+]?\d+))?([-) ]*)$/.exec(text.replace(/(?<=\d)[.,:]-+ ?$/, '')) ??
+    /^([-+( ]*)([^e_]*?)(?:e([-+]?\d+))?([-) ]*)$/.exec(text.replace(/(?<=\d)[.,:/]-+ ?$/, '')) ??
     [];
   const signs = `${before}#${after}`.replaceAll(' ', '');
   if (!/^([-+]?#|#-|\(#\))$/.test(signs)) return undefined;
@@ -76,16 +76,21 @@ export const numberNotation = /* @__PURE__ */ remember(
 
     const parse = (typed: string): string | undefined => {
       const text = clean(typed);
-      if (text.length > MAX_LENGTH) return undefined;
+      // A Swiss "-.50" is fifty centimes as often as it is below zero.
+      const isUnclear = lang.includes('-CH') && /-\.\d\d\b/.test(text);
+      if (isUnclear || text.length > MAX_LENGTH) return undefined;
       reading ??= { marks: marksOf(lang, writer.options), affixes: ownAffixes(lang, writer) };
       const { marks, affixes } = reading;
       const without = (words: string[]): string | undefined =>
         readNumber(stripAffixes(text, words), marks, style.format === 'percent' ? -2 : 0);
       if (style.format !== 'decimal')
         return without(style.format === 'percent' ? [...affixes, '%', '٪'] : affixes);
-      const value = without(text.match(/\p{Sc}/u) ?? []);
+      // 50¢ is not fifty, and 5k is no amount of kina.
+      if (/¢|\d ?[a-z]$/.test(text)) return undefined;
+      const hasWords = /\d/.test(text) && /\p{L}/u.test(text);
       return (
-        value ?? (/\d/.test(text) && /\p{L}/u.test(text) ? without(currencyWords(lang)) : undefined)
+        without(text.match(/\p{Sc}/u) ?? []) ??
+        (hasWords ? without(currencyWords(lang)) : undefined)
       );
     };
     return { format: (value) => writer.write(value), parse };

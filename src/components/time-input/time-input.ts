@@ -7,7 +7,7 @@ import { toTime } from './clock.js';
 import { nextTime } from './next-time.js';
 import { timeNotation } from './time-notation.js';
 
-const CLOCKS = ['12', '24'] as const;
+const CLOCKS = ['12', '24', 'h12', 'h23'] as const;
 
 /**
  * A field for a time of day, on the locale's clock.
@@ -21,7 +21,7 @@ export class SashTimeInput extends LocaleField {
   @attribute(false) seconds!: boolean;
 
   /** Shows a clock of 12 or of 24 hours, whatever the locale's is. It reads both anyway. */
-  @attribute('', { oneOf: CLOCKS }) hourCycle!: '' | '12' | '24';
+  @attribute('', { oneOf: CLOCKS }) hourCycle!: '' | (typeof CLOCKS)[number];
 
   /** Always `time`, for code that tells controls apart by their type. */
   override get type(): 'time' {
@@ -52,7 +52,8 @@ export class SashTimeInput extends LocaleField {
 
   /** @internal */
   protected override get notation(): Notation {
-    return timeNotation(this.locale, { hours: this.hourCycle, seconds: this.#hasSeconds });
+    const hours = this.hourCycle && (this.hourCycle.endsWith('12') ? '12' : '24');
+    return timeNotation(this.locale, { hours, seconds: this.#hasSeconds });
   }
 
   /** @internal */

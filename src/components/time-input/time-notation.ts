@@ -36,10 +36,9 @@ function split(text: string): { numbers: string[]; gaps: string[]; fraction: str
 }
 
 function parse(typed: string, lang: string, withSeconds: boolean): string | undefined {
-  const text = clean(typed).replace(
-    /^(?:12 ?)?(noon|midday|midnight)$/,
-    (_, name: string) => NAMED[name] ?? '',
-  );
+  const text = clean(typed)
+    .replace(/^t(?=\d)/, '')
+    .replace(/^(?:12 ?)?(noon|midday|midnight)$/, (_, name: string) => NAMED[name] ?? '');
   const parts = text.length > MAX_LENGTH ? undefined : split(text);
   if (!parts) return undefined;
   const [hour = 0, minute = 0, second = 0] = parts.numbers.map(Number);

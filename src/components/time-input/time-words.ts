@@ -14,10 +14,20 @@ const half = (isLate: boolean): number[] => HOURS.filter((hour) => hour >= 12 ==
 
 /** What people write beside the hour, the minute and the second, beyond what `Intl` does. */
 const UNITS = [
-  "at t h hr hrs hs u uur uhr kl klo o'clock ч 時 时 点 點 시",
+  "at h hr hrs hs u uur uhr kl klo o'clock ч 時 时 点 點 시",
   'm min 分 분',
   's sec 秒 초',
 ];
+
+/**
+ * People disagree on when the night starts and ends. So of the two hours that a number can be, a
+ * part of the day takes the one that is nearer to it: "2 at night", and "11 at night".
+ */
+function hoursNear(hours: number[]): number[] {
+  const distance = (from: number): number =>
+    Math.min(...hours.map((hour) => 12 - Math.abs(12 - Math.abs(hour - from))));
+  return HOURS.filter((hour) => distance(hour) < distance((hour + 12) % 24));
+}
 
 function partsOfDay(lang: string, options: Intl.DateTimeFormatOptions): Map<string, number[]> {
   const format = dateFormat(lang, { ...options, hour: 'numeric', hourCycle: 'h12' });
@@ -33,15 +43,15 @@ function partsOfDay(lang: string, options: Intl.DateTimeFormatOptions): Map<stri
 export const timeWords = /* @__PURE__ */ remember((lang: string): Vocabulary<TimeWord> => {
   const words = new Vocabulary<TimeWord>();
   const known = new Set<string>();
-  const english: [string, number[]][] = ['am', 'a', 'pm', 'p'].map((word) => [
-    word,
-    half(word.startsWith('p')),
-  ]);
+  // There, "9h30p" has hours and minutes.
+  const isVietnamese = /^vi\b/.test(lang);
+  if (isVietnamese) for (const word of ['p', 'ph', 'phút']) words.add(word, 2);
+  const english: [string, number[]][] = ['am', 'pm', ...(isVietnamese ? [] : ['a', 'p'])].map(
+    (word) => [word, half(word.startsWith('p'))],
+  );
   const ways = [{ minute: 'numeric' }, {}, { dayPeriod: 'long' }] as const;
   for (const [word, hours] of [...ways.flatMap((way) => [...partsOfDay(lang, way)]), ...english]) {
-    const [isEarly, isLate] = [hours.some((hour) => hour < 12), hours.some((hour) => hour >= 12)];
-    // People disagree on when the evening starts, but not on which half of the day it is in.
-    if (!known.has(word)) words.add(word, isEarly && isLate ? hours : half(isLate));
+    if (!known.has(word)) words.add(word, hoursNear(hours));
     known.add(word);
   }
 

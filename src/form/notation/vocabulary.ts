@@ -22,15 +22,18 @@ export class Vocabulary<Meaning> {
 
   /** Each way to take `text` as a row of known words. Many scripts put no space between them. */
   read(text: string): Meaning[][] {
-    return this.#split(lettersOf(text), MOST_WORDS);
+    const pieces = text.split(/[^\p{L}\p{M}]+/u).map(lettersOf);
+    return this.#split(pieces.join(' ').trim(), MOST_WORDS);
   }
 
-  #split(letters: string, most: number): Meaning[][] {
-    if (!letters) return [[]];
+  #split(text: string, most: number): Meaning[][] {
+    if (!text) return [[]];
     const readings: Meaning[][] = [];
-    for (let end = 1; most && end <= letters.length; end++) {
-      const meanings = this.#words.get(letters.slice(0, end)) ?? new Set();
-      for (const rest of meanings.size ? this.#split(letters.slice(end), most - 1) : []) {
+    for (let end = 1; most && end <= text.length; end++) {
+      // A Latin word is not taken apart, or "PST" would be "p", "s" and "t".
+      if (/^([a-z]{2}| .)$/.test(text.slice(end - 1, end + 1))) continue;
+      const meanings = this.#words.get(text.slice(0, end).replaceAll(' ', '')) ?? new Set();
+      for (const rest of meanings.size ? this.#split(text.slice(end).trim(), most - 1) : []) {
         for (const meaning of meanings) readings.push([meaning, ...rest]);
       }
     }
