@@ -24,6 +24,8 @@ const UNITS = [
  * part of the day takes the one that is nearer to it: "2 at night", and "11 at night".
  */
 function hoursNear(hours: number[]): number[] {
+  // A morning reaches back to midnight, and never into the afternoon.
+  if (hours.every((hour) => hour > 2 && hour < 12)) return half(false);
   const distance = (from: number): number =>
     Math.min(...hours.map((hour) => 12 - Math.abs(12 - Math.abs(hour - from))));
   return HOURS.filter((hour) => distance(hour) < distance((hour + 12) % 24));

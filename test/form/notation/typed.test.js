@@ -177,7 +177,7 @@ table('typed dates', (lang) => dateNotation(lang).parse, [
   ['th', REFUSED, '4/3/00'],
   ['ar-SA', REFUSED, '15/9/1447'],
   ['fi', REFUSED, '4-Mar-26'],
-  ['en-CA', REFUSED, '25/12/26', '3/4/2026'],
+  ['fr-CA', REFUSED, '25/12/26', '3/4/2026'],
   ['sv', '2026-03-04', '26-03-04', '260304'],
   ['en-GB', REFUSED, '3月4日2026年', '2026-03-04T99:99'],
   ['en-US', REFUSED, 'the 4th of 3 2026'],
