@@ -27,6 +27,7 @@ export const optionsFailed = 'The options could not be loaded.';
 export const optionCount = (count: number): string =>
   count === 1 ? '1 option' : `${count} options`;
 export const chooseFromList = 'Please choose an option from the list.';
+export const addText = 'Please press Enter to add this text.';
 
 export const increase = 'Increase';
 export const decrease = 'Decrease';
@@ -73,5 +74,6 @@ export const problems = (count: number): string =>
 export const problem = (label: string, message: string): string => `${label}: ${message}`;
 export const inGroup = (label: string, group: string): string => `${label} (${group})`;
 export const choose = 'Choose…';
+export const invalid = 'This is not valid.';
 export const fieldFailed = (label: string): string => `${label} cannot be shown.`;
 export const unsafeUrl = 'This address is not allowed.';
