@@ -11,7 +11,16 @@ import {
   text,
 } from '../support/combobox.js';
 import { loggedErrors } from '../support/console.js';
-import { data, expect, part, queuedTasks, settle, until } from '../support/page.js';
+import {
+  data,
+  expect,
+  message,
+  part,
+  queuedTasks,
+  record,
+  settle,
+  until,
+} from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
 /** Its source answers only when the test says so. `asked(query)` waits for that question. */
@@ -146,9 +155,62 @@ describe('combobox with a source', () => {
       const { signal } = await asked('osl');
       await press('Tab');
       expect([text(it), it.value, it.validity.badInput]).to.eql(['osl', value, !value]);
-      expect([signal.aborted, isLoading(it)]).to.eql([true, false]);
+      expect([signal.aborted, isLoading(it), message(it)]).to.eql([false, true, '']);
     }
   });
+
+  for (const key of ['Tab', 'Enter', 'Escape Tab']) {
+    for (const attributes of ['', 'multiple', 'freetext', 'freetext multiple']) {
+      it(`matches a label after an early ${key} [${attributes}]`, async () => {
+        const { it, form, log, sent, calls, answer } = await page(attributes, { debounce: 60_000 });
+        await type('Oslo');
+        log.length = 0;
+        await press(...key.split(' '));
+        expect([log, sent, message(it)]).to.eql([[], [], '']);
+        await answer('Oslo', ['Oslo', 'Oslofjord']);
+        expect([data(form), log, calls.length]).to.eql(['n=oslo', ['input', 'change'], 1]);
+        expect([it.validity.valid, it.open, isLoading(it)]).to.eql([true, false, false]);
+        const submits = key === 'Enter' && attributes === 'freetext';
+        if (submits) await until(() => sent.length);
+        expect(sent).to.eql(submits ? ['n=oslo'] : []);
+      });
+    }
+  }
+
+  it('refuses the text, or takes it as free text, if the late answer lacks it', async () => {
+    for (const [attributes, value, events] of [
+      ['value="lima"', '', ['input', 'change']],
+      ['freetext', 'Osl', ['change']],
+    ]) {
+      const { it, log, answer } = await page(attributes);
+      paste(it, 'Osl');
+      log.length = 0;
+      await press('Tab');
+      await answer('Osl', ['Oslo']);
+      expect([text(it), it.value, log, !message(it)]).to.eql(['Osl', value, events, !!value]);
+    }
+  });
+
+  for (const [how, end] of Object.entries({
+    'an edit': (it) => (it.focus(), press('End', 'x')),
+    'a value': (it) => (it.value = 'lima'),
+    null: (it) => (it.value = null),
+    'a reset': (it) => it.form.reset(),
+    disabling: (it) => (it.disabled = true),
+    removal: (it) => it.remove(),
+  })) {
+    it(`calls off a late match on ${how}`, async () => {
+      const { it, asked } = await page();
+      await type('Oslo');
+      await press('Tab');
+      const { signal, resolve } = await asked('Oslo');
+      const log = record(it, 'change');
+      await end(it);
+      resolve(items(['Oslo']));
+      await queuedTasks();
+      expect([signal.aborted, it.value === 'oslo', log]).to.eql([true, false, []]);
+    });
+  }
 
   it('aborts when it is closed, disabled, reset or removed', async () => {
     for (const end of [

@@ -415,6 +415,51 @@ describe('combobox', () => {
     expect([text(it), it.validity.valid]).to.eql(['', true]);
   });
 
+  for (const [how, clear] of Object.entries({
+    null: (it) => (it.value = null),
+    'a second write': (it) => {
+      it.value = '';
+      expect([text(it), it.validity.badInput]).to.eql(['Applex', true]);
+      it.value = '';
+    },
+  })) {
+    it(`keeps unmatched text under one late echo, and clears it on ${how}`, async () => {
+      const { it } = await page('value="apple"');
+      await press('End', 'x', 'Tab');
+      await queuedTasks();
+      clear(it);
+      expect([text(it), it.validity.valid]).to.eql(['', true]);
+    });
+  }
+
+  for (const [attributes, typed] of [
+    ['', 'Banana'],
+    ['', 'zzz'],
+    ['', ' '],
+    ['multiple', 'Banana'],
+    ['multiple freetext', 'Fig'],
+  ]) {
+    it(`is not submitted with its old value under the text "${typed}" [${attributes}]`, async () => {
+      const { it, form, sent } = await page(`value="apple" ${attributes}`);
+      // From here on messages are due.
+      await press('End', 'x', 'Backspace', 'Tab');
+      it.focus();
+      control(it).select();
+      await type(typed);
+      expect([form.checkValidity(), message(it), control(it).ariaInvalid]).to.eql([
+        false,
+        '',
+        'false',
+      ]);
+      expect(it.validationMessage).to.match(/^Please/);
+      form.requestSubmit();
+      expect([sent, message(it), text(it)]).to.eql([[], it.validationMessage, typed]);
+      paste(it, it.multiple ? ' ' : 'Apple');
+      form.requestSubmit();
+      expect([sent, message(it)]).to.eql([['n=apple'], '']);
+    });
+  }
+
   it('can be neither opened nor edited while read-only', async () => {
     const { it, form, log } = await page('readonly multiple clearable value="apple"');
     await click(control(it));

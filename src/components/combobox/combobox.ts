@@ -4,8 +4,9 @@ import { defaultAction } from '../../core/events.js';
 import * as strings from '../../core/strings.js';
 import { toStrings, type Values } from '../../form/entries.js';
 import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
-import { withFault, type Judge } from '../../form/judge.js';
+import { withFault, type Fault, type Judge } from '../../form/judge.js';
 import { renderLabel } from '../../form/own-label.js';
+import { cause } from '../../form/validation.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import type { Choice } from '../option/choice.js';
 import { ListField } from '../select/list-field.js';
@@ -14,6 +15,7 @@ import { styles } from './combobox.styles.js';
 import { Draft } from './draft.js';
 import { comboboxKeys } from './keys.js';
 import { SearchField } from './search-field.js';
+import type { Waiter } from './source.js';
 
 /**
  * A text field that narrows a list of options as the user types.
@@ -34,6 +36,8 @@ export class SashCombobox extends SearchField {
   @attribute(false) readOnly!: boolean;
 
   readonly #draft = new Draft();
+  /** The Enter that submits the form once `source` has answered. */
+  #heldEnter: KeyboardEvent | undefined;
 
   readonly #handleKey = comboboxKeys(this, this.list, {
     pick: (choice) => {
@@ -64,7 +68,8 @@ export class SashCombobox extends SearchField {
       });
     },
     keyPress: (event) => {
-      submitOnEnter(event, this);
+      if (!this.runner.isAwaited) submitOnEnter(event, this);
+      else if (event.key === 'Enter') this.#heldEnter = event;
     },
     // The field keeps its focus while the user is in another window, and they may come back to it.
     blur: () => {
@@ -72,6 +77,11 @@ export class SashCombobox extends SearchField {
       else this.#finish();
     },
   };
+
+  constructor() {
+    super();
+    this.addEventListener('invalid', () => (this.#draft.isReported ||= cause !== 'check'), true);
+  }
 
   /** `text` if it takes one free text, and else `select-one` or `select-multiple`. */
   get type(): 'text' | 'select-one' | 'select-multiple' {
@@ -84,8 +94,18 @@ export class SashCombobox extends SearchField {
   }
 
   override set value(value: Values) {
-    this.#draft.valueSet(String(toStrings(value)) === String(super.value));
+    const isSame = String(toStrings(value)) === String(super.value);
+    const { isAwaited } = this.runner;
+    if (!this.#draft.isEcho(isSame, value == null) || (isAwaited && value == null)) {
+      this.#draft.forget();
+      if (isAwaited) this.runner.cancel();
+    }
     super.value = value;
+  }
+
+  /** What is wrong with it. */
+  override get validationMessage(): string {
+    return super.validationMessage && this.judge.validationMessage;
   }
 
   /** @internal */
@@ -98,12 +118,28 @@ export class SashCombobox extends SearchField {
   }
 
   protected override get judge(): Judge {
-    const fault = { flag: 'badInput', message: strings.chooseFromList } as const;
-    return withFault(super.judge, this.#draft.isUnmatched ? fault : undefined);
+    return withFault(super.judge, this.#fault);
   }
 
   protected override get descriptions(): Element[] {
     return [...(this.multiple ? [this.shadowPart('chosen')] : []), ...super.descriptions];
+  }
+
+  /** Text that the value does not stand for, or not yet. */
+  get #fault(): Fault | undefined {
+    const { text, isUnmatched } = this.#draft;
+    if (text === undefined || this.type === 'text') return undefined;
+    const label = (!this.multiple && this.chosen[0]?.label.trim()) || '';
+    if (!isUnmatched && this.query === label) return undefined;
+    const advice = this.freeText ? strings.addText : strings.chooseFromList;
+    return { flag: 'badInput', message: this.runner.isAwaited ? strings.checking : advice };
+  }
+
+  /** @internal Ends the typing, as leaving does. Returns whether that has to wait for `source`. */
+  finishTyping(waiter: Waiter): boolean {
+    if (this.#draft.text !== undefined) this.#finish();
+    if (this.runner.isAwaited) this.runner.wait(waiter);
+    return this.runner.isAwaited;
   }
 
   /** @internal Typing is an `input` only where the text is the value. */
@@ -113,6 +149,7 @@ export class SashCombobox extends SearchField {
       super.intercept(event);
       return;
     }
+    this.runner.cancel();
     this.#draft.write(control.value);
     if (this.type === 'text') {
       this.#draft.valueBefore ??= this.value as string;
@@ -128,6 +165,13 @@ export class SashCombobox extends SearchField {
   /** @internal */
   override standIn(): void {
     insertStandIn(this).disabled = true;
+  }
+
+  /** A search that is under way is not valid, but no mistake either. */
+  protected override messageOf(judge: Judge): string {
+    const { isUnmatched, isReported } = this.#draft;
+    const isQuiet = this.#fault && !isUnmatched && !isReported && !judge.validity.customError;
+    return isQuiet ? '' : super.messageOf(judge);
   }
 
   protected override reset(): void {
@@ -208,6 +252,7 @@ export class SashCombobox extends SearchField {
   /** Ends the typing with a change to the selection. */
   #settle(change: () => void): void {
     this.#draft.write();
+    if (this.runner.isAwaited) this.runner.cancel();
     change();
     if (!this.open) this.runner.reset();
     this.refresh();
@@ -225,25 +270,41 @@ export class SashCombobox extends SearchField {
     };
     if (choice ?? !this.query) this.#settle(edit);
     else {
-      this.#draft.refuse();
+      this.#draft.refuse(!this.multiple && !!this.value);
       edit();
     }
   }
 
   readonly #finish = (): void => {
+    const isWaiting = !this.#draft.isUnmatched && this.awaitMeaning(this.#finishLater);
     this.close();
-    this.#commit();
-    this.runner.reset();
+    if (!isWaiting) {
+      this.#commit();
+      this.runner.reset();
+    }
     this.refresh();
+  };
+
+  readonly #finishLater: Waiter = (isAnswered) => {
+    const enter = this.#heldEnter;
+    this.#heldEnter = undefined;
+    if (!isAnswered) return;
+    this.#finish();
+    if (enter) submitOnEnter(enter, this);
+  };
+
+  /** If the text is no label after all, the list stays open on what was found. */
+  readonly #acceptLater: Waiter = (isAnswered) => {
+    if (isAnswered && this.meant()) this.#finish();
   };
 
   /** Enter submits the form, unless it has been used for the list or for a chip. */
   #accept(): boolean {
     const { open, multiple, freeText, list, query } = this;
     if (open && !freeText && query && !this.meant()) {
-      const isLoading = this.runner.state === 'loading';
-      if (!isLoading) list.moveTo(list.reachable[0]);
-      if (isLoading || list.active) return true;
+      if (this.awaitMeaning(this.#acceptLater)) return true;
+      list.moveTo(list.reachable[0]);
+      if (list.active) return true;
     }
     this.#finish();
     return (open && !freeText) || (multiple && !!query);

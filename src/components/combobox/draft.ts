@@ -5,19 +5,24 @@ export class Draft {
   text: string | undefined;
   /** Whether the user has finished with it, and it is no option. */
   isUnmatched = false;
+  /** Whether a submit or a report has been refused over it. */
+  isReported = false;
   /** The value before the user began to type free text, which has had no `change` yet. */
   valueBefore: string | undefined;
 
   readonly #echo = new Echo();
+  /** Whether unmatched text has taken the value away since a script last set it. */
+  #isAhead = false;
 
   /** Takes what the user has typed, or with nothing gives the field back to the label. */
   write(text?: string): void {
     this.text = text;
-    this.isUnmatched = false;
+    this.isUnmatched = this.isReported = false;
   }
 
   /** Call it before the events that tell of the lost value. */
-  refuse(): void {
+  refuse(losesValue: boolean): void {
+    this.#isAhead ||= losesValue;
     this.isUnmatched = true;
     this.#echo.expect();
   }
@@ -25,10 +30,16 @@ export class Draft {
   forget(): void {
     this.write();
     this.valueBefore = undefined;
+    this.#isAhead = false;
   }
 
-  /** A framework writes back the value that it knows. That must not wipe out a search. */
-  valueSet(isSame: boolean): void {
-    if (!isSame || (this.isUnmatched && !this.#echo.isDue)) this.forget();
+  /**
+   * A framework writes back the value that it knows, which must not wipe out a search. Over
+   * unmatched text it does so once, and any other write is a script's wish to clear that.
+   */
+  isEcho(isSame: boolean, isNull: boolean): boolean {
+    const isDue = this.#echo.isDue || (this.#isAhead && !isNull);
+    this.#isAhead = false;
+    return isSame && (!this.isUnmatched || isDue);
   }
 }

@@ -5,7 +5,7 @@ import type { Choice } from '../option/choice.js';
 import { ListField } from '../select/list-field.js';
 import { MatchList, type OptionRenderer } from './match-list.js';
 import { keysOf, named, type OptionFilter } from './search.js';
-import { SourceRunner, type OptionSource } from './source.js';
+import { SourceRunner, type OptionSource, type Waiter } from './source.js';
 
 /**
  * The options of a combobox: a list that follows a query, and a value that need not be in it.
@@ -156,6 +156,20 @@ export abstract class SearchField extends ListField {
     return freeText ? this.#unlisted(query) : undefined;
   }
 
+  /** @internal If only `source` can tell what the query stands for, waits for it and says so. */
+  protected awaitMeaning(waiter: Waiter): boolean {
+    const { query, runner } = this;
+    if (!this.#source || !query || runner.answered === query) return false;
+    if (!this.isConnected || this.isDisabled) return false;
+    // Free text is selected as it is typed, which says nothing of what it means.
+    const isTyped = (value: string): boolean => this.freeText && !this.multiple && value === query;
+    const isSelected = this.chosen.some(({ value, label }) => label === query && !isTyped(value));
+    if (isSelected || named(this.list.offered(runner.answer), query)) return false;
+    runner.hurry(this.#source, query);
+    runner.wait(waiter);
+    return true;
+  }
+
   /** @internal */
   protected override pick(choice: Choice): void {
     super.pick(this.#own(choice));
@@ -170,7 +184,7 @@ export abstract class SearchField extends ListField {
   /** @internal Call it in each render. */
   protected renderList(): unknown {
     const { runner, query, filter, renderOption, isExpanded } = this;
-    if (!isExpanded) runner.cancel();
+    if (!isExpanded && (!runner.isAwaited || this.isDisabled)) runner.cancel();
     const { answer, state } = runner;
     this.toggleState('loading', state === 'loading');
     this.list.follow(isExpanded ? { query, filter, renderOption, answer, state } : undefined);

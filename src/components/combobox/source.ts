@@ -6,14 +6,20 @@ export type OptionSource = (
   signal: AbortSignal,
 ) => readonly OptionData[] | PromiseLike<readonly OptionData[]>;
 
+/** Is told whether the answer has come, or the question was called off. */
+export type Waiter = (isAnswered: boolean) => void;
+
 /** Asks a source once typing rests, and keeps only the answer to the latest question. */
 export class SourceRunner {
   state: 'idle' | 'loading' | 'failed' = 'idle';
   /** It stays while the next one is awaited, so that the list does not flicker. */
   answer: DataChoice[] | undefined;
+  /** The query that `answer` belongs to. */
+  answered: string | undefined;
 
   readonly #host: Element;
   readonly #onSettled: () => void;
+  readonly #waiters = new Set<Waiter>();
   #question: AbortController | undefined;
   #timer: number | undefined;
 
@@ -21,6 +27,20 @@ export class SourceRunner {
   constructor(host: Element, onSettled: () => void) {
     this.#host = host;
     this.#onSettled = onSettled;
+  }
+
+  get isAwaited(): boolean {
+    return !!this.#waiters.size;
+  }
+
+  /** Has `waiter` hear how the current question ends. */
+  wait(waiter: Waiter): void {
+    this.#waiters.add(waiter);
+  }
+
+  /** Asks without delay, unless the question is on its way. */
+  hurry(source: OptionSource, query: string): void {
+    if (!this.#question && !this.isAwaited) this.ask(source, query, 0);
   }
 
   ask(source: OptionSource, query: string, delay: number): void {
@@ -34,12 +54,19 @@ export class SourceRunner {
     this.#question?.abort();
     this.#question = undefined;
     this.state = 'idle';
+    this.#release(false);
   }
 
   /** Cancels, and forgets the answer too. */
   reset(): void {
     this.cancel();
-    this.answer = undefined;
+    this.answer = this.answered = undefined;
+  }
+
+  #release(isAnswered: boolean): void {
+    const waiters = [...this.#waiters];
+    this.#waiters.clear();
+    for (const waiter of waiters) waiter(isAnswered);
   }
 
   async #run(source: OptionSource, query: string): Promise<void> {
@@ -56,6 +83,8 @@ export class SourceRunner {
       this.state = 'failed';
     }
     this.#question = undefined;
+    this.answered = query;
     this.#onSettled();
+    this.#release(true);
   }
 }
