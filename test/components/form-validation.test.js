@@ -201,6 +201,66 @@ describe('sash-form: validation', () => {
     expect(sent).to.eql([{ from: 3, to: 4 }]);
   });
 
+  for (const key of ['validate', 'validator']) {
+    it(`takes each kind of answer from a field's ${key}`, async () => {
+      const { form } = await build([]);
+      for (const [answer, lines] of [
+        [false, ['a: This is not valid.']],
+        [new Error('No'), ['a: No']],
+        [new Error(), ['a: This is not valid.']],
+        [['', 'One', 'Two'], ['a: One']],
+        [[{ message: 'No' }], ['a: No']],
+        ...[true, undefined, null, '', []].map((passes) => [passes, []]),
+      ]) {
+        await set(form, { fields: [{ name: 'a', [key]: () => answer }] });
+        expect([form.reportValidity(), summary(form)]).to.eql([!lines.length, lines]);
+      }
+      expect(() => (form.fields = [{ name: 'a', [key]: 'x' }])).to.throw(`"${key}"`);
+    });
+  }
+
+  it("takes false and an Error from the form's validator", async () => {
+    const { form } = await build([{ name: 'message' }]);
+    for (const [answer, lines] of [
+      [false, ['This is not valid.']],
+      [new Error('No'), ['No']],
+      [{ message: 'No' }, ['message: No']],
+      [true, []],
+    ]) {
+      await set(form, { validator: () => answer });
+      expect([form.reportValidity(), summary(form)]).to.eql([!lines.length, lines]);
+    }
+  });
+
+  it("ends a combobox's typing before it submits", async () => {
+    const fields = [{ name: 'a', type: 'combobox', options: ['One', 'Two'] }];
+    const { form, sent } = await build(fields, { value: { a: 'One' } });
+    await fill(form, 'a', 'Two');
+    form.requestSubmit();
+    await fill(form, 'a', 'zzz');
+    expect(message(field(form, 'a'))).to.equal('');
+    form.requestSubmit();
+    expect([sent, summary(form).length]).to.eql([[{ a: 'Two' }], 1]);
+  });
+
+  for (const freeText of [false, true]) {
+    it(`waits for a combobox's source, unless the user types on (freeText: ${freeText})`, async () => {
+      const { calls, validate } = slowValidator();
+      const source = (query, signal) => validate(query, { signal });
+      const fields = [{ name: 'a', type: 'combobox', source, freeText, debounce: 60_000 }];
+      const { form, sent } = await build(fields);
+      await fill(form, 'a', 'Franc');
+      form.requestSubmit();
+      await type('e');
+      expect([sent, summary(form), form.matches(':state(validating)')]).to.eql([[], [], false]);
+      await press('Tab', 'Enter');
+      await until(() => calls.at(-1)?.value === 'France');
+      calls.at(-1).resolve([{ value: 'fr', label: 'France' }]);
+      await until(() => sent.length);
+      expect(sent).to.eql([{ a: 'fr' }]);
+    });
+  }
+
   it('does not submit again from inside its submit event', async () => {
     const { form, sent } = await build([{ name: 'a' }]);
     form.addEventListener('submit', () => form.requestSubmit());
@@ -238,6 +298,26 @@ describe("sash-form: a server's errors", () => {
     expect([message(field(form, 'mail')), form.errors.mail]).to.eql(['', undefined]);
     expect([message(field(form, 'address.city')), summary(form).length]).to.eql(['One. Two.', 4]);
     expect(errors.mail).to.equal('Taken');
+  });
+
+  it('finds the field in each common shape, also before the fields are set', async () => {
+    const fields = ['a', 'items.0.x', 'note.message', 'odd[0]'].map((name) => ({ name }));
+    const { form } = await build([]);
+    for (const [errors, name] of [
+      [{ 'items[0].x': 'bad' }, 'items.0.x'],
+      [{ 'items[0][x]': ['bad'] }, 'items.0.x'],
+      [{ items: [{ x: { message: 'bad', type: 'min' } }] }, 'items.0.x'],
+      [{ a: { message: 'bad' } }, 'a'],
+      [{ a: [{ message: 'bad', code: 'E1' }] }, 'a'],
+      [{ a: new Error('bad') }, 'a'],
+      [{ 'a[2]': 'bad' }, 'a'],
+      [{ note: { message: 'bad' } }, 'note.message'],
+      [{ 'odd[0]': 'bad' }, 'odd[0]'],
+    ]) {
+      await set(form, { fields: [] });
+      await set(form, { errors, fields });
+      expect([form.errors, message(field(form, name))]).to.eql([{ [name]: 'bad' }, 'bad']);
+    }
   });
 
   it('lets the user submit again, which clears them', async () => {

@@ -184,7 +184,7 @@ describe('sash-form: values', () => {
     form.setValue('n', null);
     expect([input(form, 'n').value, form.dirty]).to.eql(['', false]);
     await type('x');
-    await set(form, { value: { ...form.value, a: 'other' } });
+    await set(form, { value: { ...form.value } });
     expect(input(form, 'n').value).to.equal('x');
     await set(form, { value: {} });
     expect([input(form, 'n').value, form.dirty]).to.eql(['', false]);

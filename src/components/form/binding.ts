@@ -2,6 +2,7 @@ import { copy, isObject, isSame } from './data.js';
 import { Guard } from './faults.js';
 import type { FieldType } from './field-types.js';
 import type { FieldState } from './field.js';
+import { isLossy } from './loss.js';
 
 /** An element of any kind, with what it may have of a native control's API and of ours. */
 export type Control = HTMLElement &
@@ -10,7 +11,11 @@ export type Control = HTMLElement &
     setCustomValidity?(message: string): void;
     revalidate?(): void;
     formResetCallback?(): void;
+    finishTyping?(waiter: (isFinished: boolean) => void): boolean;
   };
+
+/** Other options lack a choice: one that the control has shown, or one that it never could. */
+export type LostChoice = 'shown' | 'unseen' | undefined;
 
 const COMMON = ['label', 'hint', 'required', 'disabled', 'readOnly'];
 const UNKNOWN = Symbol();
@@ -34,6 +39,8 @@ export class Binding {
   /** The value that the control was last given, or has last given. */
   #held: unknown = UNKNOWN;
   #isNew = true;
+  /** Whether any of the options so far have had all of that value. */
+  #wasShown = false;
   /** The last reading, until something happens that could change it. */
   #reading: unknown;
 
@@ -50,6 +57,15 @@ export class Binding {
 
   get hasBadInput(): boolean {
     return !!this.control.validity?.badInput;
+  }
+
+  /** What the control shows, unless it was given a value that it cannot show, and has had no edit. */
+  get value(): unknown {
+    return this.#isLossy ? this.#held : this.read();
+  }
+
+  get #isLossy(): boolean {
+    return this.#held !== UNKNOWN && isLossy(this.read(), this.#held);
   }
 
   read(): unknown {
@@ -71,20 +87,20 @@ export class Binding {
     return { value, isNew };
   }
 
-  /** Returns whether other options have taken a choice out of the value. */
-  update(state: FieldState): boolean {
+  update(state: FieldState): LostChoice {
     const { control, type } = this;
     const keepsValue = isSame(state.value, this.#held);
     const keepsOptions = isSame(state.options, this.#state.options);
     const mayLose = keepsValue && !keepsOptions;
-    const before = mayLose && this.read();
+    if (mayLose) this.#wasShown ||= !this.#isLossy;
     if (!keepsValue || !keepsOptions) this.#reading = undefined;
     this.#state = state;
     this.#configure(state);
     this.#guard.attempt('update', () => type.update?.(control, state));
     if (!keepsValue && !type.displayOnly) this.#write(state);
     this.#isNew = false;
-    return mayLose && isSame(before, state.value) && !isSame(this.read(), before);
+    if (!mayLose || !this.#isLossy) return undefined;
+    return this.#wasShown ? 'shown' : 'unseen';
   }
 
   /** Has the next update write the value, even over text that stands for the same one. */
@@ -124,6 +140,7 @@ export class Binding {
     const { control, type } = this;
     const value = copy(state.value);
     this.#held = copy(value);
+    this.#wasShown = false;
     // A new control is as empty as it can be, and may have a default of its own.
     if (this.#isNew && value === null) return;
     this.#guard.attempt('write', () => {

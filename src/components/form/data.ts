@@ -53,6 +53,14 @@ const isSameDate = (a: unknown, b: unknown): boolean =>
 
 export const isSame = /* @__PURE__ */ comparer(isSameDate);
 
+const isSameFile = (a: unknown, b: unknown): boolean =>
+  a instanceof File &&
+  b instanceof File &&
+  (['name', 'size', 'type', 'lastModified'] as const).every((key) => a[key] === b[key]);
+
+/** Like `isSame`, but `structuredClone` may have made new files. */
+export const isClone = /* @__PURE__ */ comparer((a, b) => isSameDate(a, b) || isSameFile(a, b));
+
 /** Whether a user would see no difference: `5` is like `'5'`, and `null` like `''`. */
 export const isAlike = /* @__PURE__ */ comparer(
   (a, b) =>

@@ -1,4 +1,5 @@
-import { copy, isAlike, isSame } from './data.js';
+import { copy, isAlike, isClone, isSame } from './data.js';
+import { Echoes } from './echoes.js';
 import type { FormValues } from './field.js';
 import { putAt } from './paths.js';
 
@@ -6,6 +7,7 @@ import { putAt } from './paths.js';
 export class Draft {
   /** Adds what fields hold while there is nothing under their names. */
   readonly #complete: (values: FormValues) => FormValues;
+  readonly #echoes = new Echoes();
   #values: FormValues = {};
   #start: FormValues = {};
   #lastAssigned: FormValues = {};
@@ -34,6 +36,12 @@ export class Draft {
     return !isAlike(this.values, this.#complete(this.#start));
   }
 
+  /** The snapshot for an event, which the app may write back at any time. */
+  announce(type: 'input' | 'change'): FormValues {
+    this.#echoes.expect(type, this.values);
+    return this.snapshot;
+  }
+
   put(name: string, value: unknown): void {
     putAt(this.#values, name, copy(value));
   }
@@ -45,7 +53,12 @@ export class Draft {
    */
   assign(given: FormValues, moment: 'edit' | 'submitted' | undefined): boolean {
     const values = copy({ ...given });
-    const isHeld = isSame(this.#complete(values), this.values);
+    const whole = this.#complete(values);
+    const isHeld = isClone(whole, this.values);
+    if (moment === 'edit') this.#echoes.clear();
+    else if (isHeld) this.#echoes.caughtUp(whole, !!moment);
+    else if (this.#echoes.isStale(whole, !!moment)) return false;
+    else this.#echoes.overtaken();
     const isSaved = moment === 'submitted' && !isSame(values, this.#lastAssigned);
     const isEcho = moment === 'edit' || this.#given.has(given) || (isHeld && !isSaved);
     this.#lastAssigned = values;
@@ -58,5 +71,6 @@ export class Draft {
     this.#start = copy({ ...values });
     this.#values = { ...this.#start };
     this.#given = new WeakSet();
+    this.#echoes.overtaken();
   }
 }

@@ -1,3 +1,4 @@
+import * as strings from '../../core/strings.js';
 import type { Size } from '../../theme/size.styles.js';
 import { keepCaret } from './caret.js';
 import { Check } from './check.js';
@@ -69,10 +70,8 @@ export class FieldList {
 
   assign(values: FormValues, moment: 'edit' | 'submitted' | undefined): void {
     if (!this.draft.assign(values, moment)) return;
-    // Unreadable text stands for an empty value, so only a start without its name takes it away.
-    for (const [name, { binding }] of this.#views) {
-      if (binding?.hasBadInput && valueAt(values, name) === undefined) binding.forget();
-    }
+    // Unreadable text stands for an empty value, and so would outlast another empty one.
+    for (const view of this.#views.values()) if (view.binding?.hasBadInput) view.reset();
   }
 
   /** Changes one value, for the user or in their place. */
@@ -140,7 +139,7 @@ export class FieldList {
     const values = { ...given };
     const copies = new Set();
     for (const [name, { binding }] of this.shown) {
-      if (binding && !binding.type.displayOnly) putAt(values, name, binding.read(), copies);
+      if (binding && !binding.type.displayOnly) putAt(values, name, binding.value, copies);
     }
     return values;
   }
@@ -162,9 +161,9 @@ export class FieldList {
         disabled: disabled || field.disabled(values),
         options: field.options(values),
       };
-      const hasLostChoice = view.update(field.type, this.#typeOf(field.type), state);
+      const lost = view.update(field.type, this.#typeOf(field.type), state);
       // An empty list that no edit has brought about is most likely still being fetched.
-      if (hasLostChoice && (this.#isEdited || state.options.length)) {
+      if (lost && (this.#isEdited || (lost === 'shown' && state.options.length))) {
         this.draft.put(name, view.binding?.read());
         hasChanged = true;
       }
@@ -181,7 +180,8 @@ export class FieldList {
   #judge(values: FormValues, { validator, serverErrors }: Settings): void {
     if (validator) this.#check.run(validator, null, values, validator);
     else this.#check.stop();
-    this.formMessages = messagesOf(this.#check.verdict);
+    const { verdict } = this.#check;
+    this.formMessages = messagesOf(verdict === false ? strings.invalid : verdict, this.plan.fields);
     const hidden = this.plan.fields.filter(({ name }) => !this.shown.has(name));
     for (const { name } of hidden) this.formMessages.delete(name);
     for (const [name, view] of this.shown) {

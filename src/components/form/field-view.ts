@@ -2,7 +2,7 @@ import { html, render } from 'lit';
 import { descendants } from '../../core/composed-tree.js';
 import * as strings from '../../core/strings.js';
 import { afterLeaving } from '../../form/leaving.js';
-import { Binding } from './binding.js';
+import { Binding, type LostChoice } from './binding.js';
 import { renderChrome } from './chrome.js';
 import { fieldError, reasonOf } from './faults.js';
 import type { FieldType } from './field-types.js';
@@ -58,8 +58,7 @@ export class FieldView {
     return this.#hasFailed ? strings.fieldFailed(this.label || this.name) : this.validity.message;
   }
 
-  /** Returns whether other options have taken a choice out of its value. */
-  update(typeName: string, type: FieldType | undefined, state: FieldState): boolean {
+  update(typeName: string, type: FieldType | undefined, state: FieldState): LostChoice {
     this.#state = state;
     const kind = `${typeName} ${type?.tag ?? ''}`;
     if (kind !== this.#kind) {
@@ -70,7 +69,7 @@ export class FieldView {
     if (!type) this.#fail(`has the unknown type "${typeName}". Register it, or use another`);
     else if (this.binding) this.binding.type = type;
     else this.#make(type, state);
-    return !!this.binding?.update(state);
+    return this.binding?.update(state);
   }
 
   /** Puts a new control on the page. It must be there, to know its language, before it is asked. */

@@ -1,5 +1,4 @@
 /** The configuration of a form: what `fields` holds. */
-import type { Verdict } from '../../form/validator.js';
 import type { Size } from '../../theme/size.styles.js';
 
 export type FormValues = Record<string, unknown>;
@@ -39,6 +38,11 @@ export type FieldOptions =
   | { field: string; cases: Readonly<Record<string, OptionList>>; default?: OptionList }
   | ((values: FormValues) => OptionList | null | undefined);
 
+type Message = string | { readonly message: string };
+
+/** A message, an `Error`, a list of those, or `false` if it is wrong. Anything else passes. */
+type Verdict = Message | readonly Message[] | boolean | null | undefined;
+
 interface Placed {
   label?: string;
   hint?: string;
@@ -58,12 +62,14 @@ export interface Field extends Placed {
   options?: FieldOptions;
   /** What it holds while `value` has nothing under its name. */
   defaultValue?: unknown;
-  /** Returns a message, nothing, or a promise of that. */
+  /** Returns a message or `false` if the value is wrong, or a promise of that. */
   validate?(
     value: unknown,
     values: FormValues,
     options: { signal: AbortSignal },
   ): Verdict | PromiseLike<Verdict>;
+  /** Another name for `validate`. */
+  validator?: Field['validate'];
   /** What its type takes, such as `placeholder` or `min`. */
   [key: string]: unknown;
 }
@@ -90,9 +96,10 @@ export interface FieldState {
   readonly [key: string]: unknown;
 }
 
-/** Messages by field name, either dotted or nested. */
+/** Messages by field name, dotted, with brackets or nested. */
 export interface FieldErrors {
-  readonly [name: string]: string | readonly string[] | FieldErrors | null | undefined;
+  readonly [name: string]:
+    Message | FieldErrors | readonly (Message | FieldErrors | null)[] | null | undefined;
 }
 
 /** Returns a message for the whole form, messages by field name, nothing, or a promise of that. */

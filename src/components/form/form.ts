@@ -1,15 +1,14 @@
-import { html, nothing, render } from 'lit';
+import { render } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { SashElement } from '../../core/element.js';
-import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { SIZES, sizes, type Size } from '../../theme/size.styles.js';
-import { actOnClick, passEnterOn } from './actions.js';
+import { actOnClick } from './actions.js';
 import type { Binding } from './binding.js';
 import { checkObject } from './faults.js';
 import { FieldList } from './field-list.js';
@@ -18,8 +17,9 @@ import type { FieldTypeMap } from './field-types.js';
 import type { FieldView } from './field-view.js';
 import type { Field, FieldErrors, FieldGroup, FormValidator, FormValues } from './field.js';
 import { styles } from './form.styles.js';
-import { messagesOf } from './messages.js';
+import { renderFrame } from './frame.js';
 import { countOf, isName, planOf } from './plan.js';
+import { ServerErrors } from './server-errors.js';
 import { Submission } from './submission.js';
 import { Summary, problemsOf } from './summary.js';
 import { findType } from './types/find.js';
@@ -92,6 +92,7 @@ export class SashForm extends SashElement {
     },
     (name) => findType(name, this.#types, this.#provided.value),
   );
+  readonly #errors = new ServerErrors(this.#list);
   readonly #summary = new Summary(this.#list);
   readonly #submission = new Submission(this.#list, {
     isOpen: () => !this.busy && !this.disabled,
@@ -102,7 +103,7 @@ export class SashForm extends SashElement {
     send: (detail) => {
       this.#clearMessages();
       this.#moment = 'submitted';
-      this.#awaitsAnswer = true;
+      this.#errors.isAwaited = true;
       this.#emit('submit', detail, { cancelable: true });
     },
   });
@@ -110,11 +111,8 @@ export class SashForm extends SashElement {
   #fields: readonly (Field | FieldGroup)[] = [];
   #types: FieldTypeMap = {};
   #validator: FormValidator | null = null;
-  #errors = new Map<string, string>();
   /** What the app is answering, if it now sets a value or errors. */
   #moment: 'edit' | 'submitted' | undefined;
-  /** Whether the server's answer to the last submit has yet to get the focus. */
-  #awaitsAnswer = false;
   #isUpdating = false;
 
   constructor() {
@@ -145,11 +143,11 @@ export class SashForm extends SashElement {
 
   /** A server's messages, by field name. An edit clears its field's, and the next submit all. */
   get errors(): Record<string, string> {
-    return Object.fromEntries(this.#errors);
+    return Object.fromEntries(this.#errors.messages);
   }
 
   set errors(errors: FieldErrors | null | undefined) {
-    this.#errors = messagesOf(checkObject('errors', errors));
+    this.#errors.set(checkObject('errors', errors));
     this.requestUpdate();
   }
 
@@ -193,9 +191,9 @@ export class SashForm extends SashElement {
   setValue(name: string, value: unknown): void {
     if (!isName(name)) throw new TypeError(`<sash-form>: setValue() needs a field's name`);
     this.#list.edit(name, value);
-    const binding = this.#list.shown.get(name)?.binding;
-    if (binding?.hasBadInput && this.#moment !== 'edit') binding.forget();
-    this.#errors.delete(name);
+    const view = this.#list.shown.get(name);
+    if (view?.binding?.hasBadInput && this.#moment !== 'edit') view.reset();
+    this.#errors.edited(name);
     this.#refresh();
   }
 
@@ -204,7 +202,7 @@ export class SashForm extends SashElement {
     const start = value && (checkObject('the value of reset()', value) as FormValues);
     if (!this.dispatchEvent(new Event('reset', { bubbles: true, cancelable: true }))) return;
     this.#submission.cancel();
-    this.#awaitsAnswer = false;
+    this.#errors.isAwaited = false;
     this.#list.reset(start);
     this.#clearMessages();
   }
@@ -251,53 +249,29 @@ export class SashForm extends SashElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    const serverErrors = this.#errors.messages;
     this.#isUpdating = true;
     try {
       // The grid has to be in the tree, where controls find their language, before it is filled.
       super.update(changed);
       const { size, disabled, validator } = this;
       const columns = countOf(this.columns) ?? 1;
-      this.#list.update({ columns, size, disabled, validator, serverErrors: this.#errors });
-      render(this.#summary.render(this.error, this.#errors), this.shadowPart('top'));
+      this.#list.update({ columns, size, disabled, validator, serverErrors });
+      render(this.#summary.render(this.error, serverErrors), this.shadowPart('top'));
     } finally {
       this.#isUpdating = false;
     }
     this.toggleState('dirty', this.dirty);
     this.toggleState('validating', this.#submission.isWaiting);
     this.#submission.resume();
-    if (this.#awaitsAnswer && (this.error || this.#errors.size)) {
-      this.#awaitsAnswer = false;
+    if (this.#errors.isAwaited && (this.error || serverErrors.size)) {
+      this.#errors.isAwaited = false;
       this.shadowPart('summary').focus();
     }
   }
 
   protected override render(): TemplateResult {
-    const hasSlotted = hasDefaultContent(this);
-    const hasButton = !hasSlotted && !!this.submitLabel;
-    return html`
-      <form part="form" novalidate aria-busy=${this.busy || nothing} @submit=${this.#onSubmit}>
-        <div id="top"></div>
-        <div>${this.#list.grid}</div>
-        <div id="actions" part="actions" ?hidden=${!hasSlotted && !hasButton}>
-          <slot id="slot" @slotchange=${renderOnSlotChange}></slot>
-          ${hasButton ? this.#renderButton() : html`<button hidden @click=${this.#onEnter}>${strings.submit}</button>`}
-        </div>
-      </form>
-    `;
-  }
-
-  #renderButton(): TemplateResult {
-    return html`
-      <sash-button
-        part="submit-button"
-        type="submit"
-        variant="primary"
-        size=${this.size}
-        ?loading=${this.busy || this.#submission.isWaiting}
-        ?disabled=${this.disabled}
-        >${this.submitLabel}</sash-button
-      >
-    `;
+    return renderFrame(this, this.#list.grid, this.#submission.isWaiting);
   }
 
   /** Renders at once. A render can move focus, and so run listeners that ask for another. */
@@ -311,39 +285,31 @@ export class SashForm extends SashElement {
   }
 
   #clearMessages(): void {
-    this.#errors = new Map();
+    this.#errors.set();
     this.writeAttribute('error', null);
     this.#summary.report();
     this.#refresh();
   }
 
-  #onEdit({ name, binding }: FieldView, type: 'input' | 'change'): void {
+  #onEdit(view: FieldView, type: 'input' | 'change'): void {
+    const { name, binding } = view;
+    const { draft } = this.#list;
     const { value, isNew } = (binding as Binding).take();
     const isEdit = isNew || type === 'input';
     const before = this.#moment;
     if (isEdit) {
-      // What the user asked to submit is no longer what the form holds.
-      this.#submission.cancel();
-      this.#awaitsAnswer = false;
-      this.#errors.delete(name);
+      this.#submission.edited(view);
+      this.#errors.isAwaited = false;
+      this.#errors.edited(name);
       this.#list.edit(name, value);
     }
-    this.#refresh();
+    // Chromium fires `change` from a focused control that a render takes away, with nothing new.
+    if (isEdit || !this.#isUpdating) this.#refresh();
     this.#moment = 'edit';
-    if (isEdit) this.#emit('input', { name, value: this.value }, { composed: true });
-    if (type === 'change') this.#emit('change', { name, value: this.value });
+    if (isEdit) this.#emit('input', { name, value: draft.announce('input') }, { composed: true });
+    if (type === 'change') this.#emit('change', { name, value: draft.announce(type) });
     // Unless a listener has submitted it.
     if ((this.#moment as string) === 'edit') this.#moment = isEdit ? undefined : before;
-  }
-
-  #onSubmit(event: Event): void {
-    event.preventDefault();
-    event.stopPropagation();
-    this.requestSubmit();
-  }
-
-  #onEnter(event: Event): void {
-    passEnterOn(event, this.shadowPart('slot'));
   }
 
   readonly #onClick = (event: Event): void => {

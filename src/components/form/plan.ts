@@ -120,8 +120,10 @@ export function planOf(configs: unknown): Plan {
       const items = config.fields.map((each, at) => planItem(each, at, inner));
       return { label, hint, span: span ?? Infinity, columns: countOf(config.columns), items };
     }
+    const checkKey = config.validate == null ? 'validator' : 'validate';
+    config.validate = config[checkKey];
     if (config.validate != null && typeof config.validate !== 'function') {
-      throw fieldError(name, 'has a "validate" that is not a function');
+      throw fieldError(name, `has a "${checkKey}" that is not a function`);
     }
     const type = textOf(config.type ?? 'text');
     const texts = { label, hint, groupLabel: scope.groupLabel };

@@ -1,4 +1,5 @@
 import type { FieldList } from './field-list.js';
+import type { FieldView } from './field-view.js';
 import type { FormValues } from './field.js';
 
 interface Submitted {
@@ -14,7 +15,8 @@ interface Submitted {
 export class Submission {
   readonly #list: FieldList;
   readonly #form: Submitted;
-  #request: { submitter: HTMLElement | null } | undefined;
+  /** `unfinished` has the fields that have yet to find out what their text stands for. */
+  #request: { submitter: HTMLElement | null; unfinished: Set<FieldView> } | undefined;
   #isSending = false;
 
   constructor(list: FieldList, form: Submitted) {
@@ -28,9 +30,26 @@ export class Submission {
 
   request(submitter: HTMLElement | null): void {
     if (!this.#form.isOpen() || this.#isSending) return;
-    this.#request = { submitter };
-    for (const view of this.#list.shown.values()) view.retry();
+    const request = { submitter, unfinished: new Set<FieldView>() };
+    for (const view of [...this.#list.shown.values()]) {
+      view.retry();
+      const isWaiting = view.binding?.control.finishTyping?.((isFinished) => {
+        request.unfinished.delete(view);
+        if (this.#request !== request) return;
+        if (!isFinished) this.cancel();
+        queueMicrotask(() => {
+          this.#form.refresh();
+        });
+      });
+      if (isWaiting) request.unfinished.add(view);
+    }
+    this.#request = request;
     this.#proceed();
+  }
+
+  /** What the user asked to submit is no longer what the form holds, unless it was waiting for this. */
+  edited(view: FieldView): void {
+    if (!this.#request?.unfinished.has(view)) this.cancel();
   }
 
   cancel(): void {
@@ -39,16 +58,17 @@ export class Submission {
 
   /** Call it after each render, which may have ended the wait. */
   resume(): void {
-    if (this.#request && !this.#list.isPending) queueMicrotask(this.#proceed);
+    if (this.#request?.unfinished.size === 0 && !this.#list.isPending)
+      queueMicrotask(this.#proceed);
   }
 
   readonly #proceed = (): void => {
     if (!this.#request) return;
     const form = this.#form;
-    const { submitter } = this.#request;
+    const { submitter, unfinished } = this.#request;
     const isChecked = !submitter?.hasAttribute('formnovalidate');
     form.refresh();
-    if (isChecked && this.#list.isPending) return;
+    if (unfinished.size || (isChecked && this.#list.isPending)) return;
     this.cancel();
     if (!form.isOpen()) form.refresh();
     else if (!isChecked || form.reportValidity()) {

@@ -7,10 +7,11 @@ import type { InputType, SashInput } from '../../input/input.js';
 import type { SashNumberInput } from '../../number-input/number-input.js';
 import type { SashTextarea } from '../../textarea/textarea.js';
 import type { SashTimeInput } from '../../time-input/time-input.js';
-import { isBlank, listOf, textOf } from '../data.js';
+import { listOf, textOf } from '../data.js';
 import type { FieldType, FieldTypeMap } from '../field-types.js';
 import { checkboxes, combobox, radio, select } from './choices.js';
 import { hyperlink, image } from './displays.js';
+import { checkShown, dayOf, isOn, numberOf, timeOf } from './loose.js';
 
 const TYPED = ['placeholder', 'autocomplete', 'inputMode', 'enterKeyHint'];
 const TEXT = [...TYPED, 'minLength', 'maxLength', 'autocapitalize', 'spellcheck'];
@@ -54,6 +55,10 @@ const number: FieldType<SashNumberInput> = {
     ...['format', 'currency', 'unit', 'fractionDigits', 'noGrouping', 'noSteppers'],
   ],
   read: ({ value }) => (value ? Number(value) : null),
+  write(control, value) {
+    control.value = numberOf(value);
+    checkShown(control, value, '1234.5');
+  },
 };
 
 const checkbox: FieldType<SashCheckbox> = {
@@ -64,7 +69,7 @@ const checkbox: FieldType<SashCheckbox> = {
   empty: () => false,
   read: ({ checked }) => checked,
   write(control, value) {
-    control.checked = !isBlank(value) && !/^(0|false)$/.test(textOf(value));
+    control.checked = isOn(value);
   },
 };
 
@@ -76,10 +81,6 @@ const toggle: FieldType<SashCheckbox> = {
   },
 };
 
-/** A `Date` counts in UTC, as for `valueAsDate`. Of a timestamp, the date is taken as written. */
-const dayOf = (value: unknown): string =>
-  textOf(value instanceof Date ? value.toJSON() : value).replace(/T.*/, '');
-
 const date: FieldType<SashDatePicker> = {
   tag: 'sash-date-picker',
   async load() {
@@ -90,6 +91,7 @@ const date: FieldType<SashDatePicker> = {
   read: ({ value }) => value || null,
   write(control, value) {
     control.value = listOf(value).map(dayOf);
+    checkShown(control, value, control.range ? '[2026-03-04, 2026-03-10]' : '2026-03-04');
   },
 };
 
@@ -100,6 +102,10 @@ const time: FieldType<SashTimeInput> = {
   },
   properties: [...BOUNDED, 'seconds', 'hourCycle'],
   read: ({ value }) => value || null,
+  write(control, value) {
+    control.value = timeOf(value);
+    checkShown(control, value, '13:05');
+  },
 };
 
 const file: FieldType<SashFileInput> = {
@@ -111,7 +117,13 @@ const file: FieldType<SashFileInput> = {
   empty: ({ multiple }) => (multiple ? [] : null),
   read: ({ files, multiple }) => (multiple ? [...files] : files.item(0)),
   write(control, value) {
-    control.files = value instanceof FileList ? value : (listOf(value) as File[]);
+    try {
+      control.files = value instanceof FileList ? value : (listOf(value) as File[]);
+    } catch (error) {
+      // Or the files of the record before would stay.
+      control.files = [];
+      throw error;
+    }
   },
 };
 
