@@ -51,6 +51,7 @@ export function layOut(
 ): void {
   const focused = (cells.focused !== undefined && cells.of(cells.focused)) || null;
   const leftovers: (() => void)[] = [];
+  const moved = new Set<Element>();
 
   const fill = (grid: HTMLElement, all: readonly PlannedItem[], columns: number): void => {
     const items = all.filter((item) => holds(item, cells.of));
@@ -71,7 +72,9 @@ export function layOut(
     }
     elements.reduceRight<Element | null>((next, element) => {
       const isInPlace = element.parentNode === grid && element.nextSibling === next;
-      if (element !== pinned && !isInPlace) move(grid, element, next);
+      if (element === pinned || isInPlace) return element;
+      move(grid, element, next);
+      moved.add(element);
       return element;
     }, null);
 
@@ -88,4 +91,6 @@ export function layOut(
 
   fill(top, topItems, topColumns);
   for (const remove of leftovers) remove();
+  // Firefox drops the keys that reach a moved input before it has been laid out again.
+  if (focused && moved.has(focused)) focused.getBoundingClientRect();
 }
