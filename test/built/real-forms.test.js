@@ -18,6 +18,7 @@ const FIELDS = {
     <input type="checkbox" name="boxes" value="a"><input type="checkbox" name="boxes" value="b" checked>
     <select name="one"><option>a</option><option>b</option></select>
     <input type="range" name="slider"><input type="range" name="range" value="20"><input type="range" name="range" value="80">
+    <input type="number" name="number" value="1233"><input name="date"><input name="time"><input name="combobox">
     <button name="do" value="save">Save</button>
     <select name="many" multiple><option selected>a</option><option>b</option><option selected>c</option></select>
     <input name="disabled" value="x" disabled>`,
@@ -29,6 +30,8 @@ const FIELDS = {
     <sash-checkbox-group name="boxes"><sash-checkbox value="a"></sash-checkbox><sash-checkbox value="b" checked></sash-checkbox></sash-checkbox-group>
     <sash-select name="one"><sash-option>a</sash-option><sash-option>b</sash-option></sash-select>
     <sash-slider name="slider"></sash-slider><sash-slider name="range" range value="20,80"></sash-slider>
+    <sash-number-input name="number" value="1233"></sash-number-input><sash-date-picker name="date"></sash-date-picker>
+    <sash-time-input name="time"></sash-time-input><sash-combobox name="combobox"><sash-option>c</sash-option></sash-combobox>
     <sash-button type="submit" name="do" value="save">Save</sash-button>
     <sash-select name="many" multiple><sash-option selected>a</sash-option><sash-option>b</sash-option><sash-option selected>c</sash-option></sash-select>
     <sash-input name="disabled" value="x" disabled></sash-input>`,
@@ -36,7 +39,8 @@ const FIELDS = {
 
 /** An edit of each field in turn, and a press of the button. */
 const KEYS = `End x Tab o Tab o Tab p Tab Control+End Enter t Tab Space Tab Space Tab ArrowDown
-  Tab Space Tab Space Tab b Tab ArrowUp Tab Home Tab End Tab Enter`.split(/\s+/);
+  Tab Space Tab Space Tab b Tab ArrowUp Tab Home Tab End Tab ArrowUp Tab
+  2 0 2 6 - 0 3 - 0 4 Tab 2 1 : 3 0 Tab c Tab Enter`.split(/\s+/);
 
 /** Where the script is decides whether the elements are defined before or after they are parsed. */
 function formPage({ kit, enctype, late }) {

@@ -415,19 +415,12 @@ describe('combobox', () => {
     expect([text(it), it.validity.valid]).to.eql(['', true]);
   });
 
-  for (const [how, clear] of Object.entries({
-    null: (it) => (it.value = null),
-    'a second write': (it) => {
-      it.value = '';
-      expect([text(it), it.validity.badInput]).to.eql(['Applex', true]);
-      it.value = '';
-    },
-  })) {
-    it(`keeps unmatched text under one late echo, and clears it on ${how}`, async () => {
+  for (const empty of ['', null]) {
+    it(`lets a script clear unmatched text with ${JSON.stringify(empty)}`, async () => {
       const { it } = await page('value="apple"');
       await press('End', 'x', 'Tab');
       await queuedTasks();
-      clear(it);
+      it.value = empty;
       expect([text(it), it.validity.valid]).to.eql(['', true]);
     });
   }

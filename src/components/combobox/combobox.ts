@@ -96,7 +96,7 @@ export class SashCombobox extends SearchField {
   override set value(value: Values) {
     const isSame = String(toStrings(value)) === String(super.value);
     const { isAwaited } = this.runner;
-    if (!this.#draft.isEcho(isSame, value == null) || (isAwaited && value == null)) {
+    if (!this.#draft.isEcho(isSame) || (isAwaited && value == null)) {
       this.#draft.forget();
       if (isAwaited) this.runner.cancel();
     }
@@ -270,7 +270,7 @@ export class SashCombobox extends SearchField {
     };
     if (choice ?? !this.query) this.#settle(edit);
     else {
-      this.#draft.refuse(!this.multiple && !!this.value);
+      this.#draft.refuse();
       edit();
     }
   }

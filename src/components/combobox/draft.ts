@@ -11,8 +11,6 @@ export class Draft {
   valueBefore: string | undefined;
 
   readonly #echo = new Echo();
-  /** Whether unmatched text has taken the value away since a script last set it. */
-  #isAhead = false;
 
   /** Takes what the user has typed, or with nothing gives the field back to the label. */
   write(text?: string): void {
@@ -21,8 +19,7 @@ export class Draft {
   }
 
   /** Call it before the events that tell of the lost value. */
-  refuse(losesValue: boolean): void {
-    this.#isAhead ||= losesValue;
+  refuse(): void {
     this.isUnmatched = true;
     this.#echo.expect();
   }
@@ -30,16 +27,13 @@ export class Draft {
   forget(): void {
     this.write();
     this.valueBefore = undefined;
-    this.#isAhead = false;
   }
 
   /**
    * A framework writes back the value that it knows, which must not wipe out a search. Over
-   * unmatched text it does so once, and any other write is a script's wish to clear that.
+   * unmatched text it does so at once, and a later write is a script's wish to clear that.
    */
-  isEcho(isSame: boolean, isNull: boolean): boolean {
-    const isDue = this.#echo.isDue || (this.#isAhead && !isNull);
-    this.#isAhead = false;
-    return isSame && (!this.isUnmatched || isDue);
+  isEcho(isSame: boolean): boolean {
+    return isSame && (!this.isUnmatched || this.#echo.isDue);
   }
 }
