@@ -59,8 +59,9 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
 
   /** @internal */
   protected set nativeDate(date: Date | null) {
-    // Emptied first, because WebKit ignores `null`.
-    this.write(Object.assign(this.#trial, { value: '', valueAsDate: date }).value);
+    // Without a default value, which WebKit would take `null` to mean.
+    const input = native.trial({ ...this.rules, value: '' }, '');
+    this.write(Object.assign(input, { valueAsDate: date }).value);
   }
 
   /** @internal */
