@@ -26,7 +26,8 @@ forEachControl('validator', ({ kind, markup, edit }) => {
     it.focus();
     await edit(it);
     expect([it.validationMessage, message(it), values.length]).to.eql(['Wrong', '', 2]);
-    await press('Tab');
+    // A chosen file has a button of its own.
+    await press(...(kind === 'file' ? ['Tab', 'Tab'] : ['Tab']));
     expect([message(it), it.matches(':state(user-invalid)')]).to.eql(['Wrong', true]);
     it.validator = null;
     expect([message(it), it.validity.valid]).to.eql(['', true]);

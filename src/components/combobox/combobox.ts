@@ -196,6 +196,8 @@ export class SashCombobox extends SearchField {
   protected override pick(choice: Choice): void {
     if (this.readOnly) return;
     const hadQuery = !!this.query;
+    // While the text still stands, or `validator` would be asked about the value that is given up.
+    if (!this.multiple) this.close();
     this.#settle(() => {
       super.pick(choice);
     });
