@@ -154,7 +154,11 @@ const SELECT = [
 
 const bounded = (low, middle, high, steps) => [
   property('value', low, middle, high, '', 'x', null),
-  attribute('value', middle, 'x'),
+  each('@value', [null, middle, 'x'], ({ it }, text) => {
+    // Firefox finds bad input where a valid default gives way to a wrong one or to none.
+    setAttribute(it, 'value', '');
+    setAttribute(it, 'value', text);
+  }),
   attribute('min', low, middle, 'x'),
   attribute('max', middle, high),
   attribute('step', ...steps, 'any'),
@@ -167,7 +171,7 @@ const bounded = (low, middle, high, steps) => [
 ];
 
 const AS_DATE = [
-  // Not `null`, which WebKit ignores.
+  // Not `null`, which WebKit takes to mean the default.
   property('valueAsDate', new Date('2026-03-04T23:30Z')),
   oneOf(({ it }) => it.valueAsDate),
 ];
