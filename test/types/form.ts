@@ -14,6 +14,7 @@ form.value = user;
 form.fields = [
   { name: 'name', required: true, maxLength: 20, validate: (name: string) => name.trim() && null },
   { name: 'age', type: 'number', visible: ({ name }) => name !== '' },
+  { name: 'terms', type: 'checkbox', validate: (agreed: boolean) => agreed },
   { name: 'mail', validate: async (_mail, _values, { signal }) => (signal.aborted ? '' : 'No') },
   {
     label: 'Address',
@@ -37,7 +38,7 @@ export const wrong: (Field | FieldGroup)[] = [
   // @ts-expect-error An option has a value.
   { name: 'a', options: [{ label: 'One' }] },
   // @ts-expect-error A validator returns a message.
-  { name: 'a', validate: () => false },
+  { name: 'a', validate: () => 0 },
 ];
 // @ts-expect-error It follows from the values.
 form.dirty = false;
