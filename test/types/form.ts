@@ -37,7 +37,7 @@ export const wrong: (Field | FieldGroup)[] = [
   { name: 'a', visible: 'b > 1' },
   // @ts-expect-error An option has a value.
   { name: 'a', options: [{ label: 'One' }] },
-  // @ts-expect-error A validator returns a message.
+  // @ts-expect-error A number is no verdict.
   { name: 'a', validate: () => 0 },
 ];
 // @ts-expect-error It follows from the values.

@@ -156,7 +156,7 @@ const bounded = (low, middle, high, steps) => [
   property('value', low, middle, high, '', 'x', null),
   each('@value', [null, middle, 'x'], ({ it }, text) => {
     // Firefox finds bad input where a valid default gives way to a wrong one or to none.
-    setAttribute(it, 'value', '');
+    if (it.matches('input[type=date], input[type=time]')) setAttribute(it, 'value', '');
     setAttribute(it, 'value', text);
   }),
   attribute('min', low, middle, 'x'),
