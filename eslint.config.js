@@ -13,6 +13,8 @@ const MAY_IMPORT = {
   overlay: ['core', 'theme'],
   form: ['core', 'theme'],
   components: ['core', 'theme', 'overlay', 'form'],
+  extend: ['core', 'theme', 'overlay', 'form'],
+  testing: ['core', 'overlay', 'di', 'dialogs', 'router'],
   define: ['core', 'components', 'router'],
   di: [],
   store: [],
@@ -20,8 +22,9 @@ const MAY_IMPORT = {
   router: ['core', 'di', 'dialogs'],
 };
 
-/** sash-form asks a provider for field types. */
-const EXCEPTIONS = { 'components/form': ['components', ...MAY_IMPORT.components, 'di'] };
+/** sash-form asks a provider for field types, and sash-compose for a container. */
+const WITH_DI = ['components', ...MAY_IMPORT.components, 'di'];
+const EXCEPTIONS = { 'components/form': WITH_DI, 'components/compose': WITH_DI };
 
 const FOLDERS = Object.entries({ ...MAY_IMPORT, ...EXCEPTIONS });
 

@@ -17,7 +17,7 @@ const compile = (options) =>
 const modules = {
   input: [
     'src/index.ts',
-    ...['di', 'dialogs', 'router', 'store'].map((layer) => `src/${layer}/index.ts`),
+    ...['di', 'dialogs', 'router', 'store', 'testing'].map((layer) => `src/${layer}/index.ts`),
     ...readdirSync('src/define').map((file) => `src/define/${file}`),
   ],
   external: [/^lit($|\/)/, '@floating-ui/dom'],
@@ -57,4 +57,19 @@ const cdn = {
   ],
 };
 
-export default [modules, cdn];
+const SHARED = /^lit$|\/(di\/(container|consume|provide)|dialogs\/service)\.js$/;
+
+/** The test helpers for a page that uses `sash.js`, whose Lit, container and dialogs they share. */
+const cdnTesting = {
+  input: 'dist/testing/index.js',
+  plugins: [
+    {
+      name: 'share-with-bundle',
+      resolveId: (id) => (SHARED.test(id) ? { id: './sash.js', external: true } : null),
+    },
+  ],
+  makeAbsoluteExternalsRelative: false,
+  output: { file: 'dist/cdn/testing.js' },
+};
+
+export default [modules, cdn, cdnTesting];

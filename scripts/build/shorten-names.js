@@ -16,10 +16,19 @@ const NAMES = {
   Move: 'entry isReload',
   routing: 'showing began withPages',
   RouterActions: 'startNavigation makeView updateView',
-  Container: 'watchers',
+  Container: 'watchers registered',
   Registration: 'home make',
   Step: 'key registration',
 };
+
+/** Members of elements, in every file. Their `$` keeps them apart from those of a user's subclass. */
+const MEMBERS = [
+  'readAttribute',
+  'writeAttribute',
+  'applyEarlyProperties',
+  'relocating',
+  'standIn',
+];
 
 /** Any letters would do. These compress well. */
 const LETTERS = 'enrosacidltfupmwyg';
@@ -29,15 +38,19 @@ const shortNames = new Map(
   ),
 );
 
+const shortMembers = new Map(MEMBERS.map((name, index) => [name, `$${LETTERS[index]}`]));
+
 export function shortenNames(source, program, id) {
-  if (!FILES.test(id.replaceAll('\\', '/'))) return;
+  const names = FILES.test(id.replaceAll('\\', '/')) ? shortNames : shortMembers;
   const shorten = (key, keepAsValue) => {
-    const short = shortNames.get(key.name);
+    const short = names.get(key.name);
     if (key.type !== 'Identifier' || !short) return;
     source.update(key.start, key.end, keepAsValue ? `${short}: ${key.name}` : short);
   };
   for (const { property, computed } of nodesOfType(program, 'MemberExpression'))
     if (!computed) shorten(property);
+  for (const { key, computed } of nodesOfType(program, 'MethodDefinition'))
+    if (!computed && names === shortMembers) shorten(key);
   for (const { key, computed, shorthand } of nodesOfType(program, 'Property'))
     if (!computed) shorten(key, shorthand);
 }

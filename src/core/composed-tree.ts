@@ -18,7 +18,7 @@ export function contains(container: Node, node: Node | null | undefined): boolea
 
 /** The elements rendered inside `element`, in order. */
 export function descendants(element: Element): Element[] {
-  const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
+  const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
   const children = assigned.length ? assigned : [...(element.shadowRoot ?? element).children];
   return children.flatMap((child) => [child, ...descendants(child)]);
 }

@@ -4,6 +4,6 @@ import { register, type ElementClass } from './register.js';
 export function create<Class extends ElementClass>(Class: Class): InstanceType<Class> {
   const tag = customElements.getName(Class) ?? (Class.tagName as string);
   register(Class, tag);
-  // By tag, since another copy of Sash may have registered it first.
-  return document.createElement(tag) as InstanceType<Class>;
+  // Another copy of Sash may have registered the tag first.
+  return new (customElements.get(tag) as Class)() as InstanceType<Class>;
 }

@@ -1,16 +1,18 @@
-/** What the dialog service and the router need in order to make an element of an application's. */
+/** What it takes to make an element of an application's, from a class that may have no tag yet. */
+import type { ElementClass } from './register.js';
 
 export type ElementConstructor = new () => HTMLElement;
 
 export const isElementClass = (value: unknown): value is ElementConstructor =>
-  typeof value === 'function' && value.prototype instanceof HTMLElement;
+  (value as { prototype?: unknown } | undefined)?.prototype instanceof HTMLElement;
 
 let lastTag = 0;
 
-/** An element can only be made if its class has a tag. */
-export function ensureTag(Class: ElementConstructor & { tagName?: string }): void {
+/** An element can only be made if its class has a tag. Its dependencies get theirs too. */
+export function ensureTag(Class: ElementClass): void {
   if (customElements.getName(Class)) return;
-  let tag = Object.hasOwn(Class, 'tagName') ? Class.tagName : undefined;
+  let tag = Object.hasOwn(Class, 'tagName') && Class.tagName;
   while (!tag || customElements.get(tag)) tag = `sash-content-${++lastTag}`;
   customElements.define(tag, Class);
+  Class.dependencies?.forEach(ensureTag);
 }

@@ -1,4 +1,6 @@
 import { LitElement } from 'lit';
+import { hooks } from './hooks.js';
+import type { ElementClass } from './register.js';
 
 /** The property that an attribute backs, and how the attribute's text becomes its value. */
 export interface Reflection {
@@ -10,6 +12,9 @@ export interface Reflection {
 export class SashElement extends LitElement {
   /** The tag that `define` registers the class under, unless it is given another. */
   declare static tagName?: string;
+
+  /** The elements that it renders or needs as children. `define` registers them with it. */
+  declare static dependencies?: readonly ElementClass[];
 
   /** @internal By attribute name; filled by the `attribute` decorator. */
   static reflections: Record<string, Reflection> = {};
@@ -36,6 +41,7 @@ export class SashElement extends LitElement {
   override connectedCallback(): void {
     this.applyEarlyProperties();
     super.connectedCallback();
+    hooks.connected?.(this);
   }
 
   override disconnectedCallback(): void {
@@ -65,7 +71,7 @@ export class SashElement extends LitElement {
     else this.setAttribute(name, text);
   }
 
-  /** Applies properties that were set before the upgrade, or before attributes were allowed. */
+  /** @internal Applies properties that were set before the upgrade, or before attributes were allowed. */
   protected applyEarlyProperties(): void {
     if (this.#upgraded) return;
     this.#upgraded = true;

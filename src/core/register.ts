@@ -1,5 +1,8 @@
 export type ElementClass = CustomElementConstructor & {
+  /** The tag that it is registered under, unless it is given another. */
   tagName?: string;
+  /** The elements that it renders, which are registered with it. */
+  dependencies?: readonly ElementClass[];
   /** Called once the class has been registered, if there is a document. */
   registered?(): void;
 };
@@ -7,7 +10,8 @@ export type ElementClass = CustomElementConstructor & {
 /** If the tag is taken, the class that has it stays. Does nothing where there is no registry. */
 export function register(Class: ElementClass, tag = Class.tagName as string): void {
   if (typeof customElements !== 'undefined' && !customElements.get(tag)) {
-    customElements.define(tag, Class);
+    // A registry takes each class only once.
+    customElements.define(tag, customElements.getName(Class) ? class extends Class {} : Class);
     if (typeof document !== 'undefined') Class.registered?.();
   }
 }

@@ -3,6 +3,7 @@ import './calendar.js';
 import './checkbox.js';
 import './checkbox-group.js';
 import './combobox.js';
+import './compose.js';
 import './date-picker.js';
 import './dialog.js';
 import './drawer.js';

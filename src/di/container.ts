@@ -82,9 +82,9 @@ export class Container {
     if (errors.length) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
   }
 
-  /** @internal Every key that is registered here or in an ancestor. */
-  keys(): Key[] {
-    return [...(this.#parent?.keys() ?? []), ...this.#registrations.keys()];
+  /** @internal All that is registered here or in an ancestor, the root's first. */
+  registered(): [Key, Registration[]][] {
+    return [...(this.#parent?.registered() ?? []), ...this.#registrations];
   }
 
   #own(key: Key): Registration[] {

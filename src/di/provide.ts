@@ -40,7 +40,7 @@ export function provide(element: EventTarget, container: Container): () => void 
   element.addEventListener(REQUEST, onRequest);
   element.addEventListener(PROVIDER, onProvider);
   container.watchers.add(announce);
-  container.keys().forEach(announce);
+  for (const [key] of container.registered()) announce(key);
   return () => {
     element.removeEventListener(REQUEST, onRequest);
     container.watchers.delete(announce);

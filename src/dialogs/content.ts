@@ -2,6 +2,9 @@
 import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { ensureTag, isElementClass, type ElementConstructor } from '../core/element-class.js';
+import { fromModule } from '../core/from-module.js';
+import { loadLazy } from '../core/lazy-tags.js';
+import { trackLoad } from '../core/loads.js';
 import { isThenable } from './close-check.js';
 import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';
@@ -47,11 +50,10 @@ type Signature<Content> = [ElementOf<Content>] extends [never]
 export type ModelOf<Content> = Signature<Content>[0];
 export type ResultOf<Content> = Signature<Content>[1];
 
-function fromModule(module: object): unknown {
-  const classes = Object.values(module).filter(isElementClass);
-  if ('default' in module) return module.default;
-  if (classes.length === 1) return classes[0];
-  throw new TypeError('dialogs.open(): the module needs a default export, or one element class');
+/** Counts as a load until it has come, or its dialog has closed. */
+function awaitContent(content: PromiseLike<unknown>, { signal }: DialogRef): PromiseLike<unknown> {
+  signal.addEventListener('abort', trackLoad({ what: "a dialog's content" }, content));
+  return content;
 }
 
 /** Calls `done` with the element: at once, unless something has to load. Failures end the dialog. */
@@ -69,7 +71,7 @@ export function makeContent(
       ensureTag(content);
       done(dialog.container.create(content));
     } else if (typeof content === 'string') {
-      const Class = customElements.get(content);
+      const Class = customElements.get(content) ?? loadLazy(content)?.then(() => content);
       if (!Class) {
         throw new TypeError(
           `dialogs.open(): <${content}> is not a registered element. For a text, use dialogs.alert()`,
@@ -85,8 +87,9 @@ export function makeContent(
       next(document.importNode(content.content, true));
     else if (content instanceof HTMLElement) done(content);
     else if (content instanceof Node || isTemplateResult(content)) done(plainContent(content));
-    else if (isThenable(content)) content.then(next, dialog.fail.bind(dialog));
-    else if (content && typeof content === 'object') next(fromModule(content));
+    else if (isThenable(content))
+      awaitContent(Promise.resolve(content), dialog).then(next, dialog.fail.bind(dialog));
+    else if (content && typeof content === 'object') next(fromModule(content, 'dialogs.open()'));
     else {
       throw new TypeError(
         `dialogs.open() takes a class, a tag, a template or a lazy import, and got ${String(content)}`,

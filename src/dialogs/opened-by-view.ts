@@ -3,6 +3,7 @@
  * is told from the dialog's container, and from where focus was.
  */
 import { activeElement, ancestors, contains } from '../core/composed-tree.js';
+import type { ElementClass } from '../core/register.js';
 import type { Container } from '../di/container.js';
 import { stack } from '../overlay/layers.js';
 import type { DialogRef } from './ref.js';
@@ -25,6 +26,14 @@ const openings = new Map<DialogRef, Opening>();
 /** The latest navigation, and what had focus when it began. */
 let latest: { state: WeakRef<RouterState>; signal: AbortSignal; focus: WeakRef<Node> } | undefined;
 
+/** By its class, since it may have been registered under another tag. */
+const isOutlet = (element: Element | null): boolean =>
+  (element?.constructor as ElementClass | undefined)?.tagName === 'sash-outlet';
+
+/** Toasts are the layers that follow the modal. */
+const isInToast = (content: Node | undefined): boolean =>
+  stack().layers.some(({ host, modalChanged }) => modalChanged && contains(host, content));
+
 export function noteNavigation(state: RouterState, signal: AbortSignal): void {
   latest = { state: new WeakRef(state), signal, focus: new WeakRef(activeElement() ?? document) };
 }
@@ -41,7 +50,7 @@ export function noteOpening(ref: DialogRef, container: Container): void {
   openings.set(ref, {
     container,
     around: new WeakSet(openers.flatMap(ancestors)),
-    isUnplaced: !hasMoved || !!focus?.matches('body, sash-outlet'),
+    isUnplaced: !hasMoved || focus === document.body || isOutlet(focus),
     during,
     owners: new WeakMap(),
   });
@@ -78,7 +87,7 @@ export function closeWhatTheyOpened(
     // These are still the levels that were shown when it opened.
     if (!owners.has(state)) owners.set(state, ownerOf(opening, state.levels));
     const owner = owners.get(state);
-    const stays = ref.options.keepOpen ?? !!ref.content?.closest('sash-toast');
+    const stays = ref.options.keepOpen ?? isInToast(ref.content);
     if (owner && !stays && !levels.some(({ stay }) => stay === owner)) ref.abort('navigation');
   }
 

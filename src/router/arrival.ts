@@ -47,7 +47,7 @@ function scroll(
 export function addLiveRegion(state: State): void {
   const region = (state.liveRegion = document.createElement('div'));
   region.ariaLive = 'polite';
-  region.style.cssText = 'position:fixed;clip-path:inset(50%)';
+  region.style = 'position:fixed;clip-path:inset(50%)';
   document.body.append(region);
 }
 

@@ -1,6 +1,6 @@
 /** What the router holds for each route that is open. */
-import { steps } from '../di/construction.js';
-import { Container } from '../di/container.js';
+import type { Container } from '../di/container.js';
+import { injecting } from '../di/injecting.js';
 import type { Route } from './route.js';
 import type { Branch } from './table.js';
 import type { View } from './view.js';
@@ -24,23 +24,6 @@ export type Level = { -readonly [Key in Exclude<keyof Route, 'parent'>]: Route[K
 /** The level in `levels` that is the same stay as `level`. */
 export const twinOf = (level: Level, levels: Level[]): Level | undefined =>
   levels.find((each) => each.stay === level.stay);
-
-/** Runs `action` so that `inject()` in it gets from `container`, and calls `onInject` if it does. */
-export function injecting<T>(container: Container, action: () => T, onInject?: () => void): T {
-  steps.push({
-    key: Container,
-    registration: action,
-    get container() {
-      onInject?.();
-      return container;
-    },
-  });
-  try {
-    return action();
-  } finally {
-    steps.pop();
-  }
-}
 
 /** The value of an option that may also be a function of the route. */
 export const valueOf = <T>(option: T | ((route: Route) => T), level: Level): T =>

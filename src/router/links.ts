@@ -5,7 +5,8 @@ import { saveScroll } from './arrival.js';
 import { trimmed } from './pattern.js';
 import type { State } from './state.js';
 
-const LINKS = ':is(a,area,sash-button)[href]';
+/** Our button is `:enabled` under any tag, once it is defined. */
+const LINKS = ':is(a,area,sash-button,:enabled)[href]';
 const CHANGES = { childList: true, subtree: true, attributeFilter: ['href'] };
 
 function pathOfLink(state: State, link: Element): string | undefined {

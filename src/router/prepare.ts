@@ -2,7 +2,8 @@
 import { isElementClass } from '../core/element-class.js';
 import { routing } from '../dialogs/routing.js';
 import { resolve, urlOf } from './addresses.js';
-import { injecting, keepsAlive, twinOf, valueOf, type Level } from './level.js';
+import { injecting } from '../di/injecting.js';
+import { keepsAlive, twinOf, valueOf, type Level } from './level.js';
 import { MOST_REDIRECTS } from './limits.js';
 import { fill, parse } from './pattern.js';
 import type { Guard, Params, RouteConfig } from './route.js';

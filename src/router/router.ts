@@ -18,6 +18,7 @@ import type {
   RouterOptions,
 } from './route.js';
 import { show, sweep } from './stage.js';
+import type { RootOutlet } from './started-in.js';
 import type { Move, State } from './state.js';
 import { add, compile, fail, named } from './table.js';
 
@@ -78,6 +79,7 @@ export class Router extends EventTarget {
     this.stop();
     const { signal } = (state.running = new AbortController());
     state.rootView.outlet = outlet as HTMLElement;
+    (outlet as RootOutlet).router = this;
     state.root.title ??= document.title;
     signal.onabort = markCurrent(state, state.ownsPage ? document.body : outlet);
     (state.ownsPage ? window : outlet).addEventListener(

@@ -1,9 +1,10 @@
 /** A view's element, and the outlet in it. */
 import { ensureTag, isElementClass } from '../core/element-class.js';
 import type { Container } from '../di/container.js';
+import { injecting } from '../di/injecting.js';
 import { provide } from '../di/provide.js';
 import type { Offsets } from './arrival.js';
-import { injecting, type Level } from './level.js';
+import type { Level } from './level.js';
 import { OUTLET_CONNECTED } from './outlet.js';
 import type { Guard, Route } from './route.js';
 

@@ -29,6 +29,7 @@ describe('the package', () => {
     const { SashDialog } = await import('sash-ui');
     deepStrictEqual(SashDialog.tagName, 'sash-dialog');
     deepStrictEqual((await import('sash-ui/dialogs.js')).dialogs.active, []);
+    deepStrictEqual(typeof (await import('sash-ui/testing.js')).stage, 'function');
     const { Router } = await import('sash-ui/router.js');
     deepStrictEqual(new Router({ routes: [] }).href('/users'), '/users');
     for (const file of readdirSync('src/define')) {
@@ -41,6 +42,15 @@ describe('the package', () => {
     }
   });
 
+  it('lets the extending functions be called in Node', async () => {
+    const { SashButton, define, defineAttribute, defineLazy, variant } = await import('sash-ui');
+    const Save = variant(SashButton, 'save-button', { props: { size: 'small' } });
+    define([Save, SashButton], { prefix: 'acme' });
+    defineLazy('sales-chart', () => Promise.reject(new Error('It was loaded')));
+    defineAttribute('glow', { connected() {} })();
+    ok(Save.prototype instanceof SashButton);
+  });
+
   it('has no node_modules folder in dist, which npm would leave out of the tarball', () => {
     deepStrictEqual(
       readdirSync('dist', { recursive: true }).filter((path) => path.includes('node_modules')),
@@ -51,7 +61,10 @@ describe('the package', () => {
   it('has declarations that compile, with no `any`', () => {
     const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
     for (const file of files) doesNotMatch(read(`dist/${file}`), /(:|=>|<) ?any\b/, file);
-    deepStrictEqual(compile('dist/index.d.ts', 'dist/define/all.d.ts'), [0, '']);
+    deepStrictEqual(compile('dist/index.d.ts', 'dist/testing/index.d.ts', 'dist/define/all.d.ts'), [
+      0,
+      '',
+    ]);
   });
 
   it('infers the types of dialogs, containers, routers and stores, and refuses wrong ones', () => {

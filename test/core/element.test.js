@@ -1,4 +1,4 @@
-import { SashButton, SashInput, define } from '../../src/index.ts';
+import { SashButton, define } from '../../src/index.ts';
 import { box, control, expect, isShown, mount, settle } from '../support/page.js';
 
 describe('attributes', () => {
@@ -119,17 +119,5 @@ describe('early properties', () => {
     expect([a.variant, b.variant]).to.eql(['primary', 'danger']);
     expect(control(a).className).to.equal('primary');
     expect(document.createElement('my-button').variant).to.equal('primary');
-  });
-});
-
-describe('define', () => {
-  it('keeps the class that has the tag', () => {
-    define(SashInput);
-    define(class extends SashInput {});
-    expect(customElements.get('sash-input')).to.equal(SashInput);
-  });
-
-  it('says so when there is no tag', () => {
-    expect(() => define(class Plain extends HTMLElement {})).to.throw('define(Plain) needs a tag');
   });
 });

@@ -10,3 +10,16 @@ export async function loggedErrors(action) {
   }
   return messages;
 }
+
+/** Runs `action` and returns its warnings, which do not reach the console. */
+export function warnings(action) {
+  const { warn } = console;
+  const messages = [];
+  console.warn = (message) => messages.push(message);
+  try {
+    action();
+  } finally {
+    console.warn = warn;
+  }
+  return messages;
+}

@@ -1,7 +1,7 @@
 /** Looks at what the dialog service has put on the page. */
 import { LitElement, html } from 'lit';
-import { descendants } from '../../src/core/composed-tree.ts';
 import { dialogs } from '../../src/dialogs/index.ts';
+import { deepQueryAll } from '../../src/testing/index.ts';
 import { expect, queuedTasks } from './page.js';
 
 const FRAMES = 'sash-dialog,sash-drawer,sash-window,sash-popover,sash-tooltip,sash-toast';
@@ -10,7 +10,7 @@ export const frameOf = (ref) => ref.content.closest(FRAMES);
 export const latest = () => dialogs.active.at(-1);
 
 /** Everything of a dialog that is on the screen. */
-const shownIn = (ref) => descendants(frameOf(ref)).filter((each) => each.checkVisibility());
+const shownIn = (ref) => deepQueryAll(frameOf(ref), '*').filter((each) => each.checkVisibility());
 
 export const button = (ref, text) =>
   shownIn(ref).find(

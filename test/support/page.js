@@ -1,10 +1,11 @@
 /** Mounts markup, and looks at the page. Every test must leave the page as it found it. */
-import { expect, fixture, fixtureCleanup, waitUntil } from '@open-wc/testing';
-import { activeElement, descendants } from '../../src/core/composed-tree.ts';
+import { expect } from '@open-wc/testing';
+import { activeElement } from '../../src/core/composed-tree.ts';
 import '../../src/define/all.ts';
 import { openLayers } from '../../src/overlay/layers.ts';
+import { cleanup, settle, stage, waitFor } from '../../src/testing/index.ts';
 
-export { expect };
+export { expect, settle };
 
 export async function frames(count = 2) {
   while (count--) await new Promise(requestAnimationFrame);
@@ -13,24 +14,12 @@ export async function frames(count = 2) {
 /** Resolves after the tasks that are already queued, such as a pending `toggle` event. */
 export const queuedTasks = () => new Promise((resolve) => setTimeout(resolve));
 
-export const until = (condition) =>
-  waitUntil(condition, `Waited for ${condition}`, { interval: 5, timeout: 8000 });
-
-/** Resolves once queued events have fired, and nothing that will come to rest is still moving. */
-export async function settle() {
-  const moving = () =>
-    descendants(document.body)
-      .flatMap((element) => element.getAnimations())
-      .some((each) => each.playState === 'running' && each.effect.getTiming().iterations === 1);
-  await queuedTasks();
-  await frames(1);
-  await until(() => !moving());
-  await frames(1);
-}
+/** A loaded machine needs longer than the default. */
+export const until = (condition) => waitFor(condition, { timeout: 8000 });
 
 /** Returns the elements that have an id, by id, and their container as `root`. */
 export async function mount(markup) {
-  const root = await fixture(`<main>${markup}</main>`);
+  const { element: root } = await stage(`<main>${markup}</main>`);
   await frames(1);
   return { root, ...byId(root) };
 }
@@ -95,7 +84,7 @@ const errors = [];
 addEventListener('unhandledrejection', (event) => errors.push(event.reason));
 
 afterEach(async () => {
-  fixtureCleanup();
+  await cleanup();
   for (const toast of document.querySelectorAll('sash-toast')) toast.remove();
   await queuedTasks();
   scrollTo(0, 0);

@@ -2,22 +2,16 @@
 import { expect } from '@open-wc/testing/pure';
 import * as sash from 'sash-ui';
 import 'sash-ui/define/all.js';
+import { deepQueryAll, waitFor } from 'sash-ui/testing.js';
 import { LitElement, html } from 'lit';
-import { activeElement, descendants } from '../../dist/core/composed-tree.js';
+import { activeElement } from '../../dist/core/composed-tree.js';
 
 const uncaught = [];
 addEventListener('error', ({ message }) => uncaught.push(message));
 addEventListener('unhandledrejection', ({ reason }) => uncaught.push(String(reason)));
 
-const all = (selector) => descendants(document.body).filter((each) => each.matches(selector));
-
-async function until(condition) {
-  const deadline = Date.now() + 8000;
-  while (!condition()) {
-    if (Date.now() > deadline) throw new Error(`Waited for ${condition}`);
-    await new Promise((resolve) => setTimeout(resolve));
-  }
-}
+const all = (selector) => deepQueryAll(document.body, selector);
+const until = (condition) => waitFor(condition, { timeout: 8000 });
 
 /** A plain element that `shown()` knows by `name`. */
 const view = (name, markup = `<h1>${name}</h1>`, shadow = undefined) =>

@@ -3,6 +3,7 @@ import { Guard } from './faults.js';
 import type { FieldType } from './field-types.js';
 import type { FieldState } from './field.js';
 import { isLossy } from './loss.js';
+import { actualTag } from './own-tags.js';
 
 /** An element of any kind, with what it may have of a native control's API and of ours. */
 export type Control = HTMLElement &
@@ -48,7 +49,7 @@ export class Binding {
     this.type = type;
     this.#state = state;
     this.#guard = new Guard(state.name);
-    this.control = document.createElement(type.tag);
+    this.control = document.createElement(type.isBuiltIn ? actualTag(type.tag) : type.tag);
     this.isOurs = !!this.control.revalidate;
     if (type.displayOnly) return;
     this.control.part.add('control');

@@ -9,6 +9,8 @@ export interface FieldType<Control extends HTMLElement = HTMLElement> {
   uses?: readonly string[];
   /** Defines the elements, if they are not defined yet. It is called on first use. */
   load?(): PromiseLike<unknown>;
+  /** @internal Whether its elements must be those of this copy of Sash, under whatever tags. */
+  isBuiltIn?: boolean;
   /** The keys of a field that become properties of the control. No others do. */
   properties?: readonly string[];
   /** Whether it only shows its value, which `update` gets. It is then never read or validated. */

@@ -1,6 +1,7 @@
 import { html, render } from 'lit';
 import { descendants } from '../../core/composed-tree.js';
 import * as strings from '../../core/strings.js';
+import { trackLoad } from '../../core/loads.js';
 import { afterLeaving } from '../../form/leaving.js';
 import { Binding, type LostChoice } from './binding.js';
 import { renderChrome } from './chrome.js';
@@ -169,6 +170,7 @@ export class FieldView {
       this.#owner.changed();
     };
     const loading = (this.#loading = loadType(type).then(finish, finish));
+    trackLoad({ what: `the field "${this.name}"`, for: this.cell }, loading);
   }
 
   #fail(problem: string, cause?: unknown): void {

@@ -3,11 +3,13 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { SashElement } from '../../core/element.js';
+import type { ElementClass } from '../../core/register.js';
 import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { SIZES, sizes, type Size } from '../../theme/size.styles.js';
+import { SashButton } from '../button/button.js';
 import { actOnClick } from './actions.js';
 import type { Binding } from './binding.js';
 import { checkObject } from './faults.js';
@@ -56,6 +58,7 @@ import { findType } from './types/find.js';
  */
 export class SashForm extends SashElement {
   static override tagName = 'sash-form';
+  static override dependencies: readonly ElementClass[] = [SashButton];
   static override styles: CSSResultGroup = [base, sizes, icons, styles];
 
   /** How many columns it has. Where it is narrow, it has one. */

@@ -1,9 +1,12 @@
 /** The native form, with a place for the summary, the fields and the buttons. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { html as withTags, unsafeStatic } from 'lit/static-html.js';
 import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import type { Size } from '../../theme/size.styles.js';
+import { SashButton } from '../button/button.js';
 import { passEnterOn } from './actions.js';
+import { useOwn } from './own-tags.js';
 
 interface Host extends HTMLElement {
   size: Size;
@@ -24,16 +27,16 @@ export function renderFrame(host: Host, grid: Element, isWaiting: boolean): Temp
   const onEnter = (event: Event): void => {
     passEnterOn(event, host.shadowRoot?.getElementById('slot') as Element);
   };
+  const tag = unsafeStatic(useOwn(SashButton));
   const button = hasButton
-    ? html`<sash-button
+    ? withTags`<${tag}
         part="submit-button"
         type="submit"
         variant="primary"
         size=${host.size}
         ?loading=${host.busy || isWaiting}
         ?disabled=${host.disabled}
-        >${host.submitLabel}</sash-button
-      >`
+        >${host.submitLabel}</${tag}>`
     : html`<button hidden @click=${onEnter}>${strings.submit}</button>`;
   return html`
     <form part="form" novalidate aria-busy=${host.busy || nothing} @submit=${onSubmit}>

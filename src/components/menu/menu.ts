@@ -3,6 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { activeElement } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
+import type { ElementClass } from '../../core/register.js';
 import { Typeahead } from '../../core/typeahead.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
@@ -15,6 +16,7 @@ import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
 import { Popup } from '../../overlay/popup.js';
 import type { Aim, Anchor } from '../../overlay/position.js';
 import { base } from '../../theme/base.styles.js';
+import { SashMenuItem } from '../menu-item/menu-item.js';
 import { onContextRequest } from './context-trigger.js';
 import { handleKey, visibleItems } from './keys.js';
 import { styles } from './menu.styles.js';
@@ -35,6 +37,7 @@ export type MenuTrigger = (typeof TRIGGERS)[number];
  */
 export class SashMenu extends Popup {
   static override tagName = 'sash-menu';
+  static override dependencies: readonly ElementClass[] = [SashMenuItem];
   static override styles: CSSResultGroup = [base, overlay, card, anchored, styles];
 
   /** Where it goes if there is room. A submenu goes beside its item. */

@@ -1,16 +1,19 @@
 import { attribute } from '../../core/attribute.js';
+import type { ElementClass } from '../../core/register.js';
 import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
-import type { SashOptionGroup } from '../option-group/option-group.js';
+import { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice } from '../option/choice.js';
 import { DormantElement } from '../../core/dormant-element.js';
-import type { SashOption } from '../option/option.js';
+import { SashOption } from '../option/option.js';
 import { Choices } from './choices.js';
 import { toItems, type OptionData } from './items.js';
 import { Selection } from './selection.js';
 
 /** What a form and a script see of a list of options: the API of `<select>`, with no view. */
 export abstract class ListControl extends FormControl<string | string[]> {
+  static override dependencies: readonly ElementClass[] = [SashOption, SashOptionGroup];
+
   /** Whether several options can be selected. `value` is then an array. */
   @attribute(false) multiple!: boolean;
 

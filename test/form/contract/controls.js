@@ -75,6 +75,13 @@ export const CONTROLS = {
     if (control.shadowRoot) return press('Shift+PageDown', 'Enter');
     return control.value === '2026-03-04' || paste(control, '2026-03-04');
   }),
+  // The control that the manual builds on `ValueControl`.
+  rating: {
+    ...text,
+    write: (control) => (control.value = '2'),
+    edit: (control) =>
+      control.shadowRoot ? press('End') : control.value === '5' || paste(control, '5'),
+  },
   file,
   button: { ...text, edit: () => press('Space') },
 };

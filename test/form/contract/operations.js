@@ -204,6 +204,7 @@ const OWN = {
   date: [property('value', '2026-01-02', '', null), attribute('readonly', '')],
   time: [property('value', '01:02', '', null), attribute('readonly', '')],
   calendar: [property('value', '2026-01-02', '', null)],
+  rating: [property('value', '2', 4, '', null), attribute('value', '3'), attribute('readonly', '')],
   scriptedDate: DATE,
   scriptedCalendar: DATE,
   scriptedTime: [...bounded('01:02', '13:05:30', '22:00', ['900', '1']), ...AS_DATE],

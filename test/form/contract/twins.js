@@ -1,6 +1,7 @@
 /** Runs a scenario on native elements and on ours, in one page, and compares what it observes. */
 import { flags } from '../../support/fields.js';
 import { byId, expect, queuedTasks, record } from '../../support/page.js';
+import '../../support/star-rating.js';
 
 const CHOICES = ['a', 'b', 'c'];
 
@@ -36,6 +37,7 @@ export const NATIVE = {
   scriptedDate: tag('input', 'type="date"'),
   scriptedTime: tag('input', 'type="time"'),
   scriptedCalendar: tag('input', 'type="date"'),
+  rating: tag('input'),
   file: tag('input', 'type="file"'),
   button: tag('button', 'type="submit"', 'Go'),
 };
@@ -62,6 +64,7 @@ export const OURS = {
   scriptedDate: tag('sash-date-picker'),
   scriptedTime: tag('sash-time-input'),
   scriptedCalendar: tag('sash-calendar'),
+  rating: tag('star-rating'),
   file: tag('sash-file-input'),
   button: tag('sash-button', 'type="submit"', 'Go'),
 };

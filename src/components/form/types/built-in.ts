@@ -1,5 +1,4 @@
 /** Controls are imported here only as types, so that each is loaded when it is first used. */
-import { register } from '../../../core/register.js';
 import type { SashCheckbox } from '../../checkbox/checkbox.js';
 import type { SashDatePicker } from '../../date-picker/date-picker.js';
 import type { SashFileInput } from '../../file-input/file-input.js';
@@ -12,6 +11,7 @@ import type { FieldType, FieldTypeMap } from '../field-types.js';
 import { checkboxes, combobox, radio, select } from './choices.js';
 import { hyperlink, image } from './displays.js';
 import { checkShown, dayOf, isOn, numberOf, timeOf } from './loose.js';
+import { ownControl } from './own-control.js';
 
 const TYPED = ['placeholder', 'autocomplete', 'inputMode', 'enterKeyHint'];
 const TEXT = [...TYPED, 'minLength', 'maxLength', 'autocapitalize', 'spellcheck'];
@@ -26,10 +26,7 @@ const holdsText = {
 
 const input = (type: InputType): FieldType<SashInput> => ({
   ...holdsText,
-  tag: 'sash-input',
-  async load() {
-    register((await import('../../input/input.js')).SashInput);
-  },
+  ...ownControl('sash-input', async () => (await import('../../input/input.js')).SashInput),
   properties: [...TEXT, 'pattern', 'clearable', 'revealable'],
   update(control) {
     if (control.type !== type) control.type = type;
@@ -38,18 +35,18 @@ const input = (type: InputType): FieldType<SashInput> => ({
 
 const textarea: FieldType<SashTextarea> = {
   ...holdsText,
-  tag: 'sash-textarea',
-  async load() {
-    register((await import('../../textarea/textarea.js')).SashTextarea);
-  },
+  ...ownControl(
+    'sash-textarea',
+    async () => (await import('../../textarea/textarea.js')).SashTextarea,
+  ),
   properties: [...TEXT, 'rows', 'counter'],
 };
 
 const number: FieldType<SashNumberInput> = {
-  tag: 'sash-number-input',
-  async load() {
-    register((await import('../../number-input/number-input.js')).SashNumberInput);
-  },
+  ...ownControl(
+    'sash-number-input',
+    async () => (await import('../../number-input/number-input.js')).SashNumberInput,
+  ),
   properties: [
     ...BOUNDED,
     ...['format', 'currency', 'unit', 'fractionDigits', 'noGrouping', 'noSteppers'],
@@ -62,10 +59,10 @@ const number: FieldType<SashNumberInput> = {
 };
 
 const checkbox: FieldType<SashCheckbox> = {
-  tag: 'sash-checkbox',
-  async load() {
-    register((await import('../../checkbox/checkbox.js')).SashCheckbox);
-  },
+  ...ownControl(
+    'sash-checkbox',
+    async () => (await import('../../checkbox/checkbox.js')).SashCheckbox,
+  ),
   empty: () => false,
   read: ({ checked }) => checked,
   write(control, value) {
@@ -75,17 +72,14 @@ const checkbox: FieldType<SashCheckbox> = {
 
 const toggle: FieldType<SashCheckbox> = {
   ...checkbox,
-  tag: 'sash-switch',
-  async load() {
-    register((await import('../../switch/switch.js')).SashSwitch);
-  },
+  ...ownControl('sash-switch', async () => (await import('../../switch/switch.js')).SashSwitch),
 };
 
 const date: FieldType<SashDatePicker> = {
-  tag: 'sash-date-picker',
-  async load() {
-    register((await import('../../date-picker/date-picker.js')).SashDatePicker);
-  },
+  ...ownControl(
+    'sash-date-picker',
+    async () => (await import('../../date-picker/date-picker.js')).SashDatePicker,
+  ),
   properties: [...BOUNDED, 'range', 'weekStart', 'disabledDates'],
   empty: ({ range }) => (range ? [] : null),
   read: ({ value }) => value || null,
@@ -96,10 +90,10 @@ const date: FieldType<SashDatePicker> = {
 };
 
 const time: FieldType<SashTimeInput> = {
-  tag: 'sash-time-input',
-  async load() {
-    register((await import('../../time-input/time-input.js')).SashTimeInput);
-  },
+  ...ownControl(
+    'sash-time-input',
+    async () => (await import('../../time-input/time-input.js')).SashTimeInput,
+  ),
   properties: [...BOUNDED, 'seconds', 'hourCycle'],
   read: ({ value }) => value || null,
   write(control, value) {
@@ -109,10 +103,10 @@ const time: FieldType<SashTimeInput> = {
 };
 
 const file: FieldType<SashFileInput> = {
-  tag: 'sash-file-input',
-  async load() {
-    register((await import('../../file-input/file-input.js')).SashFileInput);
-  },
+  ...ownControl(
+    'sash-file-input',
+    async () => (await import('../../file-input/file-input.js')).SashFileInput,
+  ),
   properties: ['accept', 'multiple', 'maxFiles', 'maxSize', 'capture'],
   empty: ({ multiple }) => (multiple ? [] : null),
   read: ({ files, multiple }) => (multiple ? [...files] : files.item(0)),

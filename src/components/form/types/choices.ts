@@ -1,7 +1,7 @@
 /** The types that have options. Their controls hold text, and the form gives back an option's own value. */
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { nothing, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { register } from '../../../core/register.js';
+import { html as withTags, unsafeStatic } from 'lit/static-html.js';
 import * as strings from '../../../core/strings.js';
 import type { SashCheckboxGroup } from '../../checkbox-group/checkbox-group.js';
 import type { SashRadioGroup } from '../../radio-group/radio-group.js';
@@ -9,6 +9,8 @@ import type { SashSelect } from '../../select/select.js';
 import { isSame, listOf, textOf } from '../data.js';
 import type { FieldType } from '../field-types.js';
 import type { FieldOption, FieldState } from '../field.js';
+import { actualTag } from '../own-tags.js';
+import { ownControl } from './own-control.js';
 
 type Chooser = HTMLElement & { value: string | string[] };
 
@@ -50,10 +52,7 @@ const list: Omit<FieldType<SashSelect>, 'tag'> = {
 
 export const select: FieldType<SashSelect> = {
   ...list,
-  tag: 'sash-select',
-  async load() {
-    register((await import('../../select/select.js')).SashSelect);
-  },
+  ...ownControl('sash-select', async () => (await import('../../select/select.js')).SashSelect),
   properties: ['multiple', 'autocomplete'],
   update(control, field) {
     // Without a placeholder it would choose the first option on the user's behalf.
@@ -66,10 +65,10 @@ export const select: FieldType<SashSelect> = {
 
 export const combobox: FieldType<SashSelect> = {
   ...list,
-  tag: 'sash-combobox',
-  async load() {
-    register((await import('../../combobox/combobox.js')).SashCombobox);
-  },
+  ...ownControl(
+    'sash-combobox',
+    async () => (await import('../../combobox/combobox.js')).SashCombobox,
+  ),
   properties: [
     ...['multiple', 'autocomplete', 'placeholder', 'clearable', 'freeText'],
     ...['source', 'debounce', 'filter', 'renderOption'],
@@ -78,35 +77,29 @@ export const combobox: FieldType<SashSelect> = {
 };
 
 const members =
-  (member: (option: FieldOption, field: FieldState) => TemplateResult) =>
+  (usualTag: string) =>
   (group: HTMLElement, field: FieldState): void => {
+    const tag = unsafeStatic(actualTag(usualTag));
     const byValue = new Map(field.options.map((option) => [String(option.value), option]));
     const each = repeat(
       byValue,
       ([key]) => key,
-      ([, option]) => member(option, field),
+      ([, { value, label, hint, disabled }]) =>
+        withTags`<${tag} value=${value} size=${field.size} hint=${hint ?? nothing} ?disabled=${disabled}
+          >${textOf(label ?? value)}</${tag}>`,
     );
     render(each, group);
   };
 
 export const radio: FieldType<SashRadioGroup> = {
-  tag: 'sash-radio-group',
-  uses: ['sash-radio'],
-  async load() {
-    const [{ SashRadioGroup }, { SashRadio }] = await Promise.all([
-      import('../../radio-group/radio-group.js'),
-      import('../../radio/radio.js'),
-    ]);
-    register(SashRadioGroup);
-    register(SashRadio);
-  },
-  properties: ['orientation'],
-  update: members(
-    ({ value, label, hint, disabled }, { size }) =>
-      html`<sash-radio value=${value} size=${size} hint=${hint ?? nothing} ?disabled=${disabled}
-        >${textOf(label ?? value)}</sash-radio
-      >`,
+  ...ownControl(
+    'sash-radio-group',
+    async () => (await import('../../radio-group/radio-group.js')).SashRadioGroup,
+    async () => (await import('../../radio/radio.js')).SashRadio,
   ),
+  uses: ['sash-radio'],
+  properties: ['orientation'],
+  update: members('sash-radio'),
   read,
   write(group, value) {
     // A value that no button has would leave the checked one as it is.
@@ -116,24 +109,15 @@ export const radio: FieldType<SashRadioGroup> = {
 };
 
 export const checkboxes: FieldType<SashCheckboxGroup> = {
-  tag: 'sash-checkbox-group',
+  ...ownControl(
+    'sash-checkbox-group',
+    async () => (await import('../../checkbox-group/checkbox-group.js')).SashCheckboxGroup,
+    async () => (await import('../../checkbox/checkbox.js')).SashCheckbox,
+  ),
   uses: ['sash-checkbox'],
-  async load() {
-    const [{ SashCheckboxGroup }, { SashCheckbox }] = await Promise.all([
-      import('../../checkbox-group/checkbox-group.js'),
-      import('../../checkbox/checkbox.js'),
-    ]);
-    register(SashCheckboxGroup);
-    register(SashCheckbox);
-  },
   properties: ['orientation'],
   empty: () => [],
-  update: members(
-    ({ value, label, hint, disabled }, { size }) =>
-      html`<sash-checkbox value=${value} size=${size} hint=${hint ?? nothing} ?disabled=${disabled}
-        >${textOf(label ?? value)}</sash-checkbox
-      >`,
-  ),
+  update: members('sash-checkbox'),
   read,
   write,
 };

@@ -1,0 +1,26 @@
+/** Sets an element's properties from an object, and takes back those that a later object lacks. */
+export class PassedProps {
+  readonly element: Element;
+  readonly #passed = new Map<string, { value: unknown; before: unknown }>();
+
+  constructor(element: Element) {
+    this.element = element;
+  }
+
+  /** A value that was passed last time too is left out: the element may have moved on from it. */
+  update(props: Record<string, unknown>): void {
+    const element = this.element as unknown as Record<string, unknown>;
+    for (const [key, { before }] of this.#passed) {
+      if (Object.hasOwn(props, key)) continue;
+      this.#passed.delete(key);
+      element[key] = before;
+    }
+    for (const [key, value] of Object.entries(props)) {
+      const last = this.#passed.get(key);
+      if (last && Object.is(last.value, value)) continue;
+      const before = last ? last.before : element[key];
+      element[key] = value;
+      this.#passed.set(key, { value, before });
+    }
+  }
+}

@@ -1,0 +1,10 @@
+import { SashCompose } from '../components/compose/compose.js';
+import { register } from '../core/register.js';
+
+register(SashCompose);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sash-compose': SashCompose;
+  }
+}

@@ -1,0 +1,19 @@
+import { steps } from './construction.js';
+import { Container } from './container.js';
+
+/** Runs `action` so that `inject()` in it gets from `container`, and calls `onInject` if it does. */
+export function injecting<T>(container: Container, action: () => T, onInject?: () => void): T {
+  steps.push({
+    key: Container,
+    registration: action,
+    get container() {
+      onInject?.();
+      return container;
+    },
+  });
+  try {
+    return action();
+  } finally {
+    steps.pop();
+  }
+}

@@ -1,0 +1,16 @@
+export { attribute, type AttributeOptions } from '../core/attribute.js';
+export { SashElement } from '../core/element.js';
+export { FormControl, type FormValue } from '../form/form-control.js';
+export { ValueControl } from '../form/value-control.js';
+export { AnchoredOverlay } from '../overlay/anchored-overlay.js';
+export type { Layer } from '../overlay/layers.js';
+export { Overlay, type LayerOptions } from '../overlay/overlay.js';
+export { Popup } from '../overlay/popup.js';
+export * as tokens from '../theme/tokens.js';
+export { defineAttribute, type AttributeValue, type Behaviour } from './define-attribute.js';
+export { defineLazy, type ElementLoader } from './define-lazy.js';
+export { define, type DefineOptions, type ElementClass } from './define.js';
+export type { SlotContent } from './preset-slots.js';
+export { sharedStyles } from './shared-styles.js';
+export { variant, type VariantOptions } from './variant.js';
+export { watchRoot } from './watch-tree.js';

@@ -1,0 +1,19 @@
+import { dialogs } from '../dialogs/service.js';
+import { openLayers } from '../overlay/layers.js';
+import { settle } from './settle.js';
+
+/** Toasts are the layers that follow the modal. */
+const firstToast = (): HTMLElement | undefined =>
+  openLayers().find((layer) => layer.modalChanged)?.host;
+
+/** Takes away the dialogs and toasts that were opened outside a stage, and waits until they are gone. */
+export async function closeLeftovers(): Promise<void> {
+  await dialogs.cancelAll();
+  // One that leaves makes room for one that waits.
+  for (let toast = firstToast(); toast; toast = firstToast()) {
+    toast.remove();
+    await Promise.resolve();
+  }
+  // The dialogs of other services have begun to close with their containers.
+  await settle(document.createDocumentFragment());
+}

@@ -1,0 +1,28 @@
+/** Makes the imported `dialogs` follow a stage's providers, as an injected service does. */
+import { undoAll } from '../core/events.js';
+import type { Container } from '../di/index.js';
+import type { DialogOptions } from '../dialogs/options.js';
+import { DialogService, dialogs } from '../dialogs/service.js';
+import { patch } from './patch.js';
+
+const METHODS = ['open', 'alert', 'confirm', 'prompt', 'cancelAll'] as const;
+
+/** Returns the undo. */
+export function redirectDialogs(container: Container): () => void {
+  const service = container.has(DialogService) ? container.get(DialogService) : dialogs;
+  if (service === dialogs) {
+    const { open } = DialogService.prototype;
+    return patch(dialogs, 'open', {
+      value: (content: never, options?: DialogOptions) =>
+        open.call(dialogs, content, { container, ...options }),
+    });
+  }
+  return undoAll(
+    patch(dialogs, 'active', { get: () => service.active }),
+    ...METHODS.map((name) =>
+      patch(dialogs, name, {
+        value: (...args: unknown[]): unknown => Reflect.apply(service[name], service, args),
+      }),
+    ),
+  );
+}
