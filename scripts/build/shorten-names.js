@@ -50,7 +50,7 @@ export function shortenNames(source, program, id) {
   for (const { property, computed } of nodesOfType(program, 'MemberExpression'))
     if (!computed) shorten(property);
   for (const { key, computed } of nodesOfType(program, 'MethodDefinition'))
-    if (!computed && names === shortMembers) shorten(key);
+    if (!computed) shorten(key);
   for (const { key, computed, shorthand } of nodesOfType(program, 'Property'))
     if (!computed) shorten(key, shorthand);
 }
