@@ -63,7 +63,7 @@ function searchForFresh(): void {
 export function defineLazy(tag: string, loader: ElementLoader): void {
   checkTag('defineLazy()', tag);
   if (typeof loader !== 'function' || isDefinable(loader)) {
-    throw new TypeError(`defineLazy(): <${tag}> needs a function, such as () => import(…)`);
+    throw new TypeError(`defineLazy(): <${tag}> needs a function that loads its class`);
   }
   if (typeof document === 'undefined' || customElements.get(tag)) return;
 

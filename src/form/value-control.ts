@@ -6,7 +6,7 @@ import { base } from '../theme/base.styles.js';
 import { sizes } from '../theme/size.styles.js';
 import { field } from './field.styles.js';
 import { FormControl, type FormValue } from './form-control.js';
-import { submitOnEnter } from './implicit-submission.js';
+import { insertStandIn, submitOnEnter } from './implicit-submission.js';
 import type { Judge } from './judge.js';
 import { keepFromLabel } from './label-click.js';
 import { renderLabel } from './own-label.js';
@@ -18,6 +18,9 @@ import { valueControl } from './value-control.styles.js';
  */
 export abstract class ValueControl extends FormControl {
   static override styles: CSSResultGroup = [base, sizes, field, valueControl];
+
+  /** What its form takes it for. Enter submits a form with no button if that has one text field. */
+  @attribute('text') type!: string;
 
   /** The value that it starts with, and goes back to on reset. */
   @attribute('', { name: 'value' }) defaultValue!: string;
@@ -72,10 +75,15 @@ export abstract class ValueControl extends FormControl {
   override intercept(event: Event): void {
     if (event.type !== 'click') return;
     const path = event.composedPath();
-    if (path.includes(this.control)) keepFromLabel(event);
+    if (path[0] === this || path.includes(this.control)) keepFromLabel(event);
     // A label finds nothing to focus where the control is no native one.
     else if (path.includes(this.shadowPart('label'))) this.focus();
     else super.intercept(event);
+  }
+
+  /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
+  override standIn(): void {
+    insertStandIn(this).disabled = true;
   }
 
   /** Renders what takes focus. It has `id="control"`. */

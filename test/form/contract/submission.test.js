@@ -165,6 +165,7 @@ describe('Enter', () => {
       `<input id="it" name="a">${kit.checkbox()}${kit.textarea()}${kit.select()}${kit.slider()}`,
     'in one of two fields, with no button': ({ input }) => `${input('id="it"')}<input>`,
     'in a native field beside ours, with no button': ({ input }) => `<input id="it">${input()}`,
+    'in a native field beside a rating, with no button': (kit) => `<input id="it">${kit.rating()}`,
     'in a textarea': ({ textarea, button }) => `${textarea('id="it" name="a"')}${button()}`,
   };
   for (const [name, fields] of Object.entries(FORMS)) {
