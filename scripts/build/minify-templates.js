@@ -14,6 +14,7 @@ function minifyCss(parts) {
   // A `var()` needs no space after it, but what takes its place might.
   return code
     .trim()
+    .replace(/(--[\w-]+[:,]) (?![;})])/g, '$1')
     .split(/var\(--hole-\d+\)/)
     .map((part, index) => (index && /^[\w.#]/.test(part) ? ` ${part}` : part));
 }

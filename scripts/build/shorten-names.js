@@ -28,6 +28,11 @@ const MEMBERS = [
   'applyEarlyProperties',
   'relocating',
   'standIn',
+  'reflections',
+  'intercept',
+  'passedOn',
+  'choiceChanged',
+  'indexOfChoice',
 ];
 
 /** Any letters would do. These compress well. */
@@ -53,4 +58,7 @@ export function shortenNames(source, program, id) {
     if (!computed) shorten(key);
   for (const { key, computed, shorthand } of nodesOfType(program, 'Property'))
     if (!computed) shorten(key, shorthand);
+  // As in `Object.hasOwn(Class, 'reflections')`.
+  for (const { value, start, end } of nodesOfType(program, 'Literal'))
+    if (shortMembers.has(value)) source.update(start, end, `'${shortMembers.get(value)}'`);
 }

@@ -18,7 +18,7 @@ export function attribute(fallback: string | number | boolean, options: Attribut
     if (fallback === false) return true;
     if (typeof fallback === 'number') return parseFloat(text) >= 0 ? parseFloat(text) : fallback;
     if (!options.oneOf) return text;
-    return options.oneOf.find((keyword) => keyword === text.toLowerCase()) ?? fallback;
+    return options.oneOf.includes(text.toLowerCase()) ? text.toLowerCase() : fallback;
   };
 
   return (prototype: SashElement, property: string): void => {

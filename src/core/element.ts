@@ -33,6 +33,8 @@ export class SashElement extends LitElement {
   #earlyAttributes = Object.hasOwn(this.constructor, 'reflections')
     ? undefined
     : new Map<string, string | null>();
+  /** What a user's subclass was given before its upgrade, which its class fields then overwrite. */
+  readonly #given = this.#earlyAttributes && { ...(this as object) };
 
   protected get internals(): ElementInternals {
     return (this.#internals ??= this.attachInternals());
@@ -75,13 +77,14 @@ export class SashElement extends LitElement {
   protected applyEarlyProperties(): void {
     if (this.#upgraded) return;
     this.#upgraded = true;
-    const prototype = Object.getPrototypeOf(this) as object;
-    for (const key of Object.keys(this) as (keyof this)[]) {
+    const prototype = this.constructor.prototype as object;
+    const given = this.#given;
+    for (const [key, value] of Object.entries({ ...(this as object), ...given })) {
       // Lit shadows that one method on purpose.
       if (!(key in prototype) || key === 'enableUpdating') continue;
-      const value = this[key];
       Reflect.deleteProperty(this, key);
-      Reflect.set(this, key, value);
+      // A class field is a default, which gives way to the attribute.
+      if (!given || key in given || !this.hasAttribute(key)) Reflect.set(this, key, value);
     }
     const early = this.#earlyAttributes ?? [];
     this.#earlyAttributes = undefined;

@@ -34,7 +34,9 @@ function claim(Class: ElementClass, tag: string): void {
   const isUsed = !!customElements.getName(Class);
   if (!Holder) register(isUsed ? subclass(Class, class extends Class {}) : Class, tag);
   else if (!standsFor(Holder, Class)) {
-    warnOnce(`<${tag}> is defined already, by another class. The first one stays.`);
+    const isInherited = Class.tagName === tag && !Object.hasOwn(Class, 'tagName');
+    const advice = isInherited ? ' A subclass needs a tag of its own.' : '';
+    warnOnce(`<${tag}> is defined already, by another class. The first one stays.${advice}`, tag);
   }
 }
 

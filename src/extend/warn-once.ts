@@ -1,6 +1,7 @@
 const given = new Set<string>();
 
-export function warnOnce(message: string): void {
-  if (!given.has(message)) console.warn(message);
-  given.add(message);
+/** Warns only the first time for each `subject`. */
+export function warnOnce(message: string, subject = message): void {
+  if (!given.has(subject)) console.warn(message);
+  given.add(subject);
 }

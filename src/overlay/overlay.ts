@@ -32,7 +32,7 @@ export abstract class Overlay extends SashElement {
   protected source: HTMLElement | undefined;
 
   /** Whether it has ever been shown. Until then it has no surface. */
-  protected used = false;
+  protected used?: boolean;
 
   /** What the events have announced. `open` can be a step ahead, when it is set directly. */
   #opened = false;

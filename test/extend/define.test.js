@@ -175,6 +175,27 @@ describe('a subclass', () => {
     });
   }
 
+  it('takes a class field for a default, under an attribute and an early property', async () => {
+    const tag = newTag();
+    const { root } = await mount(
+      `<${tag}></${tag}>${`<${tag} variant="primary"></${tag}>`.repeat(2)}`,
+    );
+    root.lastChild.variant = 'ghost';
+    define(
+      class extends sash.SashButton {
+        variant = 'danger';
+      },
+      tag,
+    );
+    const variants = [...root.children].map((each) => each.getAttribute('variant'));
+    expect(variants).to.eql(['danger', 'primary', 'ghost']);
+  });
+
+  it('is told that it needs a tag of its own', () => {
+    const [warning] = warnings(() => define(class extends sash.SashSwitch {}));
+    expect(warning).to.match(/<sash-switch>.*needs a tag of its own/);
+  });
+
   it('of Overlay is on the layer stack', async () => {
     class Sheet extends sash.Overlay {
       static styles = sash.sharedStyles.overlay;

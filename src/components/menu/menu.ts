@@ -57,7 +57,7 @@ export class SashMenu extends Popup {
 
   /** @internal Whether its items have to render. */
   get hasShown(): boolean {
-    return this.used;
+    return !!this.used;
   }
 
   /** @internal */
