@@ -1,6 +1,7 @@
 /** The default properties of a variant, which give way to whatever the element is given. */
 import type { PropertyDeclaration } from 'lit';
 import type { Reflection } from '../core/element.js';
+import { setAttribute } from '../core/set-attribute.js';
 
 interface Declarations {
   reflections?: Record<string, Reflection>;
@@ -13,6 +14,9 @@ const DEFAULTS: Record<string, string | undefined> = {
   checked: 'defaultChecked',
   selected: 'defaultSelected',
 };
+
+/** No property has such a name. */
+const isAttribute = (key: string): boolean => key.includes('-') || key === 'class';
 
 const states = new WeakMap<object, PresetProps>();
 
@@ -67,6 +71,7 @@ export class PresetProps {
     this.defaults = defaults;
     this.#host = host;
     for (const [key, value] of Object.entries(defaults)) {
+      if (isAttribute(key)) continue;
       if (descriptorOf(Object.getPrototypeOf(host) as object, key)?.set) this.#pending.add(key);
       else Reflect.set(host, key, value);
     }
@@ -87,6 +92,10 @@ export class PresetProps {
   apply(): void {
     const host = this.#host;
     for (const [key, value] of Object.entries(this.defaults)) {
+      if (isAttribute(key)) {
+        if (!host.hasAttribute(key)) this.#setAttribute(key);
+        continue;
+      }
       // An own property was set before the upgrade.
       const isOpen = this.isPending(key) && !Object.hasOwn(host, key);
       const initial = this.#initialOf(key);
@@ -105,10 +114,24 @@ export class PresetProps {
     const host = this.#host;
     for (const [key, value] of Object.entries(this.defaults)) {
       const isText = typeof value === 'string' || typeof value === 'number';
-      if (isText && !this.#pending.has(key) && attributesOf(host, key).includes(name)) {
+      if (isText && isAttribute(key) && key === name) this.#setAttribute(key);
+      else if (isText && !this.#pending.has(key) && attributesOf(host, key).includes(name)) {
         Reflect.set(host, this.#initialOf(key) ?? key, value);
       }
     }
+  }
+
+  /** No attribute can hold a list of values, so the base's reset knows nothing of it. */
+  formReset(): void {
+    const { value } = this.defaults;
+    if (Array.isArray(value) && !this.#host.hasAttribute('value')) {
+      Reflect.set(this.#host, 'value', value);
+    }
+  }
+
+  #setAttribute(name: string): void {
+    const value = this.defaults[name] as string | number | boolean | null | undefined;
+    setAttribute(this.#host, name, value?.toString() ?? null);
   }
 
   /** The property that holds the default of `key`, if it has one that can hold the preset. */

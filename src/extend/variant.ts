@@ -5,8 +5,8 @@ import { fillSlots, type SlotContent } from './preset-slots.js';
 import { subclass } from './subclass.js';
 
 export interface VariantOptions<Instance extends HTMLElement = HTMLElement> {
-  /** Other defaults. An attribute or a property that the element is given wins over them. */
-  props?: Partial<Instance>;
+  /** Other defaults, under those that the element is given. A key such as `aria-label` is an attribute. */
+  props?: Partial<Instance> & Partial<Record<`${string}-${string}` | 'class', string>>;
   /** Content for slots that are left empty, by name. The slot without a name is `default`. */
   slots?: Record<string, SlotContent<Instance>>;
   /** Rules that come after those of the base. */
@@ -21,6 +21,7 @@ interface Preset {
 interface Callbacks extends HTMLElement {
   connectedCallback?(): void;
   formAssociatedCallback?(form: HTMLFormElement | null): void;
+  formResetCallback?(...args: unknown[]): void;
   attributeChangedCallback?(name: string, old: string | null, text: string | null): void;
 }
 
@@ -48,6 +49,11 @@ function withPreset(Base: Variant): Variant {
       override formAssociatedCallback(form: HTMLFormElement | null): void {
         this.#apply();
         super.formAssociatedCallback?.(form);
+      }
+
+      override formResetCallback(...args: unknown[]): void {
+        super.formResetCallback?.(...args);
+        this.#props.formReset();
       }
 
       override attributeChangedCallback(name: string, old: string | null, text: string | null) {

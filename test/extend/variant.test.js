@@ -145,6 +145,22 @@ describe('variant', () => {
     }
   });
 
+  it('returns to a preset list of values on reset', async () => {
+    const props = { multiple: true, value: ['b'], options: [{ value: 'a' }, { value: 'b' }] };
+    const { it, form } = await mountVariant(SashSelect, { props });
+    it.value = ['a'];
+    form.reset();
+    expect(data(form)).to.equal('n=b');
+  });
+
+  it('presets an attribute that has no property of its name', async () => {
+    const props = { 'aria-label': 'Close', 'data-kind': 'preset', class: 'round' };
+    const { it } = await mountVariant(SashButton, { props }, 'aria-label="Mine" data-kind="own"');
+    expect([it.ariaLabel, it.dataset.kind, it.className]).to.eql(['Mine', 'own', 'round']);
+    it.removeAttribute('aria-label');
+    expect(part(it, 'button').ariaLabel).to.equal('Close');
+  });
+
   it("has options that a select sees, unless it is given its user's", async () => {
     const preset = {
       slots: { default: html`<sash-option>S</sash-option><sash-option>M</sash-option>` },
