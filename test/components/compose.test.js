@@ -50,6 +50,25 @@ describe('sash-compose', () => {
     expect([await shown(null), it.element, loads.length]).to.eql(['', null, 5]);
   });
 
+  it('passes on properties that a listener of load sets', async () => {
+    const { it, shown } = await compose();
+    it.addEventListener('load', () => (it.props = { page: 2 }));
+    await shown(panel('a'));
+    expect(it.element.page).to.equal(2);
+  });
+
+  it('fails once for properties that are refused, and recovers with better ones', async () => {
+    const { it, shown } = await compose('component="sash-select"');
+    const errors = record(it, 'error', (event) => event.preventDefault());
+    for (const options of [5, 6]) {
+      it.props = { options };
+      expect(await shown()).to.equal('failed');
+    }
+    it.props = { options: [{ value: 'a' }] };
+    await shown();
+    expect([it.element.value, it.error, errors.length]).to.eql(['a', undefined, 1]);
+  });
+
   it('passes properties before connection, updates them in place and takes them back', async () => {
     const { it, shown } = await compose();
     it.props = { user: 'Ada', page: 2 };

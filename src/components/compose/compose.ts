@@ -38,6 +38,7 @@ export class SashCompose extends SashElement {
   #error: unknown;
   /** Whether `component` has changed since it was last looked at. */
   #isStale = false;
+  #hasNewProps = false;
   /** Ends the wait for the latest choice. Being the latest, it also tells that one from others. */
   #endWait: (() => void) | undefined;
   /** The last element made. It outlasts a load, which may well lead to the same class. */
@@ -69,6 +70,7 @@ export class SashCompose extends SashElement {
       throw new TypeError(`<${this.localName}>: props must be an object`);
     }
     this.#props = (props ?? {}) as Record<string, unknown>;
+    this.#hasNewProps = true;
     this.requestUpdate();
   }
 
@@ -98,16 +100,19 @@ export class SashCompose extends SashElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    const made = this.#hasNewProps ? this.#made : undefined;
+    this.#hasNewProps = false;
     this.#attempt(() => {
       if (this.#isStale) this.#choose();
-      else if (this.element) this.#made?.props.update(this.#props);
+      else if (this.element) made?.props.update(this.#props);
+      else if (made?.props.retry(this.#props)) this.#show(made.source);
     });
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    // A listener of `load` or `error` has chosen again, during an update that ignores requests.
-    if (this.#isStale) this.requestUpdate();
+    // A listener of `load` or `error` has made a change, during an update that ignores requests.
+    if (this.#isStale || this.#hasNewProps) this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
@@ -120,6 +125,7 @@ export class SashCompose extends SashElement {
 
   #choose(): void {
     this.#isStale = false;
+    this.#made?.props.forgetRefusal();
     const who = `<${this.localName}>`;
     const source = this.#component === null ? undefined : resolve(this.#component, who);
     if (!(source instanceof Promise)) {

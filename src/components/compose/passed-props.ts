@@ -2,6 +2,8 @@
 export class PassedProps {
   readonly element: Element;
   readonly #passed = new Map<string, { value: unknown; before: unknown }>();
+  /** Whether a setter has thrown in the last update. */
+  #isRefused = false;
 
   constructor(element: Element) {
     this.element = element;
@@ -10,6 +12,7 @@ export class PassedProps {
   /** A value that was passed last time too is left out: the element may have moved on from it. */
   update(props: Record<string, unknown>): void {
     const element = this.element as unknown as Record<string, unknown>;
+    this.#isRefused = true;
     for (const [key, { before }] of this.#passed) {
       if (Object.hasOwn(props, key)) continue;
       this.#passed.delete(key);
@@ -22,5 +25,23 @@ export class PassedProps {
       element[key] = value;
       this.#passed.set(key, { value, before });
     }
+    this.#isRefused = false;
+  }
+
+  /** Tells whether the element has refused the last properties, and takes these. */
+  retry(props: Record<string, unknown>): boolean {
+    if (!this.#isRefused) return false;
+    try {
+      this.update(props);
+      return true;
+    } catch {
+      // The failure has been reported, and still stands.
+      return false;
+    }
+  }
+
+  /** Another element is wanted now, so better properties must not bring this one back. */
+  forgetRefusal(): void {
+    this.#isRefused = false;
   }
 }
