@@ -6,7 +6,7 @@ import { patch } from './patch.js';
 /** The stage that elements are being made for. */
 export interface Stubber {
   /** Which of these custom elements, which are not upgraded yet, it wants replaced. */
-  pick(candidates: Element[]): Element[];
+  pick(candidates: Element[], firstInside?: Element): Element[];
   make(tag: string): HTMLElement;
 }
 
@@ -26,7 +26,7 @@ const isCustom = (node: Node): node is Element =>
  */
 function withStubs(inert: Node, stubber: Stubber | undefined): Node | undefined {
   const inside = (inert as Partial<ParentNode>).querySelectorAll?.('*') ?? [];
-  const picked = stubber?.pick([inert, ...inside].filter(isCustom)) ?? [];
+  const picked = stubber?.pick([inert, ...inside].filter(isCustom), inside[0]) ?? [];
   if (!stubber || !picked.length) return undefined;
   let result = document.adoptNode(inert);
   for (const element of picked) {

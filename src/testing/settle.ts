@@ -16,6 +16,13 @@ const withInside = (root: ParentNode): Element[] => [
 const isOverlay = (node: Node | undefined): boolean =>
   node instanceof Element && node.matches(':state(shown)');
 
+/** Such an element would never render. */
+const hasFailed = (element: Element): boolean =>
+  document.contains(element.getRootNode({ composed: true })) &&
+  !element.matches(':defined') &&
+  element instanceof HTMLElement &&
+  !!customElements.get(element.localName);
+
 function isAnimating(element: Element): boolean {
   const inOverlay = isOverlay((element.getRootNode() as Partial<ShadowRoot>).host);
   return element.getAnimations().some(({ playState, effect }) => {
@@ -35,7 +42,7 @@ function unfinished(elements: Set<Element>, page: Element[]): string | undefined
   );
   if (load) return `${load.what} to load`;
   if ([...page, ...all].some((each) => routerStartedIn(each)?.pending)) {
-    return 'a navigation to end';
+    return `a navigation to end${all.some(isOverlay) ? ', which may be waiting for a dialog' : ''}`;
   }
   const moving = all.find(isAnimating);
   return moving && `an animation of <${moving.localName}> to end`;
@@ -48,6 +55,11 @@ async function renderOnce(
 ): Promise<boolean> {
   let isDone = true;
   for (const element of elements) {
+    if (hasFailed(element)) {
+      throw new Error(
+        `The constructor of <${element.localName}> has thrown. The console has its error`,
+      );
+    }
     // Lit does not render an element before it is connected.
     const rendered = element.isConnected && element.updateComplete;
     if (!rendered) continue;

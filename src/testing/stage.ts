@@ -5,6 +5,7 @@ import { undoAll } from '../core/events.js';
 import { consume } from '../di/consume.js';
 import { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
+import { DialogService } from '../dialogs/service.js';
 import { routerStartedIn } from '../router/started-in.js';
 import { elementsIn } from './deep-query.js';
 import { intercept } from './intercept.js';
@@ -60,6 +61,10 @@ function stubberFor(place?: Node): Stubbing | undefined {
   return owner?.stubbing;
 }
 
+/** A test's own stand-in for the dialog service may have only the methods that it needs. */
+const serviceOf = ({ container }: Live): Partial<DialogService> | undefined =>
+  container?.has(DialogService) ? container.get(DialogService) : undefined;
+
 /** Brings what is patched on the page in line with the stages that are left. */
 function repatch(): void {
   unpatch?.();
@@ -77,10 +82,10 @@ function mount(template: StageTemplate, { root, stubbing }: Live, container: Con
     root.append(container.create(template));
   } else if (template instanceof Node) root.append(template);
   else {
-    stubbing.awaitsSubjects = true;
-    if (typeof template === 'string') root.innerHTML = template;
-    else render(template, root);
-    stubbing.awaitsSubjects = false;
+    stubbing.sparing(() => {
+      if (typeof template === 'string') root.innerHTML = template;
+      else render(template, root);
+    });
   }
   if (!root.firstElementChild) throw new TypeError('stage(): the template has no element');
 }
@@ -103,9 +108,13 @@ export async function stage<Subject extends Element = HTMLElement>(
     root.remove();
     unprovide();
     stubbing.dispose();
+    const service = serviceOf(entry);
+    // A service that was given as a value outlives the container, and so would its dialogs.
+    const closing = live.some((each) => serviceOf(each) === service) || service?.cancelAll?.();
     try {
       container.dispose();
     } finally {
+      await closing;
       if (!live.length) await closeLeftovers();
     }
   };

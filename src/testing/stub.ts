@@ -13,6 +13,9 @@ export interface Stub extends HTMLElement {
   };
 }
 
+/** Methods of every element that a parent calls on purpose. They are recorded, and still run. */
+const ACTIONS = ['focus', 'blur', 'click', 'scrollIntoView'];
+
 /** Whether the real class has a method of this name. A getter is not run. */
 function isMethod(prototype: object | null, key: PropertyKey): boolean {
   if (!prototype) return false;
@@ -32,6 +35,12 @@ function recorderFor(tag: string): object {
     // React and Vue set an attribute where there is no property.
     has: (native, key) => key in native || key in real,
     get(native, key, element): unknown {
+      if (isProp(key) && ACTIONS.includes(key)) {
+        return (...args: unknown[]): unknown => {
+          stub.calls.push([key, ...args]);
+          return Reflect.apply(Reflect.get(native, key) as () => unknown, element, args);
+        };
+      }
       if (key in native || !isProp(key)) return Reflect.get(native, key, element);
       if (Object.hasOwn(stub.props, key) || !isMethod(real, key)) return stub.props[key];
       return (...args: unknown[]) => void stub.calls.push([key, ...args]);

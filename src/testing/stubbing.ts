@@ -17,9 +17,10 @@ function tagOf(target: StubTarget): string {
 }
 
 export class Stubbing extends StubFactory implements Stubber {
-  /** Set while the template is mounted, until its outermost custom elements have been made. */
-  awaitsSubjects = false;
-
+  /** Set while the template is mounted, until its first element has been made. */
+  #awaitsElement = false;
+  /** The same, until its outermost custom elements have been made. */
+  #awaitsSubjects = false;
   readonly #tags: Set<string>;
   readonly #shallow: boolean;
 
@@ -34,15 +35,22 @@ export class Stubbing extends StubFactory implements Stubber {
     return this.#shallow || !!this.#tags.size;
   }
 
-  pick(candidates: Element[]): Element[] {
+  /** Runs `mount`, and spares what it makes first: that is what is being tested. */
+  sparing(mount: () => void): void {
+    this.#awaitsElement = this.#awaitsSubjects = true;
+    mount();
+    this.#awaitsElement = this.#awaitsSubjects = false;
+  }
+
+  pick(candidates: Element[], first?: Element): Element[] {
+    const staged = this.#awaitsElement ? first : undefined;
+    if (first) this.#awaitsElement = false;
     const isSubject = (element: Element): boolean =>
       !candidates.some((other) => other !== element && other.contains(element));
-    const subjects = this.awaitsSubjects ? candidates.filter(isSubject) : [];
-    if (subjects.length) this.awaitsSubjects = false;
+    const subjects = this.#awaitsSubjects ? candidates.filter(isSubject) : [];
+    if (subjects.length) this.#awaitsSubjects = false;
     return candidates.filter((each) =>
-      this.#tags.has(each.localName)
-        ? each !== subjects[0]
-        : this.#shallow && !subjects.includes(each),
+      this.#tags.has(each.localName) ? each !== staged : this.#shallow && !subjects.includes(each),
     );
   }
 }

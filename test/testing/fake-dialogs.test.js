@@ -6,6 +6,17 @@ import { expect } from '../support/page.js';
 const failure = (promise) => promise.then(() => 'resolved', String);
 
 describe('FakeDialogService', () => {
+  it('leaves no unanswered dialog behind its stage', async () => {
+    const before = document.body.childElementCount;
+    const fake = new FakeDialogService([deferred().promise]);
+    const providers = [[DialogService, { useValue: fake }]];
+    const { dispose } = await stage('<p></p>', { providers });
+    const answer = dialogs.confirm('Sure?');
+    await dispose();
+    expect([fake.active.length, document.body.childElementCount]).to.eql([0, before]);
+    expect(await answer).to.equal(false);
+  });
+
   it('answers in order, records what was opened, and makes none of it', async () => {
     class Edit extends HTMLElement {}
     const fake = new FakeDialogService([true, false, 'Ada', null]);

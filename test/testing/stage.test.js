@@ -1,6 +1,7 @@
 import { LitElement, html } from 'lit';
 import * as sash from '../../src/index.ts';
 import { cleanup, stage } from '../../src/testing/index.ts';
+import { loggedErrors } from '../support/console.js';
 import { expect, isScrollLocked } from '../support/page.js';
 
 const { Container, Router, consume, dialogs, inject, provide, toast, token } = sash;
@@ -32,6 +33,22 @@ describe('stage', () => {
       expect([element.shadowRoot.textContent, ...facts]).to.eql(['Rendered', true, true]);
     }
     expect(new Set(stages.map(({ container }) => container)).size).to.equal(4);
+  });
+
+  it('names an element whose constructor has thrown, and does not wait for it', async () => {
+    customElements.define(
+      'test-unmade',
+      class extends LitElement {
+        api = inject(Api);
+      },
+    );
+    // The browser reports the error, and Mocha would take that for the test's own failure.
+    const { onerror } = window;
+    window.onerror = () => true;
+    let message;
+    await loggedErrors(async () => (message = await failure(stage('<test-unmade></test-unmade>'))));
+    window.onerror = onerror;
+    expect(message).to.contain('The constructor of <test-unmade> has thrown');
   });
 
   let leftOver;

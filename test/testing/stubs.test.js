@@ -46,8 +46,9 @@ describe('stubs', () => {
       false,
     ]);
     card.flash(1, 2);
+    card.focus();
     card.dispatchEvent(new Event('pick'));
-    expect([card.stub.calls, element.picks]).to.eql([[['flash', 1, 2]], 1]);
+    expect([card.stub.calls, element.picks]).to.eql([[['flash', 1, 2], ['focus']], 1]);
 
     element.users = ['b', 'c'];
     element.parentNode.append(element);
@@ -114,6 +115,14 @@ describe('stubs', () => {
     ]) {
       const { element, stubs } = await stage(each, { stubs: ['user-card'] });
       expect([element.isReal, stubs().length]).to.eql([true, 1]);
+    }
+  });
+
+  it('replace the first custom element too, if that is not the staged one', async () => {
+    const card = html`<user-card></user-card>`;
+    for (const each of ['<p><user-card></user-card></p>', html`<p>${card}</p>`]) {
+      const { stubs } = await stage(each, { stubs: ['user-card'] });
+      expect([stubs().length, realOnes]).to.eql([1, 0]);
     }
   });
 
