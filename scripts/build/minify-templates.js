@@ -42,6 +42,8 @@ function minifyHtml(parts) {
 const MINIFIERS = new Map([
   ['css', minifyCss],
   ['html', minifyHtml],
+  // Our name for the `html` of `lit/static-html.js`.
+  ['withTags', minifyHtml],
 ]);
 
 export function minifyTemplates(source, program) {
