@@ -19,13 +19,15 @@ export function waitFor<Value>(
   }
   const given = typeof options === 'string' ? { description: options } : options;
   const { description = String(condition), timeout = 1500 } = given;
-  let outcome = 'It has not answered.';
+  let outcome = '';
+  let isAwaited = false;
   let thrown: { cause: unknown } | undefined;
 
   const poll = async (signal: AbortSignal): Promise<Truthy<Value>> => {
     for (;;) {
       signal.throwIfAborted();
       try {
+        isAwaited = true;
         const value = await condition();
         if (value) return value as Truthy<Value>;
         outcome = `It last returned ${value === '' ? "''" : String(value)}.`;
@@ -33,12 +35,14 @@ export function waitFor<Value>(
         thrown = { cause };
         outcome = '';
       }
+      isAwaited = false;
       await nextTask();
     }
   };
   return within(timeout, poll, () => {
     const lastError = thrown ? `Its last error was: ${String(thrown.cause)}` : '';
-    const lines = [`Waited ${timeout} ms for ${description}`, outcome, lastError];
+    const pending = isAwaited ? 'Its latest call has not answered.' : '';
+    const lines = [`Waited ${timeout} ms for ${description}`, pending, outcome, lastError];
     return new Error(lines.filter(Boolean).join('\n'), thrown);
   });
 }

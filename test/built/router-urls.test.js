@@ -320,9 +320,9 @@ describeSite('the router’s URLs', (site, itInPage) => {
       { path: 'lazy', children: () => gates[gates.push(gate()) - 1] },
     ]);
     const first = navigate('/lazy/1');
-    await until(() => gates[0]);
+    await until(() => gates.length > 0);
     const second = navigate('/lazy/2');
-    await until(() => gates[1]);
+    await until(() => gates.length > 1);
     for (const each of gates) each.open(routes());
     expect([await first, await second, errors]).to.eql([false, true, []]);
     expectAt('/lazy/2', 'item');

@@ -151,12 +151,12 @@ describeSite('the router’s views', (site, itInPage) => {
       ]);
       router.addEventListener('change', () => log.push(router.pending));
       const first = navigate('/1');
-      await until(() => loads[0]);
+      await until(() => loads.length > 0);
       expectAt('/', 'home');
       expect([router.pending, loads[0].signal.aborted]).to.eql([true, false]);
       const second = navigate('/2');
       expect([await first, loads[0].signal.aborted]).to.eql([false, true]);
-      await until(() => loads[1]);
+      await until(() => loads.length > 1);
       loads[1].open('two');
       expect(await second).to.equal(true);
       loads[0].fail(loads[0].signal.reason);

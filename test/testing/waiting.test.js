@@ -141,7 +141,7 @@ describe('waitFor', () => {
     const messages = [() => null, deferred].map((each) => failure(waitFor(each, options)));
     expect((await Promise.all(messages)).map(({ message }) => message)).to.eql([
       'Waited 20 ms for a row\nIt last returned null.',
-      'Waited 20 ms for a row\nIt has not answered.',
+      'Waited 20 ms for a row\nIts latest call has not answered.',
     ]);
     expect((await failure(waitFor(true))).message).to.contain('takes a function');
   });
