@@ -34,7 +34,7 @@ export class SashElement extends LitElement {
     ? undefined
     : new Map<string, string | null>();
   /** What a user's subclass was given before its upgrade, which its class fields then overwrite. */
-  readonly #given = this.#earlyAttributes && { ...(this as object) };
+  readonly #given = this.#earlyAttributes && { ...(this as Partial<this>) };
 
   protected get internals(): ElementInternals {
     return (this.#internals ??= this.attachInternals());
@@ -78,13 +78,14 @@ export class SashElement extends LitElement {
     if (this.#upgraded) return;
     this.#upgraded = true;
     const prototype = this.constructor.prototype as object;
-    const given = this.#given;
-    for (const [key, value] of Object.entries({ ...(this as object), ...given })) {
+    const given = this.#given ?? this;
+    for (const key of Object.keys(this) as (keyof this & string)[]) {
       // Lit shadows that one method on purpose.
       if (!(key in prototype) || key === 'enableUpdating') continue;
+      const value = key in given ? given[key] : this[key];
       Reflect.deleteProperty(this, key);
       // A class field is a default, which gives way to the attribute.
-      if (!given || key in given || !this.hasAttribute(key)) Reflect.set(this, key, value);
+      if (key in given || !this.hasAttribute(key)) Reflect.set(this, key, value);
     }
     const early = this.#earlyAttributes ?? [];
     this.#earlyAttributes = undefined;
