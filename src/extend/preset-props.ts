@@ -71,8 +71,8 @@ export class PresetProps {
     this.defaults = defaults;
     this.#host = host;
     for (const [key, value] of Object.entries(defaults)) {
-      if (isAttribute(key)) continue;
-      if (descriptorOf(Object.getPrototypeOf(host) as object, key)?.set) this.#pending.add(key);
+      const hasSetter = !!descriptorOf(Object.getPrototypeOf(host) as object, key)?.set;
+      if (hasSetter || isAttribute(key)) this.#pending.add(key);
       else Reflect.set(host, key, value);
     }
     states.set(host, this);
@@ -91,18 +91,14 @@ export class PresetProps {
 
   apply(): void {
     const host = this.#host;
-    for (const [key, value] of Object.entries(this.defaults)) {
-      if (isAttribute(key)) {
-        if (!host.hasAttribute(key)) this.#setAttribute(key);
-        continue;
-      }
+    for (const key of Object.keys(this.defaults)) {
       // An own property was set before the upgrade.
       const isOpen = this.isPending(key) && !Object.hasOwn(host, key);
       const initial = this.#initialOf(key);
       this.given(key);
       const applies = initial ? !Reflect.get(host, initial) && !host.hasAttribute(key) : isOpen;
       try {
-        if (applies) Reflect.set(host, initial ?? key, value);
+        if (applies) this.#put(key);
       } catch (error) {
         console.error(`<${host.localName}>: the preset of "${key}" was refused:`, error);
       }
@@ -114,24 +110,22 @@ export class PresetProps {
     const host = this.#host;
     for (const [key, value] of Object.entries(this.defaults)) {
       const isText = typeof value === 'string' || typeof value === 'number';
-      if (isText && isAttribute(key) && key === name) this.#setAttribute(key);
-      else if (isText && !this.#pending.has(key) && attributesOf(host, key).includes(name)) {
-        Reflect.set(host, this.#initialOf(key) ?? key, value);
+      if (isText && !this.#pending.has(key) && attributesOf(host, key).includes(name)) {
+        this.#put(key);
       }
     }
   }
 
   /** No attribute can hold a list of values, so the base's reset knows nothing of it. */
   formReset(): void {
-    const { value } = this.defaults;
-    if (Array.isArray(value) && !this.#host.hasAttribute('value')) {
-      Reflect.set(this.#host, 'value', value);
-    }
+    if (Array.isArray(this.defaults.value) && !this.#host.hasAttribute('value')) this.#put('value');
   }
 
-  #setAttribute(name: string): void {
-    const value = this.defaults[name] as string | number | boolean | null | undefined;
-    setAttribute(this.#host, name, value?.toString() ?? null);
+  /** Writes the preset of `key` to its attribute, to its default or to the property itself. */
+  #put(key: string): void {
+    const value = this.defaults[key];
+    if (isAttribute(key)) setAttribute(this.#host, key, (value ?? null) as string | null);
+    else Reflect.set(this.#host, this.#initialOf(key) ?? key, value);
   }
 
   /** The property that holds the default of `key`, if it has one that can hold the preset. */
