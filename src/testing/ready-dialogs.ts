@@ -7,9 +7,13 @@ import { patch } from './patch.js';
 
 const METHODS = ['open', 'alert', 'confirm', 'prompt', 'cancelAll'] as const;
 
+/** The service that is registered in `container`, if one is. */
+export const serviceIn = (container: Container | undefined): DialogService | undefined =>
+  container?.has(DialogService) ? container.get(DialogService) : undefined;
+
 /** Returns the undo. */
 export function redirectDialogs(container: Container): () => void {
-  const service = container.has(DialogService) ? container.get(DialogService) : dialogs;
+  const service = serviceIn(container) ?? dialogs;
   if (service === dialogs) {
     const { open } = DialogService.prototype;
     return patch(dialogs, 'open', {

@@ -18,9 +18,9 @@ const isOverlay = (node: Node | undefined): boolean =>
 
 /** Such an element would never render. */
 const hasFailed = (element: Element): boolean =>
-  document.contains(element.getRootNode({ composed: true })) &&
+  element.isConnected &&
+  element.ownerDocument === document &&
   !element.matches(':defined') &&
-  element instanceof HTMLElement &&
   !!customElements.get(element.localName);
 
 function isAnimating(element: Element): boolean {

@@ -5,13 +5,13 @@ import { undoAll } from '../core/events.js';
 import { consume } from '../di/consume.js';
 import { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
-import { DialogService } from '../dialogs/service.js';
+import type { DialogService } from '../dialogs/service.js';
 import { routerStartedIn } from '../router/started-in.js';
 import { elementsIn } from './deep-query.js';
 import { intercept } from './intercept.js';
 import { closeLeftovers } from './leftovers.js';
 import { containerFor, type Providers } from './providers.js';
-import { redirectDialogs } from './ready-dialogs.js';
+import { redirectDialogs, serviceIn } from './ready-dialogs.js';
 import { comeToRest } from './settle.js';
 import type { Stub } from './stub.js';
 import { Stubbing, type StubTarget } from './stubbing.js';
@@ -61,10 +61,6 @@ function stubberFor(place?: Node): Stubbing | undefined {
   return owner?.stubbing;
 }
 
-/** A test's own stand-in for the dialog service may have only the methods that it needs. */
-const serviceOf = ({ container }: Live): Partial<DialogService> | undefined =>
-  container?.has(DialogService) ? container.get(DialogService) : undefined;
-
 /** Brings what is patched on the page in line with the stages that are left. */
 function repatch(): void {
   unpatch?.();
@@ -108,9 +104,11 @@ export async function stage<Subject extends Element = HTMLElement>(
     root.remove();
     unprovide();
     stubbing.dispose();
-    const service = serviceOf(entry);
+    // A test's own stand-in may have only the methods that it needs.
+    const service: Partial<DialogService> | undefined = serviceIn(entry.container);
+    const isShared = live.some((each) => serviceIn(each.container) === service);
     // A service that was given as a value outlives the container, and so would its dialogs.
-    const closing = live.some((each) => serviceOf(each) === service) || service?.cancelAll?.();
+    const closing = isShared ? undefined : service?.cancelAll?.();
     try {
       container.dispose();
     } finally {
