@@ -104,6 +104,14 @@ describe('sash-compose', () => {
     expect([await first.shown(null), await second.shown()]).to.eql(['', 'img']);
   });
 
+  it('takes back on reload() an instance that another has taken', async () => {
+    const [first, second, instance] = [await compose(), await compose(), new Image(9, 9)];
+    await first.shown(instance);
+    await second.shown(instance);
+    first.it.reload();
+    expect([await first.shown(), await second.shown()]).to.eql(['img', '']);
+  });
+
   it('lets a class inject from the nearest container', async () => {
     const { it, root, shown } = await compose();
     const Name = token('Name');

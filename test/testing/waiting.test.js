@@ -112,6 +112,22 @@ describe('settle', () => {
     expect(deepQueryAll(element, 'test-nest').length).to.equal(2);
   });
 
+  it('points to the dialog that a navigation may be waiting for', async () => {
+    const { element } = await stage('<sash-outlet></sash-outlet>');
+    const view = () => document.createElement('p');
+    const canEnter = () => dialogs.confirm('Go on?');
+    const routes = [
+      { path: '', view },
+      { path: 'next', view, canEnter },
+    ];
+    const router = new Router({ mode: 'memory', routes });
+    await router.start(element);
+    router.navigate('/next');
+    await waitFor(() => deepQuery('sash-dialog:state(shown)'));
+    const { message } = await failure(settle(element, { timeout: 1000 }));
+    expect(message).to.contain('a navigation to end, which may be waiting for a dialog');
+  });
+
   it('says what it gave up on, and refuses what is no root', async () => {
     const { element } = await stage(html`<sash-compose .component=${deferred()}></sash-compose>`);
     const { message } = await failure(settle(element, { timeout: 100 }));
