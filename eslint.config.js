@@ -16,6 +16,11 @@ const MAY_IMPORT = {
   extend: ['core', 'theme', 'overlay', 'form'],
   testing: ['core', 'overlay', 'di', 'dialogs', 'router'],
   define: ['core', 'components', 'router'],
+  locales: ['core'],
+  server: ['core', 'overlay', 'form', 'components'],
+  react: ['core', 'overlay', 'form', 'components'],
+  angular: [],
+  cdn: ['core', 'extend'],
   di: [],
   store: [],
   dialogs: ['core', 'theme', 'overlay', 'form', 'components', 'di'],
@@ -40,8 +45,20 @@ const importDirection = FOLDERS.map(([folder, allowed]) => {
   };
 });
 
+/** What would parse text as markup, or run it. */
+const SINK =
+  '/^((inner|outer|insertAdjacent)HTML|(set|parse)HTML(Unsafe)?|srcdoc|createContextualFragment|DOMParser|unsafe(HTML|SVG|MathML)|execCommand|writeln)$/';
+
+const noSinks = [
+  `Identifier[name=${SINK}]`,
+  `Literal[value=${SINK}]`,
+  'CallExpression[callee.name=unsafeStatic]',
+  'MemberExpression[object.name=document][property.name=write]',
+  'TemplateElement[value.raw=/\\s\\.?(innerHTML|outerHTML|srcdoc)=/]',
+].map((selector) => ({ selector, message: 'Text stays text: use a template or textContent.' }));
+
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['**/dist', '**/.angular', 'storybook-static']),
   js.configs.recommended,
   lit['flat/recommended'],
   wc['flat/recommended'],
@@ -54,8 +71,12 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // Lit calls a template's listeners with the element as `this`.
       '@typescript-eslint/unbound-method': 'off',
+      'no-eval': 'error',
+      'no-restricted-syntax': ['error', ...noSinks],
     },
   },
+  // A test's own markup is what these two are given.
+  { files: ['src/testing/{stage,intercept}.ts'], rules: { 'no-restricted-syntax': 'off' } },
   importDirection,
   {
     files: ['*.js', 'scripts/**', '.storybook/main.js'],
@@ -65,5 +86,8 @@ export default defineConfig(
   { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   { files: ['test/types/**'], extends: [ts.configs.recommended] },
   { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['test/built/**'], languageOptions: { globals: globals.node } },
+  { files: ['test/{built,consumers}/**'], languageOptions: { globals: globals.node } },
+  // Rules that need types would need each example's packages. Its own `npm run check` has those.
+  { files: ['examples/**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
+  { files: ['examples/**/*.{js,ts,tsx}'], languageOptions: { globals: globals.browser } },
 );

@@ -1,30 +1,35 @@
 import { readdirSync, rmSync } from 'node:fs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
-import { inlineDecorators } from './scripts/build/inline-decorators.js';
-import { licenceBanner } from './scripts/build/licences.js';
-import { minifyTemplates } from './scripts/build/minify-templates.js';
-import { shortenNames } from './scripts/build/shorten-names.js';
-import { sourceEdits } from './scripts/build/source-edits.js';
+import { angular } from './scripts/build/angular.js';
+import { cdnBuilds } from './scripts/build/cdn.js';
+import { compile, editSource } from './scripts/build/compile.js';
+import { nodeEntries } from './scripts/build/node-entries.js';
+import { splitIndex } from './scripts/build/split-index.js';
 import { themeCss } from './scripts/build/theme-css.js';
+import { typings } from './scripts/build/typings.js';
 
 rmSync('dist', { recursive: true, force: true });
 
-const compile = (options) =>
-  typescript({ noEmit: false, noEmitOnError: true, inlineSources: true, ...options });
+const ENTRIES = /^((\w+\/)?index|(define|locales)\/[\w-]+)\.ts$/;
 
 const modules = {
-  input: [
-    'src/index.ts',
-    ...['di', 'dialogs', 'router', 'store', 'testing'].map((layer) => `src/${layer}/index.ts`),
-    ...readdirSync('src/define').map((file) => `src/define/${file}`),
-  ],
-  external: [/^lit($|\/)/, '@floating-ui/dom'],
+  input: readdirSync('src', { recursive: true })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => ENTRIES.test(file))
+    .map((file) => `src/${file}`),
+  external: [/^(lit|react)($|\/)/, '@floating-ui/dom'],
   plugins: [
-    compile({ outDir: 'dist', declaration: true, stripInternal: true, exclude: ['src/cdn.ts'] }),
-    sourceEdits(inlineDecorators, minifyTemplates, shortenNames),
+    compile({
+      outDir: 'dist',
+      declaration: true,
+      stripInternal: true,
+      exclude: ['src/cdn.ts', 'src/cdn/**'],
+    }),
+    editSource(),
+    nodeEntries(),
+    splitIndex(),
     themeCss(),
+    typings(),
+    angular(),
   ],
   output: {
     dir: 'dist',
@@ -34,42 +39,4 @@ const modules = {
   },
 };
 
-const bundle = {
-  sourcemap: true,
-  inlineDynamicImports: true,
-  banner: licenceBanner,
-  // ASCII, because a classic script is read in the encoding of the page, whatever that is.
-  plugins: [
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true, comments: /^!/ } }),
-  ],
-};
-
-const cdn = {
-  input: 'src/cdn.ts',
-  plugins: [
-    nodeResolve({ browser: true }),
-    compile({ outDir: 'dist/cdn' }),
-    sourceEdits(inlineDecorators, minifyTemplates, shortenNames),
-  ],
-  output: [
-    { ...bundle, file: 'dist/cdn/sash.js' },
-    { ...bundle, file: 'dist/cdn/sash.iife.js', format: 'iife', name: 'Sash' },
-  ],
-};
-
-const SHARED = /^lit$|\/(di\/(container|consume|provide)|dialogs\/service)\.js$/;
-
-/** The test helpers for a page that uses `sash.js`, whose Lit, container and dialogs they share. */
-const cdnTesting = {
-  input: 'dist/testing/index.js',
-  plugins: [
-    {
-      name: 'share-with-bundle',
-      resolveId: (id) => (SHARED.test(id) ? { id: './sash.js', external: true } : null),
-    },
-  ],
-  makeAbsoluteExternalsRelative: false,
-  output: { file: 'dist/cdn/testing.js' },
-};
-
-export default [modules, cdn, cdnTesting];
+export default [modules, ...cdnBuilds];

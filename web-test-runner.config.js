@@ -3,11 +3,16 @@ import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { availableEngines } from './scripts/browsers/engines.js';
 import { puppeteerInput, webdriverInput } from './scripts/browsers/input.js';
 import { puppeteerOptions, startWebKitDriver } from './scripts/browsers/launch.js';
+import { recordCoverage } from './scripts/coverage/record.js';
 import { writeTally } from './scripts/tally.js';
 
 async function launcher(engine) {
   if (engine.name !== 'webkit') {
-    return Object.assign(chromeLauncher({ launchOptions: puppeteerOptions(engine) }), {
+    const createPage = async ({ context }) => {
+      const page = await context.newPage();
+      return engine.name === 'chromium' ? recordCoverage(page) : page;
+    };
+    return Object.assign(chromeLauncher({ launchOptions: puppeteerOptions(engine), createPage }), {
       name: engine.name,
     });
   }
@@ -45,22 +50,25 @@ const tally = {
   },
 };
 
+const { SASH_LONG: isLong = '', SASH_SEED: seed = '' } = process.env;
+
 export default {
-  files: ['test/**/*.test.js', '!test/built/**'],
+  files: ['test/**/*.test.js', '!test/built/**', '!test/consumers/**'],
   nodeResolve: true,
   browsers: await Promise.all(availableEngines().map(launcher)),
   // Real keys go to the page that has focus, so each engine runs one page at a time.
   concurrency: 1,
-  concurrentBrowsers: 2,
+  // The long tests mostly wait for frames.
+  concurrentBrowsers: isLong ? 3 : 2,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: isLong ? 7_200_000 : 300_000,
   testFramework: { config: { timeout: 20_000, forbidOnly: process.env.CI === 'true' } },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), userInput],
   reporters: [defaultReporter({ reportTestProgress: process.stdout.isTTY }), tally],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   testRunnerHtml: (framework) => `<!doctype html>
-    <html lang="en">
+    <html lang="en" data-long="${isLong}" data-seed="${seed}">
       <head><title>Sash tests</title></head>
       <body style="font-family: sans-serif; --sash-duration: 40ms"><script type="module" src="${framework}"></script></body>
     </html>`,

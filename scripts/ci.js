@@ -14,6 +14,7 @@ const CHECKS = {
 installPackages();
 withTally(() => {
   countRun(() => run('npm', 'test'));
+  countRun(() => run('npm', 'run', '--silent', 'test:consumers'));
   for (const [name, command] of Object.entries(CHECKS)) {
     const passed = run(...command);
     console.log(`${name}: ${passed ? 'ok' : 'FAILED'}`);

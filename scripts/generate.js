@@ -2,12 +2,26 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildManifest } from './build/manifest.js';
 import { buildReference } from './build/reference.js';
+import { listSurface } from './build/surface.js';
 import { readTokens } from './build/tokens.js';
 
+const SURFACE = 'public-surface.txt';
+
 const manifest = buildManifest();
+const surface = listSurface(manifest, readTokens());
+
+// The list only grows: a program that uses one of its names must keep working.
+const promised = readFileSync(SURFACE, 'utf8').split(/\r?\n/).filter(Boolean);
+const gone = promised.filter((line) => !surface.includes(line));
+if (gone.length) {
+  console.error(`These are in ${SURFACE}, and must not disappear:\n${gone.join('\n')}`);
+  process.exit(1);
+}
+
 const files = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   'docs/reference.md': buildReference(manifest, readTokens()),
+  [SURFACE]: `${surface.join('\n')}\n`,
 };
 
 for (const [path, text] of Object.entries(files)) {

@@ -19,12 +19,14 @@ export function runOrExit(command, ...args) {
   process.exit(1);
 }
 
-/** Installs the packages if they are missing, or older than the lock file. */
-export function installPackages() {
-  const installed = 'node_modules/.package-lock.json';
+/** No package needs its install script, and some would download browser drivers. */
+export const INSTALL = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+
+/** Installs a folder's packages if they are missing, or older than its lock file. */
+export function installPackages(folder = '.') {
+  const installed = `${folder}/node_modules/.package-lock.json`;
   const changed = (path) => statSync(path).mtimeMs;
-  if (existsSync(installed) && changed(installed) >= changed('package-lock.json')) return;
+  if (existsSync(installed) && changed(installed) >= changed(`${folder}/package-lock.json`)) return;
   console.log('Installing packages…');
-  // No package needs its install script, and some would download browser drivers.
-  runOrExit('npm', 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
+  runOrExit('npm', ...INSTALL, '--prefix', folder);
 }

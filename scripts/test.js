@@ -1,27 +1,35 @@
-/** `npm test -- [--engine <name>]… [<test file>]…` */
+/** `npm test -- [--engine <name>]… [--long] [<test file>]…` */
 import { existsSync, readdirSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import {
-  availableEngines,
-  findEngine,
-  howToGet,
-  installEngines,
-  wantedEngines,
-} from './browsers/engines.js';
+import { availableEngines, installEngines, wantedEngines } from './browsers/engines.js';
 import { installPackages, run, runOrExit } from './setup.js';
-import { countRun, withTally, writeTally } from './tally.js';
+import { countRun, withTally } from './tally.js';
+import { reportMissingEngines, runNodeTests } from './test-steps.js';
 
 /** These run in Node, against `dist/`. All other tests run in the browsers, against `src/`. */
 const BUILT = 'test/built';
+
+/** These try harder with `--long`. */
+const RANDOM = [
+  'test/hard/layers/random.test.js',
+  'test/hard/parsers.test.js',
+  'test/built/leaks.test.js',
+  'test/built/router-random.test.js',
+];
 
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { engine: { type: 'string', multiple: true } },
+      options: { engine: { type: 'string', multiple: true }, long: { type: 'boolean' } },
     });
     if (values.engine) process.env.SASH_ENGINES = values.engine.join(',');
+    if (values.long) {
+      process.env.SASH_LONG = 'true';
+      process.env.SASH_SEEDS ??= '200';
+      if (!positionals.length) positionals.push(...RANDOM);
+    }
     const absent = positionals.find((file) => !file.endsWith('.test.js') || !existsSync(file));
     if (absent) throw new Error(`"${absent}" is not a test file.`);
     return {
@@ -29,7 +37,7 @@ function readArguments() {
       files: positionals.map((file) => relative('.', file).replaceAll(sep, '/')),
     };
   } catch (error) {
-    console.error(`${error.message}\nUsage: npm test -- [--engine <name>] [<test file>]`);
+    console.error(`${error.message}\nUsage: npm test -- [--engine <name>] [--long] [<test file>]`);
     process.exit(2);
   }
 }
@@ -51,14 +59,7 @@ withTally(() => {
   }
   if (builtFiles.length) {
     runOrExit('npm', 'run', '--silent', 'build');
-    const reporters = ['spec', './scripts/tally.js'].flatMap((name) => [
-      `--test-reporter=${name}`,
-      '--test-reporter-destination=stdout',
-    ]);
-    countRun(() => run('node', '--test', '--test-concurrency=1', ...reporters, ...builtFiles));
+    runNodeTests(builtFiles);
   }
-  for (const name of engines.filter((each) => !findEngine(each))) {
-    console.log(`\nSkipped ${name}: it was not found. ${howToGet(name)}`);
-    if (process.env.CI === 'true') writeTally({ failed: 1 });
-  }
+  reportMissingEngines(engines);
 });

@@ -45,6 +45,9 @@ export { toast, type ToastAction, type ToastOptions } from './components/toast/s
 export { SashToast, type ToastVariant } from './components/toast/toast.js';
 export { SashTooltip } from './components/tooltip/tooltip.js';
 export { SashWindow } from './components/window/window.js';
+export { plural, type PluralForms } from './core/plural.js';
+export type { Strings } from './core/string-tables.js';
+export { translate } from './core/translate.js';
 export * from './di/index.js';
 export * from './dialogs/index.js';
 export * from './extend/index.js';
@@ -56,4 +59,4 @@ export type { Placement, Point } from './overlay/placement.js';
 export type { Anchor } from './overlay/position.js';
 export * from './router/index.js';
 export * from './store/index.js';
-export type { Size } from './theme/size.styles.js';
+export type { Size } from './theme/size.js';

@@ -1,6 +1,7 @@
 /** How each engine is started, for Web Test Runner and for tests that open a page themselves. */
 import { spawn } from 'node:child_process';
 import { setTimeout as pause } from 'node:timers/promises';
+import { recordCoverage } from '../coverage/record.js';
 import { freePort } from '../free-port.js';
 import { puppeteerInput, webdriverInput } from './input.js';
 
@@ -67,12 +68,16 @@ export async function openPage(engine) {
   const { launch } = await import('puppeteer-core');
   const browser = await launch(puppeteerOptions(engine));
   const page = await browser.newPage();
+  if (engine.name === 'chromium') await recordCoverage(page);
   return {
     ...puppeteerInput(page),
     goto: (url) => page.goto(url),
     reload: () => page.reload(),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
     screenshot: (path) => page.screenshot({ path }),
-    close: () => browser.close(),
+    async close() {
+      if (engine.name === 'chromium') await page.close();
+      await browser.close();
+    },
   };
 }

@@ -23,3 +23,6 @@ export function licenceBanner({ moduleIds }) {
   );
   return `/*!\n${notices.join('\n\n').replaceAll('*/', '* /')}\n*/`;
 }
+
+/** A comment that only names the licence of Sash, for a small file that holds nothing else. */
+export const licenceLine = () => `/*! @license ${describe('.').title} */`;

@@ -56,6 +56,38 @@ function keywordsOf(options) {
   return (named.find(({ file }) => file === oneOf.getSourceFile()) ?? named[0]).keywords;
 }
 
+/** A setter often takes more than its getter gives. Typings for frameworks need that as `writeType`. */
+const setterTypes = {
+  name: 'setter-types',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node) || !node.name) return;
+    const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    const generics = node.typeParameters?.map(({ name }) => name.text) ?? [];
+    for (const setter of node.members.filter(ts.isSetAccessor)) {
+      const text = setter.parameters[0].type?.getText();
+      const field = classDoc.members.find(({ name }) => name === setter.name.getText());
+      const isGeneric = text?.split(/\W+/).some((word) => generics.includes(word));
+      if (field && text && !isGeneric) field.writeType = { text };
+    }
+  },
+};
+
+/** The analyzer gives a member that overrides another the type of the base. This notes its own. */
+const ownTypes = {
+  name: 'own-types',
+  moduleLinkPhase({ moduleDoc }) {
+    for (const each of moduleDoc.declarations.flatMap(typedItems)) {
+      if (each.type) each.ownType = each.type;
+    }
+  },
+};
+
+const typedItems = ({ members = [], attributes = [], events = [] }) => [
+  ...members,
+  ...attributes,
+  ...events,
+];
+
 const isPublic = ({ name, privacy, static: isStatic }) =>
   !privacy && !isStatic && !name.startsWith('#');
 
@@ -84,8 +116,12 @@ export function buildManifest() {
     );
   modules.forEach(collectKeywordLists);
 
-  const manifest = create({ modules, plugins: [attributeDecorator] });
+  const manifest = create({ modules, plugins: [attributeDecorator, setterTypes, ownTypes] });
   const declarations = manifest.modules.flatMap((module) => module.declarations);
+  for (const each of declarations.flatMap(typedItems)) {
+    if (each.ownType) each.type = each.ownType;
+    delete each.ownType;
+  }
   const classes = new Map(
     declarations.filter(({ kind }) => kind === 'class').map((each) => [each.name, each]),
   );

@@ -6,47 +6,58 @@ import { nodesOfType } from './source-edits.js';
 
 const FILES = /\/src\/((router|di)\/[\w-]+|dialogs\/(routed|opened-by-view))\.ts$/;
 
-/** By the type that has them. Two types can share a letter. */
+/** By the type that has them, in an order that compresses well. Two types can share a letter. */
 const NAMES = {
-  State: `levels ownsPage position visits navigation cached shown root prefix router markLinks
-    arrive moving scopes remembered rootView liveRegion running`,
-  Level: 'branch instance stay outer frame isInDialog',
-  View: 'node outlet inner madeFrom isBound offsets provided unprovide',
-  Branch: 'branches segments',
+  State: `levels router shown visits position liveRegion navigation scopes cached running
+    root prefix arrive remembered ownsPage rootView moving markLinks`,
+  Level: 'stay instance frame isInDialog branch outer',
+  View: 'madeFrom node outlet unprovide offsets provided inner isBound',
+  Branch: 'segments branches',
   Move: 'entry isReload',
-  routing: 'showing began withPages',
-  RouterActions: 'startNavigation makeView updateView',
+  routing: 'withPages showing began',
+  RouterActions: 'updateView startNavigation makeView',
   Container: 'watchers registered',
-  Registration: 'home make',
-  Step: 'key registration',
+  Registration: 'make home',
+  Step: 'registration scope key',
 };
 
-/** Members of elements, in every file. Their `$` keeps them apart from those of a user's subclass. */
-const MEMBERS = [
-  'readAttribute',
-  'writeAttribute',
-  'applyEarlyProperties',
-  'relocating',
-  'standIn',
-  'reflections',
-  'intercept',
-  'passedOn',
-  'choiceChanged',
-  'indexOfChoice',
+/** The same for smaller sets of files. A third item is a prefix, for names on elements. */
+const LOCAL_NAMES = [
+  [/\/core\/events\.ts$/, 'users stop'],
+  [/\/(core\/(attribute|element)|extend\/preset-props)\.ts$/, 'property parse'],
+  [/\/form\/(validator|form-control)\.ts$/, 'pending message check'],
+  [/\/form\/(checkable|choice-group)|\/components\/(radio|checkbox)/, 'wants isDirty', '$_'],
+  [
+    /\/components\/(select|option|option-group|combobox)\/|\/src\/server\//,
+    `choices selection chosen reachable byKeys picked owner paint groups waiting concerns picksFirst
+    setValues rendered moveTo eager erase active moved isMissing gather stale dirty items`,
+    '$$',
+  ],
 ];
 
-/** Any letters would do. These compress well. */
-const LETTERS = 'enrosacidltfupmwyg';
-const shortNames = new Map(
-  Object.values(NAMES).flatMap((names) =>
-    names.split(/\s+/).map((name, index) => [name, LETTERS[index]]),
-  ),
-);
+/** Members of elements, in every file. Their `$` keeps them apart from those of a user's subclass. */
+const MEMBERS = `readAttribute writeAttribute applyEarlyProperties relocating standIn reflections
+  intercept passedOn choiceChanged indexOfChoice renderNow written relayChange relaySelect
+  descriptions messageOf hasOwnLabel describeControl groupElement isGrouped isChosen mayBeBlank
+  isGathering setChecked regroup isNewTo castAs startsBlank memberChanged memberEdited memberSet
+  memberType defaultFor beforeClick checkedValues renderChoice`;
 
-const shortMembers = new Map(MEMBERS.map((name, index) => [name, `$${LETTERS[index]}`]));
+/** Any letters would do. These compress well. */
+const LETTERS = 'enrosacidltfupmwyghbvkxjqzENROSACIDLTF';
+const lettered = (names, prefix = '') =>
+  names.split(/\s+/).map((name, index) => [name, prefix + LETTERS[index]]);
+
+const shortNames = new Map(Object.values(NAMES).flatMap((names) => lettered(names)));
+const shortMembers = new Map(lettered(MEMBERS, '$'));
+
+function namesIn(path) {
+  if (FILES.test(path)) return shortNames;
+  const [, local, prefix] = LOCAL_NAMES.find(([files]) => files.test(path)) ?? [];
+  return local ? new Map([...shortMembers, ...lettered(local, prefix)]) : shortMembers;
+}
 
 export function shortenNames(source, program, id) {
-  const names = FILES.test(id.replaceAll('\\', '/')) ? shortNames : shortMembers;
+  const names = namesIn(id.replaceAll('\\', '/'));
   const shorten = (key, keepAsValue) => {
     const short = names.get(key.name);
     if (key.type !== 'Identifier' || !short) return;

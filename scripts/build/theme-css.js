@@ -15,8 +15,8 @@ export function themeCss() {
 ${declarations.join('\n')}
 }
 
-/* Until its script has loaded, an element would show as bare text. */
-:where(${tags.join(', ')}):not(:defined) {
+/* Until its script has loaded, an element would show as bare text, unless a server rendered it. */
+:where(${tags.join(', ')}):not(:defined):where(:not([data-prerendered])) {
   display: none;
 }
 `;

@@ -19,8 +19,11 @@ export function contains(container: Node, node: Node | null | undefined): boolea
 /** The elements rendered inside `element`, in order. */
 export function descendants(element: Element): Element[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
-  const children = assigned.length ? assigned : [...(element.shadowRoot ?? element).children];
-  return children.flatMap((child) => [child, ...descendants(child)]);
+  // A field named "children" hides that property of its form.
+  const children = assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+  return children.flatMap((child) =>
+    child instanceof Element ? [child, ...descendants(child)] : [],
+  );
 }
 
 /** The element that has focus, however deep in shadow roots. */

@@ -1,4 +1,4 @@
-import { LitElement } from 'lit';
+import { LitElement, ReactiveElement } from 'lit';
 import { hooks } from './hooks.js';
 import type { ElementClass } from './register.js';
 
@@ -25,7 +25,7 @@ export class SashElement extends LitElement {
 
   #internals?: ElementInternals;
   #cleanups?: (() => void)[];
-  #upgraded = false;
+  #upgraded?: boolean;
   /**
    * A constructor may not add attributes, and a user's subclass may well set properties in its own.
    * Those wait here until it is connected. Our classes, which have their own reflections, set none.
@@ -90,6 +90,15 @@ export class SashElement extends LitElement {
     const early = this.#earlyAttributes ?? [];
     this.#earlyAttributes = undefined;
     for (const [name, text] of early) this.writeAttribute(name, text);
+  }
+
+  /**
+   * A server sees neither children nor the page, so what it sent makes way for the first render.
+   * LitElement's own method is passed over, since Lit's hydration would expect the same markup.
+   */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    this.shadowRoot?.replaceChildren();
+    return (ReactiveElement.prototype as unknown as SashElement).createRenderRoot.call(this);
   }
 
   /** The element with this id in the shadow root, which must have been rendered. */

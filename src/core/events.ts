@@ -16,6 +16,12 @@ export function isTab({ key, code }: KeyboardEvent): boolean {
   return key === 'Tab' || code === 'Tab';
 }
 
+/** Whether a key is an input method's. Safari sends the one that ends a composition after its end. */
+export function isComposing(event: KeyboardEvent): boolean {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only mark that this key has
+  return event.isComposing || event.keyCode === 229;
+}
+
 /** Combines several undo functions into one. */
 export function undoAll(...undos: (() => void)[]): () => void {
   return () => {

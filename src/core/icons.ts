@@ -8,7 +8,7 @@ export function icon(path: string): TemplateResult {
 export const CROSS = 'm4 4 8 8m0-8-8 8';
 export const TICK = 'm3.5 8.5 3 3 6-7';
 export const DASH = 'M4 8h8';
-export const EYE = 'M1.5 8Q4 3.5 8 3.5T14.5 8Q12 12.5 8 12.5T1.5 8M6 8a2 2 0 0 0 4 0 2 2 0 0 0-4 0';
+export const EYE = 'M1 8q7-9 14 0-7 9-14 0m5 0a2 2 0 0 0 4 0 2 2 0 0 0-4 0';
 export const SLASH = 'M2 2l12 12';
 export const INFO = 'M1.5 8a6.5 6.5 0 0 0 13 0 6.5 6.5 0 0 0-13 0M8 7.5V11m0-6v.1';
 export const SUCCESS = 'M1.5 8a6.5 6.5 0 0 0 13 0 6.5 6.5 0 0 0-13 0m4 .2 1.8 1.8 3.2-3.8';

@@ -1,12 +1,13 @@
 /** The language that an element is in. */
 import type { ReactiveElement } from 'lit';
 import { shared, undoAll } from './events.js';
+import { hooks } from './hooks.js';
 
 /** As in HTML, a language comes from the parent or the shadow host, and not from a slot. */
 const parentOf = (node: Node): Node | null =>
   node instanceof ShadowRoot ? node.host : node.parentNode;
 
-function canonical(tag: string): string | undefined {
+export function canonical(tag: string): string | undefined {
   try {
     // Servers often write `pt_BR`.
     return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
@@ -17,6 +18,7 @@ function canonical(tag: string): string | undefined {
 
 /** The tag of the nearest `lang`. If that is missing, empty or no tag, the browser's own language. */
 export function langOf(element: Element): string {
+  if (hooks.server) return canonical(hooks.server.langOf(element) ?? '') ?? 'en';
   let tag: string | null = null;
   for (let node: Node | null = element; node && tag === null; node = parentOf(node)) {
     if (node instanceof Element) tag = node.getAttribute('lang');
@@ -66,13 +68,14 @@ export class LangWatcher {
     for (let node: Node | null = this.#host; node; node = parentOf(node)) {
       if (!node.parentNode) roots.add(node);
     }
-    this.#stop = undoAll(...[...roots].map(observeRoot));
+    this.#stop ??= undoAll(...[...roots].map(observeRoot));
     watchers.add(this);
     this.check();
   }
 
   hostDisconnected(): void {
     this.#stop?.();
+    this.#stop = undefined;
     watchers.delete(this);
   }
 }

@@ -1,3 +1,5 @@
+import { hasPage } from './has-page.js';
+
 export type ElementClass = CustomElementConstructor & {
   /** The tag that it is registered under, unless it is given another. */
   tagName?: string;
@@ -12,6 +14,6 @@ export function register(Class: ElementClass, tag = Class.tagName as string): vo
   if (typeof customElements !== 'undefined' && !customElements.get(tag)) {
     // A registry takes each class only once.
     customElements.define(tag, customElements.getName(Class) ? class extends Class {} : Class);
-    if (typeof document !== 'undefined') Class.registered?.();
+    if (hasPage()) Class.registered?.();
   }
 }

@@ -1,7 +1,9 @@
 /**
  * Every piece of text that the elements show or speak on their own. Import it as a namespace, so
- * that a bundle holds only the texts that it uses.
+ * that a bundle holds only the texts that it uses, and pass each through `say`.
  */
+import { plural } from './plural.js';
+
 export const close = 'Close';
 export const clear = 'Clear';
 export const loading = 'Loading';
@@ -24,8 +26,7 @@ export const titleBarKeys = 'Arrow keys move the window. With Shift they resize 
 
 export const showOptions = 'Show options';
 export const optionsFailed = 'The options could not be loaded.';
-export const optionCount = (count: number): string =>
-  count === 1 ? '1 option' : `${count} options`;
+export const optionCount = /* @__PURE__ */ plural('en', { one: '# option', other: '# options' });
 export const chooseFromList = 'Please choose an option from the list.';
 export const addText = 'Please press Enter to add this text.';
 
@@ -57,7 +58,7 @@ export const chooseFile = 'Choose a file';
 export const chooseFiles = 'Choose files';
 export const orDropFile = 'or drop it here';
 export const orDropFiles = 'or drop them here';
-export const fileCount = (count: number): string => (count === 1 ? '1 file' : `${count} files`);
+export const fileCount = /* @__PURE__ */ plural('en', { one: '# file', other: '# files' });
 export const wrongFileType = (name: string, types: string): string =>
   `${name} was not added: its type must be ${types}.`;
 export const fileTooLarge = (name: string, size: string): string =>
@@ -65,12 +66,16 @@ export const fileTooLarge = (name: string, size: string): string =>
 export const tooManyFiles = (name: string, most: number): string =>
   `${name} was not added: the limit is ${fileCount(most)}.`;
 export const isFolder = (name: string): string => `${name} was not added: it is a folder.`;
-export const moreRejected = (count: number): string =>
-  count === 1 ? '1 more file was not added.' : `${count} more files were not added.`;
+export const moreRejected = /* @__PURE__ */ plural('en', {
+  one: '# more file was not added.',
+  other: '# more files were not added.',
+});
 
 export const submit = 'Submit';
-export const problems = (count: number): string =>
-  count === 1 ? 'There is a problem' : `There are ${count} problems`;
+export const problems = /* @__PURE__ */ plural('en', {
+  one: 'There is a problem',
+  other: 'There are # problems',
+});
 export const problem = (label: string, message: string): string => `${label}: ${message}`;
 export const inGroup = (label: string, group: string): string => `${label} (${group})`;
 export const choose = 'Choose…';

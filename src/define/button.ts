@@ -2,9 +2,3 @@ import { SashButton } from '../components/button/button.js';
 import { register } from '../core/register.js';
 
 register(SashButton);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-button': SashButton;
-  }
-}

@@ -2,9 +2,3 @@ import { SashCalendar } from '../components/calendar/calendar.js';
 import { register } from '../core/register.js';
 
 register(SashCalendar);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-calendar': SashCalendar;
-  }
-}

@@ -2,9 +2,3 @@ import { SashCheckboxGroup } from '../components/checkbox-group/checkbox-group.j
 import { register } from '../core/register.js';
 
 register(SashCheckboxGroup);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-checkbox-group': SashCheckboxGroup;
-  }
-}

@@ -4,9 +4,3 @@ import './option-group.js';
 import './option.js';
 
 register(SashCombobox);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-combobox': SashCombobox;
-  }
-}

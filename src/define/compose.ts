@@ -2,9 +2,3 @@ import { SashCompose } from '../components/compose/compose.js';
 import { register } from '../core/register.js';
 
 register(SashCompose);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-compose': SashCompose;
-  }
-}

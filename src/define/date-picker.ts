@@ -2,9 +2,3 @@ import { SashDatePicker } from '../components/date-picker/date-picker.js';
 import { register } from '../core/register.js';
 
 register(SashDatePicker);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-date-picker': SashDatePicker;
-  }
-}

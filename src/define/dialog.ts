@@ -2,9 +2,3 @@ import { SashDialog } from '../components/dialog/dialog.js';
 import { register } from '../core/register.js';
 
 register(SashDialog);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-dialog': SashDialog;
-  }
-}

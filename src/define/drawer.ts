@@ -2,9 +2,3 @@ import { SashDrawer } from '../components/drawer/drawer.js';
 import { register } from '../core/register.js';
 
 register(SashDrawer);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-drawer': SashDrawer;
-  }
-}

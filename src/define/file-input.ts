@@ -2,9 +2,3 @@ import { SashFileInput } from '../components/file-input/file-input.js';
 import { register } from '../core/register.js';
 
 register(SashFileInput);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-file-input': SashFileInput;
-  }
-}

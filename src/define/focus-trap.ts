@@ -2,9 +2,3 @@ import { SashFocusTrap } from '../components/focus-trap/focus-trap.js';
 import { register } from '../core/register.js';
 
 register(SashFocusTrap);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-focus-trap': SashFocusTrap;
-  }
-}

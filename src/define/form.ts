@@ -3,9 +3,3 @@ import { register } from '../core/register.js';
 import './button.js';
 
 register(SashForm);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-form': SashForm;
-  }
-}

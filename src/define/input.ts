@@ -2,9 +2,3 @@ import { SashInput } from '../components/input/input.js';
 import { register } from '../core/register.js';
 
 register(SashInput);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-input': SashInput;
-  }
-}

@@ -2,9 +2,3 @@ import { SashMenuItem } from '../components/menu-item/menu-item.js';
 import { register } from '../core/register.js';
 
 register(SashMenuItem);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-menu-item': SashMenuItem;
-  }
-}

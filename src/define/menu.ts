@@ -3,9 +3,3 @@ import { register } from '../core/register.js';
 import './menu-item.js';
 
 register(SashMenu);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-menu': SashMenu;
-  }
-}

@@ -2,9 +2,3 @@ import { SashNumberInput } from '../components/number-input/number-input.js';
 import { register } from '../core/register.js';
 
 register(SashNumberInput);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-number-input': SashNumberInput;
-  }
-}

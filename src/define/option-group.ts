@@ -2,9 +2,3 @@ import { SashOptionGroup } from '../components/option-group/option-group.js';
 import { register } from '../core/register.js';
 
 register(SashOptionGroup);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-option-group': SashOptionGroup;
-  }
-}

@@ -2,9 +2,3 @@ import { SashOption } from '../components/option/option.js';
 import { register } from '../core/register.js';
 
 register(SashOption);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-option': SashOption;
-  }
-}

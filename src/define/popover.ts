@@ -2,9 +2,3 @@ import { SashPopover } from '../components/popover/popover.js';
 import { register } from '../core/register.js';
 
 register(SashPopover);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-popover': SashPopover;
-  }
-}

@@ -2,9 +2,3 @@ import { SashRadio } from '../components/radio/radio.js';
 import { register } from '../core/register.js';
 
 register(SashRadio);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-radio': SashRadio;
-  }
-}

@@ -4,9 +4,3 @@ import './option-group.js';
 import './option.js';
 
 register(SashSelect);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-select': SashSelect;
-  }
-}

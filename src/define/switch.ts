@@ -2,9 +2,3 @@ import { SashSwitch } from '../components/switch/switch.js';
 import { register } from '../core/register.js';
 
 register(SashSwitch);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-switch': SashSwitch;
-  }
-}

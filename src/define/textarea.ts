@@ -2,9 +2,3 @@ import { SashTextarea } from '../components/textarea/textarea.js';
 import { register } from '../core/register.js';
 
 register(SashTextarea);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-textarea': SashTextarea;
-  }
-}

@@ -2,9 +2,3 @@ import { SashTimeInput } from '../components/time-input/time-input.js';
 import { register } from '../core/register.js';
 
 register(SashTimeInput);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-time-input': SashTimeInput;
-  }
-}

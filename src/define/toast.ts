@@ -2,9 +2,3 @@ import { SashToast } from '../components/toast/toast.js';
 import { register } from '../core/register.js';
 
 register(SashToast);
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'sash-toast': SashToast;
-  }
-}

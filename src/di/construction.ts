@@ -4,12 +4,15 @@ import type { Key } from './key.js';
 
 export interface Step {
   key: Key;
-  container: Container;
+  scope: Container;
   /** Tells a cycle from a key that a child wraps around its parent's. */
   registration: object;
 }
 
 export const steps: Step[] = [];
+
+/** The container that `inject()` would get from. */
+export const currentContainer = (): Container | undefined => steps.at(-1)?.scope;
 
 /** A key may be `undefined`, after a circular import, or another library's string or symbol. */
 const nameOf = (key: unknown): string => (key as { name?: string } | null)?.name ?? String(key);

@@ -15,8 +15,8 @@ export class Container {
   #disposed = false;
   readonly #children = new Set<Container>();
   readonly #registrations = new Map<Key, Registration[]>();
-  /** For classes that nobody has registered. Only a root has any. */
-  readonly #implied = new Map<Key, Registration>();
+  /** Each key's latest. A root also has one here for each class that nobody has registered. */
+  readonly #latest = new Map<Key, Registration>();
   /** By registration, so that a later one is never answered with an earlier one's instance. */
   readonly #instances = new Map<Registration, unknown>();
   readonly #endings: (() => void)[] = [];
@@ -31,6 +31,7 @@ export class Container {
   register<T>(key: Key<T>, provider?: Provider<NoInfer<T>> | { lifetime: Lifetime }): this {
     const added = registration(this, key, provider);
     this.#registrations.set(key, [...this.#own(key), added]);
+    this.#latest.set(key, added);
     this.#announce(key);
     return this;
   }
@@ -68,7 +69,10 @@ export class Container {
   dispose(): void {
     const errors: unknown[] = [];
     if (this.#parent) this.#parent.#children.delete(this);
-    for (const child of this.#children) this.#endings.push(child.dispose.bind(child));
+    for (const child of this.#children)
+      this.#endings.push(() => {
+        child.dispose();
+      });
     // It still answers meanwhile, since an instance may need its dependencies in order to end.
     while (this.#endings.length) {
       try {
@@ -97,11 +101,12 @@ export class Container {
   }
 
   #find(key: Key): Registration {
-    const found = this.#own(key).at(-1) ?? this.#implied.get(key);
+    if (this.#disposed) fail('A disposed container was used for', key);
+    const found = this.#latest.get(key);
     if (found) return found;
     if (this.#parent) return this.#parent.#find(key);
     if (!standsForItself(key)) fail('No provider for', key);
-    this.#implied.set(key, registration(this, key));
+    this.#latest.set(key, registration(this, key));
     return this.#find(key);
   }
 
@@ -110,16 +115,16 @@ export class Container {
     const container = found.lifetime === 'singleton' ? found.home : this;
     const instances = container.#instances;
     if (instances.has(found)) return instances.get(found);
-    if (steps.some((step) => step.registration === found && step.container === container)) {
-      fail('Circular dependency on', key);
-    }
+    for (const step of steps)
+      if (step.registration === found && step.scope === container)
+        fail('Circular dependency on', key);
     const instance = container.#make(key, found);
     if (found.lifetime !== 'transient') instances.set(found, instance);
     return instance;
   }
 
   #make(key: Key, found: Registration, args?: unknown[]): unknown {
-    steps.push({ key, container: this, registration: found });
+    steps.push({ key, scope: this, registration: found });
     try {
       const instance = found.make(this, args) as Disposable;
       const end = instance?.[DISPOSE] ?? instance?.dispose;

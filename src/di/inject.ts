@@ -1,9 +1,9 @@
-import { fail, steps } from './construction.js';
+import { currentContainer, fail } from './construction.js';
 import type { Container } from './container.js';
 import type { ArgumentsOf, Key, ValueOf } from './key.js';
 
 function current(key: Key): Container {
-  return steps.at(-1)?.container ?? fail('inject() was called outside a construction, for', key);
+  return currentContainer() ?? fail('inject() was called outside a construction, for', key);
 }
 
 /** A dependency of what a container is making. Call it in a field, a constructor or a factory. */

@@ -6,7 +6,7 @@ export function injecting<T>(container: Container, action: () => T, onInject?: (
   steps.push({
     key: Container,
     registration: action,
-    get container() {
+    get scope() {
       onInject?.();
       return container;
     },

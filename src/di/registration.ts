@@ -35,7 +35,7 @@ export function registration(home: Container, key: Key, provider: object = {}): 
     if (kind === 'useFactory') make = (container, args = []) => maker(container, ...args);
   }
 
-  const isLifetime = ['singleton', 'scoped', 'transient'].includes(lifetime);
+  const isLifetime = /^(singleton|scoped|transient)$/.test(lifetime);
   if (!make || !isLifetime || typeof provider !== 'object') fail('Invalid provider for', key);
   return { home, lifetime, make };
 }

@@ -1,4 +1,5 @@
 import { listen, undoAll } from '../core/events.js';
+import { matches } from '../core/matches.js';
 
 /** The most milliseconds between the two clicks of a double click that it guards against. */
 const DOUBLE_CLICK = 300;
@@ -17,7 +18,7 @@ export function keepDoubleClicks(frame: HTMLElement): () => void {
   };
   const onClick = (first: MouseEvent): void => {
     const path = first.composedPath() as Partial<Element>[];
-    if (first.detail !== 1 || !path.some((node) => node.matches?.('button,input,[role=button]')))
+    if (first.detail !== 1 || !path.some((node) => matches(node, 'button,input,[role=button]')))
       return;
     const types = ['mousedown', 'click', 'dblclick'] as const;
     const stop = undoAll(

@@ -7,7 +7,7 @@ export interface DialogFrame {
   /** Whether queued dialogs wait for it. */
   modal?: boolean;
   /** Called once `element` is connected. */
-  show?(): void;
+  show?(): unknown;
   /** Called before `show`, and whenever the ref's state has changed. */
   update?(): void;
   /** Called when the dialog has closed. It may return a promise for its exit animation. */

@@ -1,3 +1,4 @@
+import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
 import type { Container } from '../di/container.js';
 import { CloseCheck } from './close-check.js';
@@ -11,21 +12,25 @@ export interface Presenter {
   end(): Promise<void>;
 }
 
+/** A built-in text in the language of a dialog, which is the page's until it is on it. */
+const textOf = ({ content }: Pick<DialogRef, 'content'>, english: string): string =>
+  say(content?.isConnected ? content : document.documentElement, english);
+
 /** The state that a host shows, with its defaults. */
-const shown = (): Omit<DialogState, 'getValue' | 'canClose'> => ({
+const shown = (dialog: Pick<DialogRef, 'content'>): Omit<DialogState, 'getValue' | 'canClose'> => ({
   label: '',
   busy: false,
   okDisabled: false,
   error: '',
   footer: false,
-  okLabel: strings.ok,
-  cancelLabel: strings.cancel,
+  okLabel: textOf(dialog, strings.ok),
+  cancelLabel: textOf(dialog, strings.cancel),
   variant: 'default',
 });
 
-function messageOf(error: unknown): string {
+function messageOf(dialog: Pick<DialogRef, 'content'>, error: unknown): string {
   const text = typeof error === 'string' ? error : (error as Partial<Error> | null)?.message;
-  return (typeof text === 'string' && text) || strings.failed;
+  return (typeof text === 'string' && text) || textOf(dialog, strings.failed);
 }
 
 /** One dialog, as its content and its opener see it. `DialogState` describes what they can set. */
@@ -72,16 +77,16 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     this.#presenter = presenter;
     this.closed = new Promise((resolve) => (this.#settle = resolve));
 
-    for (const [name, fallback] of Object.entries(shown())) {
-      const key = name as keyof DialogState;
-      let value: unknown = options[key] ?? fallback;
+    for (const key of Object.keys(shown(this)) as (keyof ReturnType<typeof shown>)[]) {
+      let given: unknown = options[key];
+      const value = (): unknown => given ?? shown(this)[key];
       Object.defineProperty(this, key, {
         enumerable: true,
-        get: () => (key === 'busy' && this.#check?.waiting ? true : value),
+        get: () => (key === 'busy' && this.#check?.waiting ? true : value()),
         set: (next: unknown) => {
-          if ((next ?? fallback) === value) return;
-          value = next ?? fallback;
-          presenter.changed(key);
+          const before = value();
+          given = next;
+          if (value() !== before) presenter.changed(key);
         },
       });
     }
@@ -144,7 +149,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
       const fallback: unknown = submitter?.getAttribute('value') ?? Reflect.get(content, 'value');
       return this.ok(this.getValue ? this.getValue() : (fallback as Result));
     } catch (error) {
-      this.error = messageOf(error);
+      this.error = messageOf(this, error);
       return Promise.resolve(false);
     }
   }
@@ -177,7 +182,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
         this.#check = undefined;
         if (closes) this.#end(() => result);
         else if (check.waiting) this.#presenter.changed('busy');
-        if (failure) this.error = messageOf(failure.error);
+        if (failure) this.error = messageOf(this, failure.error);
         resolve(closes);
       });
     });

@@ -1,5 +1,5 @@
 import { whenBodyExists } from '../core/when-body-exists.js';
-import { steps } from '../di/construction.js';
+import { currentContainer } from '../di/construction.js';
 import { Container } from '../di/container.js';
 import { send } from '../di/protocol.js';
 import { CLOSED_BY } from '../overlay/layers.js';
@@ -29,6 +29,8 @@ type OptionsFor<Model, Result> = undefined extends Model
   ? [options?: DialogOptions<Model, Result>]
   : [options: DialogOptions<Model, Result> & { model: Model }];
 
+const MOST_WAITING = 1000;
+
 function checkOptions({ host, timeout = 0, closedBy = 'any' }: DialogOptions): void {
   const need = (condition: boolean, what: string): void => {
     if (!condition) throw new TypeError(`dialogs.open(): ${what}`);
@@ -49,7 +51,7 @@ export class DialogService {
    * Each dialog's container is a child of `container`. The default is the one that is making the
    * service, or else the one that is provided to the page's body when a dialog opens.
    */
-  constructor(container: Container | undefined = steps.at(-1)?.container) {
+  constructor(container: Container | undefined = currentContainer()) {
     this.#container = container;
     serveRouters(this);
   }
@@ -72,6 +74,8 @@ export class DialogService {
     ...options: OptionsFor<ModelOf<Content>, ResultOf<Content>>
   ): DialogRef<ModelOf<Content>, ResultOf<Content>>;
   open(content: unknown, options: DialogOptions = {}): DialogRef {
+    if (options.queue && [...this.#sessions.values()].filter(Boolean).length >= MOST_WAITING)
+      throw new RangeError('dialogs.open(): 1,000 dialogs are waiting already');
     const parent = options.container ?? this.#parent();
     const session = new Session(options, parent);
     const { ref } = session;

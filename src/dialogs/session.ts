@@ -63,16 +63,18 @@ export class Session implements Presenter {
       throw new TypeError('A dialog host must return { element }, with the content inside it');
     }
     const { element } = frame;
+    // First, so that it is removed if the rest fails: the host may have put it on the page already.
+    this.#frame = frame;
     element.classList.add(...(ref.options.className?.match(/\S+/g) ?? []));
     frame.update?.();
-    this.#frame = frame;
     // The content may close the dialog as soon as it is connected.
     if (!element.isConnected && !isOver()) document.body.append(element);
     if (isOver()) return;
     this.#undos.push(submitFromForms(content, ref), keepDoubleClicks(element));
     this.#watchRemoval(content, element);
     this.#startTimeout();
-    if (!isOver()) frame.show?.();
+    // An async `show` that fails ends the dialog as one that throws does.
+    if (!isOver()) Promise.resolve(frame.show?.()).catch(ref.fail.bind(ref));
   }
 
   changed(key: keyof DialogState | 'secondsLeft'): void {

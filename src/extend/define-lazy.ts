@@ -1,3 +1,4 @@
+import { hasPage } from '../core/has-page.js';
 import { fromModule } from '../core/from-module.js';
 import { lazyTags, loadLazy } from '../core/lazy-tags.js';
 import { trackLoad } from '../core/loads.js';
@@ -65,7 +66,7 @@ export function defineLazy(tag: string, loader: ElementLoader): void {
   if (typeof loader !== 'function' || isDefinable(loader)) {
     throw new TypeError(`defineLazy(): <${tag}> needs a function that loads its class`);
   }
-  if (typeof document === 'undefined' || customElements.get(tag)) return;
+  if (!hasPage() || customElements.get(tag)) return;
 
   let loading: Promise<void> | undefined;
   const load = async (): Promise<void> => {

@@ -57,7 +57,7 @@ function classesIn(source: unknown): readonly unknown[] {
     (each) => isDefinable(each) && Object.hasOwn(each, 'tagName'),
   );
   if (classes.length) return classes;
-  throw new TypeError('define(): the module exports no element class with a static tagName');
+  throw new TypeError('define(): the module has no element class with a static tagName');
 }
 
 /**

@@ -2,6 +2,7 @@
  * Tells of elements as they come and go: in the document, in the open shadow roots inside it, in
  * those of our elements, and in roots that were asked for. One observer serves all watchers.
  */
+import { hasPage } from '../core/has-page.js';
 import { hooks } from '../core/hooks.js';
 
 export type Root = Document | ShadowRoot | Element;
@@ -97,7 +98,7 @@ function stop(): void {
 
 /** Returns the undo. Does nothing where there is no document. */
 export function watchTree(watcher: Watcher): () => void {
-  if (typeof MutationObserver === 'undefined') return () => undefined;
+  if (!hasPage()) return () => undefined;
   if (!observer) start();
   watchers.add(watcher);
   for (const root of topRoots()) enter(root, [watcher]);

@@ -1,5 +1,6 @@
 import { attribute } from '../core/attribute.js';
 import { LangWatcher } from '../core/lang.js';
+import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
 import { entriesOf, toStrings, type Values } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
@@ -196,12 +197,13 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
       const grid = native.gridOf(rules);
       const nearest = new Set([-1, 1].map((steps) => native.stepped(grid, value, steps)));
       const valid = [...nearest].filter((each) => each && !native.breach(rules, each));
-      return strings.offStep(...valid.map(show));
+      return say(this, strings.offStep)(...valid.map(show));
     }
     // Such as opening hours that run past midnight.
-    if (type === 'time' && max && min > max) return strings.between(show(min), show(max));
+    if (type === 'time' && max && min > max)
+      return say(this, strings.between)(show(min), show(max));
     return flag === 'rangeUnderflow'
-      ? (type === 'number' ? strings.atLeast : strings.notBefore)(show(min))
-      : (type === 'number' ? strings.atMost : strings.notAfter)(show(max));
+      ? say(this, type === 'number' ? strings.atLeast : strings.notBefore)(show(min))
+      : say(this, type === 'number' ? strings.atMost : strings.notAfter)(show(max));
   }
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { CROSS, icon } from '../core/icons.js';
+import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
 
 /** A `mousedown` listener for what is pressed while focus stays on the field. */
@@ -12,13 +13,13 @@ export function isOnButton(event: Event): boolean {
 }
 
 /** It is no tab stop: the keyboard has its own ways to empty a field. */
-export function clearButton(onClick: (event: Event) => void): TemplateResult {
+export function clearButton(host: Element, onClick: (event: Event) => void): TemplateResult {
   return html`
     <button
       part="clear-button"
       class="icon"
       tabindex="-1"
-      aria-label=${strings.clear}
+      aria-label=${say(host, strings.clear)}
       @mousedown=${keepFocus}
       @click=${onClick}
     >

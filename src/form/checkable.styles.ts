@@ -17,9 +17,9 @@ export const checkable = css`
   }
 
   label {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
+    display: flex;
     min-width: 1.5rem;
+    print-color-adjust: exact;
     color: ${text};
     line-height: 1.5rem;
     cursor: pointer;
@@ -27,7 +27,7 @@ export const checkable = css`
 
   input,
   .mark {
-    grid-area: 1 / 1;
+    flex: none;
     width: var(--_width);
     height: var(--_box);
     margin: calc((1.5rem - var(--_box)) / 2) 0;
@@ -69,18 +69,24 @@ export const checkable = css`
   .mark {
     display: grid;
     place-content: center;
+    margin-inline-start: calc(var(--_width) * -1);
     color: ${textOn(accent)};
     pointer-events: none;
   }
 
   [part='label'] {
     align-self: start;
+    min-width: 0;
     padding-inline-start: 0.5rem;
   }
 
   label:has(:disabled) {
     opacity: 0.5;
     cursor: not-allowed;
+  }
+
+  #hint:not(.shown) {
+    display: none;
   }
 
   .shown {

@@ -1,11 +1,18 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
-import { hasDefaultContent, renderOnSlotChange } from '../core/slots.js';
+import { hooks } from '../core/hooks.js';
+import { setAttribute } from '../core/set-attribute.js';
+import { hasDefaultContent } from '../core/slots.js';
 import { FORWARDED_STATES, forwardAriaStates } from './aria-states.js';
 import type { ChoiceGroup } from './choice-group.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { submitOnEnter } from './implicit-submission.js';
 import { spareSlottedControls } from './label-click.js';
+import { takeOver, tick } from './take-over.js';
+
+/** From the prototype: in Chromium, reading a form's property first searches its fields for that name. */
+const linkOf = (element: Element, name: 'assignedSlot' | 'parentElement'): Element | null =>
+  element instanceof FormControl ? element[name] : Reflect.get(Element.prototype, name, element);
 
 /**
  * The base of checkboxes, switches and radio buttons. The native input that it renders holds the
@@ -32,8 +39,14 @@ export abstract class Checkable extends FormControl<boolean> {
   #click: Event | undefined;
   #undoClick: (() => void) | undefined;
   #group: ChoiceGroup<unknown> | undefined;
+  #isDescribed = false;
   /** The group that has last heard of it, and what it has heard. */
   #told: [group?: ChoiceGroup<unknown>, share?: string] = [];
+
+  constructor() {
+    super();
+    takeOver(this, tick);
+  }
 
   abstract get type(): 'checkbox' | 'radio';
 
@@ -64,9 +77,10 @@ export abstract class Checkable extends FormControl<boolean> {
   get group(): ChoiceGroup<unknown> | undefined {
     const search = (element: Element | null): Element | undefined => {
       if (!element) return undefined;
-      if ((element as Partial<ChoiceGroup<unknown>>).memberType === this.type) return element;
+      const candidate = element as Partial<ChoiceGroup<unknown>>;
+      if (element instanceof FormControl && candidate.memberType === this.type) return element;
       // A slot may pass it on to a group in a shadow root.
-      return search(element.assignedSlot) ?? search(element.parentElement);
+      return search(linkOf(element, 'assignedSlot')) ?? search(linkOf(element, 'parentElement'));
     };
     return search(this) as ChoiceGroup<unknown> | undefined;
   }
@@ -91,8 +105,14 @@ export abstract class Checkable extends FormControl<boolean> {
     return super.isDisabled || !!this.group?.disabled;
   }
 
+  /** @internal */
   protected override get hasOwnLabel(): boolean {
     return super.hasOwnLabel || hasDefaultContent(this);
+  }
+
+  /** @internal Whether this is the first render, and sure to leave it unchecked. It can spare a tick. */
+  protected get startsBlank(): boolean {
+    return !(this.hasUpdated || this.#pending || this.defaultChecked || this.group || hooks.server);
   }
 
   override click(): void {
@@ -142,12 +162,17 @@ export abstract class Checkable extends FormControl<boolean> {
     return this.#group !== group;
   }
 
-  /** A click begins. Returns what to do if it is cancelled. The native input goes back by itself. */
+  /** @internal Makes the native checkbox into what this control is. */
+  protected castAs?(input: HTMLInputElement): void;
+
+  /** @internal A click begins. Returns what to do if it is cancelled. The native input goes back by itself. */
   protected beforeClick?(): () => void;
 
+  /** @internal */
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     super.describeControl(control, labels);
     forwardAriaStates(this, control);
+    this.#isDescribed = true;
     if (!control.title || this.hasOwnLabel || control.matches('[aria-label],[aria-labelledby]'))
       return;
     // The empty label around it would keep its title from naming it.
@@ -171,6 +196,7 @@ export abstract class Checkable extends FormControl<boolean> {
 
   protected override controlRendered(input: HTMLInputElement): void {
     const { group, value } = this;
+    if (!this.hasUpdated) this.castAs?.(input);
     const byDefault = group?.defaultFor(value) ?? this.defaultChecked;
     const overruled = group?.isDirty && group.defaultFor(value) !== undefined;
     const follows = !this.#dirty && !overruled && byDefault !== this.#lastDefault;
@@ -181,7 +207,7 @@ export abstract class Checkable extends FormControl<boolean> {
     this.#group = group;
     this.#lastDefault = byDefault;
     this.#pending = undefined;
-    input.value = value;
+    setAttribute(input, 'value', value);
     if (checked !== undefined) input.checked = checked;
     this.toggleState('checked', input.checked);
   }
@@ -196,19 +222,18 @@ export abstract class Checkable extends FormControl<boolean> {
     if (share !== (former === group ? told : '')) group?.memberChanged();
   }
 
-  /** `mark` goes on top of the native input. */
-  protected renderChoice(mark: unknown, role?: 'switch'): TemplateResult {
+  /** @internal `mark` goes on top of the native input. */
+  protected renderChoice(mark: unknown): TemplateResult {
     return html`
       <label
         @keypress=${this.#onKeyPress}
         @click=${spareSlottedControls}
-        @slotchange=${renderOnSlotChange}
+        @slotchange=${this.#onSlotChange}
       >
         <input
           id="control"
           part="box"
-          type=${this.type}
-          .role=${role ?? null}
+          type="checkbox"
           aria-invalid=${this.showsError}
           ?required=${this.required}
           ?disabled=${this.isDisabled}
@@ -241,6 +266,11 @@ export abstract class Checkable extends FormControl<boolean> {
     if (!click?.defaultPrevented) return;
     this.#undoClick?.();
     this.refresh();
+  }
+
+  /** Only its name depends on what is slotted, and only once that has been worked out. */
+  #onSlotChange(): void {
+    if (this.#isDescribed) this.requestUpdate();
   }
 
   #onKeyPress(event: KeyboardEvent): void {

@@ -60,6 +60,7 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     return found;
   }
 
+  /** @internal */
   protected get checkedValues(): string[] {
     return this.members.filter(({ checked }) => checked).map(({ value }) => value);
   }

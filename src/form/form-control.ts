@@ -1,7 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { defaultAction } from '../core/events.js';
+import { matches } from '../core/matches.js';
 import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
+import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
 import { FormElement } from './form-element.js';
 import type { Judge } from './judge.js';
@@ -86,6 +88,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** Whether the browser should keep `currentValue` for Back and Forward, and hand it to `restore`. */
   protected abstract get restorable(): boolean;
 
+  /** @internal */
   protected override get hasOwnLabel(): boolean {
     return !!this.label || hasSlotted(this, 'label');
   }
@@ -96,7 +99,7 @@ export abstract class FormControl<Value = string> extends FormElement {
       this.shadowPart('control')) as HTMLInputElement;
   }
 
-  /** The elements in the shadow root that describe the control. */
+  /** @internal The elements in the shadow root that describe the control. */
   protected get descriptions(): Element[] {
     return [...this.renderRoot.querySelectorAll('.shown')];
   }
@@ -135,7 +138,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** @internal */
   override formAssociatedCallback(): void {
     super.formAssociatedCallback();
-    if (this.form) watchChecks(this.form);
+    watchChecks(this.form);
   }
 
   /** @internal */
@@ -155,11 +158,12 @@ export abstract class FormControl<Value = string> extends FormElement {
     this.refresh();
   }
 
+  /** @internal */
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     forwardLabels(this, control, labels, this.descriptions);
   }
 
-  /** What is wrong, in words. Override it where the native control's words do not fit. */
+  /** @internal What is wrong, in words. Override it where the native control's words do not fit. */
   protected messageOf(judge: Judge): string {
     return judge.validationMessage;
   }
@@ -175,11 +179,7 @@ export abstract class FormControl<Value = string> extends FormElement {
    */
   protected edited(): void {
     if (this.error) this.writeAttribute('error', null);
-    if (!this.#due) {
-      this.#stopAwaitingLeave ??= afterLeaving(this, () => {
-        this.#showMessages();
-      });
-    }
+    if (!this.#due) this.#stopAwaitingLeave ??= afterLeaving(this, this.#showMessages);
     this.refresh();
   }
 
@@ -204,8 +204,8 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const autocomplete = this.getAttribute('autocomplete') ?? this.form?.autocomplete;
-    const keeps = this.restorable && !/^off$/i.test(autocomplete ?? '');
+    const decider = this.hasAttribute('autocomplete') ? this : (this.form ?? this);
+    const keeps = this.restorable && !matches(decider, '[autocomplete=off i]');
     const state = JSON.stringify(keeps ? [this.localName, this.currentValue] : []);
     this.internals.setFormValue(this.formValue, state);
   }
@@ -232,7 +232,8 @@ export abstract class FormControl<Value = string> extends FormElement {
       // A value that is wrong already is not worth a request.
       const isOpen = judge.validity.valid && judge.willValidate;
       runner.check(isOpen ? this.#validator : null, this.currentValue);
-      if (isOpen) judge.setCustomValidity(runner.pending ? strings.checking : runner.message);
+      if (isOpen)
+        judge.setCustomValidity(runner.pending ? say(this, strings.checking) : runner.message);
       this.toggleState('validating', runner.pending);
     }
     // Its group can disable it, which the browser knows nothing of.
@@ -248,11 +249,11 @@ export abstract class FormControl<Value = string> extends FormElement {
     this.#stopAwaitingLeave = undefined;
   }
 
-  #showMessages(): void {
+  readonly #showMessages = (): void => {
     this.#forgetEdit();
     this.#due = true;
     this.refresh();
-  }
+  };
 
   readonly #onInvalid = (event: Event): void => {
     if (event.target !== this || cause === 'check') return;

@@ -4,8 +4,9 @@ import { attribute } from '../core/attribute.js';
 import { idText } from '../core/element-by-id.js';
 import { SashElement } from '../core/element.js';
 import { listen, shared, undoAll } from '../core/events.js';
-import { SIZES, type Size } from '../theme/size.styles.js';
+import { SIZES, type Size } from '../theme/size.js';
 import { overlookedBy } from './implicit-submission.js';
+import { labelsOnArrival } from './outer-labels.js';
 import { validating } from './validation.js';
 
 /** Listens at the top of a tree, ahead of the page's listeners, which may read the form. */
@@ -55,9 +56,9 @@ export abstract class FormElement extends SashElement {
   /** Its height and text size. */
   @attribute('medium', { oneOf: SIZES }) size!: Size;
 
-  #rendering = false;
+  #rendering?: boolean;
   /** Whether the first forwarding of ARIA, which waits for the neighbours, has happened. */
-  #wired = false;
+  #wired?: boolean;
 
   constructor() {
     super();
@@ -108,7 +109,7 @@ export abstract class FormElement extends SashElement {
     return this.disabled || this.matches(':disabled');
   }
 
-  /** Whether it shows a label of its own. If not, `<label>` elements outside it name it. */
+  /** @internal Whether it shows a label of its own. If not, `<label>` elements outside it name it. */
   protected abstract get hasOwnLabel(): boolean;
 
   /** Tells whether it is valid, and fires `invalid` if not. Shows nothing and moves no focus. */
@@ -134,8 +135,11 @@ export abstract class FormElement extends SashElement {
   }
 
   override connectedCallback(): void {
+    // The user may be in what a server sent.
+    const hadFocus = this.shadowRoot?.activeElement;
     super.connectedCallback();
     this.renderNow();
+    if (hadFocus) this.focus();
     this.onDisconnect(watchRoot(this.getRootNode()));
     // What it refers to may be inserted just after it, or not be parsed yet.
     queueMicrotask(this.#forwardAria);
@@ -167,7 +171,7 @@ export abstract class FormElement extends SashElement {
     this.changed();
   }
 
-  /** Carries out a pending render. */
+  /** @internal Carries out a pending render. */
   protected renderNow(): void {
     // A render can move focus, and so run listeners that change the element again.
     if (this.#rendering) return;
@@ -190,7 +194,7 @@ export abstract class FormElement extends SashElement {
     if (this.hasUpdated) this.refresh();
   }
 
-  /** Passes the host's ARIA on. `labels` are the elements outside that name it. */
+  /** @internal Passes the host's ARIA on. `labels` are the elements outside that name it. */
   protected abstract describeControl(control: HTMLElement, labels: Element[]): void;
 
   protected override updated(changed: PropertyValues): void {
@@ -199,10 +203,11 @@ export abstract class FormElement extends SashElement {
   }
 
   readonly #forwardAria = (): void => {
-    this.#wired = true;
     const { control } = this;
-    // Reading `labels` searches the whole tree, so only ask if there can be any.
-    const mayHaveLabels = !this.hasOwnLabel && (this.id || this.closest('label'));
-    this.describeControl(control, mayHaveLabels ? ([...this.labels] as Element[]) : []);
+    let labels: Element[] = [];
+    if ((this.id || this.closest('label')) && !this.hasOwnLabel)
+      labels = this.#wired ? ([...this.labels] as Element[]) : labelsOnArrival(this);
+    this.#wired = true;
+    this.describeControl(control, labels);
   };
 }

@@ -1,7 +1,8 @@
+import { matches } from '../core/matches.js';
+
 function nearestControl(event: Event): Element | undefined {
-  return (event.composedPath() as Element[]).find(
-    (node) =>
-      node instanceof Element && node.matches('label,a[href],button,input,select,textarea,details'),
+  return (event.composedPath() as Element[]).find((node) =>
+    matches(node, 'label,a[href],button,input,select,textarea,details'),
   );
 }
 

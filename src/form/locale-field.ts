@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
-import { defaultAction } from '../core/events.js';
+import { defaultAction, isComposing } from '../core/events.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { base } from '../theme/base.styles.js';
 import { icons } from '../theme/icon.styles.js';
@@ -17,6 +17,7 @@ import { localeField } from './locale-field.styles.js';
 import { clean } from './notation/clean.js';
 import type { Notation } from './notation/notation.js';
 import { renderLabel } from './own-label.js';
+import { takeOver, typedText } from './take-over.js';
 
 /**
  * The base of text fields that read a number, a date or a time as the locale writes it.
@@ -52,6 +53,11 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   #before: string | undefined;
   /** Whether typing has changed the value since a script last set it. */
   #isAhead = false;
+
+  constructor() {
+    super();
+    takeOver(this, typedText);
+  }
 
   /** @internal */
   protected abstract override get notation(): Notation;
@@ -186,7 +192,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
           @change=${this.#onLeave}
           @blur=${this.#onLeave}
         />
-        ${canClear ? clearButton(this.#clear) : nothing}
+        ${canClear ? clearButton(this, this.#clear) : nothing}
         <slot name="end"></slot>
         ${this.renderButtons?.()}
       </div>
@@ -222,7 +228,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (!this.isEditable || event.isComposing || event.ctrlKey || event.metaKey) return;
+    if (!this.isEditable || isComposing(event) || event.ctrlKey || event.metaKey) return;
     defaultAction(event, () => {
       if (this.handleKey(event)) event.preventDefault();
     });

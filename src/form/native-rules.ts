@@ -1,4 +1,5 @@
 /** HTML's rules for numbers, dates and times, as a native input that is in no document applies them. */
+import { createElement } from '../core/create-element.js';
 import { setAttribute } from '../core/set-attribute.js';
 
 export type BoundedType = 'number' | 'date' | 'time';
@@ -23,7 +24,7 @@ export function applyRules(input: HTMLInputElement, rules: Rules, value: string)
 
 /** An input that holds `value` under `rules`. It is shared, so use it at once. */
 export function trial(rules: Rules, value: string): HTMLInputElement {
-  const input = (scratch[rules.type] ??= document.createElement('input'));
+  const input = (scratch[rules.type] ??= createElement('input'));
   applyRules(input, rules, value);
   return input;
 }

@@ -1,6 +1,21 @@
 import { forwardAria } from '../core/aria.js';
 import { setAttribute } from '../core/set-attribute.js';
 
+const labelsByRoot = new Map<Node, Map<Element | null, Element[]>>();
+
+/** Reading `labels` searches the whole tree. Controls that arrive together share one search. */
+export function labelsOnArrival(host: Element): Element[] {
+  const root = host.getRootNode() as Document;
+  if (!labelsByRoot.has(root)) {
+    labelsByRoot.set(
+      root,
+      Map.groupBy(root.querySelectorAll('label'), ({ control }) => control),
+    );
+    queueMicrotask(() => labelsByRoot.delete(root));
+  }
+  return labelsByRoot.get(root)?.get(host) ?? [];
+}
+
 /** The text of a label, less that of `host`, which may be inside it with a thousand options. */
 export function labelText(label: Node, host: Element): string {
   const textOf = (node: Node & { hidden?: unknown; ariaHidden?: string; alt?: string }): string =>

@@ -3,6 +3,7 @@ import { setAttribute } from '../core/set-attribute.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
+import { takeOver, typedText } from './take-over.js';
 
 export type SelectionDirection = 'forward' | 'backward' | 'none';
 
@@ -63,6 +64,11 @@ export abstract class TextField extends FormControl {
   /** Whether the user has made an edit since the last `change`. */
   #typed = false;
 
+  constructor() {
+    super();
+    takeOver(this, typedText);
+  }
+
   /** The text in it now. */
   get value(): string {
     return this.control.value;
@@ -120,7 +126,7 @@ export abstract class TextField extends FormControl {
     this.written();
   }
 
-  /** Call it after changing the native element's value on a script's behalf. */
+  /** @internal Call it after changing the native element's value on a script's behalf. */
   protected written(): void {
     this.#dirty = true;
     this.refresh();
@@ -143,7 +149,7 @@ export abstract class TextField extends FormControl {
 
   /** Fires `change` ahead of the native element, whose own then has nothing new to tell. */
   protected commit(): void {
-    if (this.#typed && this.#committed !== this.value) this.onChange();
+    if (this.#typed && this.#committed !== this.value) this.relayChange();
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
@@ -162,13 +168,13 @@ export abstract class TextField extends FormControl {
     if (!this.#typed) this.#committed = input.value;
   }
 
-  /** A listener for the native element, whose event stops at the shadow root. */
-  protected onSelect(): void {
+  /** @internal A listener for the native element, whose event stops at the shadow root. */
+  protected relaySelect(): void {
     this.dispatchEvent(new Event('select', { bubbles: true }));
   }
 
-  /** The same for `change`. */
-  protected onChange(): void {
+  /** @internal The same for `change`. */
+  protected relayChange(): void {
     if (!this.#typed && this.#committed === this.value) return;
     this.#typed = false;
     this.#committed = this.value;

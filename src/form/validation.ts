@@ -1,6 +1,6 @@
 /** Tells a report of validity from a mere check, and finds the control that a report focuses. */
 import { listen, undoAll } from '../core/events.js';
-import { wrapMethod } from './wrap-method.js';
+import { methodWrapper } from './wrap-method.js';
 
 /** Why `invalid` events are being fired, if not for a whole form's report or submission. */
 export let cause: 'check' | 'report' | undefined;
@@ -19,9 +19,9 @@ export function validating<T>(why: typeof cause, validate: () => T): T {
  * A control gets the same `invalid` event from `form.checkValidity()` as from a failed submit, and
  * the platform offers no way to tell them apart. So that one method is wrapped, on this form alone.
  */
-export function watchChecks(form: HTMLFormElement): void {
-  wrapMethod(form, 'checkValidity', (check) => validating('check', check));
-}
+export const watchChecks = /* @__PURE__ */ methodWrapper('checkValidity', (check) =>
+  validating('check', check),
+);
 
 /** The controls of `form`. A field named "elements" would hide the form's own property. */
 export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {

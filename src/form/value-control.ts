@@ -10,6 +10,7 @@ import { insertStandIn, submitOnEnter } from './implicit-submission.js';
 import type { Judge } from './judge.js';
 import { keepFromLabel } from './label-click.js';
 import { renderLabel } from './own-label.js';
+import { takeOver, typedText } from './take-over.js';
 import { valueControl } from './value-control.styles.js';
 
 /**
@@ -34,6 +35,7 @@ export abstract class ValueControl extends FormControl {
 
   constructor() {
     super();
+    if (this.shadowRoot?.querySelector(':is(input,textarea)#control')) takeOver(this, typedText);
     this.addEventListener('keypress', (event) => {
       if (event.composedPath()[0] === this.control) submitOnEnter(event, this);
     });
@@ -106,6 +108,7 @@ export abstract class ValueControl extends FormControl {
     this.value = value;
   }
 
+  /** @internal */
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     if (this.hasOwnLabel) forwardAria(this, control, [this.shadowPart('label')], this.descriptions);
     else super.describeControl(control, labels);

@@ -1,11 +1,13 @@
 import { attribute } from '../core/attribute.js';
+import { contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
 import { watchIds } from '../core/watch-ids.js';
-import { goHome, hoist } from './hoist.js';
+import { goHome, hoist, isHoisted } from './hoist.js';
 import type { Layer } from './layers.js';
 import { Overlay } from './overlay.js';
 import type { Placement } from './placement.js';
 import { follow, type Aim, type Anchor } from './position.js';
+import { showSurface } from './show-surface.js';
 
 /** The base of overlays that point at something: finds the anchor, and stays beside it. */
 export abstract class AnchoredOverlay extends Overlay {
@@ -77,9 +79,11 @@ export abstract class AnchoredOverlay extends Overlay {
     const stopHiding = (['beforetoggle', 'toggle'] as const).map((type) =>
       listen(window, type, keepInside, true),
     );
-    surface.showPopover(
-      source instanceof HTMLElement ? { source: this.invoker?.(source) ?? source } : {},
-    );
+    // Tab goes on from a popover's source, and from one behind a modal it would leave the page.
+    const isUsable =
+      source instanceof HTMLElement &&
+      (!isHoisted(this) || contains(this.parentNode as Node, source));
+    showSurface(surface, isUsable ? (this.invoker?.(source) ?? source) : undefined);
     const stopFollowing = follow(
       surface,
       () => this.aim(),

@@ -1,6 +1,7 @@
 /** Decides which layer gets Escape and an outside press. */
 import { ancestors, contains } from '../core/composed-tree.js';
-import { defaultAction, listen, undoAll } from '../core/events.js';
+import { defaultAction, isComposing, listen, undoAll } from '../core/events.js';
+import { matches } from '../core/matches.js';
 import { openLayers, stack, type Entry, type Layer } from './layers.js';
 
 const NATIVE_LAYER = 'dialog:modal,:popover-open:not([popover=manual])';
@@ -18,7 +19,7 @@ function behindNativeLayer(layer: Entry, event: Event): boolean {
     ...openLayers().map(({ surface }) => surface),
   ];
   return [...event.composedPath(), ...nativeLayers()].some(
-    (node) => node instanceof Element && node.matches(NATIVE_LAYER) && !notInFront.includes(node),
+    (node) => matches(node, NATIVE_LAYER) && !notInFront.includes(node as Node),
   );
 }
 
@@ -69,9 +70,9 @@ export function listenToUser(): () => void {
     const layer = closeRequestTarget();
     state.pressedOutside = undefined;
     state.escape = event.key === 'Escape' ? event : undefined;
-    if (!state.escape || event.isComposing || !layer) return;
+    if (!state.escape || isComposing(event) || !layer) return;
     const field = event.composedPath()[0] as Partial<HTMLInputElement>;
-    const clearsSearch = field.matches?.('[type=search]:read-write') && field.value;
+    const clearsSearch = matches(field, '[type=search]:read-write') && field.value;
     if (clearsSearch || behindNativeLayer(layer, event)) return;
     defaultAction(event, () => {
       // Left to itself, the browser forces a dialog shut on the second Escape, veto or not.

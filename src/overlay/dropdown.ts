@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { animateOut, hidePopover } from './exit.js';
 import { pushLayer } from './layer-stack.js';
-import { follow } from './position.js';
+import { follow, type Aim } from './position.js';
 import { announceToggle, queueToggle } from './toggle-events.js';
 
 export interface DropdownParts {
@@ -75,20 +75,19 @@ export class Dropdown {
     const close = (): void => {
       this.#toggle(false);
     };
+    const aim = (): Aim => {
+      surface.style.minWidth = `${anchor.offsetWidth}px`;
+      return { anchor, placement: 'bottom-start' };
+    };
     let stopFollowing: () => void;
     const show = (): void => {
       this.#exit = undefined;
       hidePopover(surface);
       surface.inert = false;
+      // Before it shows as well, which spares a long list one layout.
+      aim();
       surface.showPopover();
-      stopFollowing = follow(
-        surface,
-        () => {
-          surface.style.minWidth = `${anchor.offsetWidth}px`;
-          return { anchor, placement: 'bottom-start' };
-        },
-        close,
-      );
+      stopFollowing = follow(surface, aim, close);
     };
     const hide = (): void => {
       stopFollowing();

@@ -1,5 +1,6 @@
 import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
 import { focusFirst } from '../core/focus-first.js';
+import { matches } from '../core/matches.js';
 
 /** The elements inside `container` at which Tab may stop, in order. */
 export function tabStops(container: Element): Element[] {
@@ -7,9 +8,9 @@ export function tabStops(container: Element): Element[] {
   const checked = all.filter((each) => each.type === 'radio' && each.name && each.checked);
   return all.filter(
     (each) =>
-      (each.tabIndex >= 0 || each.matches('[contenteditable]:not([tabindex])')) &&
-      !each.matches('[data-focus-guard]') &&
-      !(each.getRootNode() as Partial<ShadowRoot>).host?.matches('[tabindex="-1"]') &&
+      (each.tabIndex >= 0 || matches(each, '[contenteditable]:not([tabindex])')) &&
+      !matches(each, '[data-focus-guard]') &&
+      !matches((each.getRootNode() as Partial<ShadowRoot>).host, '[tabindex="-1"]') &&
       // A radio group is one stop: its checked button, if it has one.
       !checked.some(
         (radio) => radio !== each && radio.name === each.name && radio.form === each.form,
@@ -28,7 +29,7 @@ export function focusInitial(
 ): void {
   // What is in another overlay, such as a toast that has moved into a dialog, does not count.
   const isOwn = (element: Element): boolean =>
-    ancestors(element).find((node) => node === container || (node as HTMLElement).popover) ===
+    ancestors(element).find((node) => node === container || matches(node, '[popover]')) ===
     container;
   const attempt = (): void => {
     const marked = descendants(container).filter((each) => each.hasAttribute('autofocus'));

@@ -3,6 +3,7 @@
  * above one moves inside it for as long as it is shown, and then goes back to where it was.
  */
 import { activeElement, ancestors, contains } from '../core/composed-tree.js';
+import { matches } from '../core/matches.js';
 import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';
 
@@ -17,9 +18,7 @@ function relocate(overlay: Overlay, move: () => void): void {
 /** The modal in front, ours or a native one. Focus can be inside no other. */
 function frontModal(): Element | null {
   const ours = topModal();
-  const focused = ancestors(activeElement()).find((node) =>
-    (node as Partial<Element>).matches?.('dialog:modal'),
-  );
+  const focused = ancestors(activeElement()).find((node) => matches(node, 'dialog:modal'));
   if (focused && focused !== ours?.surface) return focused as Element;
   return ours?.host ?? document.querySelector('dialog:modal');
 }
@@ -31,7 +30,7 @@ export function isHoisted(overlay: Overlay): boolean {
 /** Moves `overlay` into the top modal, or home if there is none. Moving hides its surface. */
 export function hoist(overlay: Overlay): void {
   const modal = frontModal();
-  if (modal && contains(modal, overlay)) return;
+  if (isHoisted(overlay) && overlay.parentNode === modal) return;
   goHome(overlay);
   if (!modal || contains(modal, overlay) || contains(overlay, modal)) return;
   const placeholder = new Comment();
@@ -47,7 +46,8 @@ export function goHome(overlay: Overlay): void {
   const { placeholder, modal } = hoisted.get(overlay) ?? {};
   if (!placeholder) return;
   hoisted.delete(overlay);
-  if (overlay.parentNode === modal) {
+  // Its home may have been moved into it meanwhile.
+  if (overlay.parentNode === modal && !overlay.contains(placeholder)) {
     relocate(overlay, () => {
       if (placeholder.parentNode) placeholder.before(overlay);
       else overlay.remove();

@@ -89,14 +89,18 @@ function watch(entry: Entry): () => void {
 function releaseFocus(entry: Entry, hide: () => void): void {
   const state = stack();
   const active = activeElement();
-  const inside = contains(entry.host, active) || (entry.hadFocus && active === document.body);
+  const isLost = active === document.body && (entry.trapsFocus || entry.hadFocus);
+  const inside = contains(entry.host, active) || isLost;
   state.returningFocus = true;
   hide();
   // Under a modal that is still open, candidates outside it are inert and refuse focus.
   if (inside || (entry.trapsFocus && !topModal())) {
-    focusFirst([entry.source, entry.cameFrom, ...entry.returnTo, topModal()?.surface], {
-      preventScroll: !entry.trapsFocus,
-    });
+    const candidates = [entry.source, entry.cameFrom, ...entry.returnTo, topModal()?.surface];
+    // One inside the layer may still have focus, and so seem to take it.
+    focusFirst(
+      candidates.filter((each) => !contains(entry.host, each)),
+      { preventScroll: !entry.trapsFocus },
+    );
   }
   state.returningFocus = false;
 }

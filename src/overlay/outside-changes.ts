@@ -1,17 +1,22 @@
-/** Changes around an open overlay that the layer stack does not hear of. Each returns its undo. */
-import { activeElement } from '../core/composed-tree.js';
+/** Changes around an open overlay that the layer stack does not hear of. */
+import { activeElement, ancestors } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
 import { isHoisted } from './hoist.js';
-import type { Overlay } from './overlay.js';
+import { Overlay } from './overlay.js';
 
-/** Calls back when the native dialog that `overlay` has moved into closes. */
+/** Whether `overlay` is inside one that has closed, as it can be when it comes home from a modal. */
+export function isShutIn(overlay: Overlay): boolean {
+  return ancestors(overlay).some((node) => node instanceof Overlay && !node.open);
+}
+
+/** Calls back when the native dialog that `overlay` has moved into closes. Returns the undo. */
 export function onNativeModalClose(overlay: Overlay, callback: () => void): () => void {
   const modal = overlay.parentNode;
   if (!isHoisted(overlay) || !(modal instanceof HTMLDialogElement)) return undoAll();
   return listen(modal, 'close', callback);
 }
 
-/** Calls back when focus goes into a frame. The page gets no event for a press in there. */
+/** Calls back when focus goes into a frame. The page gets no event for a press in there. Returns the undo. */
 export function onFrameFocus(callback: (frame: Element) => void): () => void {
   let timer: number | undefined;
   const check = (): void => {

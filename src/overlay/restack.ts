@@ -1,15 +1,13 @@
 /** Changes the order of layers that are already open. */
 import { activeElement, contains } from '../core/composed-tree.js';
 import { stack, type Layer } from './layers.js';
+import { showSurface } from './show-surface.js';
 
 /** Puts a surface last in the top layer, with no animation and no change of focus. */
 export function showAgain({ surface, source }: Layer): void {
   const active = activeElement();
   surface.togglePopover(false);
-  // Showing a popover moves focus into it, unless it is inert.
-  surface.inert = true;
-  surface.showPopover(source?.isConnected ? { source } : {});
-  surface.inert = false;
+  showSurface(surface, source?.isConnected ? source : undefined);
   for (const animation of surface.getAnimations()) animation.finish();
   if (activeElement() !== active) active?.focus({ preventScroll: true });
 }

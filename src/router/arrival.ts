@@ -1,6 +1,7 @@
 /** What a page load does by itself, and a change of views has to do by hand: scroll and focus. */
 import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
 import { decode } from '../core/decode.js';
+import { matches } from '../core/matches.js';
 import { changesPage, pageOf, twinOf, type Level } from './level.js';
 import { SCROLL_FRAMES } from './limits.js';
 import type { Move, State } from './state.js';
@@ -14,7 +15,7 @@ export const offsetsOf = (nodes: Partial<Element>[]): Offsets =>
 const boxesOf = (state: State): Partial<Element>[] =>
   ancestors(
     pageOf(state.levels.filter((each) => each.instance?.node?.isConnected))?.instance?.node,
-  ).reverse() as Element[];
+  ).toReversed() as Element[];
 
 export function saveScroll(state: State): void {
   const visit = state.visits[state.shown];
@@ -57,12 +58,12 @@ function moveFocus(level: Level): void {
   const inside = (descendants(level.instance?.node as Element) as HTMLElement[]).filter((each) =>
     each.checkVisibility(),
   );
-  const start = inside.find((each) => each.matches('h1,h2,h3')) ?? level.frame.outlet;
+  const start = inside.find((each) => matches(each, 'h1,h2,h3')) ?? level.frame.outlet;
   // The user is typing in a field that stayed, or is in the view already.
-  if (!start || active?.matches(':read-write') || inside.includes(active as HTMLElement)) return;
+  if (!start || matches(active, ':read-write') || inside.includes(active as HTMLElement)) return;
   start.tabIndex = -1;
   start.style.outline = '0';
-  (inside.find((each) => each.autofocus) ?? start).focus({ preventScroll: true });
+  (inside.find((each) => matches(each, '[autofocus]')) ?? start).focus({ preventScroll: true });
 }
 
 /** `old` are the levels that were shown before. */

@@ -1,5 +1,6 @@
 /** Makes plain links navigate, and marks those that lead to where the user is. */
 import { descendants } from '../core/composed-tree.js';
+import { matches } from '../core/matches.js';
 import { resolve, shownPath, within } from './addresses.js';
 import { saveScroll } from './arrival.js';
 import { trimmed } from './pattern.js';
@@ -17,8 +18,7 @@ function pathOfLink(state: State, link: Element): string | undefined {
 }
 
 export function onClick(state: State, event: MouseEvent): void {
-  const link = event.composedPath().find((node) => (node as Partial<Element>).matches?.(LINKS)) as
-    Element | undefined;
+  const link = event.composedPath().find((node) => matches(node, LINKS)) as Element | undefined;
   if (!link) return;
   // Firefox and WebKit scroll to a fragment before they tell of its entry.
   saveScroll(state);
@@ -47,7 +47,7 @@ export function markCurrent(state: State, area: Element): () => void {
     const current = [/\/?([?#].*)?$/, /#.*/].map((end) => shownPath(state).replace(end, ''));
     for (const node of [root, ...descendants(root)]) {
       if (node.shadowRoot) observer.observe(node.shadowRoot, CHANGES);
-      const path = node.matches(LINKS) && pathOfLink(state, node);
+      const path = matches(node, LINKS) && pathOfLink(state, node);
       // Any other value is the author's.
       if (path && (node.ariaCurrent ?? 'page') === 'page')
         node.ariaCurrent = current.includes(trimmed(path)) ? 'page' : null;

@@ -42,8 +42,8 @@ export function startNavigation(state: State, path: string, move: Move): Promise
       resolve(false);
     });
     void run(state, path, move, navigation.signal).then((done) => {
-      sweep(state);
       resolve(done);
+      sweep(state);
     });
     setPending(state, navigation);
   });
@@ -89,7 +89,11 @@ async function run(
       return true;
     }
   } catch (error) {
-    if (!signal.aborted) state.onError(error);
+    // Apart from the rest, which must go on if `onError` throws too.
+    if (!signal.aborted)
+      queueMicrotask(() => {
+        state.onError(error);
+      });
   }
   await moveTo(state, signal);
   if (state.navigation?.signal === signal) {

@@ -15,7 +15,7 @@ export function parse(path: string, parent: Segment[]): Segment[] {
     const [, name, modifier] = /^:(.+?)([?*]?)$/.exec(part) ?? [];
     segments.push(
       part === '*'
-        ? [String(segments.filter(([, kind]) => kind === STAR).length), STAR]
+        ? [`${segments.filter(([, kind]) => kind === STAR).length}`, STAR]
         : name
           ? [name, modifier === '*' ? REST : modifier ? OPTIONAL : PARAMETER]
           : [decode(part), TEXT],

@@ -130,7 +130,8 @@ export async function prepare(
   let [leaf, params] = match(state.root, url);
   let failure: [error: unknown] | undefined;
   let objection: Objection = false;
-  if (hops.push(path) > MOST_REDIRECTS + 1) throw new Error(`Redirect loop: ${hops.join(' → ')}`);
+  if (hops.push(path) > MOST_REDIRECTS + 1)
+    throw new Error(`Redirect loop (over ${MOST_REDIRECTS}): ${hops.join(' → ')}`);
 
   // Each round has a better leaf: a route that has been fetched or added, or a failure's stand-in.
   while (!objection) {

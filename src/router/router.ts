@@ -1,14 +1,14 @@
 import { decode } from '../core/decode.js';
+import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
 import { ensureTag } from '../core/element-class.js';
 import { Container } from '../di/container.js';
-import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
+import { markCurrent, onClick } from './links.js';
+import { fill, trimmed } from './pattern.js';
 import { addLiveRegion } from './arrival.js';
 import { connect, go, write } from './entries.js';
-import { markCurrent, onClick } from './links.js';
 import { navItems } from './nav.js';
 import { changeRoutes, follow, setPending, startNavigation } from './navigation.js';
 import { SashOutlet } from './outlet.js';
-import { fill, trimmed } from './pattern.js';
 import type {
   NavItem,
   NavigateOptions,

@@ -43,7 +43,13 @@ export function show(state: State, levels: Level[]): Promise<void> | undefined {
     if (!branch.host) instance?.node?.remove();
     updateView(instance);
   }
-  for (const level of levels) updateView(level.instance, level);
+  for (const level of levels) {
+    try {
+      updateView(level.instance, level);
+    } catch (error) {
+      state.onError(error);
+    }
+  }
   for (const { instance, branch, frame } of levels)
     if (instance && !branch.host) place(frame, instance.node);
   return dialogs;

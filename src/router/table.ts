@@ -1,5 +1,6 @@
 /** The tree of routes: checks it, and finds the routes for a path, a name or a failure. */
 import { decode } from '../core/decode.js';
+import { MOST_LEVELS } from './limits.js';
 import { NotFoundError } from './not-found.js';
 import { fit, parse, trimmed, type Segment } from './pattern.js';
 import type { Params, RouteConfig, RouteMeta } from './route.js';
@@ -27,12 +28,26 @@ export const lineOf = (branch: Branch | undefined): Branch[] =>
   branch ? [...lineOf(branch.parent), branch] : [];
 
 /** `branch` and all below it, children before their parent. */
-const everyIn = (branch: Branch): Branch[] => [...branch.branches.flatMap(everyIn), branch];
+function everyIn(branch: Branch, all: Branch[] = []): Branch[] {
+  for (const child of branch.branches) everyIn(child, all);
+  all.push(branch);
+  return all;
+}
 
 export function named(root: Branch, name: string | undefined): Branch {
   const found = everyIn(root).findLast((each) => each.name === name);
   if (!found) throw new TypeError(`No route is named "${name}"`);
   return found;
+}
+
+function throwNotFound({ path }: { path: string }): never {
+  throw new NotFoundError(`No route matches ${path}`);
+}
+
+/** The first item with a key that an earlier one has too. */
+function repeated<T>(items: T[], keyOf: (item: T) => unknown): T | undefined {
+  const seen = new Set();
+  return items.find((item) => keyOf(item) && seen.size === seen.add(keyOf(item)).size);
 }
 
 export function compile(config: RouteConfig, parent?: Branch): Branch {
@@ -46,6 +61,7 @@ export function compile(config: RouteConfig, parent?: Branch): Branch {
     if (value !== undefined && (isFunction || isSource) && typeof value !== 'function')
       fail(branch, key);
   }
+  if (lineOf(parent)[MOST_LEVELS]) fail(branch, `depth: over ${MOST_LEVELS}`);
   if (!(view ?? children ?? branch.redirect ?? branch.canEnter)) fail(branch, 'view');
 
   branch.segments = parse(path, parent?.segments ?? []);
@@ -59,22 +75,12 @@ export function compile(config: RouteConfig, parent?: Branch): Branch {
   return branch;
 }
 
-function throwNotFound({ path }: { path: string }): never {
-  throw new NotFoundError(`No route matches ${path}`);
-}
-
-/** The first item with a key that an earlier one has too. */
-function repeated<T>(items: T[], keyOf: (item: T) => unknown): T | undefined {
-  const keys = items.map(keyOf);
-  return items.find((_, index) => keys[index] && keys.indexOf(keys[index]) < index);
-}
-
 /** Puts all of `routes` before those that `parent` has, or none if one is malformed. Returns the undo. */
 export function add(routes: readonly RouteConfig[], parent: Branch): () => void {
-  if (!Array.isArray(routes)) fail(parent, 'children');
+  if (!(routes as Partial<RouteConfig[]> | undefined)?.map) fail(parent, 'children');
   const added = routes.map((config: RouteConfig) => compile(config, parent));
-  const all = [lineOf(parent)[0] as Branch, ...added].flatMap(everyIn);
-  const twin = repeated(all, ({ name }) => name);
+  const all = [lineOf(parent)[0] as Branch, ...added].flatMap((each) => everyIn(each));
+  const twin = repeated(all, (each) => each.name);
   if (twin) fail(twin, 'name: it is taken');
   parent.branches.unshift(...added);
   return () => {
@@ -84,7 +90,8 @@ export function add(routes: readonly RouteConfig[], parent: Branch): () => void 
 
 /** The most specific route for a URL. Of equal ones, the first. */
 export function match(root: Branch, { pathname }: URL): [Branch, Params] {
-  const parts = trimmed(pathname).split('/').slice(1).map(decode);
+  const path = trimmed(pathname);
+  const parts = path.split('/').slice(1).map(decode);
   let best: [Branch, Params] | undefined;
   let bestRank = '9';
   for (const branch of everyIn(root)) {
@@ -93,9 +100,9 @@ export function match(root: Branch, { pathname }: URL): [Branch, Params] {
     const rank = fit(
       typeof children === 'function' ? [...segments, ['', UNKNOWN]] : segments,
       parts,
-      pathname.endsWith('/'),
+      path !== pathname,
       params,
-    )?.concat(children ? String((branch.view ?? branch.path) ? ALONE : GROUP) : '');
+    )?.concat(children ? `${(branch.view ?? branch.path) ? ALONE : GROUP}` : '');
     if (rank !== undefined && rank < bestRank) {
       best = [branch, params];
       bestRank = rank;
@@ -108,7 +115,7 @@ export function match(root: Branch, { pathname }: URL): [Branch, Params] {
 export function fallback(failed: Branch, error: unknown): Branch | undefined {
   const { path, parent = failed, host } = failed;
   const isNotFound = (error as Partial<NotFoundError> | null)?.status === 404;
-  for (const branch of lineOf(failed).reverse()) {
+  for (const branch of lineOf(failed).toReversed()) {
     const { errorView: view } = branch;
     const star = branch.branches.find((each) => /^\/?\*$/.test(each.path) && each.view);
     // One in a dialog would bring the page behind it back, which may be what has failed.

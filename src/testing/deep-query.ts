@@ -1,11 +1,13 @@
+import { matches } from '../core/matches.js';
+
 /** Unlike the walk in `core`, this one also finds children that no slot shows, as in a closed list. */
 export function elementsIn(root: ParentNode): Element[] {
   const found = new Set<Element>();
   const walk = (parent: ParentNode): void => {
     const { shadowRoot } = parent as Partial<Element>;
     const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
-    for (const child of [...(shadowRoot?.children ?? []), ...assigned, ...parent.children]) {
-      if (found.has(child)) continue;
+    for (const child of [...(shadowRoot?.children ?? []), ...assigned, ...parent.childNodes]) {
+      if (!(child instanceof Element) || found.has(child)) continue;
       found.add(child);
       walk(child);
     }
@@ -28,7 +30,7 @@ export function deepQueryAll<Found extends Element = HTMLElement>(...search: Sea
   }
   // So that a malformed selector throws also where there is nothing to match it with.
   document.documentElement.matches(selector);
-  return elementsIn(root as ParentNode).filter((each) => each.matches(selector)) as Found[];
+  return elementsIn(root as ParentNode).filter((each) => matches(each, selector)) as Found[];
 }
 
 /** The first of `deepQueryAll`, or `null`. */

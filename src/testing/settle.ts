@@ -1,4 +1,5 @@
 import { loads } from '../core/loads.js';
+import { matches } from '../core/matches.js';
 import { routerStartedIn } from '../router/started-in.js';
 import { nextFrame, nextTask, within } from './clock.js';
 import { elementsIn } from './deep-query.js';
@@ -13,14 +14,13 @@ const withInside = (root: ParentNode): Element[] => [
   ...elementsIn(root),
 ];
 
-const isOverlay = (node: Node | undefined): boolean =>
-  node instanceof Element && node.matches(':state(shown)');
+const isOverlay = (node: Node | undefined): boolean => matches(node, ':state(shown)');
 
 /** Such an element would never render. */
 const hasFailed = (element: Element): boolean =>
   element.isConnected &&
   element.ownerDocument === document &&
-  !element.matches(':defined') &&
+  !matches(element, ':defined') &&
   !!customElements.get(element.localName);
 
 function isAnimating(element: Element): boolean {

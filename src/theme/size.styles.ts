@@ -1,8 +1,5 @@
 import { css } from 'lit';
 
-export const SIZES = ['small', 'medium', 'large'] as const;
-export type Size = (typeof SIZES)[number];
-
 /** One height and text size per `size`, so that controls of a size line up in a row. */
 export const sizes = css`
   :host {

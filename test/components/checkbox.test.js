@@ -1,4 +1,4 @@
-import { control, expect, mount, part, record, settle } from '../support/page.js';
+import { box, control, expect, mount, part, record, settle } from '../support/page.js';
 import { click, press } from '../support/user.js';
 
 describe('sash-checkbox', () => {
@@ -18,6 +18,19 @@ describe('sash-checkbox', () => {
       ),
     );
     expect(it.matches(':state(checked)')).to.equal(true);
+  });
+
+  it('draws its tick over the box when it is first checked, in either direction', async () => {
+    const { ltr, rtl } = await mount(
+      '<sash-checkbox id="ltr">A</sash-checkbox><sash-checkbox id="rtl" dir="rtl">B</sash-checkbox>',
+    );
+    await click(ltr);
+    rtl.checked = true;
+    for (const each of [ltr, rtl]) {
+      const [tick, frame] = [each.shadowRoot.querySelector('svg'), control(each)].map(box);
+      expect(tick.x + tick.width / 2).to.be.closeTo(frame.x + frame.width / 2, 1);
+      expect(tick.y + tick.height / 2).to.be.closeTo(frame.y + frame.height / 2, 1);
+    }
   });
 
   it('is indeterminate until the user presses it', async () => {

@@ -349,3 +349,14 @@ describe('sash-drawer', () => {
     });
   }
 });
+
+describe('a dialog whose focused element is removed', () => {
+  it('takes focus back', async () => {
+    const { it, a } = await mount('<sash-dialog id="it" label="A"><input id="a"></sash-dialog>');
+    it.show();
+    await settle();
+    a.remove();
+    await until(() => focused() === 'it:panel');
+    expect(it.open).to.equal(true);
+  });
+});

@@ -338,30 +338,20 @@ describe('sash-file-input', () => {
     await until(() => sizes()[1] === '1,5 ko');
   });
 
-  it('previews images, and revokes each URL once it is not shown', async () => {
+  it('previews the images that it can decode, for as long as it has them', async () => {
     const { it, form } = await page('multiple');
-    const images = () => [...it.shadowRoot.querySelectorAll('img')];
-    const isLive = (url) =>
-      fetch(url).then(
-        () => true,
-        () => false,
-      );
-    const loaded = async () => {
-      await until(() => images().length && images().every((each) => each.naturalWidth === 7));
-      return images().map(({ src }) => src);
-    };
-    it.files = [await picture('a.png'), await picture('b.png'), file('broken.png'), file('c.txt')];
-    const [a, b, ...others] = await loaded();
-    expect(others).to.eql([]);
+    const previews = () =>
+      [...it.shadowRoot.querySelectorAll('[part=preview] > *')]
+        .map((each) => each.localName)
+        .join();
+    it.files = [await picture('a.png'), file('broken.png'), file('c.txt'), await picture('b.png')];
+    await until(() => previews() === 'canvas,svg,svg,canvas');
     await click(part(it, 'remove-button'));
-    expect([await isLive(a), await isLive(b)]).to.eql([false, true]);
     it.remove();
-    expect(await isLive(b)).to.equal(false);
     form.append(it);
-    const [again] = await loaded();
-    expect(await isLive(again)).to.equal(true);
+    await until(() => previews() === 'svg,svg,canvas');
     form.reset();
-    expect(await isLive(again)).to.equal(false);
+    expect(previews()).to.equal('');
   });
 
   it('asks its validator once for each list of files', async () => {

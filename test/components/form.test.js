@@ -346,6 +346,13 @@ describe('sash-form: bad input', () => {
     expect(input(form, 'a').value).to.equal('x');
   });
 
+  it("takes the empty string of Vue's v-model for null", async () => {
+    const { form } = await build([{ name: 'a' }], { value: { a: 'x' } });
+    form.value = '';
+    await form.updateComplete;
+    expect(input(form, 'a').value).to.equal('');
+  });
+
   it('refuses properties of the wrong type', async () => {
     const { form } = await build([]);
     for (const key of ['value', 'errors', 'types', 'validator']) {

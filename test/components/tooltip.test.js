@@ -45,6 +45,16 @@ describe('sash-tooltip', () => {
     expect(control(a).ariaDescribedByElements[0] === it).to.equal(true);
   });
 
+  it('closes when the pointer leaves it, after a script has opened it', async () => {
+    await hover(nowhere());
+    const { it } = await page();
+    it.show();
+    await hover(part(it, 'bubble'));
+    expect(it.open).to.equal(true);
+    await hover(nowhere());
+    await until(() => !it.open);
+  });
+
   it('waits for a trigger that comes later, or is replaced', async () => {
     const { it, root } = await mount(
       '<sash-tooltip id="it" for="late" delay="0">Tip</sash-tooltip><div></div>',
@@ -115,7 +125,7 @@ describe('sash-tooltip', () => {
   });
 
   it('does not show for a finger', async () => {
-    // Only Chromium's driver has a touch screen; test/built/chromium.test.js taps with it.
+    // Only Chromium's driver has a touch screen; test/built/touch.test.js taps with it.
     const { it, a } = await page();
     a.dispatchEvent(new PointerEvent('pointerenter', { pointerType: 'touch' }));
     expect(it.open).to.equal(false);

@@ -75,7 +75,7 @@ describe('define', () => {
       [[[Good, class {}]], 'is not an element class'],
       [[element({ dependencies: [Good, undefined] })], 'Made.dependencies: undefined'],
       [[[Good, element()], 'one-tag'], 'cannot share the tag'],
-      [[{ limit: 3 }], 'the module exports no element class'],
+      [[{ limit: 3 }], 'the module has no element class'],
     ];
     for (const [args, message] of CASES) expect(() => define(...args)).to.throw(TypeError, message);
     expect(isDefined(Good)).to.equal(false);

@@ -111,5 +111,19 @@ describe('names and descriptions', () => {
         control(d).ariaLabel,
       ]).to.eql(['A', ['hint', 'more'], ['more'], ['label'], 'D']);
     });
+
+    it(`give each ${tag} that arrives with others all of its own labels`, async () => {
+      const fields = (prefix) =>
+        `<label id="${prefix}1" for="a">1</label><${tag} id="a"></${tag}><${tag} id="b"></${tag}>
+        <label id="${prefix}2" for="b">2</label><label id="${prefix}3" for="a">3</label>`;
+      const { outer, inner } = await mount('<div id="outer"></div><div id="inner"></div>');
+      const roots = [outer, inner.attachShadow({ mode: 'open' })];
+      for (const [index, root] of roots.entries()) root.innerHTML = fields('xy'[index]);
+      await frames();
+      const labels = roots
+        .flatMap((root) => [...root.querySelectorAll(tag)])
+        .map((each) => control(each).ariaLabelledByElements.map(({ id }) => id));
+      expect(labels).to.eql([['x1', 'x3'], ['x2'], ['y1', 'y3'], ['y2']]);
+    });
   }
 });

@@ -1,6 +1,7 @@
 /** A single-page site with real URLs, for the router's tests in Node. */
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { env } from 'node:process';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { availableEngines } from '../../scripts/browsers/engines.js';
@@ -10,6 +11,7 @@ const { outputFiles } = await build({
   entryPoints: ['test/support/router-page.js'],
   external: ['axe-core/*'],
   bundle: true,
+  sourcemap: !!env.SASH_COVERAGE && 'inline',
   write: false,
   logLevel: 'error',
 });

@@ -67,6 +67,7 @@ export const styles = css`
     --_pressed: ${emphasized(fill, 22)};
     background: ${fill};
     color: ${textOn(fill)};
+    print-color-adjust: exact;
   }
 
   .danger {
@@ -139,6 +140,10 @@ export const styles = css`
   }
 
   @media (forced-colors) {
+    #control[aria-pressed='true'] {
+      border-width: 3px;
+    }
+
     i {
       border-top-style: none;
     }

@@ -2,17 +2,17 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { methodOf, runCommand } from '../../core/commands.js';
 import { elementById } from '../../core/element-by-id.js';
+import { methodWrapper } from '../../form/wrap-method.js';
 import { defaultAction } from '../../core/events.js';
-import { safeUrl } from '../../core/safe-url.js';
-import { renderOnSlotChange } from '../../core/slots.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { FORWARDED_STATES, forwardAriaStates } from '../../form/aria-states.js';
 import { FormElement } from '../../form/form-element.js';
 import { forwardLabels } from '../../form/outer-labels.js';
-import { wrapMethod } from '../../form/wrap-method.js';
 import { base } from '../../theme/base.styles.js';
 import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';
+import { safeUrl } from '../../core/safe-url.js';
 import { styles } from './button.styles.js';
 import { likeHost, submitAs, takeImplicitClick } from './submitter.js';
 
@@ -21,6 +21,13 @@ const VARIANTS = ['default', 'primary', 'danger', 'ghost'] as const;
 const POPOVER_ACTIONS = ['toggle', 'show', 'hide'] as const;
 export type ButtonType = (typeof TYPES)[number];
 export type ButtonVariant = (typeof VARIANTS)[number];
+type Content = 'text' | 'icon' | 'other';
+
+/** A form's own `requestSubmit` takes only native buttons. */
+const acceptOurButtons = methodWrapper('requestSubmit', (original, submitter) => {
+  if (submitter instanceof SashButton && submitter.type === 'submit') submitAs(submitter, original);
+  else original(submitter);
+});
 
 /**
  * A button, or with `href` a link that looks like one.
@@ -84,6 +91,8 @@ export class SashButton extends FormElement {
   #popoverTargetElement: Element | null = null;
   /** Keeps a custom error while its type bars it from validation, as `internals` cannot. */
   #barred: HTMLButtonElement | undefined;
+  #renderedContent: Content | undefined;
+  #isDescribed?: boolean;
 
   constructor() {
     super();
@@ -155,8 +164,13 @@ export class SashButton extends FormElement {
     return (this.type === 'submit' ? undefined : this.#barred?.validity) ?? super.validity;
   }
 
+  /** @internal */
   protected override get hasOwnLabel(): boolean {
     return !!this.textContent.trim();
+  }
+
+  get #content(): Content {
+    return this.hasOwnLabel ? 'text' : this.childElementCount === 1 ? 'icon' : 'other';
   }
 
   /** Makes a submit button invalid with this message, until it is called with an empty one. */
@@ -166,20 +180,16 @@ export class SashButton extends FormElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    // A tooltip adds this just after the button is connected, and before its ARIA is first passed on.
+    if (name === 'aria-describedby' && !this.#isDescribed) return;
     super.attributeChangedCallback(name, old, text);
     if (name === 'type' && this.#barred) this.#judge();
   }
 
-  /** @internal The form's own `requestSubmit` takes only native buttons. */
+  /** @internal */
   override formAssociatedCallback(): void {
     super.formAssociatedCallback();
-    const { form } = this;
-    if (!form) return;
-    wrapMethod(form, 'requestSubmit', (original, submitter) => {
-      if (submitter instanceof SashButton && submitter.type === 'submit') {
-        submitAs(submitter, original);
-      } else original(submitter);
-    });
+    acceptOurButtons(this.form);
   }
 
   /** @internal */
@@ -187,21 +197,23 @@ export class SashButton extends FormElement {
     takeImplicitClick(this);
   }
 
+  /** @internal */
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     forwardLabels(this, control, labels);
     forwardAriaStates(this, control);
+    this.#isDescribed = true;
   }
 
   protected override render(): TemplateResult {
     const { loading, isDisabled } = this;
     const isBarred = loading || this.ariaDisabled === 'true';
-    const iconOnly = !this.hasOwnLabel && this.childElementCount === 1;
-    const classes = `${this.variant}${iconOnly ? ' square' : ''}`;
+    this.#renderedContent = this.#content;
+    const classes = `${this.variant}${this.#renderedContent === 'icon' ? ' square' : ''}`;
     const content = html`
       <slot name="start"></slot>
-      <slot part="label" @slotchange=${renderOnSlotChange}></slot>
+      <slot part="label" @slotchange=${this.#onSlotChange}></slot>
       <slot name="end"></slot>
-      ${loading ? html`<slot name="spinner"><i role="img" aria-label=${strings.loading}></i></slot>` : nothing}
+      ${loading ? html`<slot name="spinner"><i role="img" aria-label=${say(this, strings.loading)}></i></slot>` : nothing}
     `;
     if (!this.href) {
       return html`
@@ -232,6 +244,10 @@ export class SashButton extends FormElement {
         ${content}
       </a>
     `;
+  }
+
+  #onSlotChange(): void {
+    if (this.#content !== this.#renderedContent) this.requestUpdate();
   }
 
   /** A press on a native popover's own button does not dismiss it, or the click would reopen it. */

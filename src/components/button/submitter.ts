@@ -1,5 +1,6 @@
 /** Only a native button can be a submitter, and bring its name, value and overrides. */
 import { listen } from '../../core/events.js';
+import { safeUrl } from '../../core/safe-url.js';
 import { insertStandIn } from '../../form/implicit-submission.js';
 
 /** Gives a native button the attributes of `host` that a submission reads. */
@@ -15,6 +16,7 @@ export function likeHost(
 
 export function submitAs(host: Element, requestSubmit: (submitter: HTMLElement) => unknown): void {
   const standIn = likeHost(host, insertStandIn(host));
+  if (!safeUrl(standIn.formAction)) standIn.removeAttribute('formaction');
   standIn.textContent = host.textContent;
   // Not as an attribute, or the id would be in the document twice.
   Object.defineProperty(standIn, 'id', { value: host.id });

@@ -52,6 +52,7 @@ export class SashCalendar extends BoundedControl<string | string[]> {
 
   readonly #refusals = new DateRefusals(this);
   readonly #view = new MonthView({
+    element: this,
     refusals: this.#refusals,
     root: () => this.renderRoot,
     pick: (values) => {
@@ -148,6 +149,7 @@ export class SashCalendar extends BoundedControl<string | string[]> {
     this.#view.restart();
   }
 
+  /** @internal */
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     if (this.hasOwnLabel) forwardAria(this, control, [this.shadowPart('label')], this.descriptions);
     else super.describeControl(control, labels);

@@ -1,3 +1,4 @@
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import type { Fault } from '../../form/judge.js';
 import type { Notation } from '../../form/notation/notation.js';
@@ -44,7 +45,10 @@ export class DateRefusals {
   faultOf(values: string[], notation: Pick<Notation, 'format'>): Fault | undefined {
     const date = values.find((value) => this.has(value));
     return date
-      ? { flag: 'customError', message: strings.unavailable(notation.format(date)) }
+      ? {
+          flag: 'customError',
+          message: say(this.#host, strings.unavailable)(notation.format(date)),
+        }
       : undefined;
   }
 }

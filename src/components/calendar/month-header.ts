@@ -2,12 +2,14 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { CHEVRON, CHEVRON_END, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { dateFormat } from '../../form/notation/intl.js';
 import { ordersOf } from './date-format.js';
 import { dateOf, dayOf, partsOf, startOfMonth, type Day } from './day.js';
 
 export interface MonthHeader {
+  host: Element;
   /** A day of the month that shows. */
   day: Day;
   first: Day;
@@ -32,7 +34,7 @@ function renderSelect(
   name: 'month' | 'year',
   choices: Choice[],
   current: number,
-  { disabled, turn }: MonthHeader,
+  { host, disabled, turn }: MonthHeader,
 ): TemplateResult {
   const onChange = ({ target }: Event): void => {
     const distance = Number((target as HTMLSelectElement).value) - current;
@@ -47,7 +49,7 @@ function renderSelect(
       <span aria-hidden="true">${choices.find(({ value }) => value === current)?.label}</span>
       ${icon(CHEVRON)}
       <select
-        aria-label=${name === 'year' ? strings.year : strings.month}
+        aria-label=${say(host, name === 'year' ? strings.year : strings.month)}
         ?disabled=${disabled}
         @change=${onChange}
       >
@@ -59,7 +61,7 @@ function renderSelect(
 
 /** At the limit it stays a tab stop, or it would drop the focus that it has. */
 function renderButton(months: 1 | -1, header: MonthHeader): TemplateResult {
-  const { day, first, last, disabled } = header;
+  const { host, day, first, last, disabled } = header;
   const isAtLimit = startOfMonth(day) === startOfMonth(months > 0 ? last : first);
   const name = months > 0 ? 'next' : 'previous';
   const onClick = (): void => {
@@ -69,7 +71,7 @@ function renderButton(months: 1 | -1, header: MonthHeader): TemplateResult {
     <button
       part="${name}-button"
       class="icon ${name}"
-      aria-label=${months > 0 ? strings.nextMonth : strings.previousMonth}
+      aria-label=${say(host, months > 0 ? strings.nextMonth : strings.previousMonth)}
       aria-disabled=${isAtLimit}
       ?disabled=${disabled}
       @click=${onClick}

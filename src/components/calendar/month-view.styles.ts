@@ -4,6 +4,7 @@ import { accent, muted, radius, text } from '../../theme/tokens.js';
 
 export const monthView = css`
   [part~='calendar'] {
+    print-color-adjust: exact;
     --_day: min(var(--_height), (100vw - 2.75rem) / 7);
     display: grid;
     grid-template-columns: minmax(0, calc(var(--_day) * 7));

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { defaultAction } from '../../core/events.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { breach, type Rules } from '../../form/native-rules.js';
 import { dateFormat } from '../../form/notation/intl.js';
@@ -21,6 +22,7 @@ import { renderMonthHeader } from './month-header.js';
 import { firstWeekday, WEEKDAYS, type Weekday } from './week.js';
 
 export interface MonthViewHost {
+  element: Element;
   refusals: DateRefusals;
   root(): ParentNode;
   /** The user has chosen a date, or both ends of a range. */
@@ -95,8 +97,12 @@ export class MonthView {
     const start = startOfWeek(month, this.#firstWeekday);
     const show = (day: Day, options: Intl.DateTimeFormatOptions): string =>
       dateFormat(lang, options).format(dateOf(day));
+    const host = this.#host.element;
+    const names = [strings.month, strings.year, strings.previousMonth, strings.nextMonth].map(
+      (text) => say(host, text),
+    );
     const header = (): TemplateResult =>
-      renderMonthHeader({ day: month, first, last, lang, disabled, turn: this.#turn });
+      renderMonthHeader({ host, day: month, first, last, lang, disabled, turn: this.#turn });
     // Where short names are whole words, as in Arabic, they would not fit.
     const isWordy = DAYS.some((day) => show(day, { weekday: 'short' }).length > 4);
     const renderWeekday = (day: Day): TemplateResult => html`
@@ -105,7 +111,7 @@ export class MonthView {
       </th>
     `;
     return html`
-      ${guard([month, first, last, lang, disabled], header)}
+      ${guard([month, first, last, lang, disabled, ...names], header)}
       <div id="month" class="spoken" aria-live="polite">
         ${show(month, { month: 'long', year: 'numeric' })}
       </div>
@@ -136,7 +142,7 @@ export class MonthView {
         </tbody>
       </table>
       <div class="spoken" role="status">
-        ${this.#anchor === undefined ? '' : strings.chooseLastDate(show(this.#anchor, FULL))}
+        ${this.#anchor === undefined ? '' : say(host, strings.chooseLastDate)(show(this.#anchor, FULL))}
       </div>
     `;
   }

@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
@@ -40,11 +41,11 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
     return this.value;
   }
 
-  /** The browser's words are about one box. */
+  /** @internal The browser's words are about one box. */
   protected override messageOf(judge: Judge): string {
     const { valueMissing, customError } = judge.validity;
     const message = judge.validationMessage;
-    return message && valueMissing && !customError ? strings.chooseOneOrMore : message;
+    return message && valueMissing && !customError ? say(this, strings.chooseOneOrMore) : message;
   }
 
   protected override restore(values: string[]): void {

@@ -1,4 +1,4 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DASH, TICK, icon } from '../../core/icons.js';
 import { Checkable } from '../../form/checkable.js';
@@ -32,6 +32,10 @@ export class SashCheckbox extends Checkable {
     return 'checkbox';
   }
 
+  set type(_: 'checkbox') {
+    // Vue assigns the `type` that picks its kind of `v-model`.
+  }
+
   protected override willUpdate(): void {
     // A click clears the native flag, and a cancelled click brings it back.
     if (this.hasUpdated && this.control.indeterminate !== this.#mixed) {
@@ -47,6 +51,7 @@ export class SashCheckbox extends Checkable {
 
   protected override render(): TemplateResult {
     const mixed = this.indeterminate;
+    if (!mixed && this.startsBlank) return this.renderChoice(nothing);
     return this.renderChoice(html`
       <slot class="mark" name="${mixed ? 'indeterminate' : 'checked'}-icon"
         >${icon(mixed ? DASH : TICK)}</slot

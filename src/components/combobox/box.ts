@@ -1,6 +1,7 @@
 /** The box of a combobox: its chips, its input and its buttons, and the pointer on them. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { CHEVRON, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { clearButton, isOnButton, keepFocus } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
@@ -64,7 +65,7 @@ export function renderBox(
     <div id="box" part="box" @mousedown=${onPress} @click=${onClick} @keydown=${actions.keyDown}>
       <slot name="start"></slot>
       <div id="content">
-        ${chips.map((choice) => renderChip(choice, isLocked, actions.removeChip))}
+        ${chips.map((choice) => renderChip(host, choice, isLocked, actions.removeChip))}
         <input
           id="control"
           part="input"
@@ -88,12 +89,12 @@ export function renderBox(
         />
       </div>
       <i class="spinner" ?hidden=${!state.isLoading}></i>
-      ${canClear ? clearButton(actions.clear) : nothing}
+      ${canClear ? clearButton(host, actions.clear) : nothing}
       <button
         part="expand-button"
         class="icon"
         tabindex="-1"
-        aria-label=${strings.showOptions}
+        aria-label=${say(host, strings.showOptions)}
         aria-expanded=${isExpanded}
         ?disabled=${isLocked}
         @click=${toggle}

@@ -1,11 +1,13 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { defaultAction } from '../../core/events.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { toStrings, type Values } from '../../form/entries.js';
 import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
 import { withFault, type Fault, type Judge } from '../../form/judge.js';
 import { renderLabel } from '../../form/own-label.js';
+import { takeOver, typedText } from '../../form/take-over.js';
 import { cause } from '../../form/validation.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import type { Choice } from '../option/choice.js';
@@ -80,6 +82,7 @@ export class SashCombobox extends SearchField {
 
   constructor() {
     super();
+    takeOver(this, typedText);
     this.addEventListener('invalid', () => (this.#draft.isReported ||= cause !== 'check'), true);
   }
 
@@ -121,6 +124,7 @@ export class SashCombobox extends SearchField {
     return withFault(super.judge, this.#fault);
   }
 
+  /** @internal */
   protected override get descriptions(): Element[] {
     return [...(this.multiple ? [this.shadowPart('chosen')] : []), ...super.descriptions];
   }
@@ -131,8 +135,11 @@ export class SashCombobox extends SearchField {
     if (text === undefined || this.type === 'text') return undefined;
     const label = (!this.multiple && this.chosen[0]?.label.trim()) || '';
     if (!isUnmatched && this.query === label) return undefined;
-    const advice = this.freeText ? strings.addText : strings.chooseFromList;
-    return { flag: 'badInput', message: this.runner.isAwaited ? strings.checking : advice };
+    const advice = say(this, this.freeText ? strings.addText : strings.chooseFromList);
+    return {
+      flag: 'badInput',
+      message: this.runner.isAwaited ? say(this, strings.checking) : advice,
+    };
   }
 
   /** @internal Ends the typing, as leaving does. Returns whether that has to wait for `source`. */
@@ -167,7 +174,7 @@ export class SashCombobox extends SearchField {
     insertStandIn(this).disabled = true;
   }
 
-  /** A search that is under way is not valid, but no mistake either. */
+  /** @internal A search that is under way is not valid, but no mistake either. */
   protected override messageOf(judge: Judge): string {
     const { isUnmatched, isReported } = this.#draft;
     const isQuiet = this.#fault && !isUnmatched && !isReported && !judge.validity.customError;

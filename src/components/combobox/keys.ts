@@ -1,5 +1,5 @@
 /** The keys of an editable combobox, as the WAI-ARIA Authoring Practices list them. */
-import { isTab } from '../../core/events.js';
+import { isComposing, isTab } from '../../core/events.js';
 import type { Choice } from '../option/choice.js';
 import type { KeyTarget } from '../select/keys.js';
 import type { MatchList } from './match-list.js';
@@ -43,9 +43,7 @@ export function comboboxKeys(
     const { key, altKey, ctrlKey, metaKey, repeat } = event;
     const by = MOVES[key];
     const active = combobox.open ? list.active : undefined;
-    // Safari ends a composition before the Enter that confirms it, and marks that key with 229.
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells of it
-    if (event.isComposing || event.keyCode === 229 || ctrlKey || metaKey) return false;
+    if (isComposing(event) || ctrlKey || metaKey) return false;
     if (altKey) {
       if (key !== 'ArrowDown' && key !== 'ArrowUp') return false;
       combobox.open = key === 'ArrowDown';

@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import type { Choice } from '../option/choice.js';
@@ -45,6 +46,9 @@ const isOffered = (option: HTMLElement): boolean =>
 
 /** The select's list, narrowed to the options that match, with only the rows in view rendered. */
 export class MatchList extends Listbox {
+  /** An option has to render in order to hide. */
+  protected override eager = Infinity;
+
   readonly #host: MatchListHost;
   readonly #rows = new VirtualRows((item) => this.#renderMatch(item));
   #view: ListView | undefined;
@@ -77,9 +81,12 @@ export class MatchList extends Listbox {
   /** What a screen reader is told as the list changes. */
   get status(): string {
     if (!this.#isOpen) return '';
-    if (this.#view?.state === 'loading') return strings.loading;
-    if (this.#view?.state === 'failed') return strings.optionsFailed;
-    return this.#matches.length ? strings.optionCount(this.#matches.length) : strings.noOptions;
+    const { element } = this.#host;
+    if (this.#view?.state === 'loading') return say(element, strings.loading);
+    if (this.#view?.state === 'failed') return say(element, strings.optionsFailed);
+    return this.#matches.length
+      ? say(element, strings.optionCount)(this.#matches.length)
+      : say(element, strings.noOptions);
   }
 
   /** Call it before each render. While it has no `view` the list is closed, and stays as it looks. */
@@ -130,6 +137,7 @@ export class MatchList extends Listbox {
 
   override render(multiple: boolean): TemplateResult {
     const { state = 'idle' } = this.#view ?? {};
+    const { element } = this.#host;
     const isEmpty = !this.#matches.length;
     return html`
       <div id="surface" popover="manual" role="none" class="card" @mousedown=${keepFocus}>
@@ -149,9 +157,13 @@ export class MatchList extends Listbox {
           <div id="rows"></div>
         </div>
         <div part="status" class="heading" ?hidden=${!isEmpty}>
-          <slot name="empty" ?hidden=${state !== 'idle'}>${strings.noOptions}</slot>
-          <slot name="loading" ?hidden=${state !== 'loading'}>${strings.loading}</slot>
-          <slot name="failed" ?hidden=${state !== 'failed'}>${strings.optionsFailed}</slot>
+          <slot name="empty" ?hidden=${state !== 'idle'}>${say(element, strings.noOptions)}</slot>
+          <slot name="loading" ?hidden=${state !== 'loading'}
+            >${say(element, strings.loading)}</slot
+          >
+          <slot name="failed" ?hidden=${state !== 'failed'}
+            >${say(element, strings.optionsFailed)}</slot
+          >
         </div>
       </div>
     `;

@@ -29,6 +29,7 @@ export abstract class SearchField extends ListField {
 
   /** @internal */
   protected override readonly list: MatchList = new MatchList({
+    element: this,
     choices: this.choices,
     selection: { has: (choice) => this.#isTicked(choice) },
     pick: (choice) => {

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { CALENDAR, icon } from '../../core/icons.js';
 import { setAttribute } from '../../core/set-attribute.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import type { Values } from '../../form/entries.js';
@@ -64,6 +65,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
 
   readonly #refusals = new DateRefusals(this);
   readonly #view = new MonthView({
+    element: this,
     refusals: this.#refusals,
     root: () => this.renderRoot,
     pick: (values) => {
@@ -153,8 +155,8 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   protected override get expectation(): string {
     const dates = ['12-24', '12-31'].map((date) => `${partsOf(today())[0]}-${date}`);
     return this.range
-      ? strings.enterDates(this.toText(dates))
-      : strings.enterDate(this.toText(dates.slice(1)));
+      ? say(this, strings.enterDates)(this.toText(dates))
+      : say(this, strings.enterDate)(this.toText(dates.slice(1)));
   }
 
   /** @internal */
@@ -163,7 +165,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   get #purpose(): string {
-    return this.range ? strings.chooseDates : strings.chooseDate;
+    return say(this, this.range ? strings.chooseDates : strings.chooseDate);
   }
 
   /** Opens the calendar, and moves focus into it. */

@@ -1,23 +1,27 @@
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
-import { attribute } from '../../core/attribute.js';
 import { acceptCommands } from '../../core/commands.js';
+import { attribute } from '../../core/attribute.js';
+import { activeElement, contains } from '../../core/composed-tree.js';
+import { undoAll } from '../../core/events.js';
 import { CROSS, icon } from '../../core/icons.js';
-import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
-import * as strings from '../../core/strings.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
+import { closeOnDialogSubmit } from './dialog-form.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
 import { handleCloseRequest } from '../../overlay/dismissal.js';
-import { CLOSED_BY, type ClosedBy } from '../../overlay/layers.js';
-import { modality } from '../../overlay/modality.js';
+import { CLOSED_BY, topModal, type ClosedBy } from '../../overlay/layers.js';
 import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
+import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
+import { recoverFocus } from '../../overlay/recover-focus.js';
 import { card } from '../../overlay/card.styles.js';
-import { overlay } from '../../overlay/overlay.styles.js';
+import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
+import { modality } from '../../overlay/modality.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
+import { say } from '../../core/say.js';
 import { prose } from '../../theme/prose.styles.js';
-import { closeOnDialogSubmit } from './dialog-form.js';
 import { styles } from './dialog.styles.js';
+import { overlay } from '../../overlay/overlay.styles.js';
+import * as strings from '../../core/strings.js';
 
 /**
  * A modal dialog with a title, a body that scrolls and a footer.
@@ -112,11 +116,12 @@ export class SashDialog extends Overlay {
   protected override present(): () => void {
     const dialog = this.surface as HTMLDialogElement;
     dialog.showModal();
-    const leave = this.enter();
-    return () => {
-      leave();
+    return undoAll(this.enter(), recoverFocus(this, dialog), () => {
+      const active = activeElement();
       dialog.close();
-    };
+      // WebKit takes focus from a modal above, when one below it closes.
+      if (topModal() && !contains(this, active)) active?.focus({ preventScroll: true });
+    });
   }
 
   /** Moves focus into the surface, which is on the screen by now. Returns what to do on closing. */
@@ -157,7 +162,7 @@ export class SashDialog extends Overlay {
       <button
         part="close-button"
         class="icon"
-        aria-label=${strings.close}
+        aria-label=${say(this, strings.close)}
         ?hidden=${this.closedBy === 'none'}
         @click=${this.dismiss}
       >

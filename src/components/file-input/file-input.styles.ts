@@ -114,12 +114,9 @@ export const styles = css`
     color: ${muted};
   }
 
-  /* Opened in a tab of its own, an SVG file would run its scripts as this page. */
-  img {
+  canvas {
     width: inherit;
     height: inherit;
-    object-fit: cover;
-    pointer-events: none;
   }
 
   /* It wraps, since names often differ only at their end. */
@@ -129,6 +126,7 @@ export const styles = css`
   }
 
   [part='file-size'] {
+    line-height: 1.125rem;
     flex: none;
     color: ${muted};
     font-size: 0.8125rem;

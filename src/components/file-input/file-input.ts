@@ -2,11 +2,13 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { icon } from '../../core/icons.js';
 import { LangWatcher } from '../../core/lang.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { Echo } from '../../form/echo.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { renderLabel } from '../../form/own-label.js';
+import { chosenFiles, takeOver } from '../../form/take-over.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -14,7 +16,7 @@ import { ignoredIn } from './accept.js';
 import { takeDrops } from './drop-target.js';
 import { styles } from './file-input.styles.js';
 import { parseSize } from './file-size.js';
-import { fileListOf, isSameList, takeIn, type FileRejection, type Offer } from './intake.js';
+import { fileListOf, isSameList, takeIn, type Offer, type Refusal } from './intake.js';
 import { renderFiles, renderRejections } from './lists.js';
 import { Previews } from './previews.js';
 
@@ -67,10 +69,11 @@ export class SashFileInput extends FormControl<File[]> {
   readonly #echo = new Echo();
   #files: readonly File[] = [];
   #fileList: FileList | undefined;
-  #rejections: readonly FileRejection[] = [];
+  #rejections: readonly Refusal[] = [];
 
   constructor() {
     super();
+    takeOver(this, chosenFiles);
     takeDrops(this, {
       isOpen: () => !this.isDisabled,
       hover: (isOver) => {
@@ -206,8 +209,8 @@ export class SashFileInput extends FormControl<File[]> {
         <slot name="icon">${icon(UPLOAD)}</slot>
         <span>
           <slot>
-            <b>${multiple ? strings.chooseFiles : strings.chooseFile}</b>
-            ${` ${multiple ? strings.orDropFiles : strings.orDropFile}`}
+            <b>${say(this, multiple ? strings.chooseFiles : strings.chooseFile)}</b>
+            ${` ${say(this, multiple ? strings.orDropFiles : strings.orDropFile)}`}
           </slot>
         </span>
         <input
@@ -224,8 +227,8 @@ export class SashFileInput extends FormControl<File[]> {
           @cancel=${this.#onCancel}
         />
       </div>
-      ${renderRejections(this.#rejections)} ${this.renderMessages()}
-      ${renderFiles(this.#files, {
+      ${renderRejections(this, this.#rejections)} ${this.renderMessages()}
+      ${renderFiles(this, this.#files, {
         lang: this.#lang.lang,
         disabled: isDisabled,
         previews: this.#previews,
@@ -247,7 +250,7 @@ export class SashFileInput extends FormControl<File[]> {
   }
 
   /** Takes the user's change, and tells of it. */
-  #edit(files: readonly File[], rejections: readonly FileRejection[] = []): void {
+  #edit(files: readonly File[], rejections: readonly Refusal[] = []): void {
     const isChange = !isSameList(files, this.#files);
     this.#rejections = rejections;
     this.#hold(files);
@@ -258,12 +261,14 @@ export class SashFileInput extends FormControl<File[]> {
       this.emitChange();
     }
     if (!rejections.length) return;
-    const detail = { rejections: [...rejections] };
+    const detail = {
+      rejections: rejections.map(({ explain, ...rest }) => ({ ...rest, message: explain() })),
+    };
     this.dispatchEvent(new CustomEvent('reject', { bubbles: true, detail }));
   }
 
   #take(offers: Offer[]): void {
-    const { files, rejections } = takeIn(this.#files, offers, this, this.#lang.lang);
+    const { files, rejections } = takeIn(this.#files, offers, this);
     this.#edit(files, rejections);
   }
 

@@ -1,4 +1,6 @@
 /** Decides which of the files that the user has picked or dropped are taken. */
+import { langOf } from '../../core/lang.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { accepts, describeAccept } from './accept.js';
 import { formatSize } from './file-size.js';
@@ -10,6 +12,9 @@ export interface FileRejection {
   /** What the user is told. */
   message: string;
 }
+
+/** A rejection that can be put into words again, when the language changes. */
+export type Refusal = Omit<FileRejection, 'message'> & { explain: () => string };
 
 export interface Limits {
   accept: string;
@@ -40,24 +45,29 @@ export function fileListOf(files: readonly File[]): FileList {
 export function takeIn(
   held: readonly File[],
   offers: Offer[],
-  { accept, multiple, maxSize, maxFiles }: Limits,
-  lang: string,
-): { files: readonly File[]; rejections: FileRejection[] } {
+  host: Element & Limits,
+): { files: readonly File[]; rejections: Refusal[] } {
+  const { accept, multiple, maxSize, maxFiles } = host;
   const most = multiple ? Math.floor(maxFiles) : 1;
   const files = multiple ? [...held] : [];
-  const rejections: FileRejection[] = [];
+  const rejections: Refusal[] = [];
   for (const { file, isFolder } of offers) {
     const { name } = file;
-    const reject = (reason: FileRejection['reason'], message: string): void => {
-      rejections.push({ file, reason, message });
+    const reject = (reason: FileRejection['reason'], explain: () => string): void => {
+      rejections.push({ file, reason, explain });
     };
     if (files.some((each) => isSameFile(each, file))) continue;
-    if (isFolder) reject('folder', strings.isFolder(name));
+    if (isFolder) reject('folder', () => say(host, strings.isFolder)(name));
     else if (!accepts(accept, file)) {
-      reject('type', strings.wrongFileType(name, describeAccept(accept, lang)));
+      reject('type', () =>
+        say(host, strings.wrongFileType)(name, describeAccept(accept, langOf(host))),
+      );
     } else if (file.size > maxSize) {
-      reject('size', strings.fileTooLarge(name, formatSize(maxSize, lang)));
-    } else if (files.length >= most) reject('count', strings.tooManyFiles(name, most));
+      reject('size', () =>
+        say(host, strings.fileTooLarge)(name, formatSize(maxSize, langOf(host))),
+      );
+    } else if (files.length >= most)
+      reject('count', () => say(host, strings.tooManyFiles)(name, most));
     else files.push(multiple ? file : (held.find((each) => isSameFile(each, file)) ?? file));
   }
   return { files: files.length ? files : held, rejections };

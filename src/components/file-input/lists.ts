@@ -3,10 +3,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { CROSS, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { formatSize } from './file-size.js';
-import type { FileRejection } from './intake.js';
+import type { Refusal } from './intake.js';
 import type { Previews } from './previews.js';
 
 const SHEET = 'M3.5 1.5H9l3.5 3.5v9.5h-9zM9 1.5V5h3.5';
@@ -21,25 +22,16 @@ export interface FileListView {
   remove(index: number): void;
 }
 
-function renderPreview(file: File, previews: Previews): TemplateResult {
-  const url = previews.urlOf(file);
-  if (!url) return icon(SHEET);
-  const onError = (): void => {
-    previews.failed(file, url);
-  };
-  return html`<img src=${url} alt="" loading="lazy" decoding="async" @error=${onError} />`;
-}
-
-export function renderFiles(files: readonly File[], view: FileListView): unknown {
+export function renderFiles(host: Element, files: readonly File[], view: FileListView): unknown {
   const renderFile = (file: File, index: number): TemplateResult => html`
     <div part="file" role="listitem">
-      <span part="preview">${renderPreview(file, view.previews)}</span>
+      <span part="preview">${view.previews.of(file) ?? icon(SHEET)}</span>
       <bdi part="file-name">${file.name}</bdi>
       <bdi part="file-size">${formatSize(file.size, view.lang)}</bdi>
       <button
         part="remove-button"
         class="icon"
-        aria-label=${strings.remove(file.name)}
+        aria-label=${say(host, strings.remove)(file.name)}
         ?disabled=${view.disabled}
         @click=${(event: Event) => {
           keepFromLabel(event);
@@ -52,16 +44,16 @@ export function renderFiles(files: readonly File[], view: FileListView): unknown
   `;
   if (!files.length) return nothing;
   return html`
-    <div part="list" role="list" aria-label=${strings.fileCount(files.length)}>
+    <div part="list" role="list" aria-label=${say(host, strings.fileCount)(files.length)}>
       ${repeat(files, (file) => file, renderFile)}
     </div>
   `;
 }
 
-export function renderRejections(rejections: readonly FileRejection[]): TemplateResult {
-  const lines = rejections.slice(0, MOST_REASONS).map(({ message }) => message);
+export function renderRejections(host: Element, rejections: readonly Refusal[]): TemplateResult {
+  const lines = rejections.slice(0, MOST_REASONS).map(({ explain }) => explain());
   const others = rejections.length - MOST_REASONS;
-  if (others > 0) lines.push(strings.moreRejected(others));
+  if (others > 0) lines.push(say(host, strings.moreRejected)(others));
   // New nodes for each attempt, so that the same reason is announced a second time.
   const content = keyed(
     rejections,

@@ -1,46 +1,52 @@
 import type { ReactiveElement } from 'lit';
 import { typesOf } from './file-types.js';
 
-/** Blob URLs for images. One keeps its file in memory, so it lasts only while it is shown. */
+/** Pixels along a thumbnail's side: enough for the largest size on a dense screen. */
+const SIDE = 132;
+
+async function thumbnailOf(file: File): Promise<HTMLCanvasElement> {
+  const image = await createImageBitmap(file);
+  const canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const scale = SIDE / Math.min(image.width, image.height);
+  const [width, height] = [image.width * scale, image.height * scale];
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, (SIDE - width) / 2, (SIDE - height) / 2, width, height);
+  image.close();
+  canvas.ariaHidden = 'true';
+  return canvas;
+}
+
+/** Thumbnails of images. They are drawn, since a strict Content Security Policy allows no blob URL. */
 export class Previews {
   readonly #host: ReactiveElement;
-  readonly #urls = new Map<File, string>();
-  readonly #broken = new WeakSet<File>();
+  /** Nothing for a file that is yet to be drawn, or that the browser cannot decode. */
+  readonly #thumbnails = new Map<File, HTMLCanvasElement | undefined>();
+  /** One at a time, so that a hundred photos are not all in memory at their full size. */
+  #queue = Promise.resolve();
 
   constructor(host: ReactiveElement) {
     this.#host = host;
-    host.addController(this);
   }
 
-  urlOf(file: File): string | undefined {
-    const isImage = typesOf(file).some((type) => type.startsWith('image/'));
-    if (!isImage || this.#broken.has(file) || !this.#host.isConnected) return undefined;
-    if (!this.#urls.has(file)) this.#urls.set(file, URL.createObjectURL(file));
-    return this.#urls.get(file);
-  }
-
-  /** The browser cannot decode it, or the page's policy allows no blob URL. */
-  failed(file: File, url: string): void {
-    // A URL that was revoked while it loaded says nothing about its file.
-    if (this.#urls.get(file) !== url) return;
-    this.#broken.add(file);
-    this.#host.requestUpdate();
+  of(file: File): HTMLCanvasElement | undefined {
+    if (!this.#thumbnails.has(file) && typesOf(file).some((type) => type.startsWith('image/'))) {
+      this.#thumbnails.set(file, undefined);
+      this.#queue = this.#queue.then(() => this.#draw(file));
+    }
+    return this.#thumbnails.get(file);
   }
 
   keepOnly(files: readonly File[]): void {
     const kept = new Set(files);
-    for (const [file, url] of this.#urls) {
-      if (kept.has(file)) continue;
-      URL.revokeObjectURL(url);
-      this.#urls.delete(file);
-    }
+    for (const file of this.#thumbnails.keys()) if (!kept.has(file)) this.#thumbnails.delete(file);
   }
 
-  hostConnected(): void {
+  async #draw(file: File): Promise<void> {
+    if (!this.#thumbnails.has(file)) return;
+    const canvas = await thumbnailOf(file).catch(() => undefined);
+    if (!canvas || !this.#thumbnails.has(file)) return;
+    this.#thumbnails.set(file, canvas);
     this.#host.requestUpdate();
-  }
-
-  hostDisconnected(): void {
-    this.keepOnly([]);
   }
 }

@@ -1,5 +1,7 @@
+import { createElement } from '../../core/create-element.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
-import type { Size } from '../../theme/size.styles.js';
+import type { Size } from '../../theme/size.js';
 import { keepCaret } from './caret.js';
 import { Check } from './check.js';
 import { copy } from './data.js';
@@ -25,7 +27,7 @@ export interface Settings {
 /** The fields of a form: their values, their controls, and what is wrong with them. */
 export class FieldList {
   plan: Plan = { items: [], fields: [] };
-  readonly grid = document.createElement('div');
+  readonly grid = createElement('div');
   readonly draft = new Draft((values) => this.#complete(values));
   /** The views of the visible fields, in order and by name. */
   shown = new Map<string, FieldView>();
@@ -181,7 +183,11 @@ export class FieldList {
     if (validator) this.#check.run(validator, null, values, validator);
     else this.#check.stop();
     const { verdict } = this.#check;
-    this.formMessages = messagesOf(verdict === false ? strings.invalid : verdict, this.plan.fields);
+    this.formMessages = messagesOf(
+      this.grid,
+      verdict === false ? say(this.grid, strings.invalid) : verdict,
+      this.plan.fields,
+    );
     const hidden = this.plan.fields.filter(({ name }) => !this.shown.has(name));
     for (const { name } of hidden) this.formMessages.delete(name);
     for (const [name, view] of this.shown) {

@@ -49,7 +49,7 @@ export class FieldValidity {
       );
     } else check.stop();
 
-    const verdict = messageOf(check.verdict);
+    const verdict = messageOf(control, check.verdict);
     const isOpen = isJudged && !isBroken;
     const custom = isOpen ? (isMissing ? missingMessage() : verdict || fromForm) : '';
     if ((this.#told.get(control) ?? '') !== custom) control.setCustomValidity?.(custom);

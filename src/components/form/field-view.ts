@@ -1,5 +1,7 @@
 import { html, render } from 'lit';
 import { descendants } from '../../core/composed-tree.js';
+import { hooks } from '../../core/hooks.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { trackLoad } from '../../core/loads.js';
 import { afterLeaving } from '../../form/leaving.js';
@@ -56,7 +58,9 @@ export class FieldView {
 
   /** What keeps the form from being submitted. */
   get problem(): string {
-    return this.#hasFailed ? strings.fieldFailed(this.label || this.name) : this.validity.message;
+    return this.#hasFailed
+      ? say(this.cell, strings.fieldFailed)(this.label || this.name)
+      : this.validity.message;
   }
 
   update(typeName: string, type: FieldType | undefined, state: FieldState): LostChoice {
@@ -78,6 +82,8 @@ export class FieldView {
     const { binding, cell } = this;
     if (!binding || cell.contains(binding.control)) return;
     render(renderChrome(this.#id, binding, this.#state as FieldState, ''), cell);
+    // Its type has chosen its texts before it had a language.
+    if (hooks.translate) binding.update(this.#state as FieldState);
   }
 
   judge(values: FormValues, fromForm = '', fromServer = ''): void {

@@ -1,5 +1,5 @@
 /** The configuration of a form: what `fields` holds. */
-import type { Size } from '../../theme/size.styles.js';
+import type { Size } from '../../theme/size.js';
 
 export type FormValues = Record<string, unknown>;
 

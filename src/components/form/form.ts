@@ -8,7 +8,8 @@ import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
-import { SIZES, sizes, type Size } from '../../theme/size.styles.js';
+import { SIZES, type Size } from '../../theme/size.js';
+import { sizes } from '../../theme/size.styles.js';
 import { SashButton } from '../button/button.js';
 import { actOnClick } from './actions.js';
 import type { Binding } from './binding.js';
@@ -139,8 +140,10 @@ export class SashForm extends SashElement {
     return this.#list.draft.snapshot;
   }
 
-  set value(value: object | null | undefined) {
-    this.#list.assign(checkObject('value', value) as FormValues, this.#moment);
+  set value(value: object | '' | null | undefined) {
+    // Vue's `v-model` writes an empty string for `null`.
+    const given = checkObject('value', value === '' ? null : value);
+    this.#list.assign(given as FormValues, this.#moment);
     this.requestUpdate();
   }
 

@@ -2,23 +2,26 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { html as withTags, unsafeStatic } from 'lit/static-html.js';
 import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
-import type { Size } from '../../theme/size.styles.js';
+import type { Size } from '../../theme/size.js';
 import { SashButton } from '../button/button.js';
 import { passEnterOn } from './actions.js';
 import { useOwn } from './own-tags.js';
 
 interface Host extends HTMLElement {
   size: Size;
-  submitLabel: string;
   busy: boolean;
   disabled: boolean;
+  readAttribute(name: string): string | null;
   requestSubmit(): void;
 }
 
 export function renderFrame(host: Host, grid: Element, isWaiting: boolean): TemplateResult {
   const hasSlotted = hasDefaultContent(host);
-  const hasButton = !hasSlotted && !!host.submitLabel;
+  const submit = say(host, strings.submit);
+  const label = host.readAttribute('submitlabel') ?? submit;
+  const hasButton = !hasSlotted && !!label;
   const onSubmit = (event: Event): void => {
     event.preventDefault();
     event.stopPropagation();
@@ -27,6 +30,7 @@ export function renderFrame(host: Host, grid: Element, isWaiting: boolean): Temp
   const onEnter = (event: Event): void => {
     passEnterOn(event, host.shadowRoot?.getElementById('slot') as Element);
   };
+  // eslint-disable-next-line no-restricted-syntax -- a tag that the registry has accepted
   const tag = unsafeStatic(useOwn(SashButton));
   const button = hasButton
     ? withTags`<${tag}
@@ -36,8 +40,8 @@ export function renderFrame(host: Host, grid: Element, isWaiting: boolean): Temp
         size=${host.size}
         ?loading=${host.busy || isWaiting}
         ?disabled=${host.disabled}
-        >${host.submitLabel}</${tag}>`
-    : html`<button hidden @click=${onEnter}>${strings.submit}</button>`;
+        >${label}</${tag}>`
+    : html`<button hidden @click=${onEnter}>${submit}</button>`;
   return html`
     <form part="form" novalidate aria-busy=${host.busy || nothing} @submit=${onSubmit}>
       <div id="top"></div>

@@ -1,17 +1,25 @@
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { isObject } from './data.js';
 import { MAX_DEPTH } from './rules.js';
 
 /** The message of a string, an `Error` or a `{ message }`. */
-function textIn(entry: unknown): string {
+function textIn(host: Element, entry: unknown): string {
   const text = isObject(entry) ? entry.message : entry;
-  return (typeof text === 'string' && text) || (entry instanceof Error ? strings.invalid : '');
+  return (
+    (typeof text === 'string' && text) || (entry instanceof Error ? say(host, strings.invalid) : '')
+  );
 }
 
 /** What the answer of a field's `validate` says is wrong, or `''`. */
-export function messageOf(verdict: unknown): string {
-  if (verdict === false) return strings.invalid;
-  return [verdict].flat().map(textIn).find(Boolean) ?? '';
+export function messageOf(host: Element, verdict: unknown): string {
+  if (verdict === false) return say(host, strings.invalid);
+  return (
+    [verdict]
+      .flat()
+      .map((entry) => textIn(host, entry))
+      .find(Boolean) ?? ''
+  );
 }
 
 /** `a[0].b` and `a[0][b]` are `a.0.b`, and `a[]` is `a`. */
@@ -22,6 +30,7 @@ const dotted = (name: string): string =>
 
 /** Messages by field name, from the shapes in which servers send them. Several make one text. */
 export function messagesOf(
+  host: Element,
   errors: unknown,
   fields: readonly { name: string }[],
 ): Map<string, string> {
@@ -41,13 +50,13 @@ export function messagesOf(
   const add = (name: string, entry: unknown, depth: number): void => {
     const inside = (key: string): string => (name ? `${name}.${key}` : key);
     const isKey = isObject(entry) && !(entry instanceof Error) && leadsToField(inside('message'));
-    const text = isKey ? '' : textIn(entry);
+    const text = isKey ? '' : textIn(host, entry);
     if (text) note(name, text);
     if (!isObject(entry) || depth > MAX_DEPTH) return;
     for (const [key, inner] of Object.entries(entry)) {
       const isOwn =
         Array.isArray(entry) &&
-        (typeof inner === 'string' || (textIn(inner) && !leadsToField(inside(key))));
+        (typeof inner === 'string' || (textIn(host, inner) && !leadsToField(inside(key))));
       // Beside a message, other keys are such things as its code.
       const isDetail = text && (key === 'message' || (depth > 0 && !leadsToField(inside(key))));
       if (!isDetail) add(isOwn ? name : inside(key), inner, depth + 1);

@@ -1,4 +1,5 @@
 /** Turns rules and options, in each of their forms, into functions of the values. */
+import { MOST_OPTIONS } from '../../form/option-limit.js';
 import { isBlank, isObject, isSame, listOf, textOf } from './data.js';
 import type { FieldOption, FormValues } from './field.js';
 import { valueAt } from './paths.js';
@@ -55,6 +56,7 @@ export function testOf(rule: unknown, fallback: boolean): Test {
 function optionList(list: unknown): FieldOption[] {
   const wrong = (): TypeError => new TypeError('they must be an array of { value, label } or text');
   if (!Array.isArray(list)) throw wrong();
+  if (list.length > MOST_OPTIONS) throw new RangeError('there can be 100,000 at most');
   return list.map((item: unknown) => {
     const option = isObject(item) ? { ...item } : { value: item };
     if (!/string|number|boolean/.test(typeof option.value)) throw wrong();

@@ -21,7 +21,7 @@ export class ServerErrors {
   get messages(): ReadonlyMap<string, string> {
     const { plan } = this.#list;
     if (this.#read?.plan !== plan) {
-      this.#read = { plan, messages: messagesOf(this.#given, plan.fields) };
+      this.#read = { plan, messages: messagesOf(this.#list.grid, this.#given, plan.fields) };
     }
     return new Map([...this.#read.messages].filter(([name]) => !this.#edited.has(name)));
   }

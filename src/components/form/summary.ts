@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { DANGER, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import type { FieldList } from './field-list.js';
 import type { FieldView } from './field-view.js';
-import type { PlannedField } from './plan.js';
 
 /** What keeps the form from being submitted, by name. */
 export function problemsOf({ shown, formMessages }: FieldList): Map<string, string> {
@@ -13,13 +13,13 @@ export function problemsOf({ shown, formMessages }: FieldList): Map<string, stri
 }
 
 /** By name. Where two fields have the same label, their groups tell them apart. */
-function labelsOf(fields: readonly PlannedField[]): Map<string, string> {
+function labelsOf({ grid, plan: { fields } }: FieldList): Map<string, string> {
   const uses = new Map<string, number>();
   for (const { label } of fields) uses.set(label, (uses.get(label) ?? 0) + 1);
   return new Map(
     fields.map(({ name, label, groupLabel }) => {
       const isShared = label && groupLabel && uses.get(label) !== 1;
-      return [name, isShared ? strings.inGroup(label, groupLabel) : label];
+      return [name, isShared ? say(grid, strings.inGroup)(label, groupLabel) : label];
     }),
   );
 }
@@ -50,10 +50,10 @@ export class Summary {
   }
 
   render(error: string, serverErrors: ReadonlyMap<string, string>): TemplateResult {
-    const { shown, plan } = this.#list;
+    const { shown, grid } = this.#list;
     this.#dropSolved();
     const messages = new Map([...this.#reported, ...serverErrors]);
-    const labels = labelsOf(plan.fields);
+    const labels = labelsOf(this.#list);
     const names = new Set(['', ...labels.keys(), ...messages.keys()]);
     const lines = [...names].flatMap((name) => {
       const [message, view] = [messages.get(name), shown.get(name)];
@@ -61,7 +61,7 @@ export class Summary {
       // A field that could not be shown is named in its message.
       const isNamed = view && !view.binding && !serverErrors.has(name);
       const label = isNamed ? '' : labels.get(name) || name;
-      return renderLine(label ? strings.problem(label, message) : message, view);
+      return renderLine(label ? say(grid, strings.problem)(label, message) : message, view);
     });
     const count = lines.length + (error ? 1 : 0);
     return html`
@@ -75,7 +75,9 @@ export class Summary {
         ?hidden=${!count}
       >
         ${icon(DANGER)}
-        <div id="title" part="summary-title">${count ? strings.problems(count) : nothing}</div>
+        <div id="title" part="summary-title">
+          ${count ? say(grid, strings.problems)(count) : nothing}
+        </div>
         <div id="problems">
           ${error ? html`<p role="alert">${error}</p>` : nothing}
           ${

@@ -1,19 +1,20 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { native } from '../../form/native.js';
+import { TextField } from '../../form/text-field.js';
+import { mirrorDatalist } from './datalist.js';
 import { elementById, idText } from '../../core/element-by-id.js';
 import { EYE, SLASH, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
 import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
-import { native } from '../../form/native.js';
 import { renderLabel } from '../../form/own-label.js';
-import { TextField } from '../../form/text-field.js';
 import { TEXT_TYPES } from '../../form/text-types.js';
-import { mirrorDatalist } from './datalist.js';
+import { icons } from '../../theme/icon.styles.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
 import { base } from '../../theme/base.styles.js';
-import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { styles } from './input.styles.js';
 
@@ -73,7 +74,7 @@ export class SashInput extends TextField {
   /** Adds a button that shows the text of a `password` field. */
   @attribute(false) revealable!: boolean;
 
-  #revealed = false;
+  #revealed?: boolean;
   #stopSuggesting: (() => void) | undefined;
 
   /** The value of a number, date or time field, as a number. */
@@ -152,13 +153,13 @@ export class SashInput extends TextField {
           type=${type === 'password' && this.#revealed && this.revealable ? 'text' : type}
           aria-invalid=${this.showsError}
           ?disabled=${isDisabled}
-          @change=${this.onChange}
-          @select=${this.onSelect}
+          @change=${this.relayChange}
+          @select=${this.relaySelect}
           @focus=${this.#suggest}
           @keypress=${this.#onKeyPress}
           @keyup=${this.refresh}
         />
-        ${this.clearable && !isDisabled && !this.readOnly ? clearButton(this.#clear) : nothing}
+        ${this.clearable && !isDisabled && !this.readOnly ? clearButton(this, this.#clear) : nothing}
         ${this.revealable && type === 'password' ? this.#renderReveal() : nothing}
         <slot name="end"></slot>
       </div>
@@ -172,7 +173,7 @@ export class SashInput extends TextField {
       <button
         part="reveal-button"
         class="icon"
-        aria-label=${revealed ? strings.hidePassword : strings.showPassword}
+        aria-label=${say(this, revealed ? strings.hidePassword : strings.showPassword)}
         ?disabled=${this.isDisabled}
         @mousedown=${keepFocus}
         @click=${this.#toggleReveal}

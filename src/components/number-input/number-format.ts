@@ -27,8 +27,8 @@ export interface NumberWriter {
   write(value: string): string;
 }
 
-function intlOptions({ format, of }: NumberStyle): Intl.NumberFormatOptions {
-  const options = { style: format, [format]: of };
+/** `options`, unless `Intl` refuses them. */
+function accepted(options: Intl.NumberFormatOptions): Intl.NumberFormatOptions {
   try {
     new Intl.NumberFormat('en', options);
     return options;
@@ -39,7 +39,7 @@ function intlOptions({ format, of }: NumberStyle): Intl.NumberFormatOptions {
 
 export const numberWriter = /* @__PURE__ */ remember(
   (lang: string, style: NumberStyle): NumberWriter => {
-    const options = intlOptions(style);
+    const options = accepted({ style: style.format, [style.format]: style.of });
     const suffix = options.style ? '' : style.of;
     const usual = new Intl.NumberFormat(lang, options).resolvedOptions().minimumFractionDigits ?? 0;
     const decimals = style.fractionDigits < 0 ? usual : Math.min(style.fractionDigits | 0, 20);
@@ -47,7 +47,9 @@ export const numberWriter = /* @__PURE__ */ remember(
       new Intl.NumberFormat(lang, {
         ...more,
         minimumFractionDigits: decimals,
-        maximumFractionDigits: MOST_DECIMALS,
+        // The most that Node 20 takes.
+        maximumFractionDigits: 20,
+        ...accepted({ maximumFractionDigits: MOST_DECIMALS }),
         numberingSystem: digitsOf(lang),
         useGrouping: style.grouping && 'auto',
       });

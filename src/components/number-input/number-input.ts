@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DASH, PLUS, icon } from '../../core/icons.js';
 import { setAttribute } from '../../core/set-attribute.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import { LocaleField } from '../../form/locale-field.js';
@@ -83,7 +84,7 @@ export class SashNumberInput extends LocaleField {
   protected override get expectation(): string {
     const fraction = this.#style.format === 'percent' ? '0.125' : '12345.6';
     const isWhole = Number.isInteger(Number(this.rules.step || 1));
-    return strings.enterNumber(this.notation.format(isWhole ? '12345' : fraction));
+    return say(this, strings.enterNumber)(this.notation.format(isWhole ? '12345' : fraction));
   }
 
   /** @internal */
@@ -183,7 +184,7 @@ export class SashNumberInput extends LocaleField {
         part="${name}-button"
         class="icon"
         tabindex="-1"
-        aria-label=${name === 'increase' ? strings.increase : strings.decrease}
+        aria-label=${say(this, name === 'increase' ? strings.increase : strings.decrease)}
         ?disabled=${this.#next(steps) === this.value}
         @pointerdown=${onPress}
         @click=${onClick}

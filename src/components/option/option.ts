@@ -3,7 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { TICK, icon } from '../../core/icons.js';
 import { setAttribute } from '../../core/set-attribute.js';
-import { defaultNodes, hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
+import { defaultNodes, hasDefaultContent } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { ownerOf, type Choice, type ChoiceOwner } from './choice.js';
@@ -46,6 +46,7 @@ export class SashOption extends DormantElement {
   groupElement: { disabled: boolean } | undefined;
 
   #look = '';
+  #hasContent?: boolean;
 
   /**
    * What is submitted for it. The default is its text.
@@ -136,31 +137,44 @@ export class SashOption extends DormantElement {
     this.owner?.choiceChanged(this);
   }
 
-  /** @internal `look` holds the classes of its row. */
-  paint(look: string): void {
-    if (look === this.#look) return;
+  /** @internal `look` holds the classes of its row. A plain one leaves its render to `waker`. */
+  paint(look: string, waker?: IntersectionObserver): void {
+    if (look === this.#look && this.hasUpdated) return;
     this.#look = look;
     this.role = 'option';
     setAttribute(this, 'aria-selected', String(look.includes('selected')));
     setAttribute(this, 'aria-disabled', this.isDisabled ? 'true' : null);
     for (const state of ['selected', 'active']) this.toggleState(state, look.includes(state));
     this.requestUpdate();
-    this.wake();
+    const isPlain = look === 'row' && !this.firstElementChild && this.firstChild;
+    if (waker && isPlain && !this.hasUpdated) waker.observe(this);
+    else this.wake();
+  }
+
+  /** @internal */
+  override wake(): void {
+    this.toggleState('awake', true);
+    super.wake();
   }
 
   protected override render(): TemplateResult {
+    this.#hasContent = hasDefaultContent(this);
     const tick = html`<slot class="tick" name="checked-icon">${icon(TICK)}</slot>`;
     return html`
       <div part="row" class=${this.#look}>
         <slot name="start"></slot>
         <span part="label">
-          <slot @slotchange=${renderOnSlotChange}></slot>
-          ${hasDefaultContent(this) ? nothing : this.label}
+          <slot @slotchange=${this.#onSlotChange}></slot>
+          ${this.#hasContent ? nothing : this.label}
           <slot name="description"></slot>
         </span>
         <slot name="end"></slot>
         ${this.#look.includes('selected') ? tick : nothing}
       </div>
     `;
+  }
+
+  #onSlotChange(): void {
+    if (hasDefaultContent(this) !== this.#hasContent) this.requestUpdate();
   }
 }

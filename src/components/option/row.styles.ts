@@ -22,6 +22,14 @@ export const rows = css`
     cursor: pointer;
   }
 
+  /* A plain option that is far out of view, and has not rendered yet. A page's reset must not win. */
+  ::slotted([role='option']:not(:state(awake), [hidden])) {
+    display: block;
+    padding: calc(var(--_height) / 2 - 0.75rem) 2em calc(var(--_height) / 2 - 0.75rem)
+      calc(0.75em - 0.25rem) !important;
+    line-height: 1.25rem;
+  }
+
   .row.active {
     background: ${tint(text, 8)};
     outline: var(--_ring, 0) solid ${ring};

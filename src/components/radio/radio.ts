@@ -48,6 +48,10 @@ export class SashRadio extends Checkable {
     return 'radio';
   }
 
+  set type(_: 'radio') {
+    // Vue assigns the `type` that picks its kind of `v-model`.
+  }
+
   /** @internal */
   get isUsable(): boolean {
     return !this.isDisabled;
@@ -75,6 +79,12 @@ export class SashRadio extends Checkable {
     control.toggleAttribute('data-last', position === count);
   }
 
+  /** @internal */
+  protected override castAs(input: HTMLInputElement): void {
+    input.setAttribute('type', 'radio');
+  }
+
+  /** @internal */
   protected override beforeClick(): () => void {
     const former = this.#set?.checked;
     return () => former?.setChecked(true);

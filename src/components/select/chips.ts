@@ -1,10 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { CROSS, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import type { Choice } from '../option/choice.js';
 
 /** A chip's button is no tab stop: Backspace and the list do its job for the keyboard. */
 export function renderChip(
+  host: Element,
   choice: Choice,
   disabled: boolean,
   remove: (choice: Choice) => void,
@@ -16,7 +18,7 @@ export function renderChip(
         part="chip-remove-button"
         class="icon"
         tabindex="-1"
-        aria-label=${strings.remove(choice.label)}
+        aria-label=${say(host, strings.remove)(choice.label)}
         ?hidden=${disabled || choice.isDisabled}
         @click=${() => {
           remove(choice);

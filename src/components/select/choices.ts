@@ -15,18 +15,13 @@ export class Choices {
   stale = true;
 
   readonly #host: HTMLElement & ChoiceOwner;
-  readonly #observer: MutationObserver;
+  #observer: MutationObserver | undefined;
   #gathering = false;
 
   constructor(host: HTMLElement & ChoiceOwner) {
     this.#host = host;
-    const onChange = (): void => {
-      host.choiceChanged();
-    };
-    this.#observer = new MutationObserver(onChange);
     // From a slot among its children, through which an element around it passes options in.
-    host.addEventListener('slotchange', onChange);
-    this.#observer.observe(host, CHANGES);
+    host.addEventListener('slotchange', this.#onChange);
   }
 
   /** Options are upgraded while they are gathered, and need not be heard meanwhile. */
@@ -36,11 +31,12 @@ export class Choices {
 
   /** Brings the lists up to date. Tells whether there was anything to do. */
   gather(): boolean {
-    if (this.#gathering || !(this.#observer.takeRecords().length || this.stale)) return false;
+    if (this.#gathering || !(this.#observer?.takeRecords().length || this.stale)) return false;
     this.#gathering = true;
     for (const option of this.elements) if (option.owner === this.#host) option.owner = undefined;
     this.elements = [];
     this.groups = [];
+    this.#observe(this.#host);
     customElements.upgrade(this.#host);
     this.#walk(this.#host);
     this.all = [...this.elements, ...this.items];
@@ -48,10 +44,19 @@ export class Choices {
     return true;
   }
 
+  /** Not in the constructor, which also runs on a server. */
+  #observe(element: Element): void {
+    (this.#observer ??= new MutationObserver(this.#onChange)).observe(element, CHANGES);
+  }
+
+  readonly #onChange = (): void => {
+    this.#host.choiceChanged();
+  };
+
   #walk(parent: Element, group?: SashOptionGroup): void {
     const isSlot = parent instanceof HTMLSlotElement;
     for (const child of isSlot ? parent.assignedElements({ flatten: true }) : parent.children) {
-      if (isSlot) this.#observer.observe(child, CHANGES);
+      if (isSlot) this.#observe(child);
       if (child instanceof SashOption) {
         child.owner = this.#host;
         child.groupElement = group;

@@ -1,4 +1,5 @@
 /** Options that are given as data. */
+import { MOST_OPTIONS } from '../../form/option-limit.js';
 import type { Choice } from '../option/choice.js';
 
 /** An item of the `options` property. */
@@ -39,6 +40,8 @@ export function toItems(
   if (!Array.isArray(options) || !options.every(isOption)) {
     throw new TypeError(`<${host.localName}>: options must be an array of { value, label }`);
   }
+  if (options.length > MOST_OPTIONS)
+    throw new RangeError(`<${host.localName}>: over 100,000 options`);
   const former = new Map(before.toReversed().map((item) => [item.value, item]));
   const items = (options as OptionData[]).map((data) => {
     const value = String(data.value);

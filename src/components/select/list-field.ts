@@ -110,6 +110,7 @@ export abstract class ListField extends ListControl {
     if (this.isDisabled && this.#dropdown.shown) this.close();
   }
 
+  /** @internal */
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     const describe = (target: Element, descriptions?: Element[]): void => {
       if (this.hasOwnLabel) forwardAria(this, target, [this.shadowPart('label')], descriptions);

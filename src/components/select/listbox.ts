@@ -1,14 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { TICK, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import type { Choice } from '../option/choice.js';
+import type { SashOption } from '../option/option.js';
 import type { Choices } from './choices.js';
 import { runsOf, type DataChoice } from './items.js';
 import type { Selection } from './selection.js';
 
 export interface ListboxHost {
+  element: Element;
   choices: Choices;
   selection: Pick<Selection, 'has'>;
   /** The user has pressed an option. */
@@ -23,6 +26,16 @@ type Row = HTMLElement & { choice?: Choice };
 /** Pixels kept between the active row and the edge of the list. */
 const MARGIN = 4;
 
+function waker(list: Element): IntersectionObserver {
+  return new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries)
+        if (isIntersecting) (target as Partial<SashOption>).wake?.();
+    },
+    { root: list, rootMargin: '200%' },
+  );
+}
+
 /** The list that drops down: its rows, the active one among them, and the pointer over them. */
 export class Listbox {
   /** The option that the keys or the pointer are on. */
@@ -31,10 +44,13 @@ export class Listbox {
   moved = false;
 
   protected byKeys = false;
+  /** How many `sash-option`s render at once. Later ones do as they come near the view. */
+  protected eager = 50;
 
   readonly #host: ListboxHost;
   #element: HTMLElement | undefined;
   #pointer = '';
+  #nearView: IntersectionObserver | undefined;
 
   constructor(host: ListboxHost) {
     this.#host = host;
@@ -97,7 +113,9 @@ export class Listbox {
           <slot></slot>
           ${runsOf(items).map((run) => this.#renderRun(run))}
         </div>
-        <slot name="empty" class="heading" ?hidden=${all.length > 0}>${strings.noOptions}</slot>
+        <slot name="empty" class="heading" ?hidden=${all.length > 0}
+          >${say(this.#host.element, strings.noOptions)}</slot
+        >
       </div>
     `;
   }
@@ -111,7 +129,12 @@ export class Listbox {
     this.#element = element;
     const { elements, groups } = this.#host.choices;
     for (const group of groups) group.wake();
-    for (const option of elements) option.paint(this.#lookOf(option));
+    for (const [index, option] of elements.entries()) {
+      // The styles that stand in for its row reach only a child of the select or of a group.
+      const isChild = option.parentNode === (option.groupElement ?? this.#host.element);
+      const mayWait = index >= this.eager && isChild;
+      option.paint(this.#lookOf(option), mayWait ? (this.#nearView ??= waker(element)) : undefined);
+    }
     return this.#activeRow();
   }
 

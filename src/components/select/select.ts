@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { defaultAction } from '../../core/events.js';
-import { CHEVRON, icon } from '../../core/icons.js';
-import { renderOnSlotChange } from '../../core/slots.js';
 import { Typeahead } from '../../core/typeahead.js';
+import { renderOnSlotChange } from '../../core/slots.js';
+import { ListField } from './list-field.js';
+import { renderChip } from './chips.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import type { Choice } from '../option/choice.js';
-import { renderChip } from './chips.js';
+import { CHEVRON, icon } from '../../core/icons.js';
 import { selectKeys } from './keys.js';
-import { ListField } from './list-field.js';
+import { defaultAction } from '../../core/events.js';
 import { Listbox } from './listbox.js';
 
 /**
@@ -26,6 +26,7 @@ export class SashSelect extends ListField {
 
   /** @internal */
   protected override readonly list = new Listbox({
+    element: this,
     choices: this.choices,
     selection: this.selection,
     pick: this.#pick,
@@ -106,9 +107,9 @@ export class SashSelect extends ListField {
           >
             ${text || this.placeholder}
           </div>
-          ${chips.map((choice) => renderChip(choice, isDisabled, this.#pick))}
+          ${chips.map((choice) => renderChip(this, choice, isDisabled, this.#pick))}
         </div>
-        ${this.#canClear ? clearButton(this.clear) : nothing}
+        ${this.#canClear ? clearButton(this, this.clear) : nothing}
         <slot name="expand-icon">${icon(CHEVRON)}</slot>
       </div>
       ${this.used ? this.list.render(multiple) : nothing} ${this.#renderNative()}

@@ -21,6 +21,16 @@ export function splitList(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
 }
 
+interface Wording {
+  formatter: ((value: number) => string) | null;
+  unit: string;
+}
+
+/** Fifteen digits drop what binary fractions leave over. */
+export function formatValue(value: number, wording: Wording): string {
+  return wording.formatter?.(value) ?? `${+value.toPrecision(15)}${wording.unit}`;
+}
+
 /** Reads `min`, `max` and `step` as a native range input does. */
 export class Scale {
   readonly min: number;

@@ -7,6 +7,7 @@ export const styles = css`
     --_thumb: calc(var(--_height) / 4 + 0.5625rem);
     --_line: calc(var(--_height) / 8 + 0.09375rem);
     --_color: ${accent};
+    print-color-adjust: exact;
   }
 
   :host([orientation='vertical' i]) {

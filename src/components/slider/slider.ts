@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { defaultAction } from '../../core/events.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import { entriesOf, toStrings, type Values } from '../../form/entries.js';
@@ -9,6 +10,7 @@ import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
 import { keepFromLabel } from '../../form/label-click.js';
+import { configure, draw, holdBack } from './thumbs.js';
 import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
 import { labelText } from '../../form/outer-labels.js';
 import { resetNative } from '../../form/own-form.js';
@@ -16,9 +18,8 @@ import { renderLabel } from '../../form/own-label.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { followPointer } from './pointer.js';
-import { Scale, splitList, type Marks } from './scale.js';
+import { Scale, formatValue, splitList, type Marks } from './scale.js';
 import { styles } from './slider.styles.js';
-import { configure, draw, holdBack } from './thumbs.js';
 
 /**
  * Picks a number, or with `range` two, along a track. Each thumb holds a native range input.
@@ -116,7 +117,7 @@ export class SashSlider extends FormControl<string | string[]> {
   get marks(): Marks {
     const listed = this.readAttribute('marks');
     const values = splitList(listed ?? '').map(Number);
-    const labelled = values.map((value) => ({ value, label: this.#format(value) }));
+    const labelled = values.map((value) => ({ value, label: formatValue(value, this) }));
     return this.#marks ?? (values.length ? labelled : listed !== null);
   }
 
@@ -198,12 +199,13 @@ export class SashSlider extends FormControl<string | string[]> {
     const inputs = this.#inputs;
     configure(inputs, scale, (name) => this.readAttribute(name), this.#pending);
     this.#pending = undefined;
-    const texts = inputs.map(({ valueAsNumber }) => this.#format(valueAsNumber));
+    const texts = inputs.map(({ valueAsNumber }) => formatValue(valueAsNumber, this));
     draw(inputs, this.shadowPart('track'), scale, texts);
     this.shadowPart('value').textContent = texts.join(' – ');
     this.#shown = this.#values.join();
   }
 
+  /** @internal */
   protected override describeControl(control: HTMLElement, labels: Element[]): void {
     for (const input of this.#inputs) super.describeControl(input, labels);
     if (!this.range) return;
@@ -213,7 +215,7 @@ export class SashSlider extends FormControl<string | string[]> {
     const name = this.ariaLabel ?? sources.map((source) => labelText(source, this)).join(' ');
     this.#inputs.forEach((input, index) => {
       input.ariaLabelledByElements = null;
-      input.ariaLabel = `${name} ${index ? strings.maximum : strings.minimum}`;
+      input.ariaLabel = `${name} ${say(this, index ? strings.maximum : strings.minimum)}`;
     });
   }
 
@@ -268,11 +270,6 @@ export class SashSlider extends FormControl<string | string[]> {
         />
       </div>
     `;
-  }
-
-  #format(value: number): string {
-    // Fifteen digits drop what binary fractions leave over.
-    return this.#formatter?.(value) ?? `${+value.toPrecision(15)}${this.unit}`;
   }
 
   /** Stops `moved` at the other thumb. Tells whether the value is then a new one. */

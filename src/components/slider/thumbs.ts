@@ -6,7 +6,7 @@ import { splitList, type Scale } from './scale.js';
 const configured = new WeakSet<HTMLInputElement>();
 
 /** Two values in ascending order. An end of the track takes the place of one that is no number. */
-function pair(given: string[], { min, max }: Scale): string[] {
+export function pair(given: string[], { min, max }: Scale): string[] {
   const values = splitList(given.join());
   return [min, max]
     .map((end, index) => (isFinite(Number(values[index])) ? Number(values[index]) : end))

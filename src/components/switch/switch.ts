@@ -24,7 +24,16 @@ export class SashSwitch extends Checkable {
     return 'checkbox';
   }
 
+  set type(_: 'checkbox') {
+    // Vue assigns the `type` that picks its kind of `v-model`.
+  }
+
+  /** @internal */
+  protected override castAs(input: HTMLInputElement): void {
+    input.setAttribute('role', 'switch');
+  }
+
   protected override render(): TemplateResult {
-    return this.renderChoice(html`<span class="mark"><i part="thumb"></i></span>`, 'switch');
+    return this.renderChoice(html`<span class="mark"><i part="thumb"></i></span>`);
   }
 }

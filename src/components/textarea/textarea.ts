@@ -40,14 +40,7 @@ export class SashTextarea extends TextField {
   /** Shows how many characters it holds, out of `maxlength`. */
   @attribute(false) counter!: boolean;
 
-  readonly #children = new MutationObserver(() => {
-    this.changed();
-  });
-
-  constructor() {
-    super();
-    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
-  }
+  #children: MutationObserver | undefined;
 
   /** Always `textarea`, for code that tells controls apart by their type. */
   get type(): 'textarea' {
@@ -72,8 +65,15 @@ export class SashTextarea extends TextField {
   }
 
   protected override get control(): HTMLInputElement {
-    if (this.#children.takeRecords().length) this.changed();
+    if (this.#children?.takeRecords().length) this.changed();
     return super.control;
+  }
+
+  protected override firstUpdated(): void {
+    this.#children = new MutationObserver(() => {
+      this.changed();
+    });
+    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
   protected override controlRendered(textarea: HTMLInputElement): void {
@@ -96,8 +96,8 @@ export class SashTextarea extends TextField {
           part="textarea"
           aria-invalid=${this.showsError}
           ?disabled=${this.isDisabled}
-          @change=${this.onChange}
-          @select=${this.onSelect}
+          @change=${this.relayChange}
+          @select=${this.relaySelect}
         ></textarea>
       </div>
       ${this.renderMessages()}

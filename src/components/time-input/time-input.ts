@@ -1,4 +1,5 @@
 import { attribute } from '../../core/attribute.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
@@ -58,7 +59,7 @@ export class SashTimeInput extends LocaleField {
 
   /** @internal */
   protected override get expectation(): string {
-    return strings.enterTime(this.notation.format('21:30'));
+    return say(this, strings.enterTime)(this.notation.format('21:30'));
   }
 
   /** @internal */

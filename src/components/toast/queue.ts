@@ -3,6 +3,7 @@ import { whenBodyExists } from '../../core/when-body-exists.js';
 import type { Overlay } from '../../overlay/overlay.js';
 
 const MOST_AT_ONCE = 5;
+const MOST_WAITING = 1000;
 
 const waiting = new Set<Overlay>();
 const showing = new Set<Overlay>();
@@ -19,6 +20,8 @@ function showNext(): void {
 }
 
 export function joinQueue(toast: Overlay): void {
+  if (waiting.size >= MOST_WAITING)
+    throw new RangeError('toast(): 1,000 toasts are waiting already');
   waiting.add(toast);
   whenBodyExists(showNext);
 }

@@ -3,10 +3,12 @@ import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../core/icons.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { raiseFollowers } from '../../overlay/layer-stack.js';
+import { isShutIn } from '../../overlay/outside-changes.js';
 import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
 import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
@@ -92,6 +94,7 @@ export class SashToast extends Overlay {
       },
       modalChanged: () => {
         this.#rise();
+        if (isShutIn(this)) this.close();
       },
     };
   }
@@ -139,7 +142,7 @@ export class SashToast extends Overlay {
         <button
           part="close-button"
           class="icon"
-          aria-label=${strings.close}
+          aria-label=${say(this, strings.close)}
           @click=${this.#dismiss}
         >
           <slot name="close-icon">${icon(CROSS)}</slot>

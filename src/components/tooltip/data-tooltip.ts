@@ -1,4 +1,5 @@
 /** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
+import { matches } from '../../core/matches.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { SashTooltip } from './tooltip.js';
@@ -46,8 +47,8 @@ export function watchDataTooltips(create: () => SashTooltip): void {
       }
       for (const node of addedNodes) {
         if (!(node instanceof Element)) continue;
-        if (node.matches(SELECTOR)) describeFromData(node);
-        describeAll(node);
+        if (matches(node, SELECTOR)) describeFromData(node);
+        if (node.firstElementChild) describeAll(node);
       }
     }
     if (tooltip?.anchor && !(tooltip.anchor as Element).isConnected) {
@@ -61,7 +62,7 @@ export function watchDataTooltips(create: () => SashTooltip): void {
     const path = event.composedPath();
     // Moves within a shadow root are not seen from outside it, so each is watched once entered.
     for (const node of path) if (node instanceof ShadowRoot) watch(node);
-    const trigger = path.find((node) => (node as Partial<Element>).matches?.(SELECTOR));
+    const trigger = path.find((node) => matches(node, SELECTOR));
     if (trigger && !(tooltip && path.includes(tooltip))) serve(trigger as HTMLElement);
   };
 

@@ -4,6 +4,7 @@ import { radius, surface, text } from '../../theme/tokens.js';
 export const styles = css`
   [part] {
     background: ${text};
+    print-color-adjust: exact;
   }
 
   [part='bubble'] {

@@ -14,6 +14,8 @@ import { describe } from './describe.js';
 import { endTurn, isWarm, takeTurn } from './timing.js';
 import { styles } from './tooltip.styles.js';
 
+const FIRST_SIGNS = ['pointerenter', 'pointerdown', 'focusin'] as const;
+
 /**
  * A short description of a control, shown on hover and on keyboard focus.
  *
@@ -38,14 +40,22 @@ export class SashTooltip extends AnchoredOverlay {
   @attribute(500) delay!: number;
 
   protected override bind(trigger: HTMLElement): () => void {
-    return undoAll(
-      describe(trigger, this),
-      openOnInterest(this, trigger, {
+    let stop: (() => void) | undefined;
+    const start = (): void => {
+      stop ??= openOnInterest(this, trigger, {
         delay: () => (isWarm() ? 0 : this.delay),
         show: () => {
           if (this.textContent.trim() || this.firstElementChild) takeTurn(this);
         },
-      }),
+      });
+    };
+    if (this.open) start();
+    // Most triggers are never come near. The listeners that a capturing one adds get its event too.
+    return undoAll(
+      describe(trigger, this),
+      ...FIRST_SIGNS.map((type) => listen(trigger, type, start, true)),
+      listen(this, 'beforetoggle', start),
+      () => stop?.(),
     );
   }
 

@@ -1,15 +1,18 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { activeElement, ancestors, contains } from '../../core/composed-tree.js';
+import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { SQUARE, SQUARES, icon } from '../../core/icons.js';
+import { matches } from '../../core/matches.js';
 import { renderOnSlotChange } from '../../core/slots.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { openLayers, type Layer } from '../../overlay/layers.js';
-import { onFrameFocus, onNativeModalClose } from '../../overlay/outside-changes.js';
-import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
+import { isShutIn, onFrameFocus, onNativeModalClose } from '../../overlay/outside-changes.js';
+import type { LayerOptions } from '../../overlay/overlay.js';
 import { bringToFront, raiseToasts, showAgain } from '../../overlay/restack.js';
+import { showSurface } from '../../overlay/show-surface.js';
 import { SashDialog } from '../dialog/dialog.js';
 import { Frame } from './frame.js';
 import { EDGES, type Edge } from './geometry.js';
@@ -25,10 +28,10 @@ const CONTROL = 'button,a,input,label,select,textarea,summary,[contenteditable],
 
 /** Whether an event on the title bar is for a control in it. */
 function isOnControl(event: Event): boolean {
-  const path = event.composedPath() as Partial<Element>[];
+  const path = event.composedPath();
   return path
     .slice(0, path.indexOf(event.currentTarget as Element))
-    .some((node) => node.matches?.(CONTROL));
+    .some((node) => matches(node, CONTROL));
 }
 
 /**
@@ -77,8 +80,7 @@ export class SashWindow extends SashDialog {
       orphaned: () => {
         // It outlives the menu or dialog that it was opened from, unless it is declared in there.
         if (isHoisted(this)) queueMicrotask(this.#returnHome);
-        else if (ancestors(this).some((node) => node instanceof Overlay && !node.open))
-          this.close();
+        else if (isShutIn(this)) this.close();
       },
     };
   }
@@ -88,7 +90,7 @@ export class SashWindow extends SashDialog {
     const others = openWindows().length - 1;
     this.#layer = layer;
     hoist(this);
-    surface.showPopover();
+    showSurface(surface);
     raiseToasts();
     this.#frame ??= new Frame(this, surface);
     return undoAll(
@@ -119,7 +121,7 @@ export class SashWindow extends SashDialog {
       <button
         part="maximize-button"
         class="icon"
-        aria-label=${maximized ? strings.restore : strings.maximize}
+        aria-label=${say(this, maximized ? strings.restore : strings.maximize)}
         @click=${this.#toggleMaximized}
       >
         <slot name=${maximized ? 'restore-icon' : 'maximize-icon'}>
@@ -133,7 +135,7 @@ export class SashWindow extends SashDialog {
         part="header"
         role="toolbar"
         tabindex="0"
-        aria-label=${strings.titleBar}
+        aria-label=${say(this, strings.titleBar)}
         aria-describedby=${maximized ? nothing : 'keys'}
         @pointerdown=${this.#onPress}
         @dblclick=${this.#onDoubleClick}
@@ -141,14 +143,16 @@ export class SashWindow extends SashDialog {
       >
         ${this.renderHeading(maximizeButton)}
       </div>
-      <span id="keys" hidden>${strings.titleBarKeys}</span>
+      <span id="keys" hidden>${say(this, strings.titleBarKeys)}</span>
     `;
+    // Chromium takes any dialog in the top layer for a modal one, unless it is told.
     return html`
       <dialog
         id="surface"
         part="panel"
         class="card ${maximized ? 'maximized' : ''}"
         popover="manual"
+        aria-modal="false"
         tabindex="-1"
         @slotchange=${renderOnSlotChange}
       >
@@ -171,7 +175,8 @@ export class SashWindow extends SashDialog {
     if (!this.#layer || !this.presented) return;
     const active = activeElement();
     hoist(this);
-    if (!this.isConnected) return;
+    if (isShutIn(this)) this.close();
+    if (!this.isConnected || !this.open) return;
     showAgain(this.#layer);
     active?.focus({ preventScroll: true });
   };

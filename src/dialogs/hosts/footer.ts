@@ -2,6 +2,7 @@
 import { html, nothing, render } from 'lit';
 import { SashButton } from '../../components/button/button.js';
 import { create } from '../../core/create.js';
+import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { provide } from '../../di/provide.js';
 import type { DialogRef } from '../ref.js';
@@ -30,7 +31,7 @@ export class Footer {
       html`
         <div role="alert" ?hidden=${!error}>${error}</div>
         <div role="timer" ?hidden=${!secondsLeft}>
-          ${secondsLeft && strings.closesIn(secondsLeft)}
+          ${secondsLeft && say(parent, strings.closesIn)(secondsLeft)}
         </div>
         <slot></slot>
       `,

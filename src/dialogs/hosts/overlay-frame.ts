@@ -1,7 +1,9 @@
 /** Makes a dialog's frame out of one of our overlay elements. */
 import { html, render, type CSSResult } from 'lit';
 import { listen } from '../../core/events.js';
+import { say } from '../../core/say.js';
 import { setAttribute } from '../../core/set-attribute.js';
+import * as strings from '../../core/strings.js';
 import { openLayers } from '../../overlay/layers.js';
 import type { Overlay } from '../../overlay/overlay.js';
 import type { DialogFrame } from '../host.js';
@@ -80,6 +82,16 @@ export function overlayFrame(
     box.toggleAttribute('data-plain', dialog.footer === true);
     if (role && !inline) box.role = role;
   };
+
+  // The element renders again when its language changes. The footer cannot tell by itself.
+  let buttonTexts = String([strings.ok, strings.cancel]);
+  element.addController({
+    hostUpdated() {
+      const before = buttonTexts;
+      buttonTexts = String([say(element, strings.ok), say(element, strings.cancel)]);
+      if (buttonTexts !== before) footer.update(inner);
+    },
+  });
 
   return {
     element,

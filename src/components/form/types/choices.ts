@@ -2,6 +2,7 @@
 import { nothing, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { html as withTags, unsafeStatic } from 'lit/static-html.js';
+import { say } from '../../../core/say.js';
 import * as strings from '../../../core/strings.js';
 import type { SashCheckboxGroup } from '../../checkbox-group/checkbox-group.js';
 import type { SashRadioGroup } from '../../radio-group/radio-group.js';
@@ -56,7 +57,7 @@ export const select: FieldType<SashSelect> = {
   properties: ['multiple', 'autocomplete'],
   update(control, field) {
     // Without a placeholder it would choose the first option on the user's behalf.
-    const placeholder = textOf(field.placeholder) || strings.choose;
+    const placeholder = textOf(field.placeholder) || say(control, strings.choose);
     if (control.placeholder !== placeholder) control.placeholder = placeholder;
     control.toggleAttribute('clearable', !!(field.clearable ?? !field.required));
     showOptions(control, field);
@@ -79,6 +80,7 @@ export const combobox: FieldType<SashSelect> = {
 const members =
   (usualTag: string) =>
   (group: HTMLElement, field: FieldState): void => {
+    // eslint-disable-next-line no-restricted-syntax -- a tag that the registry has accepted
     const tag = unsafeStatic(actualTag(usualTag));
     const byValue = new Map(field.options.map((option) => [String(option.value), option]));
     const each = repeat(

@@ -1,6 +1,7 @@
 /** The types that show an address: the field's value, or else its `href` or `src`. */
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { safeUrl } from '../../../core/safe-url.js';
+import { say } from '../../../core/say.js';
 import * as strings from '../../../core/strings.js';
 import { textOf } from '../data.js';
 import type { FieldType } from '../field-types.js';
@@ -15,7 +16,9 @@ const display = (
   update(box, field) {
     const given = textOf(field.value) || textOf(field[key]);
     const url = safeUrl(given);
-    const refusal = html`<div class="shown wrong" part="error">${strings.unsafeUrl}</div>`;
+    const refusal = html`<div class="shown wrong" part="error">
+      ${say(box, strings.unsafeUrl)}
+    </div>`;
     render(url ? show(url, field) : given ? refusal : nothing, box);
   },
 });

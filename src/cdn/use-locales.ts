@@ -1,0 +1,4 @@
+/** A locale script has no imports and only stores its table, so each build has to look for it. */
+import { startTranslating } from '../core/translator.js';
+
+startTranslating();

@@ -1,0 +1,34 @@
+/** The texts of each language. Locale files fill it, and every copy of Sash on a page reads it. */
+import type * as english from './strings.js';
+
+/** Every piece of text that the elements show or speak on their own. */
+export type Strings = {
+  -readonly [Key in keyof typeof english]: (typeof english)[Key] extends string
+    ? string
+    : (typeof english)[Key];
+};
+
+/** By canonical language tag. An application's own texts win, whichever came first. */
+interface Tables {
+  own: Map<string, Partial<Strings>>;
+  shipped: Map<string, Strings>;
+  listeners: Set<() => void>;
+}
+
+export function tables(): Tables {
+  return ((globalThis as Record<symbol, Tables>)[Symbol.for('sash.strings')] ??= {
+    own: new Map(),
+    shipped: new Map(),
+    listeners: new Set(),
+  });
+}
+
+export function tablesChanged(): void {
+  for (const listener of tables().listeners) listener();
+}
+
+/** Stores the table of a locale file. It shows once `startTranslating` has been called. */
+export function storeLocale(lang: string, strings: Strings): void {
+  tables().shipped.set(lang, strings);
+  tablesChanged();
+}

@@ -1,0 +1,64 @@
+/** Keeps the native control that a server sent, and what the user did to it before the script ran. */
+import type { LitElement } from 'lit';
+
+/** If the user has changed `control`, returns what repeats that, with the events that tell of it. */
+type Recorder = (control: HTMLInputElement) => (() => void) | undefined;
+
+function announce(control: Element): void {
+  control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+  control.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+export const typedText: Recorder = (control) => {
+  const { value, selectionStart, selectionEnd } = control;
+  if (value === control.defaultValue) return undefined;
+  return () => {
+    control.value = value;
+    if (selectionEnd !== null) control.setSelectionRange(selectionStart, selectionEnd);
+    announce(control);
+  };
+};
+
+export const tick: Recorder = (control) => {
+  const { checked } = control;
+  const isChanged = checked !== control.defaultChecked;
+  const repeat = (): void => {
+    control.checked = !checked;
+    control.click();
+  };
+  // Each radio button is alone in its shadow root, so several may be on. Focus tells the latest.
+  if (control.matches(`[type=radio]:checked:focus${isChanged ? '' : ':not(:focus-visible)'}`)) {
+    return () => {
+      queueMicrotask(repeat);
+    };
+  }
+  return isChanged ? repeat : undefined;
+};
+
+export const chosenFiles: Recorder = (control) => {
+  const { files } = control;
+  if (!files?.length) return undefined;
+  return () => {
+    control.files = files;
+    announce(control);
+  };
+};
+
+/** Call it in the constructor. */
+export function takeOver(host: LitElement, record: Recorder): void {
+  const sent = host.shadowRoot?.getElementById('control') as HTMLInputElement | undefined;
+  if (!sent) return;
+  host.renderOptions.creationScope = {
+    importNode(template) {
+      const copy = document.importNode(template as DocumentFragment, true);
+      copy.getElementById('control')?.replaceWith(sent);
+      return copy;
+    },
+  };
+  let repeat = record(sent);
+  const replay = (): void => repeat?.();
+  sent.oninput = () => (repeat = record(sent));
+  // After the first render, and again after the element around it has bound its own value.
+  queueMicrotask(replay);
+  if (host.hasAttribute('defer-hydration')) void host.updateComplete.then(replay);
+}
