@@ -1,0 +1,62 @@
+/** `npm run test:consumers -- [<name>]… [--engine <name>]… [--tarball <file>]` */
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { installEngines, wantedEngines } from '../../scripts/browsers/engines.js';
+import { installPackages } from '../../scripts/setup.js';
+import { withTally } from '../../scripts/tally.js';
+import { reportMissingEngines, runNodeTests } from '../../scripts/test-steps.js';
+
+const INSTALLS = ['git', 'tarball'];
+const APPS = readdirSync('test/consumers/apps').map((file) => file.replace(/\.js$/, ''));
+const NAMES = [...INSTALLS, ...APPS];
+
+function readArguments() {
+  try {
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { engine: { type: 'string', multiple: true }, tarball: { type: 'string' } },
+    });
+    if (values.engine) process.env.SASH_ENGINES = values.engine.join(',');
+    const unknown = positionals.find((name) => !NAMES.includes(name));
+    if (unknown !== undefined) throw new Error(`There is no consumer "${unknown}".`);
+    const { tarball } = values;
+    if (tarball && !existsSync(tarball)) throw new Error(`There is no file "${tarball}".`);
+    return { names: positionals.length ? positionals : NAMES, engines: wantedEngines(), tarball };
+  } catch (error) {
+    const usage = `[${NAMES.join('|')}]… [--engine <name>] [--tarball <file>]`;
+    console.error(`${error.message}\nUsage: npm run test:consumers -- ${usage}`);
+    process.exit(2);
+  }
+}
+
+/** In a fresh clone, as a user does. The answer parses only if installing and building add nothing to it. */
+async function pack() {
+  console.log('Packing a fresh clone…');
+  // Not a static import: it reads the folder from the environment.
+  const { freshClone } = await import('./fresh-clone.js');
+  const clone = await freshClone();
+  const [{ filename }] = JSON.parse(await clone.run(['npm', 'pack', '--json']));
+  return clone.path(filename);
+}
+
+const { names, engines, tarball } = readArguments();
+installPackages();
+installEngines(engines);
+
+const folder = mkdtempSync(join(tmpdir(), 'sash-consumers-'));
+process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+process.env.SASH_CONSUMERS = folder;
+process.env.SASH_TARBALL = tarball ? resolve(tarball) : await pack();
+process.env.SASH_APPS = APPS.filter((name) => names.includes(name)).join(',');
+
+withTally(() => {
+  const suites = INSTALLS.filter((name) => names.includes(name));
+  if (process.env.SASH_APPS) suites.unshift('apps');
+  runNodeTests(
+    suites.map((name) => `test/consumers/${name}.test.js`),
+    { concurrency: 2 },
+  );
+  reportMissingEngines(engines);
+});
