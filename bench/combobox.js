@@ -1,9 +1,9 @@
-/** `npm run bench`: real keystrokes in a combobox with 10,000 options, and with 200. Needs a build. */
+/** Real keystrokes in a combobox with 10,000 options, in each engine that the machine has. */
 import { setTimeout as pause } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
 import { availableEngines } from '../scripts/browsers/engines.js';
 import { openPage } from '../scripts/browsers/launch.js';
 
+const OPTIONS = 10_000;
 const ROUNDS = 5;
 /** Milliseconds, as for a quick typist. */
 const BETWEEN_KEYS = 120;
@@ -57,10 +57,10 @@ function inFrames(times, share) {
   return `${(time / FRAME).toFixed(1)} (${Math.round(time)} ms)`;
 }
 
-async function measure(page, options) {
+async function measure(page) {
   const [first, later, rendered] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
-    await page.evaluate(mount, options);
+    await page.evaluate(mount, OPTIONS);
     for (const [index, key] of KEYS.entries()) {
       await page.evaluate(awaitKey);
       await page.press(key);
@@ -71,20 +71,21 @@ async function measure(page, options) {
   }
   if (rendered.includes(0)) throw new Error('A keystroke has shown no options.');
   return {
-    'frames, first key': inFrames(first, 0.5),
-    'later keys, median': inFrames(later, 0.5),
-    '95th percentile': inFrames(later, 0.95),
-    'most rows': Math.max(...rendered),
+    'First key': inFrames(first, 0.5),
+    'Later keys': inFrames(later, 0.5),
+    'Their 95th percentile': inFrames(later, 0.95),
+    'Most rows': Math.max(...rendered),
   };
 }
 
-const rows = [];
-for (const engine of availableEngines()) {
-  const page = await openPage(engine);
-  await page.goto(pathToFileURL('examples/script-tag/index.html').href);
-  for (const options of [10_000, 200]) {
-    rows.push({ engine: engine.name, options, ...(await measure(page, options)) });
+/** A row of figures for each engine. */
+export async function timeCombobox(site) {
+  const rows = [];
+  for (const engine of availableEngines()) {
+    const page = await openPage(engine);
+    await page.goto(await site.urlOf('combobox'));
+    rows.push({ Engine: engine.name, ...(await measure(page)) });
+    await page.close();
   }
-  await page.close();
+  return rows;
 }
-console.table(rows);

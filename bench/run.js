@@ -1,0 +1,85 @@
+/** `npm run bench -- [part…] [--rounds <n>] [--kits <a,b>] [--no-growth] [--no-build]` */
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { findEngine, howToGet, installEngines } from '../scripts/browsers/engines.js';
+import { installPackages, runOrExit } from '../scripts/setup.js';
+import { JOBS } from './jobs.js';
+import { KITS } from './kits.js';
+import { printTables } from './markdown.js';
+import { growthTable, sizeTables, speedTables } from './report.js';
+
+const PARTS = ['sizes', ...Object.keys(JOBS), 'combobox'];
+const SCALE = 10;
+
+function refuse(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      rounds: { type: 'string', default: '9' },
+      kits: { type: 'string', default: Object.keys(KITS).join() },
+      'no-growth': { type: 'boolean' },
+      'no-build': { type: 'boolean' },
+    },
+  });
+  const kits = values.kits.split(',');
+  for (const [names, known] of [
+    [positionals, PARTS],
+    [kits, Object.keys(KITS)],
+  ]) {
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined)
+      refuse(`Unknown name "${unknown}": choose from ${known.join(', ')}.`);
+  }
+  if (!/^[1-9]\d*$/.test(values.rounds)) refuse('--rounds takes a whole number from 1.');
+  return {
+    ...values,
+    parts: positionals.length ? positionals : PARTS,
+    kits,
+    rounds: +values.rounds,
+  };
+}
+
+async function timeJobs(site, { parts, kits, rounds, 'no-growth': noGrowth }) {
+  const jobs = Object.entries(JOBS).filter(([name]) => parts.includes(name));
+  if (!jobs.length) return;
+  installEngines(['chromium']);
+  const engine = findEngine('chromium') ?? refuse(`Chromium is missing. ${howToGet('chromium')}`);
+  const { startSampler } = await import('./sample.js');
+  const sampler = await startSampler(engine, site);
+  const [results, larger] = [{}, {}];
+  for (const [name, job] of jobs) {
+    console.error(`Timing ${name}…`);
+    const chosen = job.kits.filter((kit) => !KITS[kit] || kits.includes(kit));
+    results[name] = await sampler.sample(job, chosen, job.size, rounds);
+    if (noGrowth) continue;
+    // Some peers would take many minutes for each run.
+    const grown = chosen.filter((kit) => /native|sash/.test(kit));
+    larger[name] = await sampler.sample(job, grown, job.size * SCALE, Math.ceil(rounds / 3));
+  }
+  await sampler.stop();
+  console.log(`\n${sampler.version}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
+  printTables({ ...speedTables(results), ...growthTable(results, larger, SCALE) });
+}
+
+const options = readArguments();
+installPackages();
+installPackages('bench');
+if (!options['no-build']) runOrExit('npm', 'run', '--silent', 'build');
+
+// These need the packages.
+const { weighElements, weighLayers } = await import('./sizes.js');
+const { serve } = await import('./site.js');
+const { timeCombobox } = await import('./combobox.js');
+
+if (options.parts.includes('sizes'))
+  printTables(sizeTables(await weighElements(), await weighLayers()));
+const site = await serve();
+await timeJobs(site, options);
+if (options.parts.includes('combobox'))
+  printTables({ 'A keystroke among 10,000 options, in frames': await timeCombobox(site) });
+site.stop();
