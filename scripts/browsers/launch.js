@@ -60,6 +60,7 @@ export async function openPage(engine) {
       ...webdriverInput(driver),
       goto: (url) => driver.navigateTo(url),
       reload: () => driver.refresh(),
+      resize: (width, height) => driver.setWindowSize(width, height),
       evaluate: (script, ...args) => driver.execute(script, ...args),
       screenshot: (path) => driver.saveScreenshot(path),
       close: () => driver.deleteSession().finally(stop),
@@ -68,11 +69,14 @@ export async function openPage(engine) {
   const { launch } = await import('puppeteer-core');
   const browser = await launch(puppeteerOptions(engine));
   const page = await browser.newPage();
+  // As WebDriver does by itself, or a page with unsaved changes could never be left.
+  page.on('dialog', (dialog) => dialog.type() === 'beforeunload' && dialog.accept());
   if (engine.name === 'chromium') await recordCoverage(page);
   return {
     ...puppeteerInput(page),
     goto: (url) => page.goto(url),
     reload: () => page.reload(),
+    resize: (width, height) => page.setViewport({ width, height }),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
     screenshot: (path) => page.screenshot({ path }),
     async close() {

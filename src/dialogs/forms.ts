@@ -6,6 +6,11 @@ import type { DialogRef } from './ref.js';
 
 type Field = HTMLElement & Partial<HTMLInputElement>;
 
+/** A `sash-form`, which is known by this method so that dialogs need not import it. */
+interface BuiltForm extends Field {
+  submitQuietly(): Promise<object | undefined>;
+}
+
 /** The inputs in which Enter has a meaning of its own. */
 const BUTTON_LIKE = /^(button|submit|reset|image|file|color)$/;
 
@@ -18,6 +23,13 @@ function ownPart(path: EventTarget[], content: HTMLElement): Field[] {
 /** The outermost control of a path. What is in its shadow root is its own business. */
 const controlIn = (path: Field[]): Field | undefined =>
   path.findLast((node) => node.validity && node.localName !== 'fieldset');
+
+/** The first `sash-form` of the content that is in use. */
+export function builtFormIn(content: HTMLElement): BuiltForm | undefined {
+  return ([content, ...descendants(content)] as BuiltForm[]).find(
+    (each) => 'submitQuietly' in each && each.willValidate && ownPart(ancestors(each), content)[0],
+  );
+}
 
 /** Shows the user what is wrong with the content's fields. Returns the first wrong one. */
 export function reportInvalid(content: HTMLElement): Field | undefined {
@@ -48,7 +60,8 @@ export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => 
     const hasAction = submissionAttribute(event, 'action') !== null;
     if (!isForDialog && (dialog.footer !== true || hasAction)) return;
     event.preventDefault();
-    void dialog.submitWith(event.submitter);
+    const { detail } = event as { detail?: { value?: object } };
+    void dialog.submitWith(event.submitter, detail?.value);
   };
 
   // `submit` does not leave its shadow root, so each root is watched once the user acts in it.

@@ -37,7 +37,7 @@ export interface DialogState<Result = unknown> {
   cancelLabel: string;
   /** `danger` is for an OK that destroys something. */
   variant: 'default' | 'danger';
-  /** What the standard OK answers with. The default is the content's `value` property. */
+  /** What the standard OK answers with. The default is the content's `value`, or its `sash-form`'s. */
   getValue: (() => Result) | undefined;
   /** Returns `false` to stay open. If it throws or rejects, the error is shown too. */
   canClose: Guard<Result> | undefined;

@@ -1,8 +1,9 @@
+import { errorText } from '../core/error-text.js';
 import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
 import type { Container } from '../di/container.js';
 import { CloseCheck } from './close-check.js';
-import { reportInvalid } from './forms.js';
+import { builtFormIn, reportInvalid } from './forms.js';
 import type { DialogOptions, DialogResult, DialogState } from './options.js';
 
 /** The side of a dialog that puts it on the page and takes it off again. */
@@ -12,9 +13,9 @@ export interface Presenter {
   end(): Promise<void>;
 }
 
-/** A built-in text in the language of a dialog, which is the page's until it is on it. */
-const textOf = ({ content }: Pick<DialogRef, 'content'>, english: string): string =>
-  say(content?.isConnected ? content : document.documentElement, english);
+/** What has the language of a dialog, which is the page's until it is on it. */
+const placeOf = ({ content }: Pick<DialogRef, 'content'>): Element =>
+  content?.isConnected ? content : document.documentElement;
 
 /** The state that a host shows, with its defaults. */
 const shown = (dialog: Pick<DialogRef, 'content'>): Omit<DialogState, 'getValue' | 'canClose'> => ({
@@ -23,15 +24,10 @@ const shown = (dialog: Pick<DialogRef, 'content'>): Omit<DialogState, 'getValue'
   okDisabled: false,
   error: '',
   footer: false,
-  okLabel: textOf(dialog, strings.ok),
-  cancelLabel: textOf(dialog, strings.cancel),
+  okLabel: say(placeOf(dialog), strings.ok),
+  cancelLabel: say(placeOf(dialog), strings.cancel),
   variant: 'default',
 });
-
-function messageOf(dialog: Pick<DialogRef, 'content'>, error: unknown): string {
-  const text = typeof error === 'string' ? error : (error as Partial<Error> | null)?.message;
-  return (typeof text === 'string' && text) || textOf(dialog, strings.failed);
-}
 
 /** One dialog, as its content and its opener see it. `DialogState` describes what they can set. */
 export class DialogRef<Model = unknown, Result = unknown> implements DialogState<Result> {
@@ -120,7 +116,9 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
 
   /** Does what the standard OK does: validates the content's fields, and answers with its value. */
   submit(): Promise<boolean> {
-    return this.submitWith(undefined);
+    const form = this.#takesOk && builtFormIn(this.content as HTMLElement);
+    if (!form) return this.submitWith(undefined);
+    return form.submitQuietly().then((value) => !!value && this.submitWith(undefined, value));
   }
 
   /** For hosts: does what Escape does, which is to cancel it unless it is busy. */
@@ -133,11 +131,10 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     this.#end(() => ({ ok: false, reason }));
   }
 
-  /** @internal `submitter` is the button that submitted a form in the content. */
-  submitWith(submitter: HTMLElement | null | undefined): Promise<boolean> {
-    const { content } = this;
-    if (!content || this.signal.aborted || this.busy || this.okDisabled)
-      return Promise.resolve(false);
+  /** @internal `submitter` is the button that submitted a form, and `built` a `sash-form`'s value. */
+  submitWith(submitter: HTMLElement | null | undefined, built?: object): Promise<boolean> {
+    const content = this.content as HTMLElement;
+    if (!this.#takesOk) return Promise.resolve(false);
     // A form that was submitted has been validated by its own rules.
     const invalid = submitter === undefined && reportInvalid(content);
     if (invalid) {
@@ -146,10 +143,11 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
       return Promise.resolve(false);
     }
     try {
-      const fallback: unknown = submitter?.getAttribute('value') ?? Reflect.get(content, 'value');
+      const own: unknown = 'value' in content ? content.value : built;
+      const fallback = submitter?.getAttribute('value') ?? own;
       return this.ok(this.getValue ? this.getValue() : (fallback as Result));
     } catch (error) {
-      this.error = messageOf(this, error);
+      this.error = errorText(placeOf(this), error);
       return Promise.resolve(false);
     }
   }
@@ -159,6 +157,10 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     this.#end(() => {
       throw error;
     });
+  }
+
+  get #takesOk(): boolean {
+    return !!this.content && !this.signal.aborted && !this.busy && !this.okDisabled;
   }
 
   #request(result: DialogResult<Result>): Promise<boolean> {
@@ -182,7 +184,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
         this.#check = undefined;
         if (closes) this.#end(() => result);
         else if (check.waiting) this.#presenter.changed('busy');
-        if (failure) this.error = messageOf(this, failure.error);
+        if (failure) this.error = errorText(placeOf(this), failure.error);
         resolve(closes);
       });
     });

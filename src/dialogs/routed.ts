@@ -23,6 +23,7 @@ export function serveRouters(service: DialogService): void {
       (old) => !levels.some(({ instance }) => instance === old.instance),
     );
     closeWhatTheyOpened(state, levels, leaving);
+    rememberPage(state, levels);
     const closing = leaving
       .toReversed()
       .flatMap(({ instance }) => (instance && shownDialogs.get(instance)?.leave()) ?? []);
@@ -39,6 +40,16 @@ export function serveRouters(service: DialogService): void {
     });
     await Promise.allSettled([...closing, ...rendered]);
   };
+}
+
+/** Coming back to a route reopens the page that was last shown in it, but no dialog over that. */
+function rememberPage(state: RouterState, levels: RouterLevel[]): void {
+  const pages = levels.filter(({ isInDialog }) => !isInDialog);
+  const page = pages.at(-1);
+  if (!page || pages.length === levels.length) return;
+  const path = (page.basePath || '/') + (page.query.size ? `?${String(page.query)}` : '');
+  for (const { branch, basePath, error } of pages)
+    if (branch.remember && !error) state.remembered.set(decode(basePath), path);
 }
 
 const patternOf = (branch: RouterBranch | undefined): string =>

@@ -11,6 +11,7 @@ export interface RouterBranch {
   path: string;
   redirect?: unknown;
   title?: unknown;
+  remember?: boolean;
   host?: DialogHost;
   dialog?: DialogOptions;
   parent?: RouterBranch;
@@ -44,6 +45,7 @@ export interface RouterState {
   rootView: { outlet?: HTMLElement };
   levels: RouterLevel[];
   shown: number;
+  remembered: Map<string, string>;
   visits: Record<number, [path: string, offsets?: unknown, dialogs?: string[]] | undefined>;
   navigation?: AbortController;
 }

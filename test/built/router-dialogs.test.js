@@ -45,6 +45,23 @@ describeSite('routed dialogs', (site) => {
     await site.run(({ reach }) => reach('/users/7/edit', 'user', 'profile', 'edit'));
   };
 
+  it('is not what a parent remembers', async () => {
+    await site.open('/');
+    await site.run(async ({ start, view, layout, asModal, navigate, expectAt }) => {
+      const edit = { path: 'edit', view: view('edit'), host: asModal() };
+      const children = [{ path: 'posts', view: view('posts'), children: [edit] }, edit];
+      await start([
+        { path: '', view: view('home') },
+        { path: 'users/:id', view: layout('user'), remember: true, children },
+      ]);
+      for (const path of ['/users/7/posts/edit', '/', '/users/8/edit', '/', '/users/7'])
+        await navigate(path);
+      expectAt('/users/7/posts', 'user', 'posts');
+      await navigate('/users/8');
+      expectAt('/users/8', 'user');
+    });
+  });
+
   it('opens over its parent, closes on Back and opens on Forward', async () => {
     await openEditor();
     await site.run(async ({ go, reach, find, all, activeElement, until, expect }) => {

@@ -31,6 +31,19 @@ describe('toast()', () => {
     expect([isShown(a), isShown(b), focused()]).to.eql([true, true, 'field']);
   });
 
+  it('gives focus to the newest on F8, and back afterwards, also in a shadow root', async () => {
+    const { host } = await mount('<div id="host"></div>');
+    const { field } = shadow(host, '<input id="field">');
+    const undone = [];
+    for (const name of ['old', 'new'])
+      stays(name, { action: { label: 'Undo', onClick: () => undone.push(name) } });
+    field.focus();
+    await press('F8', 'Enter');
+    expect([undone, focused()]).to.eql([['new'], 'field']);
+    await press('F8', 'Enter');
+    expect([undone, focused()]).to.eql([['new', 'old'], 'field']);
+  });
+
   it('goes away by itself and leaves nothing behind', async () => {
     const element = toast('Saved', { duration: 30 });
     await until(() => !element.isConnected);

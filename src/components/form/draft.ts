@@ -32,6 +32,15 @@ export class Draft {
     return this.#lastGiven;
   }
 
+  /** What it started from. Setting it leaves the values as they are. */
+  get start(): FormValues {
+    return copy(this.#start);
+  }
+
+  set start(values: FormValues) {
+    this.#start = copy({ ...values });
+  }
+
   get isChanged(): boolean {
     return !isAlike(this.values, this.#complete(this.#start));
   }
@@ -68,7 +77,7 @@ export class Draft {
   }
 
   restart(values = this.#start): void {
-    this.#start = copy({ ...values });
+    this.start = values;
     this.#values = { ...this.#start };
     this.#given = new WeakSet();
     this.#echoes.overtaken();

@@ -1,4 +1,4 @@
-import { html, render } from 'lit';
+import { html, nothing, render } from 'lit';
 import { descendants } from '../../core/composed-tree.js';
 import { hooks } from '../../core/hooks.js';
 import { say } from '../../core/say.js';
@@ -92,8 +92,10 @@ export class FieldView {
     if (!binding) {
       this.validity.clear();
       const [look, text] = this.#hasFailed ? ['shown wrong', this.problem] : ['', this.label];
+      // It holds focus for a control that is on its way, as when a dialog opens.
+      const tabIndex = this.#loading ? 0 : nothing;
       render(
-        html`<div class="absent ${look}" aria-busy=${this.isPending}>${text}</div>`,
+        html`<div class="absent ${look}" tabindex=${tabIndex} aria-busy=${this.isPending}>${text}</div>`,
         this.cell,
       );
       return;
@@ -117,7 +119,7 @@ export class FieldView {
 
   focus(options?: FocusOptions): boolean {
     const { binding, cell } = this;
-    const candidates = binding ? [binding.control, ...descendants(binding.control)] : [];
+    const candidates = binding ? [binding.control, ...descendants(binding.control)] : [...cell.children];
     return candidates.some((each) => {
       (each as HTMLElement).focus(options);
       return cell.contains((cell.getRootNode() as ShadowRoot).activeElement);

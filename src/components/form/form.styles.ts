@@ -96,6 +96,7 @@ export const styles = css`
   .absent {
     min-height: calc(var(--_height) + 1.5rem);
     margin: 0;
+    border-radius: ${radius};
     font-weight: 500;
   }
 
@@ -104,7 +105,6 @@ export const styles = css`
     align-items: center;
     padding: 0.5rem 0.75rem;
     border: 1px dashed;
-    border-radius: ${radius};
   }
 
   a {

@@ -3,6 +3,7 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { SashElement } from '../../core/element.js';
+import { errorText } from '../../core/error-text.js';
 import type { ElementClass } from '../../core/register.js';
 import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
@@ -13,6 +14,7 @@ import { sizes } from '../../theme/size.styles.js';
 import { SashButton } from '../button/button.js';
 import { actOnClick } from './actions.js';
 import type { Binding } from './binding.js';
+import { copy, isSame } from './data.js';
 import { checkObject } from './faults.js';
 import { FieldList } from './field-list.js';
 import { FieldTypes, checkType, typeUsers } from './field-types.js';
@@ -104,15 +106,17 @@ export class SashForm extends SashElement {
       this.#refresh();
     },
     reportValidity: () => this.reportValidity(),
-    send: (detail) => {
+    send: (detail, receiver) => {
       this.#clearMessages();
       this.#moment = 'submitted';
       this.#errors.isAwaited = true;
-      this.#emit('submit', detail, { cancelable: true });
+      if (receiver) receiver(detail.value);
+      else this.#emit('submit', detail, { cancelable: true });
     },
   });
 
   #fields: readonly (Field | FieldGroup)[] = [];
+  #lastDefault: FormValues | undefined;
   #types: FieldTypeMap = {};
   #validator: FormValidator | null = null;
   /** What the app is answering, if it now sets a value or errors. */
@@ -144,6 +148,21 @@ export class SashForm extends SashElement {
     // Vue's `v-model` writes an empty string for `null`.
     const given = checkObject('value', value === '' ? null : value);
     this.#list.assign(given as FormValues, this.#moment);
+    this.requestUpdate();
+  }
+
+  /** The value that it starts with, and goes back to on reset. Setting it never replaces an edit. */
+  get defaultValue(): FormValues {
+    return this.#list.draft.start;
+  }
+
+  set defaultValue(value: object | null | undefined) {
+    const given = copy({ ...checkObject('defaultValue', value) }) as FormValues;
+    // Lit sets an object again on each render.
+    if (isSame(given, this.#lastDefault)) return;
+    this.#lastDefault = given;
+    if (this.dirty) this.#list.draft.start = given;
+    else this.#list.reset(given);
     this.requestUpdate();
   }
 
@@ -193,6 +212,13 @@ export class SashForm extends SashElement {
     return { valid: this.checkValidity() };
   }
 
+  /** @internal For a dialog's OK: submits with no event. Resolves to the value, if that goes through. */
+  submitQuietly(): Promise<FormValues | undefined> {
+    return new Promise((resolve) => {
+      this.#submission.request(null, resolve);
+    });
+  }
+
   /** Changes one value as the user would, but fires no event. */
   setValue(name: string, value: unknown): void {
     if (!isName(name)) throw new TypeError(`<sash-form>: setValue() needs a field's name`);
@@ -216,6 +242,26 @@ export class SashForm extends SashElement {
   /** Waits for checks and controls, and then fires `submit` or shows what is wrong. */
   requestSubmit(submitter: HTMLElement | null = null): void {
     this.#submission.request(submitter);
+  }
+
+  /** Is busy until `saving` settles, and shows the `errors` or the message of what it rejects with. Resolves to whether it succeeded. */
+  async waitUntil(saving: PromiseLike<unknown>): Promise<boolean> {
+    const sent = this.value;
+    this.busy = true;
+    try {
+      await saving;
+      if (isSame(this.value, sent)) this.#list.reset(sent);
+      return true;
+    } catch (error) {
+      const { errors } = Object(error) as { errors?: unknown };
+      const isByName = typeof errors === 'object' && !Array.isArray(errors);
+      this.errors = isByName ? (errors as FieldErrors) : null;
+      if (!this.#errors.messages.size) this.error = errorText(this, error);
+      return false;
+    } finally {
+      this.busy = false;
+      this.#refresh();
+    }
   }
 
   /** Tells whether it is valid, and shows nothing. While a check or a control is pending, it is not. */

@@ -8,15 +8,24 @@ interface Submitted {
   /** Renders at once. */
   refresh(): void;
   reportValidity(): boolean;
-  send(detail: { value: FormValues; submitter: HTMLElement | null }): void;
+  send(detail: { value: FormValues; submitter: HTMLElement | null }, receiver?: Receiver): void;
+}
+
+/** Gets the value in place of the `submit` event, or nothing if the submit has not gone through. */
+export type Receiver = (value?: FormValues) => void;
+
+interface Request {
+  submitter: HTMLElement | null;
+  /** The fields that have yet to find out what their text stands for. */
+  unfinished: Set<FieldView>;
+  receiver: Receiver | undefined;
 }
 
 /** Takes a submit from its request to its event, and holds it while anything is pending. */
 export class Submission {
   readonly #list: FieldList;
   readonly #form: Submitted;
-  /** `unfinished` has the fields that have yet to find out what their text stands for. */
-  #request: { submitter: HTMLElement | null; unfinished: Set<FieldView> } | undefined;
+  #request: Request | undefined;
   #isSending = false;
 
   constructor(list: FieldList, form: Submitted) {
@@ -28,9 +37,13 @@ export class Submission {
     return !!this.#request;
   }
 
-  request(submitter: HTMLElement | null): void {
-    if (!this.#form.isOpen() || this.#isSending) return;
-    const request = { submitter, unfinished: new Set<FieldView>() };
+  request(submitter: HTMLElement | null, receiver?: Receiver): void {
+    // A submit that is waiting already is still owed its event.
+    if (!this.#form.isOpen() || this.#isSending || (receiver && this.#request)) {
+      receiver?.();
+      return;
+    }
+    const request = { submitter, unfinished: new Set<FieldView>(), receiver };
     for (const view of [...this.#list.shown.values()]) {
       view.retry();
       const isWaiting = view.binding?.control.finishTyping?.((isFinished) => {
@@ -43,6 +56,7 @@ export class Submission {
       });
       if (isWaiting) request.unfinished.add(view);
     }
+    this.cancel();
     this.#request = request;
     this.#proceed();
   }
@@ -53,6 +67,7 @@ export class Submission {
   }
 
   cancel(): void {
+    this.#request?.receiver?.();
     this.#request = undefined;
   }
 
@@ -65,16 +80,18 @@ export class Submission {
   readonly #proceed = (): void => {
     if (!this.#request) return;
     const form = this.#form;
-    const { submitter, unfinished } = this.#request;
+    const { submitter, unfinished, receiver } = this.#request;
     const isChecked = !submitter?.hasAttribute('formnovalidate');
     form.refresh();
     if (unfinished.size || (isChecked && this.#list.isPending)) return;
-    this.cancel();
+    this.#request = undefined;
     if (!form.isOpen()) form.refresh();
     else if (!isChecked || form.reportValidity()) {
       this.#isSending = true;
-      form.send({ value: this.#list.submitted, submitter });
+      form.send({ value: this.#list.submitted, submitter }, receiver);
       this.#isSending = false;
+      return;
     }
+    receiver?.();
   };
 }

@@ -1,12 +1,15 @@
-import { openLayers } from '../../overlay/layers.js';
+import { stack, type Entry } from '../../overlay/layers.js';
 import { GAP } from '../../overlay/placement.js';
 
 /** A toast has no height for the moment in which it moves from one modal to another. */
 const lastHeights = new WeakMap<HTMLElement, number>();
 
-/** Lifts each toast by the height of the newer ones. They are the layers that follow the modal. */
+/** They are the layers that follow the modal. The oldest is first. */
+export const openToasts = (): Entry[] => stack().layers.filter((layer) => layer.modalChanged);
+
+/** Lifts each toast by the height of the newer ones. */
 function arrange(): void {
-  const toasts = openLayers().filter((layer) => layer.modalChanged);
+  const toasts = openToasts();
   const heights = toasts.map(({ surface }) => {
     if (surface.offsetHeight) lastHeights.set(surface, surface.offsetHeight + GAP);
     return lastHeights.get(surface) ?? 0;

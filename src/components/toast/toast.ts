@@ -17,6 +17,7 @@ import { icons } from '../../theme/icon.styles.js';
 import { countDown } from './countdown.js';
 import { joinPile } from './pile.js';
 import { isFromQueue, leaveQueue, stopWaiting } from './queue.js';
+import { SHORTCUT, focusOnShortcut } from './shortcut.js';
 import { styles } from './toast.styles.js';
 
 const VARIANTS = ['neutral', 'info', 'success', 'warning', 'danger'] as const;
@@ -28,7 +29,7 @@ const ICONS = { neutral: '', info: INFO, success: SUCCESS, warning: WARNING, dan
 const ANNOUNCE_AFTER = 100;
 
 /**
- * A short message that goes away by itself. It stays above modals, and never takes focus.
+ * A short message that goes away by itself. It stays above modals, and takes focus only on F8.
  *
  * @tag sash-toast
  * @slot - The message.
@@ -103,6 +104,7 @@ export class SashToast extends Overlay {
     this.#rise();
     this.#restartCountdown();
     const leavePile = joinPile(this.surface);
+    const stopShortcut = focusOnShortcut(this);
     const announcement = setTimeout(() => {
       this.#announced = true;
       this.requestUpdate();
@@ -112,6 +114,7 @@ export class SashToast extends Overlay {
       this.#announced = false;
       this.#stopCountdown?.();
       this.#stopWatchingDialogs?.();
+      stopShortcut();
       leavePile();
     };
   }
@@ -135,7 +138,12 @@ export class SashToast extends Overlay {
           <div aria-hidden=${this.#announced ? nothing : 'true'}><slot></slot></div>
         </div>
         <slot name="action">
-          <button part="action-button" ?hidden=${!action} @click=${this.#onAction}>
+          <button
+            part="action-button"
+            aria-keyshortcuts=${SHORTCUT}
+            ?hidden=${!action}
+            @click=${this.#onAction}
+          >
             ${action}
           </button>
         </slot>

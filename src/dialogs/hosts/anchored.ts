@@ -8,6 +8,7 @@ import type { DialogHost } from '../host.js';
 import type { DialogRef } from '../ref.js';
 import { peekStyles } from './frame.styles.js';
 import { overlayFrame } from './overlay-frame.js';
+import { afterRest } from './rest.js';
 import { routable } from './routable.js';
 
 export interface AnchoredHostOptions {
@@ -16,15 +17,18 @@ export interface AnchoredHostOptions {
   placement?: Placement;
 }
 
+/** Any event's `currentTarget` is taken as an anchor. One that is no element is thrown. */
+type Options = Omit<AnchoredHostOptions, 'anchor'> & { anchor: Anchor | EventTarget | null };
+
 const BUTTON = 'button,a,[role=button]';
 const sizeProperty = '--sash-popover-width';
 
 function aimed<Host extends SashPopover | SashTooltip>(
   element: Host,
   name: string,
-  options: Partial<AnchoredHostOptions> | undefined,
+  options: Options | undefined,
 ): Host {
-  const { anchor, placement } = options ?? {};
+  const { anchor, placement } = (options ?? {}) as Partial<AnchoredHostOptions>;
   const isOnPage = anchor instanceof Element ? anchor.isConnected : typeof anchor?.x === 'number';
   if (!isOnPage) throw new TypeError(`${name}() needs an anchor: a connected element, or { x, y }`);
   if (anchor instanceof Element) element.dir = anchor.matches(':dir(rtl)') ? 'rtl' : 'ltr';
@@ -50,7 +54,7 @@ function toggleOnPress(anchor: Element, dialog: DialogRef): void {
 }
 
 /** Shows a dialog in a `sash-popover`, and keeps focus inside it. */
-export function asPopover(options: AnchoredHostOptions): DialogHost {
+export function asPopover(options: Options): DialogHost {
   return routable((content, dialog) => {
     const element = Object.assign(create(SashPopover), {
       trigger: 'manual',
@@ -66,9 +70,12 @@ export function asPopover(options: AnchoredHostOptions): DialogHost {
   });
 }
 
-/** Shows a dialog as a peek. It takes no focus, and goes when the user leaves it and its anchor. */
-export function asTooltip(options: AnchoredHostOptions): DialogHost {
-  const anchor = (options as Partial<AnchoredHostOptions> | undefined)?.anchor;
+/**
+ * Shows a dialog as a peek. It takes no focus, and goes when the user leaves it and its anchor. With
+ * `delay`, it shows only once the pointer or the keyboard's focus has rested there for that long.
+ */
+export function asTooltip(options: Options & { delay?: number }): DialogHost {
+  const { anchor, delay } = (options as typeof options | undefined) ?? {};
   // A bare `:hover` matches only links on a page in quirks mode.
   const isHovered = (): boolean => anchor instanceof Element && anchor.matches(':defined:hover');
   let wasHovered = isHovered();
@@ -78,10 +85,20 @@ export function asTooltip(options: AnchoredHostOptions): DialogHost {
     // The user has moved on while the content was loading.
     if (wasHovered && !isHovered()) dialog.abort('dismiss');
     wasHovered = false;
-    return overlayFrame(element, content, dialog, {
+    const frame = overlayFrame(element, content, dialog, {
       sizeProperty,
       inline: true,
       styles: [peekStyles],
     });
+    if (!delay || !(anchor instanceof HTMLElement)) return frame;
+
+    // With an anchor, it would show by itself as any tooltip does.
+    element.anchor = null;
+    const show = async (): Promise<unknown> => {
+      if (!(await afterRest(anchor, delay, dialog))) return undefined;
+      element.anchor = anchor;
+      return frame.show?.();
+    };
+    return { ...frame, show };
   });
 }

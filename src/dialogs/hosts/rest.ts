@@ -1,0 +1,52 @@
+/** Waits for the user to rest on an element, before a peek at it is shown. */
+import { activeElement, contains } from '../../core/composed-tree.js';
+import { isReturningFocus } from '../../overlay/layer-stack.js';
+import type { DialogRef } from '../ref.js';
+
+/** The peek that each anchor has or waits for. Hover and focus may both ask for one. */
+const peeks = new WeakMap<Element, DialogRef>();
+
+const hasKeyboardFocus = (anchor: Element): boolean =>
+  contains(anchor, activeElement()) && !!activeElement()?.matches(':focus-visible');
+
+/** Resolves to whether the user is still at `anchor` after `delay`. If not, it ends `dialog`. */
+export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef): Promise<boolean> {
+  const { signal } = dialog;
+  const giveUp = (): void => {
+    dialog.abort('dismiss');
+  };
+  const isServed = peeks.get(anchor)?.signal.aborted === false;
+  if (isServed || isReturningFocus() || anchor.matches(':defined:active')) {
+    giveUp();
+    return Promise.resolve(false);
+  }
+
+  peeks.set(anchor, dialog);
+  return new Promise((resolve) => {
+    const waiting = new AbortController();
+    const end = (): void => {
+      clearTimeout(timer);
+      waiting.abort();
+      resolve(!signal.aborted);
+    };
+    const giveUpIfLeft = (): void => {
+      if (!anchor.matches(':defined:hover') && !hasKeyboardFocus(anchor)) giveUp();
+    };
+    const timer = setTimeout(() => {
+      giveUpIfLeft();
+      end();
+    }, delay);
+    const whileWaiting = { signal: waiting.signal };
+    signal.addEventListener('abort', end, whileWaiting);
+    // A finger is always pressing, so it never gets a peek.
+    anchor.addEventListener('pointerdown', giveUp, whileWaiting);
+    anchor.addEventListener('focusout', giveUpIfLeft, whileWaiting);
+    anchor.addEventListener(
+      'pointerleave',
+      () => {
+        if (!hasKeyboardFocus(anchor)) giveUp();
+      },
+      whileWaiting,
+    );
+  });
+}
