@@ -57,6 +57,9 @@ const noSinks = [
   'TemplateElement[value.raw=/\\s\\.?(innerHTML|outerHTML|srcdoc)=/]',
 ].map((selector) => ({ selector, message: 'Text stays text: use a template or textContent.' }));
 
+/** Any import but the application's own files, Lit and Sash's entries. */
+const NOT_FOR_THE_APP = '^(?!\\.|(lit|sash-ui)($|/))|/(src|dist)/';
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.angular', 'storybook-static']),
   js.configs.recommended,
@@ -90,4 +93,14 @@ export default defineConfig(
   // Rules that need types would need each example's packages. Its own `npm run check` has those.
   { files: ['examples/**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   { files: ['examples/**/*.{js,ts,tsx}'], languageOptions: { globals: globals.browser } },
+  // The application shows that the public entries are enough, with no cast.
+  {
+    files: ['examples/app/src/**'],
+    rules: {
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      'no-restricted-imports': ['error', { patterns: [{ regex: NOT_FOR_THE_APP }] }],
+      'no-restricted-syntax': ['error', ...noSinks],
+    },
+  },
 );

@@ -5,6 +5,7 @@ import { countRun, withTally, writeTally } from './tally.js';
 const CHECKS = {
   ESLint: ['npm', 'run', '--silent', 'lint'],
   Types: ['tsc'],
+  'Types of the example app': ['tsc', '--project', 'examples/app'],
   Prettier: ['prettier', '--check', '--log-level', 'warn', '.'],
   'Generated files': ['node', 'scripts/generate.js', '--check'],
   Sizes: ['node', 'scripts/size.js'],

@@ -1,4 +1,4 @@
-/** Installs, builds, and serves the example and Storybook until it is stopped. */
+/** Installs, builds, and serves the examples and Storybook until it is stopped. */
 import { spawn } from 'node:child_process';
 import { setTimeout as pause } from 'node:timers/promises';
 import { freePort } from './free-port.js';
@@ -8,9 +8,11 @@ installPackages();
 console.log('Building…');
 runOrExit('npm', 'run', '--silent', 'build');
 
-// Not a static import: its package may have been installed only now.
+// Not static imports: their packages may have been installed only now.
 const { serveExamples } = await import('./serve.js');
+const { serveApp } = await import('../examples/app/server/site.js');
 const { origin } = await serveExamples(8000);
+const app = await serveApp({ port: await freePort(8001) });
 
 const port = await freePort(6006);
 const flags = ['--ci', '--quiet', '--no-version-updates', '--loglevel', 'warn'];
@@ -26,7 +28,8 @@ const storybookUrl = `http://localhost:${port}/`;
 while (!(await fetch(`${storybookUrl}index.json`).catch(() => undefined))?.ok) await pause(200);
 
 console.log(`
-  Example     ${origin}/examples/script-tag/
-  Storybook   ${storybookUrl}
+  Issue tracker   ${app.origin}/
+  Script tag      ${origin}/examples/script-tag/
+  Storybook       ${storybookUrl}
 
 Press Ctrl+C to stop.`);

@@ -2,7 +2,15 @@
 import { LitElement, html } from 'lit';
 import { dialogs } from '../../src/dialogs/index.ts';
 import { button, closeDialogsAfterEach, deferred, staysOpen } from '../support/dialogs.js';
-import { build, field, fill, focusIn, set, slowValidator, summary } from '../support/form-builder.js';
+import {
+  build,
+  field,
+  fill,
+  focusIn,
+  set,
+  slowValidator,
+  summary,
+} from '../support/form-builder.js';
 import { expect, record, settle, until } from '../support/page.js';
 import { click, press, type } from '../support/user.js';
 
@@ -48,7 +56,12 @@ describe('waitUntil() of a sash-form', () => {
     await press('Enter');
     expect([form.busy, form.dirty, sent.length]).to.eql([true, true, 1]);
     saving.resolve();
-    expect([await outcome, form.busy, form.dirty, focusIn(form)]).to.eql([true, false, false, 'name']);
+    expect([await outcome, form.busy, form.dirty, focusIn(form)]).to.eql([
+      true,
+      false,
+      false,
+      'name',
+    ]);
   });
 
   it('keeps what is typed meanwhile, as unsaved', async () => {
@@ -70,7 +83,11 @@ describe('waitUntil() of a sash-form', () => {
       const { form, saving, outcome } = await submitted();
       saving.reject(failure);
       expect([await outcome, form.busy, form.dirty]).to.eql([false, false, true]);
-      expect([summary(form).at(-1), focusIn(form), form.value.name]).to.eql([line, 'summary', 'Ada']);
+      expect([summary(form).at(-1), focusIn(form), form.value.name]).to.eql([
+        line,
+        'summary',
+        'Ada',
+      ]);
     });
   }
 });
@@ -81,7 +98,11 @@ describe('a sash-form in a dialog', () => {
   async function open(fields, options) {
     class Editor extends LitElement {
       render() {
-        return html`<sash-form submitlabel="" .fields=${fields} .types=${options?.model}></sash-form>`;
+        return html`<sash-form
+          submitlabel=""
+          .fields=${fields}
+          .types=${options?.model}
+        ></sash-form>`;
       }
     }
     const ref = dialogs.open(Editor, { footer: true, label: 'Edit', ...options });
@@ -95,7 +116,13 @@ describe('a sash-form in a dialog', () => {
       const { calls, validate } = slowValidator();
       const asked = [];
       const canClose = (result) => void asked.push(result);
-      const { ref, form } = await open([{ name: 'name', validate }, { name: 'no', visible: false }], { canClose });
+      const { ref, form } = await open(
+        [
+          { name: 'name', validate },
+          { name: 'no', visible: false },
+        ],
+        { canClose },
+      );
       await fill(form, 'name', 'Ada');
       await submit(ref);
       expect(await staysOpen(ref)).to.equal(true);
