@@ -72,6 +72,20 @@ const setterTypes = {
   },
 };
 
+/** Notes each `@key Enter, Space - What they do.` of an element, as `keys`. */
+const keyTags = {
+  name: 'key-tags',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    for (const { tagName, comment } of ts.getJSDocTags(node)) {
+      if (tagName.text !== 'key') continue;
+      const [name, description] = comment.split(' - ');
+      (classDoc.keys ??= []).push({ name, description });
+    }
+  },
+};
+
 /** The analyzer gives a member that overrides another the type of the base. This notes its own. */
 const ownTypes = {
   name: 'own-types',
@@ -92,11 +106,11 @@ const isPublic = ({ name, privacy, static: isStatic }) =>
   !privacy && !isStatic && !name.startsWith('#');
 
 /** The analyzer passes attributes, members and events down to subclasses, but not these. */
-const STYLING = ['slots', 'cssParts', 'cssStates'];
+const INHERITED = ['slots', 'cssParts', 'cssStates', 'keys'];
 
-function inheritStyling(element, classes) {
+function inherit(element, classes) {
   for (let base = element; (base = classes.get(base.superclass?.name));) {
-    for (const key of STYLING) {
+    for (const key of INHERITED) {
       const own = element[key] ?? [];
       const inherited = (base[key] ?? []).filter(
         ({ name }) => !own.some((each) => each.name === name),
@@ -116,7 +130,7 @@ export function buildManifest() {
     );
   modules.forEach(collectKeywordLists);
 
-  const manifest = create({ modules, plugins: [attributeDecorator, setterTypes, ownTypes] });
+  const manifest = create({ modules, plugins: [attributeDecorator, setterTypes, keyTags, ownTypes] });
   const declarations = manifest.modules.flatMap((module) => module.declarations);
   for (const each of declarations.flatMap(typedItems)) {
     if (each.ownType) each.type = each.ownType;
@@ -126,7 +140,7 @@ export function buildManifest() {
     declarations.filter(({ kind }) => kind === 'class').map((each) => [each.name, each]),
   );
   for (const element of classes.values()) {
-    inheritStyling(element, classes);
+    inherit(element, classes);
     element.members = element.members?.filter(isPublic);
     // A drawer or a window has a size of its own, in place of the dialog's.
     element.cssProperties = element.cssProperties?.filter(({ inheritedFrom }) => !inheritedFrom);

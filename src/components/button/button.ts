@@ -41,6 +41,7 @@ const acceptOurButtons = methodWrapper('requestSubmit', (original, submitter) =>
  * @slot spinner - What shows while it is loading.
  * @csspart button - The native button or link.
  * @csspart label - The text.
+ * @key Enter, Space - Presses it. A link takes only Enter.
  */
 export class SashButton extends FormElement {
   static override tagName = 'sash-button';

@@ -35,6 +35,11 @@ import { WEEKDAYS, type Weekday } from './week.js';
  * @csspart grid - The table of days.
  * @csspart weekday - Each column heading.
  * @csspart day - Each day. It may also be `today`, `selected`, `disabled`, `outside`, `in-range`, `range-start` and `range-end`.
+ * @key Arrows - Moves by a day or a week.
+ * @key Home, End - Moves to the start or the end of the week.
+ * @key Page Up, Page Down - Moves by a month, or with Shift by a year.
+ * @key Enter, Space - Chooses the day, or one end of a range.
+ * @key Escape - Gives up half a range.
  */
 export class SashCalendar extends BoundedControl<string | string[]> {
   static override tagName = 'sash-calendar';

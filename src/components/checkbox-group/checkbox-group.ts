@@ -15,6 +15,8 @@ import { sizes } from '../../theme/size.styles.js';
  * checked.
  *
  * @tag sash-checkbox-group
+ * @key Tab - Moves from checkbox to checkbox.
+ * @key Space - Checks or unchecks one.
  */
 export class SashCheckboxGroup extends ChoiceGroup<string[]> {
   static override tagName = 'sash-checkbox-group';

@@ -16,6 +16,8 @@ import { styles } from './checkbox.styles.js';
  * @slot checked-icon - The tick.
  * @slot indeterminate-icon - The dash.
  * @cssstate indeterminate - It is indeterminate.
+ * @key Space - Checks or unchecks it.
+ * @key Enter - Submits its form.
  */
 export class SashCheckbox extends Checkable {
   static override tagName = 'sash-checkbox';

@@ -29,6 +29,14 @@ import type { Waiter } from './source.js';
  * @csspart expand-button - The button that opens the list.
  * @csspart status - The line that the list shows in place of options.
  * @cssstate loading - It is waiting for `source`.
+ * @key Down, Up - Opens it, and then moves by one. It goes round at the ends.
+ * @key Alt+Down, Alt+Up - Opens it, and closes it.
+ * @key Page Down, Page Up - Moves by ten.
+ * @key Left, Right, Home, End - Moves the caret, and leaves the active option.
+ * @key Enter - Selects the active option, or toggles its chip. While it is closed, it submits the form or makes a chip of the text.
+ * @key Tab - Leaves. Without `multiple`, it selects what the keys moved to.
+ * @key Escape - Closes it, and keeps the text.
+ * @key Backspace - With no text, removes the last chip.
  */
 export class SashCombobox extends SearchField {
   static override tagName = 'sash-combobox';

@@ -37,6 +37,9 @@ import { parseRange } from './range-text.js';
  * @fires {ToggleEvent} toggle - The calendar has opened or closed.
  * @csspart expand-button - The button that opens the calendar.
  * @csspart calendar - The popover. The parts in it are those of `sash-calendar`.
+ * @key Down - Opens the calendar, which has the keys of `sash-calendar`.
+ * @key Escape - Closes the calendar.
+ * @key Enter - Submits its form.
  */
 export class SashDatePicker extends LocaleField<string | string[]> {
   static override tagName = 'sash-date-picker';

@@ -40,6 +40,8 @@ import * as strings from '../../core/strings.js';
  * @csspart body - The area that scrolls.
  * @csspart footer - The row of buttons.
  * @cssprop [--sash-dialog-width=30rem] - Its width, on a screen that is wide enough.
+ * @key Escape - Closes it, unless `closedby` is `none`.
+ * @key Tab, Shift+Tab - Moves focus, which stays inside.
  */
 export class SashDialog extends Overlay {
   static override tagName = 'sash-dialog';

@@ -41,6 +41,7 @@ const notASize = (text: string): string => `maxsize must be a size such as "2 MB
  * @csspart remove-button - The button that removes a file.
  * @csspart rejection - Each line that says why a file was not taken.
  * @cssstate dragover - Files are being dragged over it.
+ * @key Enter, Space - Opens the file picker, or presses a file's remove button.
  */
 export class SashFileInput extends FormControl<File[]> {
   static override tagName = 'sash-file-input';

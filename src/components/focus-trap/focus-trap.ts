@@ -17,6 +17,7 @@ import { styles } from './focus-trap.styles.js';
  * @tag sash-focus-trap
  * @slot - The content.
  * @csspart content - The block around the content.
+ * @key Tab, Shift+Tab - Moves focus, which stays inside while it is `active`.
  */
 export class SashFocusTrap extends SashElement {
   static override tagName = 'sash-focus-trap';

@@ -95,7 +95,9 @@ export class FieldView {
       // It holds focus for a control that is on its way, as when a dialog opens.
       const tabIndex = this.#loading ? 0 : nothing;
       render(
-        html`<div class="absent ${look}" tabindex=${tabIndex} aria-busy=${this.isPending}>${text}</div>`,
+        html`<div class="absent ${look}" tabindex=${tabIndex} aria-busy=${this.isPending}>
+          ${text}
+        </div>`,
         this.cell,
       );
       return;
@@ -119,7 +121,9 @@ export class FieldView {
 
   focus(options?: FocusOptions): boolean {
     const { binding, cell } = this;
-    const candidates = binding ? [binding.control, ...descendants(binding.control)] : [...cell.children];
+    const candidates = binding
+      ? [binding.control, ...descendants(binding.control)]
+      : [...cell.children];
     return candidates.some((each) => {
       (each as HTMLElement).focus(options);
       return cell.contains((cell.getRootNode() as ShadowRoot).activeElement);

@@ -55,9 +55,10 @@ import { findType } from './types/find.js';
  * @csspart image - The picture of an `image` field.
  * @csspart actions - The row of buttons.
  * @csspart submit-button - The built-in button.
- * @cssprop --sash-form-gap - The space between fields.
+ * @cssprop [--sash-form-gap=1rem] - The space between fields.
  * @cssstate dirty - It differs from the value that it started with.
  * @cssstate validating - A submit is waiting for a check or for a control.
+ * @key Enter - In a field, presses the first submit button. On a line of the summary, goes to that field.
  */
 export class SashForm extends SashElement {
   static override tagName = 'sash-form';

@@ -32,6 +32,8 @@ export type InputType = (typeof TEXT_TYPES)[number];
  * @csspart input - The native input.
  * @csspart clear-button - The clear button.
  * @csspart reveal-button - The button that shows a password.
+ * @key Enter - Submits its form.
+ * @key Any other - Edits the text, as in a native input.
  */
 export class SashInput extends TextField {
   static override tagName = 'sash-input';

@@ -31,6 +31,8 @@ const MARKS = { checkbox: TICK, radio: DOT };
  * @fires {MenuSelectEvent} select - The user has chosen it. It bubbles. Cancel it to keep the menu open.
  * @csspart row - The whole row.
  * @csspart label - The text.
+ * @key Enter - Chooses it, or opens its submenu.
+ * @key Space - The same, but the menu stays open for a checkbox or a radio item.
  */
 export class SashMenuItem extends DormantElement {
   static override tagName = 'sash-menu-item';

@@ -34,6 +34,13 @@ export type MenuTrigger = (typeof TRIGGERS)[number];
  * @fires {MenuSelectEvent} select - An item was chosen, here or in a submenu. Cancel it to stay open.
  * @csspart panel - The box around the items.
  * @cssprop [--sash-menu-width=11rem] - The least that it shrinks to.
+ * @key Down, Up - On its trigger, opens it. Inside, moves by one.
+ * @key Home, End - Moves to the first or the last item.
+ * @key Letters - Moves to a match.
+ * @key Right, Left - Opens and closes a submenu. They swap in right-to-left text.
+ * @key Shift+F10, Menu key - Opens a context menu.
+ * @key Escape - Closes one level.
+ * @key Tab - Closes all levels.
  */
 export class SashMenu extends Popup {
   static override tagName = 'sash-menu';

@@ -30,6 +30,10 @@ const STEPS: Record<string, number | undefined> = {
  * @slot increase-icon - The plus.
  * @csspart decrease-button - The button that steps down.
  * @csspart increase-button - The button that steps up.
+ * @key Up, Down - Takes one step.
+ * @key Page Up, Page Down - Takes ten steps.
+ * @key Home, End - Goes to `min` or `max`, except in the middle of typing.
+ * @key Enter - Submits its form.
  */
 export class SashNumberInput extends LocaleField {
   static override tagName = 'sash-number-input';

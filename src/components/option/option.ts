@@ -23,6 +23,7 @@ import { rows } from './row.styles.js';
  * @csspart label - The text and the description.
  * @cssstate selected - It is selected.
  * @cssstate active - The keys or the pointer are on it.
+ * @key Enter, Space - Selects it, once the keys of its list have moved to it. A combobox takes only Enter.
  */
 export class SashOption extends DormantElement {
   static override tagName = 'sash-option';

@@ -32,6 +32,9 @@ const TEXT_FIELD = /^(text|textarea|search|email|password|tel|url|number)$/;
  * @csspart panel - The box around the content.
  * @csspart arrow - The arrow.
  * @cssprop [--sash-popover-width=20rem] - The most that it grows to.
+ * @key Enter, Space - On a `click` trigger, opens or closes it.
+ * @key Tab - Enters it from its trigger. With `trap`, focus stays inside.
+ * @key Escape - Closes it, unless `closedby` is `none`.
  */
 export class SashPopover extends Popup {
   static override tagName = 'sash-popover';

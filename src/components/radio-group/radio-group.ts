@@ -10,6 +10,8 @@ import { sizes } from '../../theme/size.styles.js';
  * Radio buttons under one label, name and value. It is one tab stop, and the arrow keys choose.
  *
  * @tag sash-radio-group
+ * @key Tab - Enters at the checked button, and leaves the group.
+ * @key Arrows - Checks the next or the previous button.
  */
 export class SashRadioGroup extends ChoiceGroup<string> {
   static override tagName = 'sash-radio-group';

@@ -15,6 +15,9 @@ import { styles } from './radio.styles.js';
  * with those of the same name and form.
  *
  * @tag sash-radio
+ * @key Space - Checks it.
+ * @key Arrows - Checks the next or the previous one of its group.
+ * @key Enter - Submits its form.
  */
 export class SashRadio extends Checkable {
   static override tagName = 'sash-radio';

@@ -16,6 +16,14 @@ import { Listbox } from './listbox.js';
  *
  * @tag sash-select
  * @csspart value - The selected option's label, or the placeholder.
+ * @key Down, Up - Opens it, and then moves by one.
+ * @key Home, End - Moves to the first or the last option.
+ * @key Page Down, Page Up - Opens it, and then moves by ten.
+ * @key Enter, Space - Opens it, and then selects. With `multiple`, they toggle.
+ * @key Letters - Selects a match, or moves to it while it is open or `multiple`.
+ * @key Tab - Selects what the keys moved to, and leaves.
+ * @key Escape - Closes it.
+ * @key Backspace, Delete - Removes the last chip, or if `clearable` the value.
  */
 export class SashSelect extends ListField {
   static override tagName = 'sash-select';

@@ -32,6 +32,11 @@ import { styles } from './slider.styles.js';
  * @csspart mark - Each mark.
  * @csspart mark-label - The text of a mark.
  * @cssprop [--sash-slider-length=10rem] - The height of a vertical track.
+ * @key Arrows - Takes one step.
+ * @key Page Up, Page Down - Takes a larger step.
+ * @key Home, End - Goes to `min` or `max`.
+ * @key Tab - With `range`, moves from thumb to thumb.
+ * @key Enter - Submits its form.
  */
 export class SashSlider extends FormControl<string | string[]> {
   static override tagName = 'sash-slider';

@@ -12,6 +12,8 @@ import { styles } from './switch.styles.js';
  *
  * @tag sash-switch
  * @csspart thumb - The knob that slides.
+ * @key Space - Turns it on or off.
+ * @key Enter - Submits its form.
  */
 export class SashSwitch extends Checkable {
   static override tagName = 'sash-switch';

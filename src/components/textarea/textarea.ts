@@ -17,6 +17,8 @@ import { styles } from './textarea.styles.js';
  * @csspart textarea - The native textarea.
  * @csspart counter - The character count.
  * @cssprop [--sash-textarea-max-height=none] - The height at which it scrolls in place of growing.
+ * @key Enter - Starts a new line.
+ * @key Any other - Edits the text, as in a native textarea.
  */
 export class SashTextarea extends TextField {
   static override tagName = 'sash-textarea';

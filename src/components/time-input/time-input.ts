@@ -14,6 +14,9 @@ const CLOCKS = ['12', '24', 'h12', 'h23'] as const;
  * A field for a time of day, on the locale's clock.
  *
  * @tag sash-time-input
+ * @key Up, Down - Takes one step.
+ * @key Page Up, Page Down - Moves by an hour.
+ * @key Enter - Submits its form.
  */
 export class SashTimeInput extends LocaleField {
   static override tagName = 'sash-time-input';

@@ -43,6 +43,8 @@ const ANNOUNCE_AFTER = 100;
  * @csspart action-button - The action button.
  * @csspart close-button - The close button.
  * @cssprop [--sash-toast-width=24rem] - Its width, on a screen that is wide enough.
+ * @key F8 - Moves focus into the newest toast.
+ * @key Escape - Closes it, while focus is inside.
  */
 export class SashToast extends Overlay {
   static override tagName = 'sash-toast';

@@ -23,6 +23,8 @@ const FIRST_SIGNS = ['pointerenter', 'pointerdown', 'focusin'] as const;
  * @slot - The text.
  * @csspart bubble - The box around the text.
  * @csspart arrow - The arrow.
+ * @key Tab - Shows it, when focus comes to its trigger.
+ * @key Escape - Hides it.
  */
 export class SashTooltip extends AnchoredOverlay {
   static override tagName = 'sash-tooltip';

@@ -45,6 +45,9 @@ function isOnControl(event: Event): boolean {
  * @csspart header - The title bar.
  * @csspart maximize-button - The button that maximises and restores it.
  * @cssprop [--sash-window-width=26rem] - Its width while it has no `width`.
+ * @key Tab, Shift+Tab - Moves focus, which can leave it.
+ * @key Arrows - On the title bar, moves it.
+ * @key Shift+Arrows - On the title bar, resizes it.
  */
 export class SashWindow extends SashDialog {
   static override tagName = 'sash-window';
