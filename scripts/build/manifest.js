@@ -130,7 +130,10 @@ export function buildManifest() {
     );
   modules.forEach(collectKeywordLists);
 
-  const manifest = create({ modules, plugins: [attributeDecorator, setterTypes, keyTags, ownTypes] });
+  const manifest = create({
+    modules,
+    plugins: [attributeDecorator, setterTypes, keyTags, ownTypes],
+  });
   const declarations = manifest.modules.flatMap((module) => module.declarations);
   for (const each of declarations.flatMap(typedItems)) {
     if (each.ownType) each.type = each.ownType;

@@ -15,6 +15,7 @@ function minifyCss(parts) {
   return code
     .trim()
     .replace(/(--[\w-]+[:,]) (?![;})])/g, '$1')
+    .replace(/(\[[\w-]+=)"([a-z][\w-]*)"\]/g, '$1$2]') // esbuild leaves the quotes in `::slotted()`
     .split(/var\(--hole-\d+\)/)
     .map((part, index) => (index && /^[\w.#]/.test(part) ? ` ${part}` : part));
 }

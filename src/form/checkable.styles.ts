@@ -62,6 +62,7 @@ export const checkable = css`
   }
 
   #control[aria-invalid='true'] {
+    --_fill: ${danger};
     border-color: ${danger};
     outline-color: ${danger};
   }

@@ -2,15 +2,19 @@ import { css } from 'lit';
 
 /** The surface is an unseen frame that is moved about. The box and the arrow are inside it. */
 export const anchored = css`
+  /* With no weight, so that a surface which is itself a card keeps that look. */
+  :where(#surface) {
+    border: 0;
+    background: none;
+  }
+
   #surface {
     --_away: none;
     flex-direction: column;
     width: max-content;
     max-width: calc(100vw - 1rem);
     padding: 0;
-    border: 0;
     overflow: visible;
-    background: none;
     position-anchor: auto;
     position-visibility: always;
   }

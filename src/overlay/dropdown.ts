@@ -96,7 +96,17 @@ export class Dropdown {
       });
       this.#exit = exit;
     };
-    const layer = { host: surface, surface, source: anchor, dismiss: close, orphaned: close };
-    return pushLayer({ ...layer, closedBy: () => 'any' }, show, hide);
+    return pushLayer(
+      {
+        host: surface,
+        surface,
+        source: anchor,
+        closedBy: () => 'any',
+        dismiss: close,
+        orphaned: close,
+      },
+      show,
+      hide,
+    );
   }
 }

@@ -1,11 +1,13 @@
 /** The script-tag example, on the built file, by keyboard alone. */
-import { deepStrictEqual, match } from 'node:assert';
+import { deepStrictEqual, match, ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { availableEngines } from '../../scripts/browsers/engines.js';
 import { openPage } from '../../scripts/browsers/launch.js';
 import { serveExamples } from '../../scripts/serve.js';
+import { userOf } from '../support/app-user.js';
+import { CONTROLS, OVERLAYS } from '../support/samples.js';
 import { eventually } from '../support/wait.js';
 
 const EXAMPLE = 'examples/script-tag/index.html';
@@ -84,6 +86,23 @@ for (const engine of availableEngines()) {
         );
       });
     }
+
+    it('has a sheet with every control and overlay, which passes axe', async () => {
+      const user = userOf(page, engine);
+      await page.goto(`${server.origin}/examples/script-tag/sheet.html`);
+      for (const name of Object.keys(CONTROLS).filter((each) => each !== 'form'))
+        ok(await user.ask('count', `sash-${name}`), name);
+      const opened = await page.evaluate(() =>
+        [...document.querySelectorAll('iframe')].flatMap(({ contentDocument }) =>
+          [...contentDocument.querySelectorAll('[open]')].map(({ localName }) => localName),
+        ),
+      );
+      deepStrictEqual(
+        Object.keys(OVERLAYS).filter((name) => !opened.includes(`sash-${name}`)),
+        [],
+      );
+      await user.passesAxe();
+    });
 
     it('shows a data-tooltip on the very first hover', async () => {
       await page.goto(URLS['a server']());

@@ -51,7 +51,7 @@ export const styles = css`
 
   [part='status'] {
     margin: 0.25rem;
-    font-weight: 400;
+    font: inherit;
   }
 
   .spinner {

@@ -4,14 +4,14 @@ import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import type { Choice } from '../option/choice.js';
 import type { SashOption } from '../option/option.js';
-import type { DataChoice, OptionData } from '../select/items.js';
+import type { DataChoice } from '../select/items.js';
 import { Listbox, type ListboxHost } from '../select/listbox.js';
-import { search, type OptionFilter } from './search.js';
+import { search, type OfOption, type OptionFilter } from './search.js';
 import type { SourceRunner } from './source.js';
 import { VirtualRows } from './virtual-rows.js';
 
 /** Returns the content of a row: text, a node or a Lit template. */
-export type OptionRenderer = (option: OptionData, query: string) => unknown;
+export type OptionRenderer = OfOption<unknown>;
 
 /** What decides which options the list shows, and how. */
 export interface ListView {

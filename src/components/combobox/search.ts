@@ -2,8 +2,11 @@ import { fold } from '../../core/fold.js';
 import type { Choice } from '../option/choice.js';
 import type { DataChoice, OptionData } from '../select/items.js';
 
+/** Declared as a method, so that the option may be annotated as one with keys of your own. */
+export type OfOption<Result> = { of(option: OptionData, query: string): Result }['of'];
+
 /** Tells whether an option matches what the user has typed. */
-export type OptionFilter = (option: OptionData, query: string) => boolean;
+export type OptionFilter = OfOption<boolean>;
 
 /** Letters that Unicode does not take apart, and what people type for them. */
 const PLAIN: Record<string, string> = {

@@ -22,6 +22,7 @@ export const styles = css`
     border-radius: ${radius};
     background: ${surface};
     color: ${muted};
+    text-wrap: balance;
   }
 
   ::slotted(svg) {

@@ -208,7 +208,7 @@ export class SashFileInput extends FormControl<File[]> {
       ${renderLabel(this.label, this.hasOwnLabel)}
       <div id="box" part="box">
         <slot name="icon">${icon(UPLOAD)}</slot>
-        <span>
+        <span aria-disabled=${isDisabled}>
           <slot>
             <b>${say(this, multiple ? strings.chooseFiles : strings.chooseFile)}</b>
             ${` ${say(this, multiple ? strings.orDropFiles : strings.orDropFile)}`}

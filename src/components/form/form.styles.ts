@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ring, tint } from '../../theme/colors.js';
+import { tint } from '../../theme/colors.js';
 import { accent, danger, divider, muted, radius, text } from '../../theme/tokens.js';
 
 export const styles = css`
@@ -136,8 +136,8 @@ export const styles = css`
   }
 
   #summary:focus {
-    outline: 2px solid ${ring};
-    outline-offset: 2px;
+    outline: 2px solid ${danger};
+    outline-offset: -1px;
   }
 
   #summary svg {

@@ -49,6 +49,7 @@ export const rows = css`
   }
 
   .heading {
+    font-size: 0.8125rem;
     color: ${muted};
     font-weight: 500;
   }

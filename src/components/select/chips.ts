@@ -13,7 +13,7 @@ export function renderChip(
 ): TemplateResult {
   return html`
     <span part="chip">
-      <span aria-hidden="true">${choice.label}</span>
+      <span aria-hidden="true" aria-disabled=${disabled}>${choice.label}</span>
       <button
         part="chip-remove-button"
         class="icon"

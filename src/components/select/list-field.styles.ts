@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { tint } from '../../theme/colors.js';
-import { divider, muted, radius, surface, text } from '../../theme/tokens.js';
+import { divider, muted, radius, text } from '../../theme/tokens.js';
 
 export const styles = css`
   /* So that a long label is cut short, and does not widen a grid or a fieldset around it. */
@@ -81,8 +81,6 @@ export const styles = css`
 
   #surface {
     max-width: min(100vw - 1rem, 32rem);
-    border: 1px solid ${divider};
-    background: ${surface};
     font-size: inherit;
     position-anchor: --box;
     -webkit-user-select: none;
@@ -103,7 +101,7 @@ export const styles = css`
 
   [name='empty'] {
     margin: 0.25rem;
-    font-weight: 400;
+    font: inherit;
   }
 
   ::slotted(hr) {

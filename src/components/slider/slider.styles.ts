@@ -1,11 +1,11 @@
 import { css } from 'lit';
 import { emphasized, ring, tint } from '../../theme/colors.js';
-import { accent, border, danger, muted, surface, text } from '../../theme/tokens.js';
+import { accent, border, danger, muted, surface } from '../../theme/tokens.js';
 
 export const styles = css`
   :host {
     --_thumb: calc(var(--_height) / 4 + 0.5625rem);
-    --_line: calc(var(--_height) / 8 + 0.09375rem);
+    --_line: 0.25rem;
     --_color: ${accent};
     print-color-adjust: exact;
   }
@@ -71,7 +71,8 @@ export const styles = css`
   }
 
   :host(:disabled) #area {
-    --_color: color-mix(in srgb, ${border} 70%, ${surface});
+    --_color: ${muted};
+    opacity: 0.5;
     cursor: not-allowed;
   }
 
@@ -79,19 +80,28 @@ export const styles = css`
     position: relative;
     block-size: var(--_line);
     border-radius: 1rem;
-    background: ${tint(text, 10)};
-    outline: 1px solid ${border};
-    outline-offset: -1px;
+    background: ${border};
   }
 
   #track > * {
     position: absolute;
   }
 
+  /* The thumb's middle goes to the ends of the track. The line goes on, to the edges of a field. */
+  #track::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    inset-inline: calc(var(--_thumb) / -2);
+    border-radius: inherit;
+    background: inherit;
+    outline: 1px solid transparent;
+  }
+
   [part='fill'] {
     z-index: 1;
     inset-block: 0;
-    inset-inline: calc(var(--_from) * 100%) calc(100% - var(--_to) * 100%);
+    inset-inline: calc(var(--_from) * 100% - var(--_thumb) / 2) calc(100% - var(--_to) * 100%);
     border-radius: inherit;
     background: var(--_color);
   }

@@ -14,6 +14,11 @@ export const frameStyles = css`
     padding-top: 1.5rem;
   }
 
+  /* A guard that holds up a cancellation is most often asking the user, and not at work. */
+  [data-cancelling]::after {
+    display: none;
+  }
+
   [aria-busy]::after {
     content: '';
     position: absolute;

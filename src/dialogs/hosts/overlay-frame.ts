@@ -79,6 +79,7 @@ export function overlayFrame(
     const box = surface();
     if (!box) return;
     box.ariaBusy = busy ? 'true' : null;
+    box.toggleAttribute('data-cancelling', dialog.isCancelling);
     box.toggleAttribute('data-plain', dialog.footer === true);
     if (role && !inline) box.role = role;
   };
