@@ -1,10 +1,13 @@
 import { setCustomElementsManifest } from '@storybook/web-components-vite';
 import manifest from '../custom-elements.json';
-import '../src/define/all.ts';
+import * as Sash from '../src/cdn.ts';
+import { tidyHtml } from '../stories/support/tidy-html.js';
 import DocsPage from './docs-page.mdx';
 import './preview.css';
 
 setCustomElementsManifest(manifest);
+// The scripts of stories use it as a page with the script-tag build does.
+globalThis.Sash = Sash;
 
 const toolbar = (title, icon, items) => ({
   description: title,
@@ -29,7 +32,17 @@ export default {
     backgrounds: { disable: true },
     controls: { expanded: true },
     // The stock page shows the first story twice, and with it each of its ids.
-    docs: { page: DocsPage },
+    docs: {
+      page: DocsPage,
+      codePanel: true,
+      source: { type: 'dynamic', language: 'html', transform: tidyHtml },
+    },
+    options: {
+      storySort: {
+        method: 'alphabetical',
+        order: ['Welcome', 'Theming', 'Overlays', 'Forms', 'Application'],
+      },
+    },
   },
   decorators: [
     (story, { globals, viewMode, canvasElement }) => {

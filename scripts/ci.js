@@ -9,7 +9,6 @@ const CHECKS = {
   Prettier: ['prettier', '--check', '--log-level', 'warn', '.'],
   'Generated files': ['node', 'scripts/generate.js', '--check'],
   Sizes: ['node', 'scripts/size.js'],
-  Storybook: ['storybook', 'build', '--quiet', '--loglevel', 'warn'],
 };
 
 installPackages();

@@ -1,12 +1,13 @@
 import { startDevServer } from '@web/dev-server';
 import { freePort } from './free-port.js';
 
-/** Serves the examples and the build on localhost, unchanged. Returns `{ origin, stop }`. */
-export async function serveExamples(preferredPort) {
+/** Serves these folders of the checkout on localhost, unchanged. Returns `{ origin, stop }`. */
+export async function serveFolders(folders, { preferredPort, home } = {}) {
   const port = await freePort(preferredPort);
-  const onlyExamples = (context, next) => {
-    if (context.path === '/') return context.redirect('/examples/script-tag/');
-    return /^\/(examples|dist)\//.test(context.path) && !/\.\.|%/.test(context.path)
+  const onlyThese = (context, next) => {
+    if (context.path === '/' && home) return context.redirect(home);
+    if (context.path === '/favicon.ico') return (context.status = 204);
+    return folders.includes(context.path.split('/')[1]) && !/\.\.|%/.test(context.path)
       ? next()
       : undefined;
   };
@@ -16,7 +17,7 @@ export async function serveExamples(preferredPort) {
       hostname: 'localhost',
       rootDir: process.cwd(),
       injectWebSocket: false,
-      middleware: [onlyExamples],
+      middleware: [onlyThese],
     },
     readCliArgs: false,
     readFileConfig: false,
@@ -25,3 +26,6 @@ export async function serveExamples(preferredPort) {
   });
   return { origin: `http://localhost:${port}`, stop: () => server.stop() };
 }
+
+export const serveExamples = (preferredPort) =>
+  serveFolders(['examples', 'dist'], { preferredPort, home: '/examples/script-tag/' });

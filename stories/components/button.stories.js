@@ -10,14 +10,23 @@ export default {
 
 const VARIANTS = ['default', 'primary', 'danger', 'ghost'];
 
-const eachVariant = (args) =>
-  html`<div class="row">
-    ${VARIANTS.map((variant) => html`<sash-button ${attributes({ ...args, variant })}>${variant[0].toUpperCase() + variant.slice(1)}</sash-button>`)}
-  </div>`;
+const eachVariant = (args) => html`
+  <div class="row">
+    ${VARIANTS.map(
+      (variant) => html`
+        <sash-button ${attributes({ ...args, variant })}>
+          ${variant[0].toUpperCase() + variant.slice(1)}
+        </sash-button>
+      `,
+    )}
+  </div>
+`;
 
 export const Basic = {
   args: { variant: 'primary' },
-  render: (args) => html`<sash-button ${attributes(args)}>Save changes</sash-button>`,
+  render: (args) => html`
+    <sash-button ${attributes(args)}>Save changes</sash-button>
+  `,
 };
 
 export const Variants = { render: eachVariant };
@@ -27,34 +36,39 @@ export const Disabled = { args: { disabled: true }, render: eachVariant };
 export const Loading = { args: { loading: true }, render: eachVariant };
 
 export const Sizes = {
-  render: () =>
-    html`<div class="row">
+  render: () => html`
+    <div class="row">
       <sash-button size="small">Small</sash-button>
       <sash-button>Medium</sash-button>
       <sash-button size="large">Large</sash-button>
-    </div>`,
+    </div>
+  `,
 };
 
 export const Icons = {
-  render: () =>
-    html`<div class="row">
+  render: () => html`
+    <div class="row">
       <sash-button variant="primary">${icon('plus', 'start')} New issue</sash-button>
       <sash-button>Next ${icon('arrow', 'end')}</sash-button>
       <sash-button aria-label="Search">${icon('search')}</sash-button>
-    </div>`,
+    </div>
+  `,
 };
 
 export const Link = {
   args: { href: '#top' },
-  render: (args) => html`<sash-button ${attributes(args)}>Back to the top</sash-button>`,
+  render: (args) => html`
+    <sash-button ${attributes(args)}>Back to the top</sash-button>
+  `,
 };
 
 /** One token rebrands the kit. The text turns black where white would not be readable. */
 export const Accent = {
-  render: () =>
-    html`<div class="row">
+  render: () => html`
+    <div class="row">
       <sash-button variant="primary" style="--sash-accent: #0f766e">Teal</sash-button>
       <sash-button variant="primary" style="--sash-accent: #be185d">Pink</sash-button>
       <sash-button variant="primary" style="--sash-accent: #fbbf24">Amber</sash-button>
-    </div>`,
+    </div>
+  `,
 };

@@ -1,6 +1,8 @@
 import { html } from 'lit';
 import { argTypesOf, attributes } from '../support/from-manifest.js';
 import { inEachSize } from '../support/sizes.js';
+import { pasted } from '../support/pasted.js';
+import limits from './calendar/limits.html?raw';
 
 export default {
   title: 'Forms/Calendar',
@@ -8,8 +10,9 @@ export default {
   argTypes: argTypesOf('sash-calendar'),
 };
 
-const single = (args) =>
-  html`<div class="column"><sash-calendar ${attributes(args)}></sash-calendar></div>`;
+const single = (args) => html`
+  <div class="column"><sash-calendar ${attributes(args)}></sash-calendar></div>
+`;
 
 export const Basic = { args: { label: 'Day' }, render: single };
 
@@ -18,35 +21,36 @@ export const Range = {
   render: single,
 };
 
-const isWeekend = (date) => [0, 6].includes(new Date(date).getUTCDay());
-
-export const Limits = {
-  render: () =>
-    html`<sash-calendar
-      label="Delivery"
-      hint="Working days only."
-      value="2026-03-11"
-      min="2026-03-04"
-      max="2026-04-15"
-      .disabledDates=${isWeekend}
-    ></sash-calendar>`,
-};
+export const Limits = pasted(limits);
 
 export const Locales = {
-  render: () =>
-    html`<div class="row">
-      ${['de', 'ja', 'ar-EG'].map((lang) => html`<sash-calendar lang=${lang} dir=${lang === 'ar-EG' ? 'rtl' : 'ltr'} label=${lang} value="2026-09-04"></sash-calendar>`)}
-    </div>`,
+  render: () => html`
+    <div class="row">
+      ${['de', 'ja', 'ar-EG'].map(
+        (lang) => html`
+          <sash-calendar
+            lang=${lang}
+            dir=${lang === 'ar-EG' ? 'rtl' : 'ltr'}
+            label=${lang}
+            value="2026-09-04"
+          ></sash-calendar>
+        `,
+      )}
+    </div>
+  `,
 };
 
 export const States = {
-  render: () =>
-    html`<div class="row" style="align-items: start">
+  render: () => html`
+    <div class="row" style="align-items: start">
       <sash-calendar label="Invalid" error="Please choose a day."></sash-calendar>
       <sash-calendar label="Disabled" value="2026-03-04" disabled></sash-calendar>
-    </div>`,
+    </div>
+  `,
 };
 
 export const Sizes = inEachSize(
-  (size) => html`<sash-calendar size=${size} label=${size} value="2026-03-04"></sash-calendar>`,
+  (size) => html`
+    <sash-calendar size=${size} label=${size} value="2026-03-04"></sash-calendar>
+  `,
 );

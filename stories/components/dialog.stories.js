@@ -23,9 +23,9 @@ export const WithAForm = {
         <sash-checkbox name="public" checked>Make my profile public</sash-checkbox>
       </form>
       <sash-button slot="footer" commandfor="edit" command="close">Cancel</sash-button>
-      <sash-button slot="footer" type="submit" form="profile" value="save" variant="primary"
-        >Save</sash-button
-      >
+      <sash-button slot="footer" type="submit" form="profile" value="save" variant="primary">
+        Save
+      </sash-button>
     </sash-dialog>
   `,
 };
@@ -38,9 +38,9 @@ export const MustBeAnswered = {
     <sash-dialog id="ask" ${attributes(args)}>
       <p>They will be gone for everyone in the project. This cannot be undone.</p>
       <sash-button slot="footer" commandfor="ask" command="close">Keep them</sash-button>
-      <sash-button slot="footer" commandfor="ask" command="close" value="delete" variant="danger"
-        >Delete</sash-button
-      >
+      <sash-button slot="footer" commandfor="ask" command="close" value="delete" variant="danger">
+        Delete
+      </sash-button>
     </sash-dialog>
   `,
 };
@@ -50,10 +50,18 @@ export const LongBody = {
   render: (args) => html`
     <sash-button commandfor="terms" command="show-modal">Read the terms</sash-button>
     <sash-dialog id="terms" ${attributes(args)}>
-      ${Array.from({ length: 20 }, (_, index) => html`<p>${index + 1}. The body scrolls, while the title and the buttons stay where they are, however small the screen is.</p>`)}
-      <sash-button slot="footer" commandfor="terms" command="close" variant="primary"
-        >Accept</sash-button
-      >
+      ${Array.from(
+        { length: 16 },
+        (_, index) => html`
+          <p>
+            ${index + 1}. The body scrolls, while the title and the buttons stay where they are,
+            however small the screen is.
+          </p>
+        `,
+      )}
+      <sash-button slot="footer" commandfor="terms" command="close" variant="primary">
+        Accept
+      </sash-button>
     </sash-dialog>
   `,
 };

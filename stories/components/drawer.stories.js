@@ -18,23 +18,24 @@ export const Basic = {
         <sash-checkbox name="closed">Include closed issues</sash-checkbox>
       </form>
       <sash-button slot="footer" type="reset" form="filter-form">Reset</sash-button>
-      <sash-button slot="footer" type="submit" form="filter-form" variant="primary"
-        >Apply</sash-button
-      >
+      <sash-button slot="footer" type="submit" form="filter-form" variant="primary">
+        Apply
+      </sash-button>
     </sash-drawer>
   `,
 };
 
 export const Placements = {
-  render: () =>
-    html`<div class="row">
+  render: () => html`
+    <div class="row">
       ${['bottom', 'top', 'start', 'end'].map(
         (edge) => html`
           <sash-button commandfor="at-${edge}" command="show-modal">${edge}</sash-button>
-          <sash-drawer id="at-${edge}" placement=${edge} label="At the ${edge}" closedby="any"
-            ><p>Press Escape, or press outside.</p></sash-drawer
-          >
+          <sash-drawer id="at-${edge}" placement=${edge} label="At the ${edge}" closedby="any">
+            <p>Press Escape, or press outside.</p>
+          </sash-drawer>
         `,
       )}
-    </div>`,
+    </div>
+  `,
 };

@@ -18,14 +18,15 @@ const report = new File([new Uint8Array(48_200)], 'Annual report.pdf', { type: '
 
 export const Basic = {
   args: { label: 'Contract', accept: '.pdf', hint: 'A PDF file.' },
-  render: (args) =>
-    html`<div class="column"><sash-file-input ${attributes(args)}></sash-file-input></div>`,
+  render: (args) => html`
+    <div class="column"><sash-file-input ${attributes(args)}></sash-file-input></div>
+  `,
 };
 
 /** Add a file that breaks a limit: it says why, and the others stay. */
 export const Limits = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-file-input
         label="Attachments"
         hint="Up to 3 pictures or PDF files of 2 MB each."
@@ -35,27 +36,31 @@ export const Limits = {
         maxsize="2 MB"
         .files=${[picture, report]}
       ></sash-file-input>
-    </div>`,
+    </div>
+  `,
 };
 
 export const OwnWording = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-file-input label="Receipt" accept="image/*" capture="environment">
         ${icon('plus', 'icon')} Add a photo of the receipt
       </sash-file-input>
-    </div>`,
+    </div>
+  `,
 };
 
 export const States = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-file-input label="Invalid" error="The upload has failed."></sash-file-input>
       <sash-file-input label="Disabled" disabled .files=${[report]}></sash-file-input>
-    </div>`,
+    </div>
+  `,
 };
 
 export const Sizes = inEachSize(
-  (size) =>
-    html`<sash-file-input size=${size} label=${size} .files=${[picture]}></sash-file-input>`,
+  (size) => html`
+    <sash-file-input size=${size} label=${size} .files=${[picture]}></sash-file-input>
+  `,
 );

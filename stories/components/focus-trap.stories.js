@@ -1,5 +1,7 @@
-import { html } from 'lit';
-import { argTypesOf, attributes } from '../support/from-manifest.js';
+import { argTypesOf } from '../support/from-manifest.js';
+
+import { pasted } from '../support/pasted.js';
+import basic from './focus-trap/basic.html?raw';
 
 export default {
   title: 'Overlays/Focus trap',
@@ -7,20 +9,4 @@ export default {
   argTypes: argTypesOf('sash-focus-trap'),
 };
 
-export const Basic = {
-  render: (args) => {
-    const setActive = (active) => (event) => {
-      event.currentTarget.closest('.column').querySelector('sash-focus-trap').active = active;
-    };
-    return html`<div class="column">
-      <div><sash-button @click=${setActive(true)}>Trap focus</sash-button></div>
-      <sash-focus-trap ${attributes(args)}>
-        <div class="row">
-          <sash-input label="Inside the trap" style="flex: 1"></sash-input>
-          <sash-button @click=${setActive(false)}>Let go</sash-button>
-        </div>
-      </sash-focus-trap>
-      <sash-input label="Outside"></sash-input>
-    </div>`;
-  },
-};
+export const Basic = pasted(basic);

@@ -14,7 +14,10 @@ export const Basic = {
   render: (args) => html`
     <sash-button id="file">File</sash-button>
     <sash-menu for="file" ${attributes(args)} @select=${tell}>
-      <sash-menu-item>New<kbd slot="end">Ctrl+N</kbd></sash-menu-item>
+      <sash-menu-item>
+        New
+        <kbd slot="end">Ctrl+N</kbd>
+      </sash-menu-item>
       <sash-menu-item>
         Share
         <sash-menu>

@@ -11,20 +11,25 @@ export default {
 
 export const Basic = {
   args: { label: 'Notifications', hint: 'For mentions and replies.', checked: true },
-  render: (args) => html`<sash-switch ${attributes(args)}></sash-switch>`,
+  render: (args) => html`
+    <sash-switch ${attributes(args)}></sash-switch>
+  `,
 };
 
 export const States = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-switch>Off</sash-switch>
       <sash-switch checked>On</sash-switch>
       <sash-switch error="Turn this on to go on.">Invalid</sash-switch>
       <sash-switch disabled>Disabled</sash-switch>
       <sash-switch disabled checked>Disabled and on</sash-switch>
-    </div>`,
+    </div>
+  `,
 };
 
 export const Sizes = inEachSize(
-  (size) => html`<sash-switch size=${size} checked>${size}</sash-switch>`,
+  (size) => html`
+    <sash-switch size=${size} checked>${size}</sash-switch>
+  `,
 );

@@ -18,30 +18,35 @@ export const Basic = {
     counter: true,
     maxlength: 200,
   },
-  render: (args) =>
-    html`<div class="column"><sash-textarea ${attributes(args)}></sash-textarea></div>`,
+  render: (args) => html`
+    <div class="column"><sash-textarea ${attributes(args)}></sash-textarea></div>
+  `,
 };
 
 export const GreatestHeight = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-textarea
         label="Log"
         style="--sash-textarea-max-height: 6rem"
         value=${'Saved a draft.\n'.repeat(8)}
       ></sash-textarea>
-    </div>`,
+    </div>
+  `,
 };
 
 export const States = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-textarea label="Invalid" value="Hi" error="Say a little more." counter></sash-textarea>
       <sash-textarea label="Read-only" value="Sent on Monday." readonly></sash-textarea>
       <sash-textarea label="Disabled" value="This thread is closed." disabled></sash-textarea>
-    </div>`,
+    </div>
+  `,
 };
 
 export const Sizes = inEachSize(
-  (size) => html`<sash-textarea size=${size} label="Note" placeholder=${size}></sash-textarea>`,
+  (size) => html`
+    <sash-textarea size=${size} label="Note" placeholder=${size}></sash-textarea>
+  `,
 );

@@ -8,8 +8,9 @@ export default {
   argTypes: argTypesOf('sash-time-input'),
 };
 
-const single = (args) =>
-  html`<div class="column"><sash-time-input ${attributes(args)}></sash-time-input></div>`;
+const single = (args) => html`
+  <div class="column"><sash-time-input ${attributes(args)}></sash-time-input></div>
+`;
 
 export const Basic = {
   args: { label: 'Start', value: '13:30', hint: 'Try 9pm or 21.30.' },
@@ -17,8 +18,8 @@ export const Basic = {
 };
 
 export const Clocks = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-time-input label="24 hours" value="13:30" hourcycle="24"></sash-time-input>
       <sash-time-input label="With seconds" value="13:30:15" seconds></sash-time-input>
       <sash-time-input
@@ -28,13 +29,18 @@ export const Clocks = {
         max="17:00"
         step="900"
       ></sash-time-input>
-      ${['de', 'ko', 'ar-EG'].map((lang) => html`<sash-time-input lang=${lang} label=${lang} value="13:30"></sash-time-input>`)}
-    </div>`,
+      ${['de', 'ko', 'ar-EG'].map(
+        (lang) => html`
+          <sash-time-input lang=${lang} label=${lang} value="13:30"></sash-time-input>
+        `,
+      )}
+    </div>
+  `,
 };
 
 export const States = {
-  render: () =>
-    html`<div class="column">
+  render: () => html`
+    <div class="column">
       <sash-time-input
         label="Invalid"
         value="13:30"
@@ -43,9 +49,12 @@ export const States = {
       ></sash-time-input>
       <sash-time-input label="Read-only" value="13:30" readonly></sash-time-input>
       <sash-time-input label="Disabled" value="13:30" disabled></sash-time-input>
-    </div>`,
+    </div>
+  `,
 };
 
 export const Sizes = inEachSize(
-  (size) => html`<sash-time-input size=${size} label=${size} value="13:30"></sash-time-input>`,
+  (size) => html`
+    <sash-time-input size=${size} label=${size} value="13:30"></sash-time-input>
+  `,
 );

@@ -1,6 +1,8 @@
-import { html } from 'lit';
-import { toast } from '../../src/index.ts';
-import { argTypesOf, attributes } from '../support/from-manifest.js';
+import { argTypesOf } from '../support/from-manifest.js';
+import { pasted } from '../support/pasted.js';
+import basic from './toast/basic.html?raw';
+import variants from './toast/variants.html?raw';
+import withAnAction from './toast/with-an-action.html?raw';
 
 export default {
   title: 'Overlays/Toast',
@@ -8,37 +10,10 @@ export default {
   argTypes: argTypesOf('sash-toast'),
 };
 
-export const Basic = {
-  args: { variant: 'success' },
-  render: (args) => html`
-    <sash-button @click=${(event) => event.currentTarget.nextElementSibling.show()}
-      >Save</sash-button
-    >
-    <sash-toast ${attributes(args)}>Changes saved</sash-toast>
-  `,
-};
-
-const MESSAGES = {
-  neutral: 'Link copied',
-  info: 'A new version is ready',
-  success: 'Changes saved',
-  warning: 'Your storage is almost full',
-  danger: 'Could not reach the server. Your changes are kept on this device.',
-};
+export const Basic = { ...pasted(basic), args: { variant: 'success' } };
 
 /** `toast(text, { variant })` makes the element, shows it and removes it. */
-export const Variants = {
-  render: () =>
-    html`<div class="row">
-      ${Object.entries(MESSAGES).map(([variant, text]) => html`<sash-button @click=${() => toast(text, { variant })}>${variant}</sash-button>`)}
-    </div>`,
-};
+export const Variants = pasted(variants);
 
-export const WithAnAction = {
-  render: () => {
-    const action = { label: 'Undo', onClick: () => toast('Issue restored') };
-    return html`<sash-button @click=${() => toast('Issue deleted', { action })}
-      >Delete</sash-button
-    >`;
-  },
-};
+/** F8 moves focus to its button. */
+export const WithAnAction = pasted(withAnAction);

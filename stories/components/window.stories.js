@@ -20,15 +20,16 @@ export const Basic = {
 
 /** A press or focus brings one to the front. On a title bar, arrows move and Shift+arrows resize. */
 export const Several = {
-  render: () =>
-    html`<div class="row">
+  render: () => html`
+    <div class="row">
       ${['Layers', 'Colours', 'History'].map(
         (name) => html`
           <sash-button commandfor=${name} command="show-modal">${name}</sash-button>
-          <sash-window id=${name} label=${name} width="280" height="180"
-            >Drag the title bar or an edge.</sash-window
-          >
+          <sash-window id=${name} label=${name} width="280" height="180">
+            Drag the title bar or an edge.
+          </sash-window>
         `,
       )}
-    </div>`,
+    </div>
+  `,
 };

@@ -2,7 +2,9 @@
 import { ref } from 'lit/directives/ref.js';
 import manifest from '../../custom-elements.json';
 
-const declarations = manifest.modules.flatMap((module) => module.declarations);
+/** What the manifest says of an element. */
+export const elementOf = (tag) =>
+  manifest.modules.flatMap((module) => module.declarations).find(({ tagName }) => tagName === tag);
 
 function controlFor({ type }) {
   const keywords = type?.text.match(/(?<=')[\w-]+(?=')/g);
@@ -10,45 +12,42 @@ function controlFor({ type }) {
   return { control: { boolean: 'boolean', number: 'number' }[type?.text] ?? 'text' };
 }
 
-/** The `argTypes` of an element: a control for each attribute, and a plain row for the rest. */
+/** The `argTypes` of an element: a control for each attribute. Its docs page lists the rest. */
 export function argTypesOf(tag) {
-  const element = declarations.find(({ tagName }) => tagName === tag);
-  const { attributes, members, slots, cssParts, cssProperties, events } = element;
+  const { attributes = [], members, slots, cssParts, cssProperties, events } = elementOf(tag);
   const others = [members, slots, cssParts, cssProperties, events].flatMap((list) => list ?? []);
-  const plainRow = ({ attribute, kind, description }) => {
-    if (attribute) return { table: { disable: true } };
-    return kind === 'method'
-      ? { control: false, description, table: { category: 'methods' } }
-      : { control: false };
-  };
+  const hidden = { table: { disable: true } };
   const row = (attribute) => ({
     ...controlFor(attribute),
     description: attribute.description,
     table: {
-      category: 'attributes',
+      category: '',
+      disable: false,
       type: { summary: attribute.type?.text },
       defaultValue: { summary: attribute.default },
     },
   });
   return Object.fromEntries([
-    ...others.filter(({ name }) => name).map((each) => [each.name, plainRow(each)]),
-    ...attributes.map((attribute) => [attribute.name, row(attribute)]),
+    ...others.filter(({ name }) => name).map((each) => [each.name, hidden]),
+    ...attributes.map((attribute) => [
+      attribute.name,
+      attribute.description ? row(attribute) : hidden,
+    ]),
   ]);
 }
 
 const applied = new WeakMap();
 
-/** Sets a story's `args` as the attributes of an element: `<sash-button ${attributes(args)}>`. */
-export function attributes(args) {
-  return ref((element) => {
-    if (!element) return;
-    for (const [name, value] of Object.entries({ ...applied.get(element), ...args })) {
-      // Storybook adds an `onToggle` and the like for each event, to log it under Actions.
-      if (typeof value === 'function') element.addEventListener(name.slice(2).toLowerCase(), value);
-      else if (!(name in args) || value === false || value === undefined)
-        element.removeAttribute(name);
-      else element.setAttribute(name, value === true ? '' : value);
-    }
-    applied.set(element, args);
-  });
+export function applyArgs(element, args) {
+  for (const [name, value] of Object.entries({ ...applied.get(element), ...args })) {
+    // Storybook adds an `onToggle` and the like for each event, to log it under Actions.
+    if (typeof value === 'function') element.addEventListener(name.slice(2).toLowerCase(), value);
+    else if (!(name in args) || value === false || value === undefined)
+      element.removeAttribute(name);
+    else element.setAttribute(name, value === true ? '' : value);
+  }
+  applied.set(element, args);
 }
+
+/** Sets a story's `args` as the attributes of an element: `<sash-button ${attributes(args)}>`. */
+export const attributes = (args) => ref((element) => element && applyArgs(element, args));

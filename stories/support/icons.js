@@ -6,8 +6,8 @@ const PATHS = {
   search: 'M2.5 7a4.5 4.5 0 0 0 9 0 4.5 4.5 0 0 0-9 0m7.8 3.3L14 14',
 };
 
-export const icon = (name, slot) =>
-  html`<svg
+export const icon = (name, slot) => html`
+  <svg
     slot=${slot ?? nothing}
     viewBox="0 0 16 16"
     fill="none"
@@ -18,4 +18,5 @@ export const icon = (name, slot) =>
     aria-hidden="true"
   >
     <path d=${PATHS[name]} />
-  </svg>`;
+  </svg>
+`;
