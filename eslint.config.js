@@ -87,7 +87,7 @@ export default defineConfig(
   },
   { files: ['stories/**', '.storybook/preview.js'], languageOptions: { globals: globals.browser } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
-  { files: ['test/types/**'], extends: [ts.configs.recommended] },
+  { files: ['test/types/**', 'test/docs/*.ts'], extends: [ts.configs.recommended] },
   { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/{built,consumers}/**'], languageOptions: { globals: globals.node } },
   // Rules that need types would need each example's packages. Its own `npm run check` has those.
