@@ -85,7 +85,10 @@ export default defineConfig(
     files: ['*.js', 'scripts/**', '.storybook/main.js'],
     languageOptions: { globals: globals.node },
   },
-  { files: ['stories/**', '.storybook/preview.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['stories/**', '.storybook/{preview,decorators}.js'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   { files: ['test/types/**', 'test/docs/*.ts'], extends: [ts.configs.recommended] },
   { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },

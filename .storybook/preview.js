@@ -1,13 +1,18 @@
 import { setCustomElementsManifest } from '@storybook/web-components-vite';
+import { SET_CURRENT_STORY } from 'storybook/internal/core-events';
+import { addons } from 'storybook/preview-api';
 import manifest from '../custom-elements.json';
 import * as Sash from '../src/cdn.ts';
 import { tidyHtml } from '../stories/support/tidy-html.js';
+import { withOpenInStep, withToolbar } from './decorators.js';
 import DocsPage from './docs-page.mdx';
 import './preview.css';
 
 setCustomElementsManifest(manifest);
 // The scripts of stories use it as a page with the script-tag build does.
 globalThis.Sash = Sash;
+// The service's dialogs are in the body, where they would outlive their story.
+addons.getChannel().on(SET_CURRENT_STORY, () => Sash.dialogs.cancelAll());
 
 const toolbar = (title, icon, items) => ({
   description: title,
@@ -44,16 +49,5 @@ export default {
       },
     },
   },
-  decorators: [
-    (story, { globals, viewMode, canvasElement }) => {
-      // On a docs page, the text around the stories stays as it is.
-      const stage =
-        viewMode === 'docs'
-          ? (canvasElement.closest('.docs-story') ?? canvasElement)
-          : document.documentElement;
-      stage.style.colorScheme = globals.scheme;
-      stage.dir = globals.direction;
-      return story();
-    },
-  ],
+  decorators: [withToolbar, withOpenInStep],
 };

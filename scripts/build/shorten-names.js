@@ -15,7 +15,7 @@ const NAMES = {
   Branch: 'segments branches',
   Move: 'entry isReload',
   routing: 'withPages showing began',
-  RouterActions: 'updateView startNavigation makeView',
+  RouterActions: 'updateView startNavigation makeView moveFocus',
   Container: 'watchers registered',
   Registration: 'make home',
   Step: 'registration scope key',

@@ -39,6 +39,9 @@ export function serveRouters(service: DialogService): void {
       return view.node?.updateComplete ?? [];
     });
     await Promise.allSettled([...closing, ...rendered]);
+    // A dialog that was a deep link has no opener to give focus back to.
+    const page = state.levels.findLast(({ instance }) => instance?.node?.isConnected);
+    if (closing[0] && page && document.activeElement === document.body) actions.moveFocus(page);
   };
 }
 

@@ -54,6 +54,7 @@ export interface RouterActions {
   startNavigation(state: RouterState, path: string, move: { entry: number }): Promise<boolean>;
   makeView(view: RouterView, container: Container): void;
   updateView(view: RouterView, level: RouterLevel): void;
+  moveFocus(level: RouterLevel): void;
 }
 
 export const routing: {

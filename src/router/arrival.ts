@@ -53,7 +53,7 @@ export function addLiveRegion(state: State): void {
 }
 
 /** Moves focus to the start of a new view. */
-function moveFocus(level: Level): void {
+export function moveFocus(level: Level): void {
   const active = activeElement();
   const inside = (descendants(level.instance?.node as Element) as HTMLElement[]).filter((each) =>
     each.checkVisibility(),

@@ -1,7 +1,7 @@
 /** What is on the page and what is kept alive. It swaps one set of levels for the next. */
 import { ancestors, descendants } from '../core/composed-tree.js';
 import { routing } from '../dialogs/routing.js';
-import { offsetsOf } from './arrival.js';
+import { moveFocus, offsetsOf } from './arrival.js';
 import { keepsAlive, twinOf, type Level } from './level.js';
 import { CACHE_LIMIT } from './limits.js';
 import { startNavigation } from './navigation.js';
@@ -23,7 +23,12 @@ export function spare(state: State, level: Level, source: unknown): View | undef
 /** Resolves when the dialogs of `levels` are open, and the others are gone. */
 export function show(state: State, levels: Level[]): Promise<void> | undefined {
   const old = state.levels;
-  const dialogs = routing.showing?.(state, levels, { startNavigation, makeView, updateView });
+  const dialogs = routing.showing?.(state, levels, {
+    startNavigation,
+    makeView,
+    updateView,
+    moveFocus,
+  });
   state.levels = levels;
   state.cached = state.cached.filter((each) => !twinOf(each, levels) && keepsAlive(each));
   for (const level of old) {

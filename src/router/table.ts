@@ -56,10 +56,10 @@ export function compile(config: RouteConfig, parent?: Branch): Branch {
   const wellFormed = /^(\/|(:[\w$]+[?*]?|\*|[^/:*?#(){}]+)(\/|$))*$/;
   if (typeof path !== 'string' || !wellFormed.test(path)) fail(branch, 'path');
   for (const [key, value] of Object.entries(branch)) {
-    const isFunction = /^(load|providers|can|host)/.test(key);
-    const isSource = /^(view|errorView|redirect|title)$/.test(key) && typeof value !== 'string';
-    if (value !== undefined && (isFunction || isSource) && typeof value !== 'function')
-      fail(branch, key);
+    const needsFunction =
+      /^(load|providers|can|host)/.test(key) ||
+      (/^(view|errorView|redirect|title)$/.test(key) && typeof value !== 'string');
+    if (needsFunction && value !== undefined && typeof value !== 'function') fail(branch, key);
   }
   if (lineOf(parent)[MOST_LEVELS]) fail(branch, `depth: over ${MOST_LEVELS}`);
   if (!(view ?? children ?? branch.redirect ?? branch.canEnter)) fail(branch, 'view');
@@ -79,8 +79,10 @@ export function compile(config: RouteConfig, parent?: Branch): Branch {
 export function add(routes: readonly RouteConfig[], parent: Branch): () => void {
   if (!(routes as Partial<RouteConfig[]> | undefined)?.map) fail(parent, 'children');
   const added = routes.map((config: RouteConfig) => compile(config, parent));
-  const all = [lineOf(parent)[0] as Branch, ...added].flatMap((each) => everyIn(each));
-  const twin = repeated(all, (each) => each.name);
+  const twin = repeated(
+    [lineOf(parent)[0] as Branch, ...added].flatMap((each) => everyIn(each)),
+    (each) => each.name,
+  );
   if (twin) fail(twin, 'name: it is taken');
   parent.branches.unshift(...added);
   return () => {

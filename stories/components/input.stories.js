@@ -27,7 +27,7 @@ export const Password = {
   render: single,
 };
 
-export const Slots = {
+export const StartAndEnd = {
   render: () => html`
     <div class="column">
       <sash-input label="Search" type="search" value="focus trap" clearable>

@@ -185,7 +185,7 @@ for (const engine of availableEngines()) {
 
       await user.rightClick(`a|${titleOf(951)}`);
       await user.click('sash-menu-item|Edit');
-      await user.isAt('/issues/951/edit');
+      await user.isAt('/issues/edit/951');
       await user.reload();
       await user.isOn('Title');
       await user.click('sash-input|Title');
@@ -203,7 +203,9 @@ for (const engine of availableEngines()) {
       await user.press('End');
       await user.type(', again');
       await user.click('sash-button|Save');
-      await user.isAt('/issues/951');
+      await user.isAt('/issues');
+      await user.isOn('Issues');
+      await user.click(`a|${titleOf(1)}, again`);
       await user.sees('h1', `${titleOf(1)}, again #951`);
       await user.click('a|Files');
       await user.sees('a[download]', 'log.txt');
@@ -318,6 +320,44 @@ for (const engine of availableEngines()) {
       await user.counts('[data-loading]', 1);
       await setMode('normal');
       await user.sees('h1', 'Team');
+    });
+
+    it('keeps a search that fails, and does nothing twice on a slow server', async () => {
+      await visit('/issues?status=done');
+      await setMode('failing');
+      await user.click('sash-input|Search');
+      await user.type('phone');
+      await user.isAt('/issues?status=done&q=phone');
+      await user.sees('p[role=alert]', 'The server has failed.');
+      await setMode('normal');
+      await user.click('sash-button|Try again');
+      const [{ id, title, comments }, ...others] = matching('phone', 'done');
+      await user.click(`a|${title}`);
+
+      await user.click('a|Comments');
+      await user.click('sash-textarea|Your comment');
+      await user.type('Once');
+      await setMode('slow');
+      for (const step of ['sash-button|Send', 'a|Files', 'a|Comments', 'sash-button|Send'])
+        await user.click(step);
+      await user.counts('sash-button[loading]', 1);
+      await setMode('normal');
+      await user.reads('sash-textarea|Your comment', '');
+      deepStrictEqual(
+        (await (await api(`issues/${id}/comments`)).json()).length,
+        comments.length + 1,
+      );
+
+      await user.click('sash-textarea|Your comment');
+      await user.type('Unsent');
+      for (const step of [
+        'sash-button|Delete',
+        'sash-button|Discard',
+        'sash-button[variant=danger]|Delete',
+      ])
+        await user.click(step);
+      await user.isAt('/issues?status=done&q=phone');
+      await user.counts(ROWS, others.length);
     });
 
     it('keeps a member out of the team page, and has a page for what is not there', async () => {

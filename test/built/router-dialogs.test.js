@@ -45,6 +45,18 @@ describeSite('routed dialogs', (site) => {
     await site.run(({ reach }) => reach('/users/7/edit', 'user', 'profile', 'edit'));
   };
 
+  it('gives focus to the page when it had no opener', async () => {
+    await site.open('/users/7/edit', app);
+    await site.run(({ until, activeElement }) =>
+      until(() => activeElement().localName === 'input'),
+    );
+    await site.page.press('Escape');
+    await site.run(async ({ reach, until, activeElement, find }) => {
+      await reach('/users/7', 'user', 'profile');
+      await until(() => activeElement() === find('profile').parentNode);
+    });
+  });
+
   it('is not what a parent remembers', async () => {
     await site.open('/');
     await site.run(async ({ start, view, layout, asModal, navigate, expectAt }) => {

@@ -71,7 +71,6 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
       site = await serveFolders(['storybook-static']);
       browser = await launch(puppeteerOptions(engine));
       page = await browser.newPage();
-      page.setDefaultTimeout(5000);
       await page.setViewport({ width: 1000, height: 900 });
       page.on('pageerror', (error) => errors.push(String(error)));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
@@ -97,6 +96,15 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
       });
     }
 
+    it('turns the open control off when the user closes a dialog', async () => {
+      await show('overlays-dialog--docs', '&viewMode=docs');
+      await page.locator('button[id$=open]').click();
+      await page.locator('label[for$=open]').click();
+      await page.waitForSelector('sash-dialog[open]');
+      await page.keyboard.press('Escape');
+      await page.waitForSelector('input[name=open]:not(:checked)');
+    });
+
     for (const entry of pages) {
       const tag = tagOf(entry);
       it(`${entry.title} has HTML to copy${tag ? ', controls and a reference' : ''}`, async () => {
@@ -112,6 +120,11 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
           [...document.querySelectorAll('.sb-story')].every((each) =>
             each.querySelector('div > :not(div)'),
           ),
+        );
+        const ids = await page.$$eval('#storybook-docs [id]', (all) => all.map(({ id }) => id));
+        deepStrictEqual(
+          ids.filter((id, index) => ids.indexOf(id) < index),
+          [],
         );
         if (!tag) return;
         const headings = await page.$$eval('h2', (all) => all.map((each) => each.textContent));

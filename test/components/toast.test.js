@@ -44,6 +44,15 @@ describe('toast()', () => {
     expect([undone, focused()]).to.eql([['new', 'old'], 'field']);
   });
 
+  it('gives focus back to a shadow root after a press on its action', async () => {
+    const { host } = await mount('<div id="host"></div>');
+    const { field } = shadow(host, '<input id="field">');
+    const element = stays('Deleted', { action: { label: 'Undo' } });
+    field.focus();
+    await click(part(element, 'action-button'));
+    expect([element.open, focused()]).to.eql([false, 'field']);
+  });
+
   it('goes away by itself and leaves nothing behind', async () => {
     const element = toast('Saved', { duration: 30 });
     await until(() => !element.isConnected);

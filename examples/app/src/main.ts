@@ -23,4 +23,6 @@ router.addEventListener('change', () => {
 await router.start(document.querySelector('sash-outlet'));
 
 // Going to the same page again puts its title into the new language.
-settings.subscribe(() => void router.navigate(''));
+settings.subscribe(() => {
+  if (!router.pending) void router.navigate('');
+});

@@ -1,5 +1,5 @@
 import { inject } from 'sash-ui/di.js';
-import { asModal, dialogs } from 'sash-ui/dialogs.js';
+import { asModal } from 'sash-ui/dialogs.js';
 import { Router, type RouteConfig } from 'sash-ui/router.js';
 import { Api, type Role } from './services/api.js';
 import { Issues } from './services/issues.js';
@@ -44,8 +44,19 @@ const list: RouteConfig = {
   title: () => texts().issues,
   view: IssueList,
   keepAlive: true,
-  load: ({ query, signal }) => inject(Issues).search(query, signal),
-  children: [{ ...editor, path: 'new', name: 'new', title: () => texts().newIssue }],
+  // A failure shows inside the list, so that the user can go on typing a search.
+  load: ({ query, signal }) =>
+    inject(Issues)
+      .search(query, signal)
+      .catch((error: Error) => error),
+  children: [
+    { ...editor, path: 'new', name: 'new', title: () => texts().newIssue },
+    {
+      ...edit,
+      path: 'edit/:id',
+      load: ({ params, signal }) => inject(Issues).fetch(Number(params.id), signal),
+    },
+  ],
 };
 
 const issue: RouteConfig = {
@@ -57,9 +68,7 @@ const issue: RouteConfig = {
     scope.register(IssueId, { useValue: Number(params.id) }).register(Thread),
   load: ({ signal }) => inject(Thread).load(signal),
   title: () => inject(Thread).issue?.title,
-  canLeave: () =>
-    !inject(Thread).draft.trim() ||
-    dialogs.confirm(texts().discardComment, { variant: 'danger', okLabel: texts().discard }),
+  canLeave: () => inject(Thread).mayDiscard(),
   children: [
     { path: '', view: OverviewTab, nav: true, meta: { label: 'overview' }, children: [edit] },
     {

@@ -17,8 +17,8 @@ import { icons } from '../../theme/icon.styles.js';
 import { countDown } from './countdown.js';
 import { joinPile } from './pile.js';
 import { isFromQueue, leaveQueue, stopWaiting } from './queue.js';
-import { SHORTCUT, focusOnShortcut } from './shortcut.js';
 import { styles } from './toast.styles.js';
+import { SHORTCUT, welcomeVisits } from './visits.js';
 
 const VARIANTS = ['neutral', 'info', 'success', 'warning', 'danger'] as const;
 export type ToastVariant = (typeof VARIANTS)[number];
@@ -106,7 +106,7 @@ export class SashToast extends Overlay {
     this.#rise();
     this.#restartCountdown();
     const leavePile = joinPile(this.surface);
-    const stopShortcut = focusOnShortcut(this);
+    const stopVisits = welcomeVisits(this);
     const announcement = setTimeout(() => {
       this.#announced = true;
       this.requestUpdate();
@@ -116,7 +116,7 @@ export class SashToast extends Overlay {
       this.#announced = false;
       this.#stopCountdown?.();
       this.#stopWatchingDialogs?.();
-      stopShortcut();
+      stopVisits();
       leavePile();
     };
   }

@@ -17,6 +17,7 @@ export default class EditIssue extends AppElement {
   readonly #api = inject(Api);
   readonly #issues = inject(Issues);
   readonly #router = inject(Router);
+  #saving: Promise<boolean> | undefined;
 
   override firstUpdated(): void {
     const { dialog, form } = this;
@@ -56,12 +57,13 @@ export default class EditIssue extends AppElement {
 
   /** The dialog asks this when the user has pressed a button. */
   canClose(result: DialogResult<Draft>): boolean | Promise<boolean> {
-    return !result.ok || this.form.waitUntil(this.#save(result.value));
+    return !result.ok || (this.#saving = this.form.waitUntil(this.#save(result.value)));
   }
 
   /** The router asks this for every way out, Back included. */
-  canLeave(): boolean | Promise<boolean> {
+  async canLeave(): Promise<boolean> {
     const { t } = this;
+    await this.#saving;
     return (
       !this.form.dirty ||
       dialogs.confirm(t.discardChanges, { variant: 'danger', okLabel: t.discard })

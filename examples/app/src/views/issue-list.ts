@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Field, FormEditEvent, SashMenu } from 'sash-ui';
+import type { Field, FormEditEvent, SashForm, SashMenu } from 'sash-ui';
 import { inject } from 'sash-ui/di.js';
 import { Router, type Route } from 'sash-ui/router.js';
 import { select } from 'sash-ui/store.js';
@@ -22,8 +22,9 @@ const mark = (label: string, picture: TemplateResult): TemplateResult =>
 export class IssueList extends AppElement {
   static override styles = [AppElement.styles, styles];
 
-  /** Its data are the ids of the issues that match its query. */
-  declare route: Route<number[]>;
+  /** Its data are the ids of the issues that match its query, or why there are none. */
+  declare route: Route<number[] | Error>;
+  @query('sash-form') filters!: SashForm;
   @query('sash-menu') menu!: SashMenu;
   /** The issue that the menu was last opened on. */
   @state() chosen?: Issue;
@@ -35,7 +36,7 @@ export class IssueList extends AppElement {
 
   override render(): TemplateResult {
     const { t, route } = this;
-    const issues = route.data
+    const issues = (route.data instanceof Error ? [] : route.data)
       .flatMap((id) => this.#byId.value.get(id) ?? [])
       .filter(({ deleted }) => !deleted);
     const filters: Field[] = [
@@ -67,7 +68,7 @@ export class IssueList extends AppElement {
         <ul id="list" class="card" ?hidden=${!issues.length}>
           ${repeat(issues, ({ id }) => id, this.#renderIssue)}
         </ul>
-        <p class="card empty" ?hidden=${!!issues.length}>${t.noMatch}</p>
+        ${issues.length ? nothing : this.#renderEmpty()}
       </div>
       ${this.#renderMenu()}
     `;
@@ -89,6 +90,17 @@ export class IssueList extends AppElement {
     `;
   };
 
+  #renderEmpty(): TemplateResult {
+    const { t, route } = this;
+    if (!(route.data instanceof Error)) return html`<p class="card empty">${t.noMatch}</p>`;
+    return html`
+      <div class="card empty stack">
+        <p role="alert">${route.data.message}</p>
+        <p><sash-button @click=${() => this.#router.reload()}>${t.retry}</sash-button></p>
+      </div>
+    `;
+  }
+
   #renderMenu(): TemplateResult {
     const { t, chosen } = this;
     return html`
@@ -99,7 +111,7 @@ export class IssueList extends AppElement {
         @beforetoggle=${this.#onMenu}
       >
         <sash-menu-item href="/issues/${chosen?.id}">${t.view}</sash-menu-item>
-        <sash-menu-item href="/issues/${chosen?.id}/edit">${t.edit}</sash-menu-item>
+        <sash-menu-item href="/issues/edit/${chosen?.id}">${t.edit}</sash-menu-item>
         <hr />
         <sash-menu-item variant="danger" @select=${this.#onDelete}>${t.delete}</sash-menu-item>
       </sash-menu>
@@ -122,6 +134,6 @@ export class IssueList extends AppElement {
     const row = this.menu.contextTarget?.closest('li');
     const neighbour = row?.nextElementSibling ?? row?.previousElementSibling;
     if (this.chosen && (await deleteIssue(this.#issues, this.chosen)))
-      neighbour?.querySelector('a')?.focus();
+      (neighbour?.querySelector('a') ?? this.filters).focus();
   }
 }

@@ -91,7 +91,11 @@ export class IssuePage extends IssueView {
   }
 
   async #delete(issue: Issue): Promise<void> {
-    if (await deleteIssue(this.#issues, issue))
-      await this.#router.navigate('/issues', { replace: true });
+    if (!(await this.thread.mayDiscard()) || !(await deleteIssue(this.#issues, issue))) return;
+    const router = this.#router;
+    // The list that was kept alive, with its filters.
+    const query = router.cache.find(({ name }) => name === 'issues')?.query;
+    this.thread.draft = '';
+    await router.navigate(router.path('issues', {}, { query }), { replace: true });
   }
 }

@@ -1,0 +1,27 @@
+/** How focus gets into a toast, and where it goes back to. */
+import { activeElement, contains, descendants } from '../../core/composed-tree.js';
+import { listen, undoAll } from '../../core/events.js';
+import { focusFirst } from '../../core/focus-first.js';
+import { openToasts } from './pile.js';
+
+/** On a long page, Tab would not reach a toast's button in time. */
+export const SHORTCUT = 'F8';
+
+/** Has the key move focus into `toast` while that is the newest. Returns the undo. */
+export function welcomeVisits(toast: HTMLElement): () => void {
+  // Of focus in a shadow root, the stack is told only the outermost host.
+  const noteOrigin = (): void => {
+    const from = activeElement();
+    const layer = openToasts().find(({ host }) => host === toast);
+    if (!contains(toast, from)) layer?.returnTo.unshift(from);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (event.key !== SHORTCUT || isModified || event.defaultPrevented) return;
+    if (openToasts().at(-1)?.host !== toast) return;
+    event.preventDefault();
+    noteOrigin();
+    focusFirst(descendants(toast));
+  };
+  return undoAll(listen(window, 'keydown', onKey), listen(toast, 'pointerdown', noteOrigin));
+}
