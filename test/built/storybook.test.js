@@ -121,7 +121,10 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
             each.querySelector('div > :not(div)'),
           ),
         );
-        const ids = await page.$$eval('#storybook-docs [id]', (all) => all.map(({ id }) => id));
+        // Storybook itself wraps each story in a #root-inner.
+        const ids = await page.$$eval('#storybook-docs [id]:not(#root-inner)', (all) =>
+          all.map(({ id }) => id),
+        );
         deepStrictEqual(
           ids.filter((id, index) => ids.indexOf(id) < index),
           [],
