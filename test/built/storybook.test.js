@@ -102,7 +102,10 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
       await page.locator('label[for$=open]').click();
       await page.waitForSelector('sash-dialog[open]');
       await page.keyboard.press('Escape');
-      await page.waitForSelector('input[name=open]:not(:checked)');
+      await page.waitForSelector('#edit:not([open])');
+      await page.type('textarea[name=label]', '~');
+      await page.waitForSelector('#edit[label*="~"]:not([open])');
+      await page.waitForFunction(() => !document.querySelector('input[name=open]').checked);
     });
 
     for (const entry of pages) {
