@@ -1,4 +1,4 @@
-import { useArgs, useEffect } from 'storybook/preview-api';
+import { useArgs } from 'storybook/preview-api';
 
 function present(element, { scheme, direction }) {
   if (!element) return;
@@ -18,12 +18,12 @@ export function withToolbar(story, { globals, canvasElement }) {
 /** Turns the `open` control off when the user closes the element, or any other change would reopen it. */
 export function withOpenInStep(story, { canvasElement, component }) {
   const [{ open }, updateArgs] = useArgs();
-  useEffect(() => {
-    const onToggle = ({ target }) => {
-      if (open && target.localName === component && !target.open) updateArgs({ open: false });
-    };
-    canvasElement.addEventListener('toggle', onToggle, true);
-    return () => canvasElement.removeEventListener('toggle', onToggle, true);
-  });
+  const onToggle = ({ target }) => {
+    if (target.localName !== component || target.open) return;
+    canvasElement.removeEventListener('toggle', onToggle, true);
+    updateArgs({ open: false });
+  };
+  // Not in an effect, which would run only after the element's animation.
+  if (open) canvasElement.addEventListener('toggle', onToggle, true);
   return story();
 }

@@ -102,7 +102,7 @@ for (const engine of availableEngines().filter(({ name }) => name === 'chromium'
       await page.locator('label[for$=open]').click();
       await page.waitForSelector('sash-dialog[open]');
       await page.keyboard.press('Escape');
-      await page.waitForSelector('#edit:not([open])');
+      await page.waitForFunction(() => !document.querySelector('#edit').matches(':state(shown)'));
       await page.type('textarea[name=label]', '~');
       await page.waitForSelector('#edit[label*="~"]:not([open])');
       await page.waitForFunction(() => !document.querySelector('input[name=open]').checked);
