@@ -93,11 +93,9 @@ export class FieldView {
       this.validity.clear();
       const [look, text] = this.#hasFailed ? ['shown wrong', this.problem] : ['', this.label];
       // It holds focus for a control that is on its way, as when a dialog opens.
-      const tabIndex = this.#loading ? 0 : nothing;
+      const [tab, busy] = [this.#loading ? 0 : nothing, this.isPending];
       render(
-        html`<div class="absent ${look}" tabindex=${tabIndex} aria-busy=${this.isPending}>
-          ${text}
-        </div>`,
+        html`<div class="absent ${look}" tabindex=${tab} aria-busy=${busy}>${text}</div>`,
         this.cell,
       );
       return;

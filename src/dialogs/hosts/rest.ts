@@ -1,10 +1,14 @@
 /** Waits for the user to rest on an element, before a peek at it is shown. */
 import { activeElement, contains } from '../../core/composed-tree.js';
+import { listen, undoAll } from '../../core/events.js';
 import { isReturningFocus } from '../../overlay/layer-stack.js';
 import type { DialogRef } from '../ref.js';
 
 /** The peek that each anchor has or waits for. Hover and focus may both ask for one. */
 const peeks = new WeakMap<Element, DialogRef>();
+
+/** Anchors that are being pressed. In Firefox, focus comes before `:active`. */
+const pressed = new WeakSet<Element>();
 
 const hasKeyboardFocus = (anchor: Element): boolean =>
   contains(anchor, activeElement()) && !!activeElement()?.matches(':focus-visible');
@@ -16,7 +20,8 @@ export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef)
     dialog.abort('dismiss');
   };
   const isServed = peeks.get(anchor)?.signal.aborted === false;
-  if (isServed || isReturningFocus() || anchor.matches(':defined:active')) {
+  const isPressed = pressed.has(anchor) || anchor.matches(':defined:active');
+  if (isServed || isPressed || isReturningFocus()) {
     giveUp();
     return Promise.resolve(false);
   }
@@ -32,6 +37,19 @@ export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef)
     const giveUpIfLeft = (): void => {
       if (!anchor.matches(':defined:hover') && !hasKeyboardFocus(anchor)) giveUp();
     };
+    const onPress = (): void => {
+      pressed.add(anchor);
+      // Not on the anchor, which the press may take off the page.
+      const release = (): void => {
+        pressed.delete(anchor);
+        stop();
+      };
+      const stop = undoAll(
+        listen(window, 'pointerup', release, true),
+        listen(window, 'pointercancel', release, true),
+      );
+      giveUp();
+    };
     const timer = setTimeout(() => {
       giveUpIfLeft();
       end();
@@ -39,7 +57,7 @@ export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef)
     const whileWaiting = { signal: waiting.signal };
     signal.addEventListener('abort', end, whileWaiting);
     // A finger is always pressing, so it never gets a peek.
-    anchor.addEventListener('pointerdown', giveUp, whileWaiting);
+    anchor.addEventListener('pointerdown', onPress, whileWaiting);
     anchor.addEventListener('focusout', giveUpIfLeft, whileWaiting);
     anchor.addEventListener(
       'pointerleave',
