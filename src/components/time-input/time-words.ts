@@ -12,6 +12,12 @@ export type TimeWord = number[] | number;
 const HOURS = /* @__PURE__ */ Array.from({ length: 24 }, (_, hour) => hour);
 const half = (isLate: boolean): number[] => HOURS.filter((hour) => hour >= 12 === isLate);
 
+/** CLDR 48 writes AM and PM in Korean, and keeps these words for parts of the daylight alone. */
+const KOREAN: [string, number[]][] = [
+  ['오전', /* @__PURE__ */ half(false)],
+  ['오후', /* @__PURE__ */ half(true)],
+];
+
 /** What people write beside the hour, the minute and the second, beyond what `Intl` does. */
 const UNITS = [
   "at h hr hrs hs u uur uhr kl klo o'clock ч 時 时 点 點 시",
@@ -52,7 +58,8 @@ export const timeWords = /* @__PURE__ */ remember((lang: string): Vocabulary<Tim
     (word) => [word, half(word.startsWith('p'))],
   );
   const ways = [{ minute: 'numeric' }, {}, { dayPeriod: 'long' }] as const;
-  for (const [word, hours] of [...ways.flatMap((way) => [...partsOfDay(lang, way)]), ...english]) {
+  const fromIntl = ways.flatMap((way) => [...partsOfDay(lang, way)]);
+  for (const [word, hours] of [...(/^ko\b/.test(lang) ? KOREAN : []), ...fromIntl, ...english]) {
     if (!known.has(word)) words.add(word, hoursNear(hours));
     known.add(word);
   }
