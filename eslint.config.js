@@ -92,7 +92,12 @@ export default defineConfig(
   { files: ['test/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   { files: ['test/types/**', 'test/docs/*.ts'], extends: [ts.configs.recommended] },
   { files: ['bench/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['test/{built,consumers}/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['test/{built,extended,consumers}/**', 'test/**/*.node.test.js'],
+    languageOptions: { globals: globals.node },
+  },
+  // The bundle of a page has `process.env` too.
+  { files: ['test/support/random.js'], languageOptions: { globals: { process: 'readonly' } } },
   // Rules that need types would need each example's packages. Its own `npm run check` has those.
   { files: ['examples/**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   { files: ['examples/**/*.{js,ts,tsx}'], languageOptions: { globals: globals.browser } },

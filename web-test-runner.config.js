@@ -1,10 +1,12 @@
-import { esbuildPlugin } from '@web/dev-server-esbuild';
+/** `scripts/test.js` starts this with some test files, and with one engine in `SASH_ENGINES`. */
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { availableEngines } from './scripts/browsers/engines.js';
 import { puppeteerInput, webdriverInput } from './scripts/browsers/input.js';
 import { puppeteerOptions, startWebKitDriver } from './scripts/browsers/launch.js';
 import { recordCoverage } from './scripts/coverage/record.js';
-import { writeTally } from './scripts/tally.js';
+import { freePort } from './scripts/free-port.js';
+import { bundlePages } from './scripts/test/bundle-pages.js';
+import { pageReporter } from './scripts/test/page-reporter.js';
 
 async function launcher(engine) {
   if (engine.name !== 'webkit') {
@@ -34,41 +36,26 @@ const userInput = {
   },
 };
 
-const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
-
-const tally = {
-  onTestRunFinished({ sessions }) {
-    const tests = sessions.flatMap(({ testResults }) => testsOf(testResults));
-    const count = (matches) => tests.filter(matches).length;
-    writeTally({
-      passed: count((test) => test.passed),
-      failed:
-        count((test) => !test.passed && !test.skipped) +
-        sessions.filter(({ errors }) => errors.length).length,
-      skipped: count((test) => test.skipped),
-    });
-  },
-};
-
-const { SASH_LONG: isLong = '', SASH_SEED: seed = '' } = process.env;
+const isLong = !!process.env.SASH_LONG;
+const [engine] = availableEngines();
 
 export default {
-  files: ['test/**/*.test.js', '!test/built/**', '!test/consumers/**'],
+  port: await freePort(),
   nodeResolve: true,
-  browsers: await Promise.all(availableEngines().map(launcher)),
-  // Real keys go to the page that has focus, so each engine runs one page at a time.
+  browsers: [await launcher(engine)],
+  // Real keys go to the page that has focus, so a browser runs one page at a time.
   concurrency: 1,
-  // The long tests mostly wait for frames.
-  concurrentBrowsers: isLong ? 3 : 2,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: isLong ? 7_200_000 : 300_000,
-  testFramework: { config: { timeout: 20_000, forbidOnly: process.env.CI === 'true' } },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), userInput],
-  reporters: [defaultReporter({ reportTestProgress: process.stdout.isTTY }), tally],
+  testFramework: {
+    config: { timeout: isLong ? 0 : 20_000, forbidOnly: process.env.CI === 'true' },
+  },
+  plugins: [bundlePages(), userInput],
+  reporters: [defaultReporter({ reportTestProgress: false }), pageReporter()],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   testRunnerHtml: (framework) => `<!doctype html>
-    <html lang="en" data-long="${isLong}" data-seed="${seed}">
+    <html lang="en">
       <head><title>Sash tests</title></head>
       <body style="font-family: sans-serif; --sash-duration: 40ms"><script type="module" src="${framework}"></script></body>
     </html>`,

@@ -1,65 +1,60 @@
-/** `npm test -- [--engine <name>]… [--long] [<test file>]…` */
-import { existsSync, readdirSync } from 'node:fs';
+/** `npm test`, and with `--all` `npm run test:all`. `--rest` is what the second adds to the first. */
+import { existsSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { availableEngines, installEngines, wantedEngines } from './browsers/engines.js';
-import { installPackages, run, runOrExit } from './setup.js';
-import { countRun, withTally } from './tally.js';
-import { reportMissingEngines, runNodeTests } from './test-steps.js';
+import { findEngine, installEngines, wantedEngines } from './browsers/engines.js';
+import { installPackages } from './setup.js';
+import { runJobs } from './test/jobs.js';
+import { reportMissingEngines } from './test/missing-engines.js';
+import { RANDOM, isExtended, isInFirstPlace, runsOf, testFiles } from './test/suites.js';
+import { finish } from './test/tally.js';
+import { jobsOf } from './test/test-jobs.js';
 
-/** These run in Node, against `dist/`. All other tests run in the browsers, against `src/`. */
-const BUILT = 'test/built';
-
-/** These try harder with `--long`. */
-const RANDOM = [
-  'test/hard/layers/random.test.js',
-  'test/hard/parsers.test.js',
-  'test/built/leaks.test.js',
-  'test/built/router-random.test.js',
-];
+const USAGE = 'Usage: npm test -- [--engine <name>]… [--all] [--long] [<test file>]…';
 
 function readArguments() {
-  try {
-    const { values, positionals } = parseArgs({
-      allowPositionals: true,
-      options: { engine: { type: 'string', multiple: true }, long: { type: 'boolean' } },
-    });
-    if (values.engine) process.env.SASH_ENGINES = values.engine.join(',');
-    if (values.long) {
-      process.env.SASH_LONG = 'true';
-      process.env.SASH_SEEDS ??= '200';
-      if (!positionals.length) positionals.push(...RANDOM);
-    }
-    const absent = positionals.find((file) => !file.endsWith('.test.js') || !existsSync(file));
-    if (absent) throw new Error(`"${absent}" is not a test file.`);
-    return {
-      engines: wantedEngines(),
-      files: positionals.map((file) => relative('.', file).replaceAll(sep, '/')),
-    };
-  } catch (error) {
-    console.error(`${error.message}\nUsage: npm test -- [--engine <name>] [--long] [<test file>]`);
-    process.exit(2);
+  const flag = { type: 'boolean' };
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { engine: { type: 'string', multiple: true }, all: flag, rest: flag, long: flag },
+  });
+  const absent = positionals.find((file) => !file.endsWith('.test.js') || !existsSync(file));
+  if (absent) throw new Error(`"${absent}" is not a test file.`);
+
+  if (values.engine) process.env.SASH_ENGINES = values.engine.join(',');
+  if (values.long) {
+    process.env.SASH_LONG = 'true';
+    process.env.SASH_SEEDS ??= '200';
   }
+  const named = positionals.map((file) => relative('.', file).replaceAll(sep, '/'));
+  return { ...values, named, engines: wantedEngines() };
 }
 
-const { engines, files } = readArguments();
-const browserFiles = files.filter((file) => !file.startsWith(BUILT));
-const builtFiles = files.length
-  ? files.filter((file) => file.startsWith(BUILT))
-  : readdirSync(BUILT)
-      .filter((file) => file.endsWith('.test.js'))
-      .map((file) => `${BUILT}/${file}`);
+function chooseFiles({ named, all, long }) {
+  if (named.length) return named;
+  if (long) return RANDOM;
+  return testFiles().filter((file) => all || !isExtended(file));
+}
 
+function chooseRuns(options) {
+  const runs = runsOf(chooseFiles(options), options.engines);
+  if (options.rest) return runs.filter((run) => isExtended(run.file) || !isInFirstPlace(run));
+  return options.all || process.env.SASH_ENGINES ? runs : runs.filter(isInFirstPlace);
+}
+
+let options;
+try {
+  options = readArguments();
+} catch (error) {
+  console.error(`${error.message}\n${USAGE}`);
+  process.exit(2);
+}
+
+const runs = chooseRuns(options);
+const engines = options.engines.filter((name) => runs.some(({ place }) => place === name));
 installPackages();
 installEngines(engines);
 
-withTally(() => {
-  if (availableEngines().length && (browserFiles.length || !files.length)) {
-    countRun(() => run('web-test-runner', ...browserFiles));
-  }
-  if (builtFiles.length) {
-    runOrExit('npm', 'run', '--silent', 'build');
-    runNodeTests(builtFiles);
-  }
-  reportMissingEngines(engines);
-});
+const possible = runs.filter(({ place }) => place === 'node' || findEngine(place));
+const results = await runJobs(jobsOf(possible), { isVerbose: options.named.length > 0 });
+finish([...results, ...reportMissingEngines(engines)]);

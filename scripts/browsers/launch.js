@@ -22,7 +22,13 @@ export function puppeteerOptions({ name, path }) {
 /** Starts WebKit's driver on a virtual screen. Returns WebdriverIO's options and a way to stop it. */
 export async function startWebKitDriver({ path, browser }) {
   const port = await freePort();
-  const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x1024x24', path, `--port=${port}`], {
+  // Two that start at once would take the same screen, so each looks for one from its own number.
+  const screen = [
+    `--server-num=${port}`,
+    '--auto-servernum',
+    '--server-args=-screen 0 1280x1024x24',
+  ];
+  const driver = spawn('xvfb-run', [...screen, path, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
   });

@@ -11,7 +11,7 @@ const LEFT_OUT = /^src\/server\/|\.d\.ts$/;
 const NO_CODE = /^\s*(\/[/*].*|\*.*|[\])};,]*)$/;
 
 const folder = (process.env.SASH_COVERAGE = mkdtempSync(join(tmpdir(), 'sash-coverage-')));
-const passed = run('npm', 'test', '--', '--engine', 'chromium');
+const passed = run('npm', 'run', 'test:all', '--', '--engine', 'chromium');
 const reached = new Set(
   readdirSync(folder).flatMap((file) => readFileSync(join(folder, file), 'utf8').split('\n')),
 );

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { violationsIn } from '../support/axe.js';
 import { active, comboboxPage, rows, spoken, text } from '../support/combobox.js';
 import { box, expect, frames, isOnTop, part, settle, until } from '../support/page.js';
 import { click, press, type, wheel } from '../support/user.js';
@@ -116,7 +117,7 @@ for (const [kind, properties] of Object.entries(LISTS)) {
       const { root } = await comboboxPage('', properties());
       await press('ArrowUp');
       await settle();
-      await expect(root).to.be.accessible();
+      expect(await violationsIn(root)).to.eql([]);
     });
   });
 }

@@ -1,3 +1,4 @@
+import { violationsIn } from '../support/axe.js';
 import {
   activeText,
   chips,
@@ -281,11 +282,11 @@ describe('combobox with a source', () => {
     await type('a');
     await settle();
     expect(notice(it)).to.equal('Wait');
-    await expect(root).to.be.accessible();
+    expect(await violationsIn(root)).to.eql([]);
     await loggedErrors(async () => {
       (await asked('a')).reject(new Error('Down'));
       await until(() => notice(it) === 'Offline');
     });
-    await expect(root).to.be.accessible();
+    expect(await violationsIn(root)).to.eql([]);
   });
 });

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { violationsIn } from '../support/axe.js';
 import {
   FRUIT,
   WAYS,
@@ -278,12 +279,12 @@ for (const [way, fill] of Object.entries(WAYS)) {
 
     it('passes axe closed, open and empty', async () => {
       const { it, root } = await page('multiple clearable hint="Any" value="apple"');
-      await expect(root).to.be.accessible();
+      expect(await violationsIn(root)).to.eql([]);
       for (const keys of [['a', 'ArrowDown'], ['x']]) {
         await press(...keys);
         await settle();
         expect(it.open).to.equal(true);
-        await expect(root).to.be.accessible();
+        expect(await violationsIn(root)).to.eql([]);
       }
     });
   });

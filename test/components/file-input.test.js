@@ -1,3 +1,4 @@
+import { violationsIn } from '../support/axe.js';
 import {
   control,
   expect,
@@ -367,6 +368,6 @@ describe('sash-file-input', () => {
   it('passes axe with files and reasons', async () => {
     const { it, root } = await page('multiple accept="image/*" hint="Pictures"');
     drag(it, 'drop', [await picture('a.png'), file('b.txt')]);
-    await expect(root).to.be.accessible();
+    expect(await violationsIn(root)).to.eql([]);
   });
 });

@@ -1,5 +1,5 @@
-import 'axe-core/axe.min.js';
 import { dialogs } from '../../src/index.ts';
+import { violationsIn } from '../support/axe.js';
 import { loggedErrors } from '../support/console.js';
 import { build, cell, field, fill, focusIn, input, set } from '../support/form-builder.js';
 import { summary } from '../support/form-builder.js';
@@ -484,15 +484,11 @@ describe('sash-form: accessibility', () => {
         ],
         { types: { native: { tag: 'input' } }, columns: 2 },
       );
-      const violations = async () =>
-        (await window.axe.run(root, { resultTypes: ['violations'] })).violations.flatMap(
-          ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`),
-        );
-      expect(await violations()).to.eql([]);
+      expect(await violationsIn(root)).to.eql([]);
       form.requestSubmit();
       await set(form, { error: 'Down', errors: { other: 'Wrong' } });
       expect(summary(form)).to.have.length(EVERY_TYPE.length + 3);
-      expect(await violations()).to.eql([]);
+      expect(await violationsIn(root)).to.eql([]);
     }).timeout(60_000);
   }
 

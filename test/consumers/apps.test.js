@@ -1,5 +1,5 @@
 /**
- * The apps in `examples/`, each installed from the tarball. `apps/<name>.js` may add:
+ * The app in `examples/` that `SASH_APP` names, installed from the tarball. `apps/<name>.js` may add:
  *
  * - `variants`: further builds, made in order in the same folder. Each has a `name`, and may have
  *   `packages` to install, an `env` and `buildArgs` for the build, a `path` to open, and `check: false`.
@@ -121,6 +121,6 @@ function prepare(name, { variants = [], mistakes, steps, output = 'dist', import
   return builds;
 }
 
-const names = process.env.SASH_APPS.split(',');
-const apps = await Promise.all(names.map((name) => import(`./apps/${name}.js`)));
-browse(names.flatMap((name, index) => prepare(name, apps[index].default)));
+const { SASH_APP } = process.env;
+const { default: app } = await import(`./apps/${SASH_APP}.js`);
+browse(prepare(SASH_APP, app));

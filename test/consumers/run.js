@@ -5,12 +5,14 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installEngines, wantedEngines } from '../../scripts/browsers/engines.js';
 import { installPackages } from '../../scripts/setup.js';
-import { withTally } from '../../scripts/tally.js';
-import { reportMissingEngines, runNodeTests } from '../../scripts/test-steps.js';
+import { runJobs } from '../../scripts/test/jobs.js';
+import { reportMissingEngines } from '../../scripts/test/missing-engines.js';
+import { finish } from '../../scripts/test/tally.js';
+import { nodeJob } from '../../scripts/test/test-jobs.js';
 
 const INSTALLS = ['git', 'tarball'];
 const APPS = readdirSync('test/consumers/apps').map((file) => file.replace(/\.js$/, ''));
-const NAMES = [...INSTALLS, ...APPS];
+const NAMES = [...APPS, ...INSTALLS];
 
 function readArguments() {
   try {
@@ -49,14 +51,10 @@ const folder = mkdtempSync(join(tmpdir(), 'sash-consumers-'));
 process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
 process.env.SASH_CONSUMERS = folder;
 process.env.SASH_TARBALL = tarball ? resolve(tarball) : await pack();
-process.env.SASH_APPS = APPS.filter((name) => names.includes(name)).join(',');
 
-withTally(() => {
-  const suites = INSTALLS.filter((name) => names.includes(name));
-  if (process.env.SASH_APPS) suites.unshift('apps');
-  runNodeTests(
-    suites.map((name) => `test/consumers/${name}.test.js`),
-    { concurrency: 2 },
-  );
-  reportMissingEngines(engines);
+const jobs = names.map((name) => {
+  const job = nodeJob(`test/consumers/${APPS.includes(name) ? 'apps' : name}.test.js`);
+  return { ...job, title: `The consumer "${name}"`, env: { SASH_APP: name } };
 });
+const results = await runJobs(jobs, { isVerbose: names.length === 1 });
+finish([...results, ...reportMissingEngines(engines)]);

@@ -1,5 +1,5 @@
 /** Mounts markup, and looks at the page. Every test must leave the page as it found it. */
-import { expect } from '@open-wc/testing';
+import { expect } from 'chai';
 import { activeElement } from '../../src/core/composed-tree.ts';
 import '../../src/define/all.ts';
 import { openLayers } from '../../src/overlay/layers.ts';

@@ -1,5 +1,5 @@
 /** Runs in the pages of the router's tests. Each function that a test sends gets `kit`. */
-import { expect } from '@open-wc/testing/pure';
+import { expect } from 'chai';
 import * as sash from 'sash-ui';
 import 'sash-ui/define/all.js';
 import { deepQueryAll, waitFor } from 'sash-ui/testing.js';

@@ -9,7 +9,6 @@ import { openPage } from '../../scripts/browsers/launch.js';
 
 const { outputFiles } = await build({
   entryPoints: ['test/support/router-page.js'],
-  external: ['axe-core/*'],
   bundle: true,
   sourcemap: !!env.SASH_COVERAGE && 'inline',
   write: false,

@@ -1,5 +1,5 @@
-import 'axe-core/axe.min.js';
 import { asModal, asPopover, asToast, asTooltip, asWindow, dialogs } from '../../src/index.ts';
+import { violationsIn } from '../support/axe.js';
 import { frameOf, latest } from '../support/dialogs.js';
 import { expect, mount, settle, until } from '../support/page.js';
 
@@ -94,11 +94,6 @@ async function violations(markup) {
     ),
   );
   return violationsIn(root);
-}
-
-async function violationsIn(root) {
-  const results = await window.axe.run(root, { resultTypes: ['violations'] });
-  return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }
 
 describe('axe', () => {

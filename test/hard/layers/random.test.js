@@ -1,7 +1,7 @@
 /** Random steps on every kind of overlay. `world.js` says what must hold. */
 import * as fc from 'fast-check';
-import { SEED, effort } from '../../support/effort.js';
 import { expect } from '../../support/page.js';
+import { SEED, effort } from '../../support/random.js';
 import { anyStep, take } from './steps.js';
 import { World } from './world.js';
 

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { beforeEach, describe, it } from 'node:test';
+import { expect } from 'chai';
 import { Container, inject, token } from '../../src/di/index.ts';
 
 const Api = token('Api');

@@ -1,12 +1,12 @@
 /** What a field shows, it must read back as the same value, in every locale. */
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import * as fc from 'fast-check';
 import { dateNotation } from '../../../src/components/date-picker/date-notation.ts';
 import { parseRange } from '../../../src/components/date-picker/range-text.ts';
 import { numberNotation } from '../../../src/components/number-input/number-notation.ts';
 import { timeNotation } from '../../../src/components/time-input/time-notation.ts';
-import { expect } from '../../support/page.js';
-
-const SEED = 20_261_221;
+import { SEED } from '../../support/random.js';
 
 const LOCALES =
   `en-US en-GB en-IN en-CA en-ZA de de-CH de-AT fr fr-CA fr-CH es es-MX pt-BR pt-PT it nl
@@ -47,8 +47,7 @@ function misses(arbitrary, write, read, numRuns = 40) {
 
 const own = (arbitrary, { format, parse }) => misses(arbitrary, format, parse).slice(0, 1);
 
-describe('format, then parse', function () {
-  this.timeout(60_000);
+describe('format, then parse', () => {
   for (const lang of LOCALES) {
     it(`numbers in ${lang}`, () => {
       const found = STYLES.flatMap(([format, of]) =>

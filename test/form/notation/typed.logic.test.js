@@ -1,9 +1,10 @@
 /** Text as people type and paste it. Each row is a language, a value, and ways to write it. */
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
 import { dateNotation } from '../../../src/components/date-picker/date-notation.ts';
 import { parseRange } from '../../../src/components/date-picker/range-text.ts';
 import { numberNotation } from '../../../src/components/number-input/number-notation.ts';
 import { timeNotation } from '../../../src/components/time-input/time-notation.ts';
-import { expect } from '../../support/page.js';
 
 const REFUSED = undefined;
 

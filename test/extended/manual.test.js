@@ -39,7 +39,7 @@ const FILES = {
       .map((code) => [nameOf(code), code]),
   ]),
   'chai.js': buildSync({
-    stdin: { contents: "export { expect } from '@open-wc/testing/pure'", resolveDir: '.' },
+    stdin: { contents: "export { expect } from 'chai'", resolveDir: '.' },
     bundle: true,
     format: 'esm',
     write: false,

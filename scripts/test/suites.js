@@ -1,0 +1,40 @@
+/** What runs where. A run is a test `file` and its `place`: `node`, or the name of an engine. */
+import { readdirSync } from 'node:fs';
+
+/** These try harder with `--long`. */
+export const RANDOM = [
+  'test/hard/layers/random.test.js',
+  'test/hard/random-names.logic.test.js',
+  'test/hard/random-urls.test.js',
+  'test/form/notation/random-text.logic.test.js',
+  'test/built/router-random.test.js',
+  'test/extended/leaks.chromium.test.js',
+];
+
+/** The consumers have a command of their own. */
+export const testFiles = () =>
+  readdirSync('test', { recursive: true })
+    .map((path) => `test/${path.replaceAll('\\', '/')}`)
+    .filter((file) => file.endsWith('.test.js') && !file.startsWith('test/consumers/'))
+    .sort();
+
+/** Storybook, the docs, the examples and the leaks, which `npm test` leaves out. */
+export const isExtended = (file) => file.startsWith('test/extended/');
+const isLogic = (file) => file.endsWith('.logic.test.js');
+
+/** Such a test is a Node program that uses `dist/`, and opens its own pages. */
+export const usesBuild = (file) => file.startsWith('test/built/') || isExtended(file);
+
+function placesOf(file, engines) {
+  if (file.endsWith('.node.test.js')) return ['node'];
+  if (file.endsWith('.chromium.test.js')) return engines.filter((name) => name === 'chromium');
+  // Logic needs no page, but each engine has an `Intl` of its own.
+  return isLogic(file) ? ['node', ...engines] : engines;
+}
+
+export const runsOf = (files, engines) =>
+  files.flatMap((file) => placesOf(file, engines).map((place) => ({ file, place })));
+
+/** Where `npm test` runs a file: in Node if it can, and else in Chromium. */
+export const isInFirstPlace = ({ file, place }) =>
+  place === 'node' || (place === 'chromium' && !isLogic(file));
