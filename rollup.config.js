@@ -1,7 +1,8 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { angular } from './scripts/build/angular.js';
 import { cdnBuilds } from './scripts/build/cdn.js';
-import { compile, editSource } from './scripts/build/compile.js';
+import { compile, moduleFileName } from './scripts/build/compile.js';
+import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { nodeEntries } from './scripts/build/node-entries.js';
 import { splitIndex } from './scripts/build/split-index.js';
 import { themeCss } from './scripts/build/theme-css.js';
@@ -24,7 +25,7 @@ const modules = {
       stripInternal: true,
       exclude: ['src/cdn.ts', 'src/cdn/**'],
     }),
-    editSource(),
+    minifyTemplates(),
     nodeEntries(),
     splitIndex(),
     themeCss(),
@@ -33,6 +34,7 @@ const modules = {
   ],
   output: {
     dir: 'dist',
+    entryFileNames: moduleFileName,
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,

@@ -1,24 +1,12 @@
-/** The two Rollup plugins that turn our TypeScript into what is shipped. */
+/** Compiles our TypeScript, module by module. */
 import typescript from '@rollup/plugin-typescript';
-import { arrowFunctions } from './arrow-functions.js';
-import { callErrors } from './call-errors.js';
-import { foldTokens } from './fold-tokens.js';
-import { inlineDecorators } from './inline-decorators.js';
-import { minifyTemplates } from './minify-templates.js';
-import { shortenNames } from './shorten-names.js';
-import { sourceEdits } from './source-edits.js';
-import { untagCss } from './untag-css.js';
 
 export const compile = (options) =>
   typescript({ noEmit: false, noEmitOnError: true, inlineSources: true, ...options });
 
-export const editSource = () =>
-  sourceEdits(
-    inlineDecorators,
-    minifyTemplates,
-    untagCss,
-    foldTokens,
-    shortenNames,
-    callErrors,
-    arrowFunctions,
-  );
+/**
+ * For Rollup's `entryFileNames`. Decorators need one helper from tslib, which ships as a module of
+ * ours: npm would leave `dist/node_modules/` out, and a dependency would need a place in import maps.
+ */
+export const moduleFileName = ({ name }) =>
+  name.includes('node_modules/tslib/') ? 'core/tslib.js' : '[name].js';

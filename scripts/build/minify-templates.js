@@ -1,6 +1,6 @@
-/** A source edit that minifies the text of Lit's `css` and `html` templates. */
+/** Minifies the text of Lit's `css` and `html` templates. It is the build's only edit to the source. */
 import { transformSync } from 'esbuild';
-import { nodesOfType } from './source-edits.js';
+import MagicString from 'magic-string';
 
 /** Expressions may only stand for values, which is what lets a `var()` hold their place. */
 function minifyCss(parts) {
@@ -47,12 +47,29 @@ const MINIFIERS = new Map([
   ['withTags', minifyHtml],
 ]);
 
-export function minifyTemplates(source, program) {
-  for (const { tag, quasi } of nodesOfType(program, 'TaggedTemplateExpression')) {
-    const parts = MINIFIERS.get(tag.name)?.(quasi.quasis.map(({ value }) => value.raw));
-    parts?.forEach((part, index) => {
-      const { start, end } = quasi.quasis[index];
-      if (start < end) source.update(start, end, part);
-    });
+/** The nodes of one type in a syntax tree. */
+function* nodesOfType(node, type) {
+  if (node?.type === type) yield node;
+  for (const child of Object.values(node ?? {})) {
+    if (typeof child === 'object') yield* nodesOfType(child, type);
   }
+}
+
+/** The Rollup plugin. */
+export function minifyTemplates() {
+  return {
+    name: 'minify-templates',
+    transform(code, id) {
+      if (id.includes('node_modules')) return null;
+      const source = new MagicString(code);
+      for (const { tag, quasi } of nodesOfType(this.parse(code), 'TaggedTemplateExpression')) {
+        const parts = MINIFIERS.get(tag.name)?.(quasi.quasis.map(({ value }) => value.raw));
+        parts?.forEach((part, index) => {
+          const { start, end } = quasi.quasis[index];
+          if (start < end) source.update(start, end, part);
+        });
+      }
+      return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 const DECLARATION =
-  /\/\*\* (.+) \*\/\nexport const \w+ = token\(\s*'([\w-]+)',\s*'([^']+)',?\s*\)/g;
+  /\/\*\* (.+) \*\/\nexport const \w+ = \/\* @__PURE__ \*\/ token\(\s*'([\w-]+)',\s*'([^']+)',?\s*\)/g;
 
 /** The tokens that `src/theme/tokens.ts` declares, as `{ name, value, description }`. */
 export function readTokens() {
@@ -12,7 +12,9 @@ export function readTokens() {
     description,
   }));
   if (tokens.length !== source.match(/^export /gm).length) {
-    throw new Error('Each token needs a one-line JSDoc comment and two string literals.');
+    throw new Error(
+      'Each token needs a one-line JSDoc comment, a pure annotation and two string literals.',
+    );
   }
   return tokens;
 }

@@ -23,7 +23,12 @@ export function tint(color: CSSResult, percent: number): CSSResult {
   return unsafeCSS(`color-mix(in srgb,${color.cssText} ${percent}%,#0000)`);
 }
 
-/** The accent, held to a lightness that has 3:1 contrast with the surface. */
-export const ring = unsafeCSS(
-  `light-dark(oklch(from ${accent.cssText} min(l,.6) c h),oklch(from ${accent.cssText} max(l,.7) c h))`,
-);
+/** `color`, held to a lightness that has 3:1 contrast with the surface. */
+function visibleOnSurface({ cssText }: CSSResult): CSSResult {
+  return unsafeCSS(
+    `light-dark(oklch(from ${cssText} min(l,.6) c h),oklch(from ${cssText} max(l,.7) c h))`,
+  );
+}
+
+/** The colour of focus rings. */
+export const ring = /* @__PURE__ */ visibleOnSurface(accent);
