@@ -1,4 +1,5 @@
 import type { SashElement } from './element.js';
+import { readAttribute, reflections, writeAttribute } from './internal.js';
 
 export interface AttributeOptions {
   /** The attribute's name, if it is not the property's in lower case. */
@@ -28,16 +29,16 @@ export function attribute(fallback: string | number | boolean, options: Attribut
   return (prototype: SashElement, property: string): void => {
     const Class = prototype.constructor as typeof SashElement;
     const name = options.name ?? property.toLowerCase();
-    Class.reflections = { ...Class.reflections, [name]: { property, parse } };
+    Class[reflections] = { ...Class[reflections], [name]: { property, parse } };
 
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: SashElement) {
-        return parse(this.readAttribute(name));
+        return parse(this[readAttribute](name));
       },
       set(this: SashElement, value?: string | number | boolean | null) {
         if (fallback === false) value = value ? '' : null;
-        this.writeAttribute(name, value?.toString() ?? null);
+        this[writeAttribute](name, value?.toString() ?? null);
       },
     });
   };

@@ -1,10 +1,11 @@
 import { SashElement } from './element.js';
+import { applyEarlyProperties } from './internal.js';
 
 /** An element that has no shadow root, and renders nothing, until its list or menu first opens. */
 export abstract class DormantElement extends SashElement {
   override connectedCallback(): void {
     if (this.hasUpdated) super.connectedCallback();
-    else this.applyEarlyProperties();
+    else this[applyEarlyProperties]();
   }
 
   /** @internal Renders at once, and from then on like any other element. */

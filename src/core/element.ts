@@ -1,5 +1,6 @@
 import { LitElement, ReactiveElement } from 'lit';
 import { hooks } from './hooks.js';
+import { applyEarlyProperties, readAttribute, reflections, writeAttribute } from './internal.js';
 import type { ElementClass } from './register.js';
 
 /** The property that an attribute backs, and how the attribute's text becomes its value. */
@@ -17,10 +18,10 @@ export class SashElement extends LitElement {
   declare static dependencies?: readonly ElementClass[];
 
   /** @internal By attribute name; filled by the `attribute` decorator. */
-  static reflections: Record<string, Reflection> = {};
+  static [reflections]: Record<string, Reflection> = {};
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...Object.keys(this.reflections)];
+    return [...super.observedAttributes, ...Object.keys(this[reflections])];
   }
 
   #internals?: ElementInternals;
@@ -30,7 +31,7 @@ export class SashElement extends LitElement {
    * A constructor may not add attributes, and a user's subclass may well set properties in its own.
    * Those wait here until it is connected. Our classes, which have their own reflections, set none.
    */
-  #earlyAttributes = Object.hasOwn(this.constructor, 'reflections')
+  #earlyAttributes = Object.hasOwn(this.constructor, reflections)
     ? undefined
     : new Map<string, string | null>();
   /** What a user's subclass was given before its upgrade, which its class fields then overwrite. */
@@ -41,7 +42,7 @@ export class SashElement extends LitElement {
   }
 
   override connectedCallback(): void {
-    this.applyEarlyProperties();
+    this[applyEarlyProperties]();
     super.connectedCallback();
     hooks.connected?.(this);
   }
@@ -58,15 +59,15 @@ export class SashElement extends LitElement {
   }
 
   /** @internal */
-  readAttribute(name: string): string | null {
+  [readAttribute](name: string): string | null {
     const early = this.#earlyAttributes?.get(name);
     return early === undefined ? this.getAttribute(name) : early;
   }
 
   /** @internal */
-  writeAttribute(name: string, text: string | null): void {
+  [writeAttribute](name: string, text: string | null): void {
     if (this.#earlyAttributes) {
-      const old = this.readAttribute(name);
+      const old = this[readAttribute](name);
       this.#earlyAttributes.set(name, text);
       this.#attributeChanged(name, old);
     } else if (text === null) this.removeAttribute(name);
@@ -74,7 +75,7 @@ export class SashElement extends LitElement {
   }
 
   /** @internal Applies properties that were set before the upgrade, or before attributes were allowed. */
-  protected applyEarlyProperties(): void {
+  protected [applyEarlyProperties](): void {
     if (this.#upgraded) return;
     this.#upgraded = true;
     const prototype = this.constructor.prototype as object;
@@ -89,7 +90,7 @@ export class SashElement extends LitElement {
     }
     const early = this.#earlyAttributes ?? [];
     this.#earlyAttributes = undefined;
-    for (const [name, text] of early) this.writeAttribute(name, text);
+    for (const [name, text] of early) this[writeAttribute](name, text);
   }
 
   /**
@@ -120,7 +121,7 @@ export class SashElement extends LitElement {
   #attributeChanged(name: string, old: string | null): void {
     // The first render reads every attribute anyway.
     if (!this.hasUpdated) return;
-    const reflection = (this.constructor as typeof SashElement).reflections[name];
+    const reflection = (this.constructor as typeof SashElement)[reflections][name];
     this.requestUpdate(reflection?.property, reflection?.parse(old));
   }
 }

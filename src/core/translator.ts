@@ -2,6 +2,7 @@
 import type { ReactiveElement } from 'lit';
 import { hasPage } from './has-page.js';
 import { hooks } from './hooks.js';
+import { reflections } from './internal.js';
 import { LangWatcher, langOf } from './lang.js';
 import { tables, type Strings } from './string-tables.js';
 import * as english from './strings.js';
@@ -37,7 +38,7 @@ function fallbacksOf(lang: string): string[] {
 /** Elements that rendered before there was any table have not been seen yet. */
 function renderAll(root: Document | ShadowRoot): void {
   for (const element of root.querySelectorAll('*')) {
-    if (renders(element) && 'reflections' in element.constructor) element.requestUpdate();
+    if (renders(element) && reflections in element.constructor) element.requestUpdate();
     if (element.shadowRoot) renderAll(element.shadowRoot);
   }
 }

@@ -1,4 +1,5 @@
 import { fail, steps } from './construction.js';
+import { allRegistrations, watchers } from './internal.js';
 import type { ArgumentsOf, Key, Lifetime, Provider, ValueOf } from './key.js';
 import { owned, registration, standsForItself, type Registration } from './registration.js';
 
@@ -9,7 +10,7 @@ const DISPOSE = (Symbol as { dispose?: symbol }).dispose ?? 'dispose';
 /** Makes and holds the objects of an application, or of one scope in it. */
 export class Container {
   /** @internal Told of each key that is registered here or in an ancestor. */
-  readonly watchers: Set<(key: Key) => void>;
+  readonly [watchers] = new Set<(key: Key) => void>();
 
   #parent: Container | undefined;
   #disposed = false;
@@ -22,8 +23,6 @@ export class Container {
   readonly #endings: (() => void)[] = [];
 
   constructor() {
-    // As a field's initializer, it would make TypeScript move all the others here too.
-    this.watchers = new Set();
     this.register(Container, { useValue: this });
   }
 
@@ -87,8 +86,8 @@ export class Container {
   }
 
   /** @internal All that is registered here or in an ancestor, the root's first. */
-  registered(): [Key, Registration[]][] {
-    return [...(this.#parent?.registered() ?? []), ...this.#registrations];
+  [allRegistrations](): [Key, Registration[]][] {
+    return [...(this.#parent?.[allRegistrations]() ?? []), ...this.#registrations];
   }
 
   #own(key: Key): Registration[] {
@@ -139,7 +138,7 @@ export class Container {
   }
 
   #announce(key: Key): void {
-    for (const watcher of this.watchers) watcher(key);
+    for (const watcher of this[watchers]) watcher(key);
     for (const child of this.#children) child.#announce(key);
   }
 }

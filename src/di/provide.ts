@@ -1,4 +1,5 @@
 import { Container } from './container.js';
+import { allRegistrations, watchers } from './internal.js';
 import type { Key } from './key.js';
 import { PROVIDER, REQUEST, concerns, send, type Answer, type ContextEvent } from './protocol.js';
 import { standsForItself } from './registration.js';
@@ -39,11 +40,11 @@ export function provide(element: EventTarget, container: Container): () => void 
 
   element.addEventListener(REQUEST, onRequest);
   element.addEventListener(PROVIDER, onProvider);
-  container.watchers.add(announce);
-  for (const [key] of container.registered()) announce(key);
+  container[watchers].add(announce);
+  for (const [key] of container[allRegistrations]()) announce(key);
   return () => {
     element.removeEventListener(REQUEST, onRequest);
-    container.watchers.delete(announce);
+    container[watchers].delete(announce);
     announce(Container);
     element.removeEventListener(PROVIDER, onProvider);
   };

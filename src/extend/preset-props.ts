@@ -1,10 +1,11 @@
 /** The default properties of a variant, which give way to whatever the element is given. */
 import type { PropertyDeclaration } from 'lit';
 import type { Reflection } from '../core/element.js';
+import { reflections } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 
 interface Declarations {
-  reflections?: Record<string, Reflection>;
+  [reflections]?: Record<string, Reflection>;
   elementProperties?: Map<PropertyKey, PropertyDeclaration>;
 }
 
@@ -22,9 +23,9 @@ const states = new WeakMap<object, PresetProps>();
 
 /** The attributes that may stand for a property. */
 function attributesOf(element: Element, key: string): string[] {
-  const { reflections = {}, elementProperties } = element.constructor as Declarations;
+  const { [reflections]: byName = {}, elementProperties } = element.constructor as Declarations;
   const declared =
-    Object.keys(reflections).find((name) => reflections[name]?.property === key) ??
+    Object.keys(byName).find((name) => byName[name]?.property === key) ??
     elementProperties?.get(key)?.attribute;
   if (typeof declared === 'string') return [declared];
   if (key === 'className') return ['class'];

@@ -5,6 +5,7 @@ import * as strings from '../core/strings.js';
 import { entriesOf, toStrings, type Values } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { insertStandIn } from './implicit-submission.js';
+import { standIn } from './internal.js';
 import { withFault, type Fault, type Judge } from './judge.js';
 import * as native from './native-rules.js';
 import type { Notation } from './notation/notation.js';
@@ -145,7 +146,7 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
   }
 
   /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
-  override standIn(): void {
+  override [standIn](): void {
     insertStandIn(this).disabled = true;
   }
 

@@ -1,12 +1,32 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { hooks } from '../core/hooks.js';
+import { readAttribute, writeAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { hasDefaultContent } from '../core/slots.js';
 import { FORWARDED_STATES, forwardAriaStates } from './aria-states.js';
 import type { ChoiceGroup } from './choice-group.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { submitOnEnter } from './implicit-submission.js';
+import {
+  beforeClick,
+  configureInput,
+  defaultFor,
+  describeControl,
+  hasOwnLabel,
+  intercept,
+  isDirty,
+  isNewTo,
+  memberChanged,
+  memberEdited,
+  memberSet,
+  memberType,
+  regroup,
+  renderChoice,
+  setChecked,
+  startsBlank,
+  wants,
+} from './internal.js';
 import { spareSlottedControls } from './label-click.js';
 import { takeOver, tick } from './take-over.js';
 
@@ -55,11 +75,11 @@ export abstract class Checkable extends FormControl<boolean> {
    * @attr value
    */
   get value(): string {
-    return this.readAttribute('value') ?? 'on';
+    return this[readAttribute]('value') ?? 'on';
   }
 
   set value(value: string | number | null) {
-    this.writeAttribute('value', value === null ? '' : String(value));
+    this[writeAttribute]('value', value === null ? '' : String(value));
   }
 
   /** Whether it is checked now. */
@@ -69,8 +89,8 @@ export abstract class Checkable extends FormControl<boolean> {
 
   set checked(checked: boolean | null | undefined) {
     this.#dirty = true;
-    this.setChecked(!!checked);
-    this.#group?.memberSet();
+    this[setChecked](!!checked);
+    this.#group?.[memberSet]();
   }
 
   /** @internal The nearest group around it that takes its type. */
@@ -78,7 +98,7 @@ export abstract class Checkable extends FormControl<boolean> {
     const search = (element: Element | null): Element | undefined => {
       if (!element) return undefined;
       const candidate = element as Partial<ChoiceGroup<unknown>>;
-      if (element instanceof FormControl && candidate.memberType === this.type) return element;
+      if (element instanceof FormControl && candidate[memberType] === this.type) return element;
       // A slot may pass it on to a group in a shadow root.
       return search(linkOf(element, 'assignedSlot')) ?? search(linkOf(element, 'parentElement'));
     };
@@ -106,12 +126,12 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   /** @internal */
-  protected override get hasOwnLabel(): boolean {
-    return super.hasOwnLabel || hasDefaultContent(this);
+  protected override get [hasOwnLabel](): boolean {
+    return super[hasOwnLabel] || hasDefaultContent(this);
   }
 
   /** @internal Whether this is the first render, and sure to leave it unchecked. It can spare a tick. */
-  protected get startsBlank(): boolean {
+  protected get [startsBlank](): boolean {
     return !(this.hasUpdated || this.#pending || this.defaultChecked || this.group || hooks.server);
   }
 
@@ -131,14 +151,14 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   /** @internal */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     const [target] = event.composedPath();
     if (event.type === 'click' && target === this) {
       // A `<label>` outside clicks the host. That click is swapped for one on the native input.
       event.stopImmediatePropagation();
       this.click();
     } else if (event.type === 'click' && target === this.control) this.#onClick(event);
-    else super.intercept(event);
+    else super[intercept](event);
   }
 
   /** @internal One that its group submits is reset by the group, whose form may be another. */
@@ -147,33 +167,33 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   /** @internal Changes the checkedness, and leaves the dirty flag alone. */
-  setChecked(checked: boolean): void {
+  [setChecked](checked: boolean): void {
     this.#pending = checked;
     this.changed();
   }
 
   /** @internal Its group, or something about its group, has changed. */
-  regroup(): void {
+  [regroup](): void {
     this.refresh();
   }
 
   /** @internal Whether it has yet to learn that it is in `group`. */
-  isNewTo(group: Element): boolean {
+  [isNewTo](group: Element): boolean {
     return this.#group !== group;
   }
 
   /** @internal Makes the native checkbox into what this control is. */
-  protected castAs?(input: HTMLInputElement): void;
+  protected [configureInput]?(input: HTMLInputElement): void;
 
   /** @internal A click begins. Returns what to do if it is cancelled. The native input goes back by itself. */
-  protected beforeClick?(): () => void;
+  protected [beforeClick]?(): () => void;
 
   /** @internal */
-  protected override describeControl(control: HTMLElement, labels: Element[]): void {
-    super.describeControl(control, labels);
+  protected override [describeControl](control: HTMLElement, labels: Element[]): void {
+    super[describeControl](control, labels);
     forwardAriaStates(this, control);
     this.#isDescribed = true;
-    if (!control.title || this.hasOwnLabel || control.matches('[aria-label],[aria-labelledby]'))
+    if (!control.title || this[hasOwnLabel] || control.matches('[aria-label],[aria-labelledby]'))
       return;
     // The empty label around it would keep its title from naming it.
     control.ariaLabel = control.title;
@@ -191,17 +211,17 @@ export abstract class Checkable extends FormControl<boolean> {
 
   protected override edited(): void {
     super.edited();
-    this.#group?.memberEdited();
+    this.#group?.[memberEdited]();
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
     const { group, value } = this;
-    if (!this.hasUpdated) this.castAs?.(input);
-    const byDefault = group?.defaultFor(value) ?? this.defaultChecked;
-    const overruled = group?.isDirty && group.defaultFor(value) !== undefined;
+    if (!this.hasUpdated) this[configureInput]?.(input);
+    const byDefault = group?.[defaultFor](value) ?? this.defaultChecked;
+    const overruled = group?.[isDirty] && group[defaultFor](value) !== undefined;
     const follows = !this.#dirty && !overruled && byDefault !== this.#lastDefault;
     const arrives = group !== this.#group;
-    const wanted = arrives || value !== input.value ? group?.wants(value, arrives) : undefined;
+    const wanted = arrives || value !== input.value ? group?.[wants](value, arrives) : undefined;
     const checked = this.#pending ?? wanted ?? (follows ? byDefault : undefined);
     this.#dirty ||= wanted !== undefined;
     this.#group = group;
@@ -218,12 +238,12 @@ export abstract class Checkable extends FormControl<boolean> {
     const [former, told = ''] = this.#told;
     const share = this.checked ? JSON.stringify([this.value, this.name, this.isDisabled]) : '';
     this.#told = [group, share];
-    if (former !== group && told) former?.memberChanged();
-    if (share !== (former === group ? told : '')) group?.memberChanged();
+    if (former !== group && told) former?.[memberChanged]();
+    if (share !== (former === group ? told : '')) group?.[memberChanged]();
   }
 
   /** @internal `mark` goes on top of the native input. */
-  protected renderChoice(mark: unknown): TemplateResult {
+  protected [renderChoice](mark: unknown): TemplateResult {
     return html`
       <label
         @keypress=${this.#onKeyPress}
@@ -251,7 +271,7 @@ export abstract class Checkable extends FormControl<boolean> {
   #onClick(event: Event): void {
     if (this.#click === event) return;
     this.#click = event;
-    this.#undoClick = this.beforeClick?.();
+    this.#undoClick = this[beforeClick]?.();
     this.#dirty = true;
     this.refresh();
     // A listener that cancels the click toggles it back, with no event.

@@ -1,10 +1,24 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { focusFirst } from '../core/focus-first.js';
+import { readAttribute } from '../core/internal.js';
 import { renderOnSlotChange } from '../core/slots.js';
 import { Checkable } from './checkable.js';
 import { entriesOf } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
+import {
+  checkedValues,
+  defaultFor,
+  hasOwnLabel,
+  isDirty,
+  isNewTo,
+  memberChanged,
+  memberEdited,
+  memberSet,
+  memberType,
+  regroup,
+  wants,
+} from './internal.js';
 import { ORIENTATIONS, type Orientation } from './orientation.js';
 
 /** With those that slots among them pass in. */
@@ -30,7 +44,7 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   abstract defaultValue: string;
 
   /** @internal */
-  abstract get memberType(): 'checkbox' | 'radio';
+  abstract get [memberType](): 'checkbox' | 'radio';
 
   /** The values last chosen. A member that arrives with one of them is checked. */
   #wanted: string[] | undefined;
@@ -55,13 +69,13 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     );
     // Outside a document, or before this element was defined, nothing has told them.
     this.#batch(() => {
-      for (const member of found) if (member.isNewTo(this)) member.regroup();
+      for (const member of found) if (member[isNewTo](this)) member[regroup]();
     });
     return found;
   }
 
   /** @internal */
-  protected get checkedValues(): string[] {
+  protected get [checkedValues](): string[] {
     return this.members.filter(({ checked }) => checked).map(({ value }) => value);
   }
 
@@ -74,13 +88,13 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   }
 
   protected override get restorable(): boolean {
-    return this.isDirty;
+    return this[isDirty];
   }
 
   /** Focuses the choice that Tab would. */
   override focus(options?: FocusOptions): void {
     const { members } = this;
-    const first = this.memberType === 'radio' ? members.filter(({ checked }) => checked) : [];
+    const first = this[memberType] === 'radio' ? members.filter(({ checked }) => checked) : [];
     focusFirst([...first, ...members], options);
   }
 
@@ -95,43 +109,43 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (this.hasUpdated && (name === 'disabled' || name === 'value')) {
       this.#batch(() => {
-        for (const member of this.members) member.regroup();
+        for (const member of this.members) member[regroup]();
       });
     }
     super.attributeChangedCallback(name, old, text);
   }
 
   /** @internal Whether a choice has been made, which a new default must not take away. */
-  get isDirty(): boolean {
+  get [isDirty](): boolean {
     return !!this.#wanted;
   }
 
   /** @internal Whether a member with this value starts checked, if the group has a say. */
-  defaultFor(value: string): boolean | undefined {
-    return this.readAttribute('value') === null ? undefined : value === this.defaultValue;
+  [defaultFor](value: string): boolean | undefined {
+    return this[readAttribute]('value') === null ? undefined : value === this.defaultValue;
   }
 
   /** @internal Whether a member that arrives, or gets a new value, is checked, if the group has a say. */
-  wants(value: string, arrives: boolean): boolean | undefined {
+  [wants](value: string, arrives: boolean): boolean | undefined {
     const isWanted = this.#wanted?.includes(value);
     return this.#assigned || (arrives && isWanted) ? isWanted : undefined;
   }
 
   /** @internal What a member adds to the value has changed. */
-  memberChanged(): void {
+  [memberChanged](): void {
     if (!this.#busy) this.changed();
   }
 
   /** @internal A script has checked or unchecked a member. It means that element, not its value. */
-  memberSet(): void {
+  [memberSet](): void {
     if (this.#busy) return;
     this.#wanted = [];
     this.#assigned = false;
   }
 
   /** @internal */
-  memberEdited(): void {
-    this.#wanted = this.checkedValues;
+  [memberEdited](): void {
+    this.#wanted = this[checkedValues];
     this.#assigned = false;
     this.edited();
   }
@@ -155,11 +169,11 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   }
 
   protected override controlRendered(): void {
-    (this.shadowPart('judge') as HTMLInputElement).checked = this.checkedValues.length > 0;
+    (this.shadowPart('judge') as HTMLInputElement).checked = this[checkedValues].length > 0;
   }
 
   protected override render(): TemplateResult {
-    const isRadio = this.memberType === 'radio';
+    const isRadio = this[memberType] === 'radio';
     return html`
       <fieldset
         id="control"
@@ -169,11 +183,11 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
         aria-invalid=${isRadio ? this.showsError : nothing}
         ?disabled=${this.isDisabled}
       >
-        <legend id="label" part="label" ?hidden=${!this.hasOwnLabel}>
+        <legend id="label" part="label" ?hidden=${!this[hasOwnLabel]}>
           <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
         </legend>
         <slot part="choices" class=${this.orientation}></slot>
-        <input id="judge" hidden name="judge" type=${this.memberType} ?required=${this.required} />
+        <input id="judge" hidden name="judge" type=${this[memberType]} ?required=${this.required} />
       </fieldset>
       ${this.renderMessages()}
     `;

@@ -1,11 +1,13 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { defaultAction } from '../core/events.js';
+import { writeAttribute } from '../core/internal.js';
 import { matches } from '../core/matches.js';
-import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
 import { say } from '../core/say.js';
+import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
 import * as strings from '../core/strings.js';
 import { FormElement } from './form-element.js';
+import { describeControl, describingParts, hasOwnLabel, intercept, messageOf } from './internal.js';
 import type { Judge } from './judge.js';
 import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
@@ -89,7 +91,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   protected abstract get restorable(): boolean;
 
   /** @internal */
-  protected override get hasOwnLabel(): boolean {
+  protected override get [hasOwnLabel](): boolean {
     return !!this.label || hasSlotted(this, 'label');
   }
 
@@ -100,7 +102,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   /** @internal The elements in the shadow root that describe the control. */
-  protected get descriptions(): Element[] {
+  protected get [describingParts](): Element[] {
     return [...this.renderRoot.querySelectorAll('.shown')];
   }
 
@@ -130,7 +132,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   /** @internal */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     if (event.type === 'click') hideLabelClick(event, this.renderRoot);
     else if (this.renderRoot.contains(event.composedPath()[0] as Node)) this.edited();
   }
@@ -159,12 +161,12 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   /** @internal */
-  protected override describeControl(control: HTMLElement, labels: Element[]): void {
-    forwardLabels(this, control, labels, this.descriptions);
+  protected override [describeControl](control: HTMLElement, labels: Element[]): void {
+    forwardLabels(this, control, labels, this[describingParts]);
   }
 
   /** @internal What is wrong, in words. Override it where the native control's words do not fit. */
-  protected messageOf(judge: Judge): string {
+  protected [messageOf](judge: Judge): string {
     return judge.validationMessage;
   }
 
@@ -178,7 +180,7 @@ export abstract class FormControl<Value = string> extends FormElement {
    * `input` event from the shadow root. Call it yourself for other edits.
    */
   protected edited(): void {
-    if (this.error) this.writeAttribute('error', null);
+    if (this.error) this[writeAttribute]('error', null);
     if (!this.#due) this.#stopAwaitingLeave ??= afterLeaving(this, this.#showMessages);
     this.refresh();
   }
@@ -195,7 +197,7 @@ export abstract class FormControl<Value = string> extends FormElement {
     this.#validate(judge);
 
     // The message depends on the control as it has just been rendered.
-    const message = this.#due && !this.#wasValid ? this.messageOf(judge) : '';
+    const message = this.#due && !this.#wasValid ? this[messageOf](judge) : '';
     if (message === this.#message) return;
     this.#message = message;
     this.toggleState('user-invalid', this.#userInvalid);
@@ -239,7 +241,7 @@ export abstract class FormControl<Value = string> extends FormElement {
     // Its group can disable it, which the browser knows nothing of.
     const valid = judge.validity.valid || (this.isDisabled && this.internals.willValidate);
     // A control that is barred from validation has flags but no message, and one is required.
-    if (!valid) this.internals.setValidity(judge.validity, this.messageOf(judge) || ' ');
+    if (!valid) this.internals.setValidity(judge.validity, this[messageOf](judge) || ' ');
     else if (!this.#wasValid) this.internals.setValidity({});
     this.#wasValid = valid;
   }

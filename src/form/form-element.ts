@@ -4,8 +4,10 @@ import { attribute } from '../core/attribute.js';
 import { idText } from '../core/element-by-id.js';
 import { SashElement } from '../core/element.js';
 import { listen, shared, undoAll } from '../core/events.js';
+import { applyEarlyProperties, writeAttribute } from '../core/internal.js';
 import { SIZES, type Size } from '../theme/size.js';
 import { overlookedBy } from './implicit-submission.js';
+import { describeControl, hasOwnLabel, intercept, renderNow, standIn } from './internal.js';
 import { labelsOnArrival } from './outer-labels.js';
 import { validating } from './validation.js';
 
@@ -13,11 +15,11 @@ import { validating } from './validation.js';
 const watchRoot = shared((root: Node) => {
   const top = (root as Partial<Document>).defaultView ?? root;
   const passOn = (event: Event): void => {
-    if (event.target instanceof FormElement) event.target.intercept?.(event);
+    if (event.target instanceof FormElement) event.target[intercept]?.(event);
   };
   const onKeyPress = (event: KeyboardEvent): void => {
     const overlooked = overlookedBy(event);
-    if (overlooked instanceof FormElement) overlooked.standIn?.();
+    if (overlooked instanceof FormElement) overlooked[standIn]?.();
   };
   return undoAll(
     listen(top, 'keypress', onKeyPress, true),
@@ -76,7 +78,7 @@ export abstract class FormElement extends SashElement {
 
   // React sets a property in place of an attribute wherever one exists.
   set form(form: HTMLFormElement | string | null | undefined) {
-    this.writeAttribute('form', idText(form));
+    this[writeAttribute]('form', idText(form));
   }
 
   /** The `<label>` elements outside it that point at it. */
@@ -86,7 +88,7 @@ export abstract class FormElement extends SashElement {
 
   /** Which constraints it breaks. */
   get validity(): ValidityState {
-    this.renderNow();
+    this[renderNow]();
     return this.internals.validity;
   }
 
@@ -101,7 +103,7 @@ export abstract class FormElement extends SashElement {
   }
 
   protected get control(): HTMLElement {
-    if (!this.hasUpdated) this.renderNow();
+    if (!this.hasUpdated) this[renderNow]();
     return this.shadowPart('control');
   }
 
@@ -110,17 +112,17 @@ export abstract class FormElement extends SashElement {
   }
 
   /** @internal Whether it shows a label of its own. If not, `<label>` elements outside it name it. */
-  protected abstract get hasOwnLabel(): boolean;
+  protected abstract get [hasOwnLabel](): boolean;
 
   /** Tells whether it is valid, and fires `invalid` if not. Shows nothing and moves no focus. */
   checkValidity(): boolean {
-    this.renderNow();
+    this[renderNow]();
     return validating('check', () => this.internals.checkValidity());
   }
 
   /** Like `checkValidity()`, but shows the message and takes focus if it is not valid. */
   reportValidity(): boolean {
-    this.renderNow();
+    this[renderNow]();
     return validating('report', () => this.internals.reportValidity());
   }
 
@@ -138,7 +140,7 @@ export abstract class FormElement extends SashElement {
     // The user may be in what a server sent.
     const hadFocus = this.shadowRoot?.activeElement;
     super.connectedCallback();
-    this.renderNow();
+    this[renderNow]();
     if (hadFocus) this.focus();
     this.onDisconnect(watchRoot(this.getRootNode()));
     // What it refers to may be inserted just after it, or not be parsed yet.
@@ -150,20 +152,20 @@ export abstract class FormElement extends SashElement {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (this.hasUpdated) this.renderNow();
+    if (this.hasUpdated) this[renderNow]();
   }
 
   /** @internal Gets each `click` and `input` that is aimed at it, before the page does. */
-  intercept?(event: Event): void;
+  [intercept]?(event: Event): void;
 
   /** @internal Enter is being pressed in a native control, and the browser cannot see this one. */
-  standIn?(): void;
+  [standIn]?(): void;
 
   /** @internal A form that is not in the document has its fields too. */
   formAssociatedCallback(): void {
     if (this.isConnected) return;
-    this.applyEarlyProperties();
-    this.renderNow();
+    this[applyEarlyProperties]();
+    this[renderNow]();
   }
 
   /** @internal */
@@ -172,7 +174,7 @@ export abstract class FormElement extends SashElement {
   }
 
   /** @internal Carries out a pending render. */
-  protected renderNow(): void {
+  protected [renderNow](): void {
     // A render can move focus, and so run listeners that change the element again.
     if (this.#rendering) return;
     this.#rendering = true;
@@ -186,7 +188,7 @@ export abstract class FormElement extends SashElement {
   /** Renders at once, after a change that is not an attribute's. */
   protected refresh(): void {
     this.requestUpdate();
-    this.renderNow();
+    this[renderNow]();
   }
 
   /** Like `refresh`, but leaves the first render for later: more properties may be on their way. */
@@ -195,7 +197,7 @@ export abstract class FormElement extends SashElement {
   }
 
   /** @internal Passes the host's ARIA on. `labels` are the elements outside that name it. */
-  protected abstract describeControl(control: HTMLElement, labels: Element[]): void;
+  protected abstract [describeControl](control: HTMLElement, labels: Element[]): void;
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
@@ -205,9 +207,9 @@ export abstract class FormElement extends SashElement {
   readonly #forwardAria = (): void => {
     const { control } = this;
     let labels: Element[] = [];
-    if ((this.id || this.closest('label')) && !this.hasOwnLabel)
+    if ((this.id || this.closest('label')) && !this[hasOwnLabel])
       labels = this.#wired ? ([...this.labels] as Element[]) : labelsOnArrival(this);
     this.#wired = true;
-    this.describeControl(control, labels);
+    this[describeControl](control, labels);
   };
 }

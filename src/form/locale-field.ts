@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { defaultAction, isComposing } from '../core/events.js';
+import { readAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { base } from '../theme/base.styles.js';
 import { icons } from '../theme/icon.styles.js';
@@ -12,6 +13,7 @@ import { Echo } from './echo.js';
 import { toStrings, type Values } from './entries.js';
 import { field } from './field.styles.js';
 import { submitOnEnter } from './implicit-submission.js';
+import { hasOwnLabel, intercept } from './internal.js';
 import type { Fault } from './judge.js';
 import { localeField } from './locale-field.styles.js';
 import { clean } from './notation/clean.js';
@@ -90,10 +92,10 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   }
 
   /** @internal */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     const { control } = this;
     if (event.type === 'input' && event.composedPath()[0] === control) this.#read(control.value);
-    super.intercept(event);
+    super[intercept](event);
   }
 
   /** @internal Acts on a `keydown`, and tells whether it has used the key up. */
@@ -163,7 +165,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   protected override controlRendered(input: HTMLInputElement): void {
     for (const name of ['inputmode', 'enterkeyhint']) {
-      setAttribute(input, name, this.readAttribute(name));
+      setAttribute(input, name, this[readAttribute](name));
     }
     const text = this.#typed ?? this.toText(this.values);
     if (input.value !== text) input.value = text;
@@ -172,7 +174,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   protected override render(): TemplateResult {
     const canClear = this.clearable && this.isEditable && (this.#typed ?? this.values[0]);
     return html`
-      ${renderLabel(this.label, this.hasOwnLabel)}
+      ${renderLabel(this.label, this[hasOwnLabel])}
       <div id="box" part="box">
         <slot name="start"></slot>
         <input

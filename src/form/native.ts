@@ -1,6 +1,8 @@
+import { valueWritten } from './internal.js';
+
 interface Wrapper {
   control: Record<string, unknown>;
-  written(): void;
+  [valueWritten](): void;
 }
 
 /**
@@ -16,7 +18,7 @@ export function native(effect?: 'edits') {
       },
       set(this: Wrapper, value: unknown) {
         this.control[property] = value;
-        if (effect) this.written();
+        if (effect) this[valueWritten]();
       },
     });
   };

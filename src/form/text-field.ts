@@ -1,6 +1,8 @@
 import { attribute } from '../core/attribute.js';
+import { readAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { FormControl, type FormValue } from './form-control.js';
+import { passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
 import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
 import { takeOver, typedText } from './take-over.js';
@@ -16,7 +18,7 @@ export type SelectionDirection = 'forward' | 'backward' | 'none';
  */
 export abstract class TextField extends FormControl {
   /** @internal The attributes that the native element gets word for word. */
-  static passedOn = [
+  static [passedOn] = [
     'name',
     'dirname',
     'placeholder',
@@ -35,7 +37,7 @@ export abstract class TextField extends FormControl {
   ];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...this.passedOn];
+    return [...super.observedAttributes, ...this[passedOn]];
   }
 
   /** An example that shows while it is empty. */
@@ -123,11 +125,11 @@ export abstract class TextField extends FormControl {
   /** Replaces the selection, or the text from `start` to `end`. */
   setRangeText(text: string, ...range: [start?: number, end?: number, mode?: SelectionMode]): void {
     this.control.setRangeText(text, ...(range as [number, number]));
-    this.written();
+    this[valueWritten]();
   }
 
   /** @internal Call it after changing the native element's value on a script's behalf. */
-  protected written(): void {
+  protected [valueWritten](): void {
     this.#dirty = true;
     this.refresh();
   }
@@ -149,12 +151,12 @@ export abstract class TextField extends FormControl {
 
   /** Fires `change` ahead of the native element, whose own then has nothing new to tell. */
   protected commit(): void {
-    if (this.#typed && this.#committed !== this.value) this.relayChange();
+    if (this.#typed && this.#committed !== this.value) this[relayChange]();
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
-    for (const name of (this.constructor as typeof TextField).passedOn) {
-      setAttribute(input, name, this.readAttribute(name));
+    for (const name of (this.constructor as typeof TextField)[passedOn]) {
+      setAttribute(input, name, this[readAttribute](name));
     }
     const value = this.#pending;
     this.#pending = undefined;
@@ -169,12 +171,12 @@ export abstract class TextField extends FormControl {
   }
 
   /** @internal A listener for the native element, whose event stops at the shadow root. */
-  protected relaySelect(): void {
+  protected [relaySelect](): void {
     this.dispatchEvent(new Event('select', { bubbles: true }));
   }
 
   /** @internal The same for `change`. */
-  protected relayChange(): void {
+  protected [relayChange](): void {
     if (!this.#typed && this.#committed === this.value) return;
     this.#typed = false;
     this.#committed = this.value;

@@ -7,6 +7,7 @@ import { sizes } from '../theme/size.styles.js';
 import { field } from './field.styles.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { insertStandIn, submitOnEnter } from './implicit-submission.js';
+import { describeControl, describingParts, hasOwnLabel, intercept, standIn } from './internal.js';
 import type { Judge } from './judge.js';
 import { keepFromLabel } from './label-click.js';
 import { renderLabel } from './own-label.js';
@@ -74,17 +75,17 @@ export abstract class ValueControl extends FormControl {
   }
 
   /** @internal */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     if (event.type !== 'click') return;
     const path = event.composedPath();
     if (path[0] === this || path.includes(this.control)) keepFromLabel(event);
     // A label finds nothing to focus where the control is no native one.
     else if (path.includes(this.shadowPart('label'))) this.focus();
-    else super.intercept(event);
+    else super[intercept](event);
   }
 
   /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
-  override standIn(): void {
+  override [standIn](): void {
     insertStandIn(this).disabled = true;
   }
 
@@ -109,9 +110,10 @@ export abstract class ValueControl extends FormControl {
   }
 
   /** @internal */
-  protected override describeControl(control: HTMLElement, labels: Element[]): void {
-    if (this.hasOwnLabel) forwardAria(this, control, [this.shadowPart('label')], this.descriptions);
-    else super.describeControl(control, labels);
+  protected override [describeControl](control: HTMLElement, labels: Element[]): void {
+    if (this[hasOwnLabel])
+      forwardAria(this, control, [this.shadowPart('label')], this[describingParts]);
+    else super[describeControl](control, labels);
   }
 
   protected override controlRendered(control: HTMLElement): void {
@@ -124,7 +126,7 @@ export abstract class ValueControl extends FormControl {
 
   protected override render(): TemplateResult {
     return html`
-      ${renderLabel(this.label, this.hasOwnLabel)} ${this.renderControl()} ${this.renderMessages()}
+      ${renderLabel(this.label, this[hasOwnLabel])} ${this.renderControl()} ${this.renderMessages()}
     `;
   }
 }

@@ -4,15 +4,16 @@
  */
 import { activeElement, ancestors, contains } from '../core/composed-tree.js';
 import { matches } from '../core/matches.js';
+import { relocating } from './internal.js';
 import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';
 
 const hoisted = new WeakMap<Overlay, { placeholder: Comment; modal: Element }>();
 
 function relocate(overlay: Overlay, move: () => void): void {
-  overlay.relocating = true;
+  overlay[relocating] = true;
   move();
-  overlay.relocating = false;
+  overlay[relocating] = false;
 }
 
 /** The modal in front, ours or a native one. Focus can be inside no other. */

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { SashElement } from '../core/element.js';
 import { animateOut, hidePopover } from './exit.js';
+import { relocating } from './internal.js';
 import { pushLayer } from './layer-stack.js';
 import type { Layer } from './layers.js';
 import { announceToggle, queueToggle } from './toggle-events.js';
@@ -26,7 +27,7 @@ export abstract class Overlay extends SashElement {
   @attribute(false) open!: boolean;
 
   /** @internal Set while the kit itself moves the element, which is no removal. */
-  relocating?: boolean;
+  [relocating]?: boolean;
 
   /** The element that opened it, if that is known. */
   protected source: HTMLElement | undefined;
@@ -65,7 +66,7 @@ export abstract class Overlay extends SashElement {
   }
 
   override connectedCallback(): void {
-    if (this.relocating && this.#attached) return;
+    if (this[relocating] && this.#attached) return;
     super.connectedCallback();
     this.#attached = true;
     this.connected?.();
@@ -78,7 +79,7 @@ export abstract class Overlay extends SashElement {
   }
 
   override disconnectedCallback(): void {
-    if (this.relocating && this.isConnected) return;
+    if (this[relocating] && this.isConnected) return;
     this.#attached = false;
     this.#detached = true;
     super.disconnectedCallback();

@@ -1,14 +1,14 @@
 import { decode } from '../core/decode.js';
-import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
 import { ensureTag } from '../core/element-class.js';
 import { Container } from '../di/container.js';
-import { markCurrent, onClick } from './links.js';
-import { fill, trimmed } from './pattern.js';
+import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
 import { addLiveRegion } from './arrival.js';
 import { connect, go, write } from './entries.js';
+import { markCurrent, onClick } from './links.js';
 import { navItems } from './nav.js';
 import { changeRoutes, follow, setPending, startNavigation } from './navigation.js';
 import { SashOutlet } from './outlet.js';
+import { fill, trimmed } from './pattern.js';
 import type {
   NavItem,
   NavigateOptions,
@@ -18,7 +18,7 @@ import type {
   RouterOptions,
 } from './route.js';
 import { show, sweep } from './stage.js';
-import type { RootOutlet } from './started-in.js';
+import { noteStart } from './started-in.js';
 import type { Move, State } from './state.js';
 import { add, compile, fail, named } from './table.js';
 
@@ -79,7 +79,7 @@ export class Router extends EventTarget {
     this.stop();
     const { signal } = (state.running = new AbortController());
     state.rootView.outlet = outlet as HTMLElement;
-    (outlet as RootOutlet).router = this;
+    noteStart(outlet, this);
     state.root.title ??= document.title;
     signal.onabort = markCurrent(state, state.ownsPage ? document.body : outlet);
     (state.ownsPage ? window : outlet).addEventListener(

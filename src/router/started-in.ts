@@ -1,9 +1,15 @@
 import type { Router } from './router.js';
 
-/** The outlet that a router was started in. */
-export type RootOutlet = Element & { router?: Router };
+/** A symbol, since the outlet may be of an application's class. The test helpers have their own copy. */
+const ROUTER = Symbol.for('sash.router');
+
+type RootOutlet = Element & { [ROUTER]?: Router };
+
+export function noteStart(outlet: RootOutlet, router: Router): void {
+  outlet[ROUTER] = router;
+}
 
 /** For the test helpers, which have no other way to find a page's routers. */
-export function routerStartedIn({ router }: RootOutlet): Router | undefined {
-  return router instanceof EventTarget && 'clearCache' in router ? router : undefined;
+export function routerStartedIn(outlet: RootOutlet): Router | undefined {
+  return outlet[ROUTER];
 }

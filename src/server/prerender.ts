@@ -4,8 +4,10 @@ import { SashCompose } from '../components/compose/compose.js';
 import { SashForm } from '../components/form/form.js';
 import { SashSlider } from '../components/slider/slider.js';
 import { DormantElement } from '../core/dormant-element.js';
+import { applyEarlyProperties } from '../core/internal.js';
 import { Checkable } from '../form/checkable.js';
 import { FormControl } from '../form/form-control.js';
+import { renderNow } from '../form/internal.js';
 import { override, type Insides } from './insides.js';
 import { reflectState } from './reflect-state.js';
 import { ServerPart } from './server-part.js';
@@ -46,10 +48,10 @@ export function prerender(host: ReactiveElement): void {
 
   override(host, {
     connectedCallback: () => undefined,
-    renderNow: () => undefined,
+    [renderNow]: () => undefined,
     shadowPart: (id) => parts.get(id) ?? (parts.set(id, new ServerPart()).get(id) as ServerPart),
     willUpdate(changed: PropertyValues) {
-      inherited.applyEarlyProperties.call(host);
+      inherited[applyEarlyProperties].call(host);
       if (!isBlank) host.setAttribute(MARK, '');
       inherited.willUpdate.call(host, changed);
     },

@@ -2,17 +2,19 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { methodOf, runCommand } from '../../core/commands.js';
 import { elementById } from '../../core/element-by-id.js';
-import { methodWrapper } from '../../form/wrap-method.js';
 import { defaultAction } from '../../core/events.js';
+import { readAttribute, writeAttribute } from '../../core/internal.js';
+import { safeUrl } from '../../core/safe-url.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { FORWARDED_STATES, forwardAriaStates } from '../../form/aria-states.js';
 import { FormElement } from '../../form/form-element.js';
+import { describeControl, hasOwnLabel, standIn } from '../../form/internal.js';
 import { forwardLabels } from '../../form/outer-labels.js';
+import { methodWrapper } from '../../form/wrap-method.js';
 import { base } from '../../theme/base.styles.js';
 import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';
-import { safeUrl } from '../../core/safe-url.js';
 import { styles } from './button.styles.js';
 import { likeHost, submitAs, takeImplicitClick } from './submitter.js';
 
@@ -110,7 +112,7 @@ export class SashButton extends FormElement {
   }
 
   set formAction(action: string | null | undefined) {
-    this.writeAttribute('formaction', action ?? null);
+    this[writeAttribute]('formaction', action ?? null);
   }
 
   /**
@@ -122,7 +124,7 @@ export class SashButton extends FormElement {
   }
 
   set formEnctype(enctype: string | null | undefined) {
-    this.writeAttribute('formenctype', enctype ?? null);
+    this[writeAttribute]('formenctype', enctype ?? null);
   }
 
   /**
@@ -134,7 +136,7 @@ export class SashButton extends FormElement {
   }
 
   set formMethod(method: string | null | undefined) {
-    this.writeAttribute('formmethod', method ?? null);
+    this[writeAttribute]('formmethod', method ?? null);
   }
 
   /** The element that `command` is for, in place of `commandfor`. */
@@ -166,12 +168,12 @@ export class SashButton extends FormElement {
   }
 
   /** @internal */
-  protected override get hasOwnLabel(): boolean {
+  protected override get [hasOwnLabel](): boolean {
     return !!this.textContent.trim();
   }
 
   get #content(): Content {
-    return this.hasOwnLabel ? 'text' : this.childElementCount === 1 ? 'icon' : 'other';
+    return this[hasOwnLabel] ? 'text' : this.childElementCount === 1 ? 'icon' : 'other';
   }
 
   /** Makes a submit button invalid with this message, until it is called with an empty one. */
@@ -194,12 +196,12 @@ export class SashButton extends FormElement {
   }
 
   /** @internal */
-  override standIn(): void {
+  override [standIn](): void {
     takeImplicitClick(this);
   }
 
   /** @internal */
-  protected override describeControl(control: HTMLElement, labels: Element[]): void {
+  protected override [describeControl](control: HTMLElement, labels: Element[]): void {
     forwardLabels(this, control, labels);
     forwardAriaStates(this, control);
     this.#isDescribed = true;
@@ -240,7 +242,7 @@ export class SashButton extends FormElement {
         href=${href ?? nothing}
         target=${this.target || nothing}
         rel=${this.rel || nothing}
-        download=${this.readAttribute('download') ?? nothing}
+        download=${this[readAttribute]('download') ?? nothing}
       >
         ${content}
       </a>

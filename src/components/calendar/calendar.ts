@@ -4,6 +4,13 @@ import { attribute } from '../../core/attribute.js';
 import { BoundedControl } from '../../form/bounded-control.js';
 import type { Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
+import {
+  describeControl,
+  describingParts,
+  hasOwnLabel,
+  intercept,
+  renderNow,
+} from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import type { Notation } from '../../form/notation/notation.js';
@@ -129,7 +136,7 @@ export class SashCalendar extends BoundedControl<string | string[]> {
 
   /** Focuses the selected day, or the one that the user last moved to. */
   override focus(options?: FocusOptions): void {
-    this.renderNow();
+    this[renderNow]();
     this.#view.focus(options);
   }
 
@@ -139,8 +146,8 @@ export class SashCalendar extends BoundedControl<string | string[]> {
   }
 
   /** @internal */
-  override intercept(event: Event): void {
-    if (!hideMonthChoice(event)) super.intercept(event);
+  override [intercept](event: Event): void {
+    if (!hideMonthChoice(event)) super[intercept](event);
     if (event.type !== 'click') return;
     const path = event.composedPath();
     // A label, its own or one outside, has sent focus to the first button.
@@ -155,16 +162,17 @@ export class SashCalendar extends BoundedControl<string | string[]> {
   }
 
   /** @internal */
-  protected override describeControl(control: HTMLElement, labels: Element[]): void {
-    if (this.hasOwnLabel) forwardAria(this, control, [this.shadowPart('label')], this.descriptions);
-    else super.describeControl(control, labels);
+  protected override [describeControl](control: HTMLElement, labels: Element[]): void {
+    if (this[hasOwnLabel])
+      forwardAria(this, control, [this.shadowPart('label')], this[describingParts]);
+    else super[describeControl](control, labels);
   }
 
   protected override render(): TemplateResult {
     const { values, rules, weekStart, range, readOnly } = this;
     const state = { values, rules, weekStart, range, readOnly };
     return html`
-      ${renderLabel(this.label, this.hasOwnLabel)}
+      ${renderLabel(this.label, this[hasOwnLabel])}
       <div
         id="control"
         part="calendar"

@@ -6,6 +6,7 @@ import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
 import { toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
+import { checkedValues, memberType, messageOf } from '../../form/internal.js';
 import type { Judge } from '../../form/judge.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -26,13 +27,13 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
   @attribute('', { name: 'value' }) defaultValue!: string;
 
   /** @internal */
-  get memberType(): 'checkbox' {
+  get [memberType](): 'checkbox' {
     return 'checkbox';
   }
 
   /** The values of the checked checkboxes. */
   get value(): string[] {
-    return this.checkedValues;
+    return this[checkedValues];
   }
 
   set value(values: Values) {
@@ -44,7 +45,7 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
   }
 
   /** @internal The browser's words are about one box. */
-  protected override messageOf(judge: Judge): string {
+  protected override [messageOf](judge: Judge): string {
     const { valueMissing, customError } = judge.validity;
     const message = judge.validationMessage;
     return message && valueMissing && !customError ? say(this, strings.chooseOneOrMore) : message;

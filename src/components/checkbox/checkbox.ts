@@ -4,6 +4,7 @@ import { DASH, TICK, icon } from '../../core/icons.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
+import { renderChoice, startsBlank } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -53,8 +54,8 @@ export class SashCheckbox extends Checkable {
 
   protected override render(): TemplateResult {
     const mixed = this.indeterminate;
-    if (!mixed && this.startsBlank) return this.renderChoice(nothing);
-    return this.renderChoice(html`
+    if (!mixed && this[startsBlank]) return this[renderChoice](nothing);
+    return this[renderChoice](html`
       <slot class="mark" name="${mixed ? 'indeterminate' : 'checked'}-icon"
         >${icon(mixed ? DASH : TICK)}</slot
       >

@@ -5,12 +5,20 @@ import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { toStrings, type Values } from '../../form/entries.js';
 import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
+import {
+  describingParts,
+  hasOwnLabel,
+  intercept,
+  messageOf,
+  standIn,
+} from '../../form/internal.js';
 import { withFault, type Fault, type Judge } from '../../form/judge.js';
 import { renderLabel } from '../../form/own-label.js';
 import { takeOver, typedText } from '../../form/take-over.js';
 import { cause } from '../../form/validation.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import type { Choice } from '../option/choice.js';
+import { selectedChoices, selection } from '../select/internal.js';
 import { ListField } from '../select/list-field.js';
 import { renderBox, type BoxActions } from './box.js';
 import { styles } from './combobox.styles.js';
@@ -55,14 +63,14 @@ export class SashCombobox extends SearchField {
     },
     accept: () => this.#accept(),
     erase: () => {
-      const last = this.chosen.findLast(({ isDisabled }) => !isDisabled);
+      const last = this[selectedChoices].findLast(({ isDisabled }) => !isDisabled);
       if (this.multiple && last && !this.#draft.text) this.#actions.removeChip(last);
     },
   });
 
   readonly #actions: BoxActions = {
     removeChip: (choice) => {
-      this.edit(this.chosen.filter(({ value }) => value !== choice.value));
+      this.edit(this[selectedChoices].filter(({ value }) => value !== choice.value));
     },
     clear: () => {
       this.#settle(() => {
@@ -133,15 +141,15 @@ export class SashCombobox extends SearchField {
   }
 
   /** @internal */
-  protected override get descriptions(): Element[] {
-    return [...(this.multiple ? [this.shadowPart('chosen')] : []), ...super.descriptions];
+  protected override get [describingParts](): Element[] {
+    return [...(this.multiple ? [this.shadowPart('chosen')] : []), ...super[describingParts]];
   }
 
   /** Text that the value does not stand for, or not yet. */
   get #fault(): Fault | undefined {
     const { text, isUnmatched } = this.#draft;
     if (text === undefined || this.type === 'text') return undefined;
-    const label = (!this.multiple && this.chosen[0]?.label.trim()) || '';
+    const label = (!this.multiple && this[selectedChoices][0]?.label.trim()) || '';
     if (!isUnmatched && this.query === label) return undefined;
     const advice = say(this, this.freeText ? strings.addText : strings.chooseFromList);
     return {
@@ -158,17 +166,17 @@ export class SashCombobox extends SearchField {
   }
 
   /** @internal Typing is an `input` only where the text is the value. */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     const { control } = this;
     if (event.type !== 'input' || event.composedPath()[0] !== control) {
-      super.intercept(event);
+      super[intercept](event);
       return;
     }
     this.runner.cancel();
     this.#draft.write(control.value);
     if (this.type === 'text') {
       this.#draft.valueBefore ??= this.value as string;
-      this.selection.replace([], [this.query]);
+      this[selection].replace([], [this.query]);
     } else event.stopImmediatePropagation();
     // Autofill comes without focus.
     if (!this.#hasFocus()) queueMicrotask(this.#finish);
@@ -178,15 +186,15 @@ export class SashCombobox extends SearchField {
   }
 
   /** @internal */
-  override standIn(): void {
+  override [standIn](): void {
     insertStandIn(this).disabled = true;
   }
 
   /** @internal A search that is under way is not valid, but no mistake either. */
-  protected override messageOf(judge: Judge): string {
+  protected override [messageOf](judge: Judge): string {
     const { isUnmatched, isReported } = this.#draft;
     const isQuiet = this.#fault && !isUnmatched && !isReported && !judge.validity.customError;
-    return isQuiet ? '' : super.messageOf(judge);
+    return isQuiet ? '' : super[messageOf](judge);
   }
 
   protected override reset(): void {
@@ -220,7 +228,7 @@ export class SashCombobox extends SearchField {
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
-    const [first] = this.multiple ? [] : this.chosen;
+    const [first] = this.multiple ? [] : this[selectedChoices];
     // A script has selected an option.
     if (first && this.#draft.isUnmatched) this.#draft.forget();
     const text = this.#draft.text ?? first?.label ?? '';
@@ -229,7 +237,8 @@ export class SashCombobox extends SearchField {
   }
 
   protected override render(): TemplateResult {
-    const { chosen, isDisabled, isMissing } = this;
+    const { isDisabled, isMissing } = this;
+    const chosen = this[selectedChoices];
     const chips = this.multiple ? chosen : [];
     const list = this.renderList();
     const state = {
@@ -254,7 +263,7 @@ export class SashCombobox extends SearchField {
           />`
         : html`<select id="judge" hidden ?required=${isMissing} ?disabled=${isDisabled}></select>`;
     return html`
-      ${renderLabel(this.label, this.hasOwnLabel)} ${renderBox(this, state, this.#actions)} ${list}
+      ${renderLabel(this.label, this[hasOwnLabel])} ${renderBox(this, state, this.#actions)} ${list}
       ${judge}
       <span id="chosen" hidden>${chips.map(({ label }) => label).join(', ')}</span>
       <div role="status" class="spoken">${this.list.status}</div>
@@ -280,7 +289,7 @@ export class SashCombobox extends SearchField {
   #commit(): void {
     if (this.#draft.text === undefined || this.#draft.isUnmatched) return;
     const choice = this.query ? this.meant() : undefined;
-    const kept = this.multiple ? this.chosen : [];
+    const kept = this.multiple ? this[selectedChoices] : [];
     const isNew = choice && !kept.some(({ value }) => value === choice.value);
     const edit = (): void => {
       this.edit(isNew ? [...kept, choice] : kept);

@@ -3,6 +3,7 @@ import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import type { Choice } from '../option/choice.js';
+import { groupElement } from '../option/internal.js';
 import type { SashOption } from '../option/option.js';
 import type { DataChoice } from '../select/items.js';
 import { Listbox, type ListboxHost } from '../select/listbox.js';
@@ -184,7 +185,7 @@ export class MatchList extends Listbox {
 
   #concealOthers(): void {
     const { elements, groups } = this.#host.choices;
-    const shown = new Set<unknown>(this.#elements.flatMap((each) => [each, each.groupElement]));
+    const shown = new Set<unknown>(this.#elements.flatMap((each) => [each, each[groupElement]]));
     const hidden = new Set<Element>([...elements, ...groups].filter((each) => !shown.has(each)));
     for (const each of [...this.#concealed, ...hidden]) conceal(each, hidden.has(each));
     this.#concealed = [...hidden];

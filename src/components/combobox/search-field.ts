@@ -2,6 +2,8 @@ import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import type { Values } from '../../form/entries.js';
 import type { Choice } from '../option/choice.js';
+import { isGrouped } from '../option/internal.js';
+import { choices, mayBeBlank, selectedChoices, selection } from '../select/internal.js';
 import { ListField } from '../select/list-field.js';
 import { MatchList, type OptionRenderer } from './match-list.js';
 import { keysOf, named, type OptionFilter } from './search.js';
@@ -30,7 +32,7 @@ export abstract class SearchField extends ListField {
   /** @internal */
   protected override readonly list: MatchList = new MatchList({
     element: this,
-    choices: this.choices,
+    choices: this[choices],
     selection: { has: (choice) => this.#isTicked(choice) },
     pick: (choice) => {
       this.pick(choice);
@@ -53,7 +55,7 @@ export abstract class SearchField extends ListField {
     super();
     // So that the first keystroke is as quick as the others.
     this.addEventListener('focusin', () => {
-      if (!this.#filter) keysOf(this.choices.items);
+      if (!this.#filter) keysOf(this[choices].items);
     });
   }
 
@@ -109,15 +111,15 @@ export abstract class SearchField extends ListField {
   }
 
   /** @internal */
-  protected override get mayBeBlank(): boolean {
+  protected override get [mayBeBlank](): boolean {
     return true;
   }
 
   /** @internal */
-  protected override get chosen(): Choice[] {
-    const listed = super.chosen;
+  protected override get [selectedChoices](): Choice[] {
+    const listed = super[selectedChoices];
     const byValue = new Map(listed.map((choice) => [choice.value, choice]));
-    const wanted = [...new Set(this.selection.wanted)].flatMap(
+    const wanted = [...new Set(this[selection].wanted)].flatMap(
       (value) => byValue.get(value) ?? (value && this.#takesAnyValue ? this.#unlisted(value) : []),
     );
     const all = [...new Set([...wanted, ...listed])].slice(0, this.multiple ? undefined : 1);
@@ -147,7 +149,7 @@ export abstract class SearchField extends ListField {
   /** @internal The option that the query stands for. One that is selected need not be in the list. */
   protected meant(): Choice | undefined {
     const { query, freeText } = this;
-    const selected = this.chosen.find(({ label }) => label === query);
+    const selected = this[selectedChoices].find(({ label }) => label === query);
     const offered = this.list.offered(this.runner.answer);
     // Free text is selected as it is typed, and must still give way to an option of that name.
     const found = freeText
@@ -164,7 +166,9 @@ export abstract class SearchField extends ListField {
     if (!this.isConnected || this.isDisabled) return false;
     // Free text is selected as it is typed, which says nothing of what it means.
     const isTyped = (value: string): boolean => this.freeText && !this.multiple && value === query;
-    const isSelected = this.chosen.some(({ value, label }) => label === query && !isTyped(value));
+    const isSelected = this[selectedChoices].some(
+      ({ value, label }) => label === query && !isTyped(value),
+    );
     if (isSelected || named(this.list.offered(runner.answer), query)) return false;
     runner.hurry(this.#source, query);
     runner.wait(waiter);
@@ -202,15 +206,17 @@ export abstract class SearchField extends ListField {
   }
 
   #isTicked(choice: Choice): boolean {
-    if (!this.runner.answer) return this.selection.has(choice);
-    return this.chosen.some(({ value }) => value === choice.value);
+    if (!this.runner.answer) return this[selection].has(choice);
+    return this[selectedChoices].some(({ value }) => value === choice.value);
   }
 
   /** What stands in the selection for a row of the list. */
   #own(choice: Choice): Choice {
     if (!this.runner.answer) return choice;
     const isSame = ({ value }: Choice): boolean => value === choice.value;
-    return this.chosen.find(isSame) ?? this.choices.all.find(isSame) ?? this.#standIn(choice);
+    return (
+      this[selectedChoices].find(isSame) ?? this[choices].all.find(isSame) ?? this.#standIn(choice)
+    );
   }
 
   /** Stands for a value that is not among `options`. */
@@ -221,7 +227,7 @@ export abstract class SearchField extends ListField {
   }
 
   #standIn({ value, label }: Pick<Choice, 'value' | 'label'>): Choice {
-    return { value, label, defaultSelected: false, isGrouped: false, isDisabled: false };
+    return { value, label, defaultSelected: false, [isGrouped]: false, isDisabled: false };
   }
 
   /** A value that a script has set shows as it is, until an answer tells its label. */

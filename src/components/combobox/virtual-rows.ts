@@ -1,6 +1,7 @@
 import { html, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Choice } from '../option/choice.js';
+import { isGrouped } from '../option/internal.js';
 import type { DataChoice } from '../select/items.js';
 import { RowLayout } from './row-layout.js';
 
@@ -95,7 +96,7 @@ export class VirtualRows {
       return html`<div role="group" aria-label=${item.group}>${rows}</div>`;
     };
     render(
-      repeat(runs, ([row]) => (row?.item.isGrouped ? row.item.group : row?.item), renderRun),
+      repeat(runs, ([row]) => (row?.item[isGrouped] ? row.item.group : row?.item), renderRun),
       area,
     );
     return [...area.querySelectorAll<HTMLElement>(':scope>[part],:scope>[role=group]>*')];

@@ -1,11 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { CALENDAR, icon } from '../../core/icons.js';
-import { setAttribute } from '../../core/set-attribute.js';
 import { say } from '../../core/say.js';
+import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import type { Values } from '../../form/entries.js';
+import { intercept } from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { LocaleField } from '../../form/locale-field.js';
@@ -203,8 +204,8 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   /** @internal */
-  override intercept(event: Event): void {
-    if (!hideMonthChoice(event)) super.intercept(event);
+  override [intercept](event: Event): void {
+    if (!hideMonthChoice(event)) super[intercept](event);
   }
 
   /** @internal */

@@ -1,12 +1,14 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { icon } from '../../core/icons.js';
+import { readAttribute, writeAttribute } from '../../core/internal.js';
 import { LangWatcher } from '../../core/lang.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { Echo } from '../../form/echo.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
+import { hasOwnLabel, intercept } from '../../form/internal.js';
 import { renderLabel } from '../../form/own-label.js';
 import { chosenFiles, takeOver } from '../../form/take-over.js';
 import { base } from '../../theme/base.styles.js';
@@ -96,7 +98,7 @@ export class SashFileInput extends FormControl<File[]> {
    * @attr maxsize
    */
   get maxSize(): number {
-    const bytes = parseSize(this.readAttribute('maxsize') ?? '');
+    const bytes = parseSize(this[readAttribute]('maxsize') ?? '');
     return bytes >= 0 ? bytes : Infinity;
   }
 
@@ -105,7 +107,7 @@ export class SashFileInput extends FormControl<File[]> {
     if (text && isNaN(parseSize(text))) {
       throw new TypeError(`<${this.localName}>: ${notASize(text)}`);
     }
-    this.writeAttribute('maxsize', text || null);
+    this[writeAttribute]('maxsize', text || null);
   }
 
   /** Its files. It also takes an array, or `null` for none. Limits hold only for the user. */
@@ -183,9 +185,9 @@ export class SashFileInput extends FormControl<File[]> {
   }
 
   /** @internal */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     if (event.type === 'input' && event.composedPath()[0] === this.control) this.#onPick(event);
-    else super.intercept(event);
+    else super[intercept](event);
   }
 
   protected override reset(): void {
@@ -205,7 +207,7 @@ export class SashFileInput extends FormControl<File[]> {
   protected override render(): TemplateResult {
     const { multiple, isDisabled } = this;
     return html`
-      ${renderLabel(this.label, this.hasOwnLabel)}
+      ${renderLabel(this.label, this[hasOwnLabel])}
       <div id="box" part="box">
         <slot name="icon">${icon(UPLOAD)}</slot>
         <span aria-disabled=${isDisabled}>
@@ -218,7 +220,7 @@ export class SashFileInput extends FormControl<File[]> {
           id="control"
           type="file"
           accept=${this.accept || nothing}
-          capture=${this.readAttribute('capture') ?? nothing}
+          capture=${this[readAttribute]('capture') ?? nothing}
           aria-invalid=${this.showsError}
           ?multiple=${multiple}
           ?required=${this.required}

@@ -4,6 +4,7 @@ import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { SashElement } from '../../core/element.js';
 import { errorText } from '../../core/error-text.js';
+import { writeAttribute } from '../../core/internal.js';
 import type { ElementClass } from '../../core/register.js';
 import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
@@ -339,7 +340,7 @@ export class SashForm extends SashElement {
 
   #clearMessages(): void {
     this.#errors.set();
-    this.writeAttribute('error', null);
+    this[writeAttribute]('error', null);
     this.#summary.report();
     this.#refresh();
   }

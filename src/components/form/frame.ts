@@ -1,8 +1,9 @@
 /** The native form, with a place for the summary, the fields and the buttons. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { html as withTags, unsafeStatic } from 'lit/static-html.js';
-import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
+import { readAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
+import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import type { Size } from '../../theme/size.js';
 import { SashButton } from '../button/button.js';
@@ -13,14 +14,14 @@ interface Host extends HTMLElement {
   size: Size;
   busy: boolean;
   disabled: boolean;
-  readAttribute(name: string): string | null;
+  [readAttribute](name: string): string | null;
   requestSubmit(): void;
 }
 
 export function renderFrame(host: Host, grid: Element, isWaiting: boolean): TemplateResult {
   const hasSlotted = hasDefaultContent(host);
   const submit = say(host, strings.submit);
-  const label = host.readAttribute('submitlabel') ?? submit;
+  const label = host[readAttribute]('submitlabel') ?? submit;
   const hasButton = !hasSlotted && !!label;
   const onSubmit = (event: Event): void => {
     event.preventDefault();

@@ -1,21 +1,30 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { native } from '../../form/native.js';
-import { TextField } from '../../form/text-field.js';
-import { mirrorDatalist } from './datalist.js';
 import { elementById, idText } from '../../core/element-by-id.js';
 import { EYE, SLASH, icon } from '../../core/icons.js';
+import { writeAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
-import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
-import { renderLabel } from '../../form/own-label.js';
-import { TEXT_TYPES } from '../../form/text-types.js';
-import { icons } from '../../theme/icon.styles.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
+import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
+import {
+  hasOwnLabel,
+  passedOn,
+  relayChange,
+  relaySelect,
+  standIn,
+  valueWritten,
+} from '../../form/internal.js';
+import { native } from '../../form/native.js';
+import { renderLabel } from '../../form/own-label.js';
+import { TextField } from '../../form/text-field.js';
+import { TEXT_TYPES } from '../../form/text-types.js';
 import { base } from '../../theme/base.styles.js';
+import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
+import { mirrorDatalist } from './datalist.js';
 import { styles } from './input.styles.js';
 
 export type InputType = (typeof TEXT_TYPES)[number];
@@ -39,8 +48,8 @@ export class SashInput extends TextField {
   static override tagName = 'sash-input';
   static override styles: CSSResultGroup = [base, sizes, icons, field, box, styles];
   /** @internal */
-  static override passedOn = [
-    ...super.passedOn,
+  static override [passedOn] = [
+    ...super[passedOn],
     'multiple',
     'pattern',
     'min',
@@ -96,7 +105,7 @@ export class SashInput extends TextField {
 
   // React sets a property in place of an attribute wherever one exists.
   set list(list: HTMLDataListElement | string | null | undefined) {
-    this.writeAttribute('list', idText(list));
+    this[writeAttribute]('list', idText(list));
   }
 
   /** Browsers never write a password into the session history. */
@@ -107,13 +116,13 @@ export class SashInput extends TextField {
   /** Raises a number, date or time by this many steps. */
   stepUp(steps?: number): void {
     this.control.stepUp(steps);
-    this.written();
+    this[valueWritten]();
   }
 
   /** Lowers it by this many steps. */
   stepDown(steps?: number): void {
     this.control.stepDown(steps);
-    this.written();
+    this[valueWritten]();
   }
 
   /** Shows the browser's picker for its type, or its suggestions. */
@@ -128,7 +137,7 @@ export class SashInput extends TextField {
   }
 
   /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
-  override standIn(): void {
+  override [standIn](): void {
     insertStandIn(this).disabled = true;
   }
 
@@ -146,7 +155,7 @@ export class SashInput extends TextField {
   protected override render(): TemplateResult {
     const { type, isDisabled } = this;
     return html`
-      ${renderLabel(this.label, this.hasOwnLabel)}
+      ${renderLabel(this.label, this[hasOwnLabel])}
       <div id="box" part="box">
         <slot name="start"></slot>
         <input
@@ -155,8 +164,8 @@ export class SashInput extends TextField {
           type=${type === 'password' && this.#revealed && this.revealable ? 'text' : type}
           aria-invalid=${this.showsError}
           ?disabled=${isDisabled}
-          @change=${this.relayChange}
-          @select=${this.relaySelect}
+          @change=${this[relayChange]}
+          @select=${this[relaySelect]}
           @focus=${this.#suggest}
           @keypress=${this.#onKeyPress}
           @keyup=${this.refresh}

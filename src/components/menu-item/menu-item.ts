@@ -3,6 +3,7 @@ import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { CHEVRON_END, DOT, TICK, icon } from '../../core/icons.js';
+import { readAttribute, writeAttribute } from '../../core/internal.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { defaultNodes, renderOnSlotChange } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
@@ -81,11 +82,11 @@ export class SashMenuItem extends DormantElement {
    * @attr value
    */
   get value(): string {
-    return this.readAttribute('value') ?? this.label;
+    return this[readAttribute]('value') ?? this.label;
   }
 
   set value(value: string | number | null | undefined) {
-    this.writeAttribute('value', value?.toString() ?? null);
+    this[writeAttribute]('value', value?.toString() ?? null);
   }
 
   /** Its own text, which is what typing finds. */
@@ -162,7 +163,7 @@ export class SashMenuItem extends DormantElement {
         href=${href || nothing}
         target=${this.target || nothing}
         rel=${this.rel || nothing}
-        download=${this.readAttribute('download') ?? nothing}
+        download=${this[readAttribute]('download') ?? nothing}
       >
         ${mark}
         <slot name="start"></slot>

@@ -1,10 +1,12 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DASH, PLUS, icon } from '../../core/icons.js';
-import { setAttribute } from '../../core/set-attribute.js';
+import { readAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
+import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
+import { intercept } from '../../form/internal.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
 import type { Notation } from '../../form/notation/notation.js';
@@ -103,7 +105,7 @@ export class SashNumberInput extends LocaleField {
   get #style(): NumberStyle {
     const { currency, unit, fractionDigits } = this;
     const implied = currency ? 'currency' : unit ? 'unit' : 'decimal';
-    const format = this.readAttribute('format') === null ? implied : this.format;
+    const format = this[readAttribute]('format') === null ? implied : this.format;
     const of = format === 'currency' ? currency : format === 'unit' ? unit : '';
     const isBare = !of && format !== 'percent';
     return { format: isBare ? 'decimal' : format, of, fractionDigits, grouping: !this.noGrouping };
@@ -115,14 +117,14 @@ export class SashNumberInput extends LocaleField {
   }
 
   /** @internal */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     if (event instanceof InputEvent) {
       const { group } = numberWriter(this.locale, this.#style);
       const { inputType, data } = event;
       const addsNone = inputType.startsWith('delete') || data?.includes(group) === false;
       this.#ownsGroups = addsNone && (this.#ownsGroups || !this.isTyping);
     } else if (event.type === 'input') this.#ownsGroups = false;
-    super.intercept(event);
+    super[intercept](event);
   }
 
   /** @internal A digit more or less in "1,234" leaves the comma out of place, by no fault of the user. */

@@ -3,6 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { base } from '../../theme/base.styles.js';
 import { ownerOf } from '../option/choice.js';
+import { choiceChanged } from '../option/internal.js';
 import { rows } from '../option/row.styles.js';
 
 const styles = css`
@@ -31,7 +32,7 @@ export class SashOptionGroup extends DormantElement {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (name === 'disabled') ownerOf(this)?.choiceChanged();
+    if (name === 'disabled') ownerOf(this)?.[choiceChanged]();
   }
 
   protected override render(): TemplateResult {

@@ -2,11 +2,22 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { TICK, icon } from '../../core/icons.js';
+import { readAttribute, writeAttribute } from '../../core/internal.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { defaultNodes, hasDefaultContent } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
-import { ownerOf, type Choice, type ChoiceOwner } from './choice.js';
+import { ownerOf, type ChoiceOwner } from './choice.js';
+import {
+  choiceChanged,
+  groupElement,
+  indexOfChoice,
+  isChosen,
+  isGrouped,
+  owner,
+  paint,
+  picked,
+} from './internal.js';
 import { styles } from './option.styles.js';
 import { rows } from './row.styles.js';
 
@@ -40,11 +51,11 @@ export class SashOption extends DormantElement {
   @attribute(false, { name: 'selected' }) defaultSelected!: boolean;
 
   /** @internal */
-  picked: Choice['picked'];
+  [picked]: boolean | undefined;
   /** @internal Set by the list, which also finds options that reach it through a slot. */
-  owner: ChoiceOwner | undefined;
+  [owner]: ChoiceOwner | undefined;
   /** @internal */
-  groupElement: { disabled: boolean } | undefined;
+  [groupElement]: { disabled: boolean } | undefined;
 
   #look = '';
   #hasContent?: boolean;
@@ -54,11 +65,11 @@ export class SashOption extends DormantElement {
    * @attr value
    */
   get value(): string {
-    return this.readAttribute('value') ?? this.text;
+    return this[readAttribute]('value') ?? this.text;
   }
 
   set value(value: string | number | null) {
-    this.writeAttribute('value', String(value));
+    this[writeAttribute]('value', String(value));
   }
 
   /**
@@ -66,11 +77,11 @@ export class SashOption extends DormantElement {
    * @attr label
    */
   get label(): string {
-    return this.readAttribute('label') ?? this.text;
+    return this[readAttribute]('label') ?? this.text;
   }
 
   set label(label: string | null | undefined) {
-    this.writeAttribute('label', label ?? null);
+    this[writeAttribute]('label', label ?? null);
   }
 
   /** The text of its default slot, with white space collapsed. */
@@ -85,23 +96,23 @@ export class SashOption extends DormantElement {
 
   set text(text: string) {
     this.textContent = text;
-    this.#list?.choiceChanged(this);
+    this.#list?.[choiceChanged](this);
   }
 
   /** Whether it is selected now. */
   get selected(): boolean {
-    return this.#list?.isChosen(this) ?? this.picked ?? this.defaultSelected;
+    return this.#list?.[isChosen](this) ?? this[picked] ?? this.defaultSelected;
   }
 
   set selected(selected: boolean | null | undefined) {
     const list = this.#list;
     if (list) list.choose(this, !!selected);
-    else this.picked = !!selected;
+    else this[picked] = !!selected;
   }
 
   /** Its place among the options of its select. */
   get index(): number {
-    return this.#list?.indexOfChoice(this) ?? 0;
+    return this.#list?.[indexOfChoice](this) ?? 0;
   }
 
   /** The form of its select. */
@@ -111,35 +122,35 @@ export class SashOption extends DormantElement {
 
   /** @internal */
   get isDisabled(): boolean {
-    return this.disabled || !!this.groupElement?.disabled;
+    return this.disabled || !!this[groupElement]?.disabled;
   }
 
   /** @internal */
-  get isGrouped(): boolean {
-    return !!this.groupElement;
+  get [isGrouped](): boolean {
+    return !!this[groupElement];
   }
 
   get #list(): ChoiceOwner | undefined {
-    return ownerOf(this) ?? this.owner;
+    return ownerOf(this) ?? this[owner];
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.owner) ownerOf(this)?.choiceChanged(this);
+    if (!this[owner]) ownerOf(this)?.[choiceChanged](this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (ownerOf(this) !== this.owner) this.owner?.choiceChanged(this);
+    if (ownerOf(this) !== this[owner]) this[owner]?.[choiceChanged](this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    this.owner?.choiceChanged(this);
+    this[owner]?.[choiceChanged](this);
   }
 
   /** @internal `look` holds the classes of its row. A plain one leaves its render to `waker`. */
-  paint(look: string, waker?: IntersectionObserver): void {
+  [paint](look: string, waker?: IntersectionObserver): void {
     if (look === this.#look && this.hasUpdated) return;
     this.#look = look;
     this.role = 'option';

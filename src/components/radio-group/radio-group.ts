@@ -3,6 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
 import { field } from '../../form/field.styles.js';
+import { checkedValues, memberType } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 
@@ -21,13 +22,13 @@ export class SashRadioGroup extends ChoiceGroup<string> {
   @attribute('', { name: 'value' }) defaultValue!: string;
 
   /** @internal */
-  get memberType(): 'radio' {
+  get [memberType](): 'radio' {
     return 'radio';
   }
 
   /** The value of the checked radio button, or an empty string. Setting an empty one unchecks all. */
   get value(): string {
-    return this.checkedValues[0] ?? '';
+    return this[checkedValues][0] ?? '';
   }
 
   set value(value: string | number | null | undefined) {

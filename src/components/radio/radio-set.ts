@@ -1,4 +1,5 @@
 import { ancestors } from '../../core/composed-tree.js';
+import { regroup, setChecked } from '../../form/internal.js';
 import type { SashRadio } from './radio.js';
 
 const sets = new WeakMap<Node, Map<string, RadioSet>>();
@@ -39,7 +40,7 @@ export class RadioSet {
     else this.#requiring.delete(radio);
     if (checked) this.checked = radio;
     else if (former === radio) this.checked = undefined;
-    if (checked && former !== radio) former?.setChecked(false);
+    if (checked && former !== radio) former?.[setChecked](false);
     this.#changed(radio);
   }
 
@@ -62,7 +63,7 @@ export class RadioSet {
   #changed(cause: SashRadio): void {
     if (this.#wasMissing !== this.isMissing) {
       this.#wasMissing = this.isMissing;
-      for (const radio of this.#members) if (radio !== cause) radio.regroup();
+      for (const radio of this.#members) if (radio !== cause) radio[regroup]();
     }
     // Once for all that arrive together.
     if (this.#arranging) return;

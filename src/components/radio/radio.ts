@@ -1,10 +1,12 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { defaultAction, isTab, listen, shared } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
+import { reflections } from '../../core/internal.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
+import { beforeClick, configureInput, renderChoice, setChecked } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { RadioSet } from './radio-set.js';
@@ -23,7 +25,7 @@ export class SashRadio extends Checkable {
   static override tagName = 'sash-radio';
   static override styles: CSSResultGroup = [base, sizes, field, checkable, styles];
   /** @internal Marks it as one of ours, whose constructor sets no properties. */
-  static override reflections = super.reflections;
+  static override [reflections] = super[reflections];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];
@@ -83,14 +85,14 @@ export class SashRadio extends Checkable {
   }
 
   /** @internal */
-  protected override castAs(input: HTMLInputElement): void {
+  protected override [configureInput](input: HTMLInputElement): void {
     input.setAttribute('type', 'radio');
   }
 
   /** @internal */
-  protected override beforeClick(): () => void {
+  protected override [beforeClick](): () => void {
     const former = this.#set?.checked;
-    return () => former?.setChecked(true);
+    return () => former?.[setChecked](true);
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
@@ -107,7 +109,7 @@ export class SashRadio extends Checkable {
   }
 
   protected override render(): TemplateResult {
-    return this.renderChoice(html`<span class="mark"></span>`);
+    return this[renderChoice](html`<span class="mark"></span>`);
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {

@@ -1,5 +1,6 @@
 import { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice, ChoiceOwner } from '../option/choice.js';
+import { choiceChanged, groupElement, owner } from '../option/internal.js';
 import { SashOption } from '../option/option.js';
 import type { DataChoice } from './items.js';
 
@@ -33,7 +34,7 @@ export class Choices {
   gather(): boolean {
     if (this.#gathering || !(this.#observer?.takeRecords().length || this.stale)) return false;
     this.#gathering = true;
-    for (const option of this.elements) if (option.owner === this.#host) option.owner = undefined;
+    for (const option of this.elements) if (option[owner] === this.#host) option[owner] = undefined;
     this.elements = [];
     this.groups = [];
     this.#observe(this.#host);
@@ -50,7 +51,7 @@ export class Choices {
   }
 
   readonly #onChange = (): void => {
-    this.#host.choiceChanged();
+    this.#host[choiceChanged]();
   };
 
   #walk(parent: Element, group?: SashOptionGroup): void {
@@ -58,8 +59,8 @@ export class Choices {
     for (const child of isSlot ? parent.assignedElements({ flatten: true }) : parent.children) {
       if (isSlot) this.#observe(child);
       if (child instanceof SashOption) {
-        child.owner = this.#host;
-        child.groupElement = group;
+        child[owner] = this.#host;
+        child[groupElement] = group;
         this.elements.push(child);
       } else if (child instanceof SashOptionGroup) {
         this.groups.push(child);

@@ -1,6 +1,7 @@
 /** Options that are given as data. */
 import { MOST_OPTIONS } from '../../form/option-limit.js';
 import type { Choice } from '../option/choice.js';
+import { isGrouped } from '../option/internal.js';
 
 /** An item of the `options` property. */
 export interface OptionData {
@@ -52,7 +53,7 @@ export function toItems(
       value,
       label: String(data.label ?? data.value),
       group: data.group ?? '',
-      isGrouped: !!data.group,
+      [isGrouped]: !!data.group,
       isDisabled: !!data.disabled,
       defaultSelected: !!data.selected,
     });

@@ -1,12 +1,15 @@
 import { attribute } from '../../core/attribute.js';
+import { DormantElement } from '../../core/dormant-element.js';
+import { readAttribute } from '../../core/internal.js';
 import type { ElementClass } from '../../core/register.js';
 import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice } from '../option/choice.js';
-import { DormantElement } from '../../core/dormant-element.js';
+import { choiceChanged, indexOfChoice, isChosen, isGrouped, picked } from '../option/internal.js';
 import { SashOption } from '../option/option.js';
 import { Choices } from './choices.js';
+import { choices, mayBeBlank, selectedChoices, selection } from './internal.js';
 import { toItems, type OptionData } from './items.js';
 import { Selection } from './selection.js';
 
@@ -24,62 +27,62 @@ export abstract class ListControl extends FormControl<string | string[]> {
   @attribute('', { name: 'value' }) defaultValue!: string;
 
   /** @internal */
-  protected readonly choices: Choices = new Choices(this);
+  protected readonly [choices]: Choices = new Choices(this);
   /** @internal */
-  protected readonly selection = new Selection();
+  protected readonly [selection] = new Selection();
 
   #data: readonly OptionData[] | undefined;
   #lastDefault: string | null = null;
 
   /** The selected option's value, or with `multiple` an array. One that no option has waits for it. */
   get value(): string | string[] {
-    const values = this.chosen.map(({ value }) => value);
+    const values = this[selectedChoices].map(({ value }) => value);
     return this.multiple ? values : (values[0] ?? '');
   }
 
   set value(value: Values) {
     this.#sync();
     // As in HTML, `null` is the text "null". It is not worth waiting for.
-    this.selection.setValues(toStrings(value ?? String(value)));
-    if (value == null) this.selection.waiting = [];
+    this[selection].setValues(toStrings(value ?? String(value)));
+    if (value == null) this[selection].waiting = [];
     this.changed();
   }
 
   /** Options as data, `{ value, label, group?, disabled?, selected? }`. Until set, the children. */
   get options(): readonly OptionData[] {
     this.#sync();
-    return this.#data ?? [...this.choices.elements];
+    return this.#data ?? [...this[choices].elements];
   }
 
   set options(options: readonly OptionData[] | null | undefined) {
-    this.choices.items = toItems(this, options ?? [], this.choices.items);
-    this.choices.stale = true;
+    this[choices].items = toItems(this, options ?? [], this[choices].items);
+    this[choices].stale = true;
     this.#data = options ?? undefined;
     this.changed();
   }
 
   /** The place of the first selected option, or -1. */
   get selectedIndex(): number {
-    const [first] = this.chosen;
-    return first ? this.indexOfChoice(first) : -1;
+    const [first] = this[selectedChoices];
+    return first ? this[indexOfChoice](first) : -1;
   }
 
   set selectedIndex(index: number) {
     this.#sync();
-    const choice = this.choices.all[index | 0];
-    this.selection.replace(choice ? [choice] : [], []);
+    const choice = this[choices].all[index | 0];
+    this[selection].replace(choice ? [choice] : [], []);
     this.changed();
   }
 
   /** The selected options. For those made from `options`, objects with their value and label. */
   get selectedOptions(): readonly { readonly value: string; readonly label: string }[] {
-    return this.chosen;
+    return this[selectedChoices];
   }
 
   /** How many options it has. A lower number removes the children past it. */
   get length(): number {
     this.#sync();
-    return this.choices.all.length;
+    return this[choices].all.length;
   }
 
   set length(length: number) {
@@ -87,22 +90,22 @@ export abstract class ListControl extends FormControl<string | string[]> {
   }
 
   /** @internal */
-  protected get chosen(): Choice[] {
+  protected get [selectedChoices](): Choice[] {
     this.#sync();
-    return this.selection.chosen;
+    return this[selection].chosen;
   }
 
   /** @internal Whether no option need be selected, in which case it submits an empty value. */
-  protected get mayBeBlank(): boolean {
+  protected get [mayBeBlank](): boolean {
     return !!this.placeholder;
   }
 
   /** As in HTML, a first option with an empty value is a placeholder, and does not count. */
   protected get isMissing(): boolean {
     if (!this.required) return false;
-    const [first] = this.chosen;
+    const [first] = this[selectedChoices];
     if (!first || this.multiple) return !first;
-    return first === this.choices.all[0] && !first.value && !first.isGrouped;
+    return first === this[choices].all[0] && !first.value && !first[isGrouped];
   }
 
   protected override get currentValue(): string | string[] {
@@ -110,10 +113,10 @@ export abstract class ListControl extends FormControl<string | string[]> {
   }
 
   protected override get formValue(): FormValue {
-    const { chosen } = this;
+    const chosen = this[selectedChoices];
     // The placeholder stands for an option with an empty value.
-    const isBlank = !chosen.length && !this.selection.waiting.length;
-    if (isBlank && this.mayBeBlank && !this.multiple) return '';
+    const isBlank = !chosen.length && !this[selection].waiting.length;
+    if (isBlank && this[mayBeBlank] && !this.multiple) return '';
     return entriesOf(
       this.name,
       chosen.filter(({ isDisabled }) => !isDisabled).map(({ value }) => value),
@@ -121,12 +124,12 @@ export abstract class ListControl extends FormControl<string | string[]> {
   }
 
   protected override get restorable(): boolean {
-    return this.selection.dirty;
+    return this[selection].dirty;
   }
 
   get #elements(): SashOption[] {
     this.#sync();
-    return this.choices.elements;
+    return this[choices].elements;
   }
 
   /** The `sash-option` at this place. */
@@ -156,44 +159,44 @@ export abstract class ListControl extends FormControl<string | string[]> {
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    this.choices.stale ||= name === 'multiple' || name === 'placeholder' || name === 'value';
+    this[choices].stale ||= name === 'multiple' || name === 'placeholder' || name === 'value';
     super.attributeChangedCallback(name, old, text);
   }
 
   /** @internal Most changes can wait for the next render, which keeps a thousand of them cheap. */
-  choiceChanged(choice?: Choice): void {
-    if (this.choices.isGathering) return;
-    this.choices.stale = true;
-    if (!choice || this.selection.concerns(choice)) this.changed();
+  [choiceChanged](choice?: Choice): void {
+    if (this[choices].isGathering) return;
+    this[choices].stale = true;
+    if (!choice || this[selection].concerns(choice)) this.changed();
     else this.requestUpdate();
   }
 
   /** @internal */
-  indexOfChoice(choice: Choice): number {
+  [indexOfChoice](choice: Choice): number {
     this.#sync();
-    return this.choices.all.indexOf(choice);
+    return this[choices].all.indexOf(choice);
   }
 
   /** @internal */
-  isChosen(choice: Choice): boolean {
+  [isChosen](choice: Choice): boolean {
     this.#sync();
-    return this.selection.has(choice);
+    return this[selection].has(choice);
   }
 
   /** @internal */
   choose(choice: Choice, selected: boolean): void {
     // An option that is being upgraded is not in the list yet.
-    if (this.choices.isGathering) choice.picked = selected;
+    if (this[choices].isGathering) choice[picked] = selected;
     else {
       this.#sync();
-      this.selection.set(choice, selected);
+      this[selection].set(choice, selected);
       this.changed();
     }
   }
 
   protected override reset(): void {
     this.#sync();
-    this.selection.reset(this.#lastDefault);
+    this[selection].reset(this.#lastDefault);
   }
 
   protected override restore(value: string | string[]): void {
@@ -201,11 +204,12 @@ export abstract class ListControl extends FormControl<string | string[]> {
   }
 
   #sync(): void {
-    if (!this.choices.gather()) return;
-    const { multiple, selection } = this;
-    selection.update(this.choices.all, { multiple, picksFirst: !multiple && !this.mayBeBlank });
-    const byDefault = this.readAttribute('value');
-    if (byDefault !== this.#lastDefault && !selection.dirty) selection.reset(byDefault);
+    if (!this[choices].gather()) return;
+    const { multiple } = this;
+    const picksFirst = !multiple && !this[mayBeBlank];
+    this[selection].update(this[choices].all, { multiple, picksFirst });
+    const byDefault = this[readAttribute]('value');
+    if (byDefault !== this.#lastDefault && !this[selection].dirty) this[selection].reset(byDefault);
     this.#lastDefault = byDefault;
     this.requestUpdate();
   }

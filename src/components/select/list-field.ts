@@ -3,6 +3,7 @@ import { forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
+import { describeControl, describingParts, hasOwnLabel } from '../../form/internal.js';
 import { forwardLabels } from '../../form/outer-labels.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
@@ -13,6 +14,7 @@ import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import type { Choice } from '../option/choice.js';
 import { rows } from '../option/row.styles.js';
+import { choices, selectedChoices, selection } from './internal.js';
 import { ListControl } from './list-control.js';
 import { styles } from './list-field.styles.js';
 import type { Listbox } from './listbox.js';
@@ -72,7 +74,7 @@ export abstract class ListField extends ListControl {
       return { surface: this.shadowPart('surface'), anchor: this.shadowPart('box') };
     },
     () => {
-      this.list.start(this.chosen[0]);
+      this.list.start(this[selectedChoices][0]);
     },
   );
 
@@ -111,12 +113,12 @@ export abstract class ListField extends ListControl {
   }
 
   /** @internal */
-  protected override describeControl(control: HTMLElement, labels: Element[]): void {
+  protected override [describeControl](control: HTMLElement, labels: Element[]): void {
     const describe = (target: Element, descriptions?: Element[]): void => {
-      if (this.hasOwnLabel) forwardAria(this, target, [this.shadowPart('label')], descriptions);
+      if (this[hasOwnLabel]) forwardAria(this, target, [this.shadowPart('label')], descriptions);
       else forwardLabels(this, target, labels, descriptions);
     };
-    describe(control, this.descriptions);
+    describe(control, this[describingParts]);
     if (this.used) describe(this.shadowPart('listbox'));
   }
 
@@ -127,10 +129,10 @@ export abstract class ListField extends ListControl {
   }
 
   /** @internal Replaces the selection on the user's behalf. `waiting` may yet get their options. */
-  protected edit(choices: Choice[], waiting = this.multiple ? this.selection.waiting : []): void {
-    const before = new Set(this.chosen);
+  protected edit(choices: Choice[], waiting = this.multiple ? this[selection].waiting : []): void {
+    const before = new Set(this[selectedChoices]);
     const isSame = choices.length === before.size && choices.every((each) => before.has(each));
-    this.selection.replace(choices, [...choices.map(({ value }) => value), ...waiting]);
+    this[selection].replace(choices, [...choices.map(({ value }) => value), ...waiting]);
     if (isSame) return;
     this.edited();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
@@ -139,7 +141,7 @@ export abstract class ListField extends ListControl {
 
   /** @internal Selects an option. With `multiple` it toggles it, and without it closes the list. */
   protected pick(choice: Choice): void {
-    const { chosen } = this;
+    const chosen = this[selectedChoices];
     if (!this.multiple) {
       this.close();
       this.edit([choice]);
@@ -150,8 +152,8 @@ export abstract class ListField extends ListControl {
   /** @internal */
   protected clear(): void {
     const kept = this.multiple
-      ? this.chosen.filter(({ isDisabled }) => isDisabled)
-      : this.choices.all.filter(({ value }) => !value).slice(0, 1);
+      ? this[selectedChoices].filter(({ isDisabled }) => isDisabled)
+      : this[choices].all.filter(({ value }) => !value).slice(0, 1);
     this.edit(kept, []);
   }
 }

@@ -5,6 +5,7 @@ import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import type { Choice } from '../option/choice.js';
+import { groupElement, paint } from '../option/internal.js';
 import type { SashOption } from '../option/option.js';
 import type { Choices } from './choices.js';
 import { runsOf, type DataChoice } from './items.js';
@@ -131,9 +132,12 @@ export class Listbox {
     for (const group of groups) group.wake();
     for (const [index, option] of elements.entries()) {
       // The styles that stand in for its row reach only a child of the select or of a group.
-      const isChild = option.parentNode === (option.groupElement ?? this.#host.element);
+      const isChild = option.parentNode === (option[groupElement] ?? this.#host.element);
       const mayWait = index >= this.eager && isChild;
-      option.paint(this.#lookOf(option), mayWait ? (this.#nearView ??= waker(element)) : undefined);
+      option[paint](
+        this.#lookOf(option),
+        mayWait ? (this.#nearView ??= waker(element)) : undefined,
+      );
     }
     return this.#activeRow();
   }

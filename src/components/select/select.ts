@@ -1,14 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { Typeahead } from '../../core/typeahead.js';
+import { defaultAction } from '../../core/events.js';
+import { CHEVRON, icon } from '../../core/icons.js';
 import { renderOnSlotChange } from '../../core/slots.js';
-import { ListField } from './list-field.js';
-import { renderChip } from './chips.js';
+import { Typeahead } from '../../core/typeahead.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
+import { hasOwnLabel, intercept } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import type { Choice } from '../option/choice.js';
-import { CHEVRON, icon } from '../../core/icons.js';
+import { renderChip } from './chips.js';
+import { choices, selectedChoices, selection } from './internal.js';
 import { selectKeys } from './keys.js';
-import { defaultAction } from '../../core/events.js';
+import { ListField } from './list-field.js';
 import { Listbox } from './listbox.js';
 
 /**
@@ -35,8 +37,8 @@ export class SashSelect extends ListField {
   /** @internal */
   protected override readonly list = new Listbox({
     element: this,
-    choices: this.choices,
-    selection: this.selection,
+    choices: this[choices],
+    selection: this[selection],
     pick: this.#pick,
     refresh: () => {
       this.refresh();
@@ -46,10 +48,10 @@ export class SashSelect extends ListField {
   readonly #typeahead = new Typeahead();
 
   readonly #handleKey = selectKeys(this, this.list, this.#typeahead, {
-    current: () => this.chosen[0],
+    current: () => this[selectedChoices][0],
     pick: this.#pick,
     erase: () => {
-      const last = this.chosen.findLast(({ isDisabled }) => !isDisabled);
+      const last = this[selectedChoices].findLast(({ isDisabled }) => !isDisabled);
       if (this.multiple && last) this.pick(last);
       else if (this.#canClear) this.clear();
     },
@@ -61,16 +63,16 @@ export class SashSelect extends ListField {
   }
 
   get #canClear(): boolean {
-    return this.clearable && !this.isDisabled && this.chosen.some(({ value }) => value);
+    return this.clearable && !this.isDisabled && this[selectedChoices].some(({ value }) => value);
   }
 
   /** @internal The browser has filled in the native select. */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     const [target] = event.composedPath();
     const native = this.shadowPart('judge') as HTMLSelectElement;
     if (event.type !== 'input' || target !== native) return;
     event.stopImmediatePropagation();
-    const choice = this.choices.all[native.selectedIndex - 1];
+    const choice = this[choices].all[native.selectedIndex - 1];
     this.edit(choice ? [choice] : []);
   }
 
@@ -82,11 +84,12 @@ export class SashSelect extends ListField {
   }
 
   protected override render(): TemplateResult {
-    const { chosen, multiple, isDisabled } = this;
+    const { multiple, isDisabled } = this;
+    const chosen = this[selectedChoices];
     const text = chosen.map(({ label }) => label).join(', ');
     const chips = multiple ? chosen : [];
     return html`
-      <span id="label" part="label" ?hidden=${!this.hasOwnLabel}>
+      <span id="label" part="label" ?hidden=${!this[hasOwnLabel]}>
         <slot name="label" @slotchange=${renderOnSlotChange}>${this.label}</slot>
       </span>
       <div
@@ -128,7 +131,7 @@ export class SashSelect extends ListField {
   /** It words the validation message. Browsers fill in only native selects, so it also takes that. */
   #renderNative(): TemplateResult {
     const fills = !this.multiple && !/^(off)?$/i.test(this.autocomplete);
-    const options = fills ? this.choices.all : [];
+    const options = fills ? this[choices].all : [];
     return html`
       <select
         id="judge"

@@ -1,4 +1,5 @@
 import type { Choice } from '../option/choice.js';
+import { picked } from '../option/internal.js';
 
 export interface SelectionRules {
   multiple: boolean;
@@ -42,7 +43,7 @@ export class Selection {
   concerns(choice: Choice): boolean {
     return (
       this.has(choice) ||
-      (choice.picked ?? choice.defaultSelected) ||
+      (choice[picked] ?? choice.defaultSelected) ||
       (this.#rules.picksFirst && !this.#chosen.size) ||
       this.wanted.includes(choice.value)
     );
@@ -63,8 +64,8 @@ export class Selection {
     for (const [choice, byDefault] of this.#defaults) {
       if (!known.has(choice)) {
         restructured = true;
-        if (choice.picked ?? byDefault) this.#followDefault(choice, true, !this.#early);
-      } else if (choice.picked === undefined && byDefault !== known.get(choice)) {
+        if (choice[picked] ?? byDefault) this.#followDefault(choice, true, !this.#early);
+      } else if (choice[picked] === undefined && byDefault !== known.get(choice)) {
         restructured ||= this.has(choice);
         this.#followDefault(choice, byDefault, true);
       }
@@ -81,7 +82,7 @@ export class Selection {
       this.#remember([]);
       this.#pickFirst();
     }
-    choice.picked = selected;
+    choice[picked] = selected;
   }
 
   /** Selects these options and no others. `values` are remembered, and may be yet to come. */
@@ -89,7 +90,7 @@ export class Selection {
     for (const choice of this.#chosen) this.#mark(choice, false);
     for (const choice of choices) {
       this.#mark(choice, true);
-      choice.picked = true;
+      choice[picked] = true;
     }
     this.#remember(values);
   }
@@ -100,7 +101,7 @@ export class Selection {
 
   /** `value` is that of the select's own attribute, which overrules the options' defaults. */
   reset(value: string | null): void {
-    for (const choice of this.#choices) choice.picked = undefined;
+    for (const choice of this.#choices) choice[picked] = undefined;
     this.#chosen.clear();
     this.#defaults.clear();
     this.#remember(value === null ? [] : [value]);
@@ -123,7 +124,7 @@ export class Selection {
       for (const other of this.#chosen) this.#mark(other, false);
     if (selected) this.#chosen.add(choice);
     else this.#chosen.delete(choice);
-    if (choice.picked !== undefined) choice.picked = selected;
+    if (choice[picked] !== undefined) choice[picked] = selected;
   }
 
   #followDefault(choice: Choice, selected: boolean, overrules: boolean): void {
@@ -150,7 +151,7 @@ export class Selection {
     this.waiting = this.waiting.filter((value) => !found.has(value));
     if (matches.every((choice) => this.has(choice))) return;
     for (const choice of this.#chosen) {
-      const isDefault = !this.#early && choice.picked === undefined;
+      const isDefault = !this.#early && choice[picked] === undefined;
       if (!wanted.has(choice.value) && !isDefault) this.#mark(choice, false);
     }
     for (const choice of matches.slice(0, this.#rules.multiple ? undefined : 1)) {

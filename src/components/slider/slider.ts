@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { defaultAction } from '../../core/events.js';
+import { readAttribute, writeAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
@@ -9,8 +10,8 @@ import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
+import { describeControl, hasOwnLabel, intercept } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
-import { configure, draw, holdBack } from './thumbs.js';
 import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
 import { labelText } from '../../form/outer-labels.js';
 import { resetNative } from '../../form/own-form.js';
@@ -20,6 +21,7 @@ import { sizes } from '../../theme/size.styles.js';
 import { followPointer } from './pointer.js';
 import { Scale, formatValue, splitList, type Marks } from './scale.js';
 import { styles } from './slider.styles.js';
+import { configure, draw, holdBack } from './thumbs.js';
 
 /**
  * Picks a number, or with `range` two, along a track. Each thumb holds a native range input.
@@ -120,14 +122,14 @@ export class SashSlider extends FormControl<string | string[]> {
    * @attr marks
    */
   get marks(): Marks {
-    const listed = this.readAttribute('marks');
+    const listed = this[readAttribute]('marks');
     const values = splitList(listed ?? '').map(Number);
     const labelled = values.map((value) => ({ value, label: formatValue(value, this) }));
     return this.#marks ?? (values.length ? labelled : listed !== null);
   }
 
   set marks(marks: Marks | string | null | undefined) {
-    if (typeof marks === 'string') this.writeAttribute('marks', marks);
+    if (typeof marks === 'string') this[writeAttribute]('marks', marks);
     else if (marks && marks !== true && !(Array.isArray(marks) && !marks.includes(null))) {
       throw new TypeError(
         `<${this.localName}>: marks must be a boolean, or an array of numbers or { value, label }`,
@@ -174,11 +176,11 @@ export class SashSlider extends FormControl<string | string[]> {
   }
 
   /** @internal A key has moved a thumb, which may not pass the other. */
-  override intercept(event: Event): void {
+  override [intercept](event: Event): void {
     const input = event.composedPath()[0] as HTMLInputElement;
     if (event.type === 'input' && this.#inputs.includes(input) && !this.#holdBack(input)) {
       event.stopImmediatePropagation();
-    } else super.intercept(event);
+    } else super[intercept](event);
     // Engines drop the `change` of a key that restores what a script has since overwritten.
     if (event.type === 'input' && event.isTrusted) defaultAction(event, this.#commit);
   }
@@ -202,7 +204,7 @@ export class SashSlider extends FormControl<string | string[]> {
   protected override controlRendered(): void {
     const scale = new Scale(this);
     const inputs = this.#inputs;
-    configure(inputs, scale, (name) => this.readAttribute(name), this.#pending);
+    configure(inputs, scale, (name) => this[readAttribute](name), this.#pending);
     this.#pending = undefined;
     const texts = inputs.map(({ valueAsNumber }) => formatValue(valueAsNumber, this));
     draw(inputs, this.shadowPart('track'), scale, texts);
@@ -211,11 +213,11 @@ export class SashSlider extends FormControl<string | string[]> {
   }
 
   /** @internal */
-  protected override describeControl(control: HTMLElement, labels: Element[]): void {
-    for (const input of this.#inputs) super.describeControl(input, labels);
+  protected override [describeControl](control: HTMLElement, labels: Element[]): void {
+    for (const input of this.#inputs) super[describeControl](input, labels);
     if (!this.range) return;
     const slot = this.shadowPart('label').firstElementChild as HTMLSlotElement;
-    const own = this.hasOwnLabel ? slot.assignedNodes({ flatten: true }) : labels;
+    const own = this[hasOwnLabel] ? slot.assignedNodes({ flatten: true }) : labels;
     const sources = control.ariaLabelledByElements?.length ? control.ariaLabelledByElements : own;
     const name = this.ariaLabel ?? sources.map((source) => labelText(source, this)).join(' ');
     this.#inputs.forEach((input, index) => {
@@ -227,10 +229,10 @@ export class SashSlider extends FormControl<string | string[]> {
   protected override render(): TemplateResult {
     const scale = new Scale(this);
     const marks = scale.place(this.marks);
-    const showsValue = this.hasOwnLabel || this.unit || this.#formatter;
+    const showsValue = this[hasOwnLabel] || this.unit || this.#formatter;
     return html`
       <div id="head">
-        ${renderLabel(this.label, this.hasOwnLabel)}
+        ${renderLabel(this.label, this[hasOwnLabel])}
         <span id="value" part="value" aria-hidden="true" ?hidden=${!showsValue}></span>
       </div>
       <div

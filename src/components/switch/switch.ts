@@ -1,7 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { reflections } from '../../core/internal.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
+import { configureInput, renderChoice } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -19,7 +21,7 @@ export class SashSwitch extends Checkable {
   static override tagName = 'sash-switch';
   static override styles: CSSResultGroup = [base, motion, sizes, field, checkable, styles];
   /** @internal Marks it as one of ours, whose constructor sets no properties. */
-  static override reflections = super.reflections;
+  static override [reflections] = super[reflections];
 
   /** Always `checkbox`, for code that tells controls apart by their type. */
   get type(): 'checkbox' {
@@ -31,11 +33,11 @@ export class SashSwitch extends Checkable {
   }
 
   /** @internal */
-  protected override castAs(input: HTMLInputElement): void {
+  protected override [configureInput](input: HTMLInputElement): void {
     input.setAttribute('role', 'switch');
   }
 
   protected override render(): TemplateResult {
-    return this.renderChoice(html`<span class="mark"><i part="thumb"></i></span>`);
+    return this[renderChoice](html`<span class="mark"><i part="thumb"></i></span>`);
   }
 }

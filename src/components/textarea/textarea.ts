@@ -1,7 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { readAttribute, writeAttribute } from '../../core/internal.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
+import { hasOwnLabel, passedOn, relayChange, relaySelect } from '../../form/internal.js';
 import { renderLabel } from '../../form/own-label.js';
 import { TextField } from '../../form/text-field.js';
 import { base } from '../../theme/base.styles.js';
@@ -24,7 +26,7 @@ export class SashTextarea extends TextField {
   static override tagName = 'sash-textarea';
   static override styles: CSSResultGroup = [base, sizes, field, box, styles];
   /** @internal */
-  static override passedOn = [...super.passedOn, 'rows', 'cols', 'wrap'];
+  static override [passedOn] = [...super[passedOn], 'rows', 'cols', 'wrap'];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'value'];
@@ -54,11 +56,11 @@ export class SashTextarea extends TextField {
     const nodes = [...this.childNodes].filter((node) => node instanceof Text);
     const text = nodes.map(({ data }) => data).join('');
     // The parser drops a first line break from a `<textarea>`. Blanks alone are only indentation.
-    return this.readAttribute('value') ?? (text.trim() && text.replace(/^\n/, ''));
+    return this[readAttribute]('value') ?? (text.trim() && text.replace(/^\n/, ''));
   }
 
   set defaultValue(value: string | number | null | undefined) {
-    this.writeAttribute('value', String(value ?? ''));
+    this[writeAttribute]('value', String(value ?? ''));
   }
 
   /** The length of the value. */
@@ -91,15 +93,15 @@ export class SashTextarea extends TextField {
 
   protected override render(): TemplateResult {
     return html`
-      ${renderLabel(this.label, this.hasOwnLabel)}
+      ${renderLabel(this.label, this[hasOwnLabel])}
       <div id="box" part="box">
         <textarea
           id="control"
           part="textarea"
           aria-invalid=${this.showsError}
           ?disabled=${this.isDisabled}
-          @change=${this.relayChange}
-          @select=${this.relaySelect}
+          @change=${this[relayChange]}
+          @select=${this[relaySelect]}
         ></textarea>
       </div>
       ${this.renderMessages()}
