@@ -1,6 +1,13 @@
 import { LitElement, ReactiveElement } from 'lit';
+import { isBuiltIn, reflectsAtOnce } from './early-attributes.js';
 import { hooks } from './hooks.js';
-import { applyEarlyProperties, readAttribute, reflections, writeAttribute } from './internal.js';
+import {
+  applyEarlyProperties,
+  builtIn,
+  readAttribute,
+  reflections,
+  writeAttribute,
+} from './internal.js';
 import type { ElementClass } from './register.js';
 
 /** The property that an attribute backs, and how the attribute's text becomes its value. */
@@ -17,6 +24,9 @@ export class SashElement extends LitElement {
   /** The elements that it renders or needs as children. `define` registers them with it. */
   declare static dependencies?: readonly ElementClass[];
 
+  /** @internal Each element and public base of the kit repeats it: inheriting it does not count. */
+  static [builtIn] = true;
+
   /** @internal By attribute name; filled by the `attribute` decorator. */
   static [reflections]: Record<string, Reflection> = {};
 
@@ -27,15 +37,12 @@ export class SashElement extends LitElement {
   #internals?: ElementInternals;
   #cleanups?: (() => void)[];
   #upgraded?: boolean;
-  /**
-   * A constructor may not add attributes, and a user's subclass may well set properties in its own.
-   * Those wait here until it is connected. Our classes, which have their own reflections, set none.
-   */
-  #earlyAttributes = Object.hasOwn(this.constructor, reflections)
+  /** Attributes that wait here until it is connected, since a constructor may have set them. */
+  #earlyAttributes = reflectsAtOnce(this.constructor)
     ? undefined
     : new Map<string, string | null>();
   /** What a user's subclass was given before its upgrade, which its class fields then overwrite. */
-  readonly #given = this.#earlyAttributes && { ...(this as Partial<this>) };
+  readonly #given = isBuiltIn(this.constructor) ? undefined : { ...(this as Partial<this>) };
 
   protected get internals(): ElementInternals {
     return (this.#internals ??= this.attachInternals());
@@ -86,7 +93,7 @@ export class SashElement extends LitElement {
       const value = key in given ? given[key] : this[key];
       Reflect.deleteProperty(this, key);
       // A class field is a default, which gives way to the attribute.
-      if (key in given || !this.hasAttribute(key)) Reflect.set(this, key, value);
+      if (key in given || !this.hasAttribute(this.#attributeOf(key))) Reflect.set(this, key, value);
     }
     const early = this.#earlyAttributes ?? [];
     this.#earlyAttributes = undefined;
@@ -116,6 +123,11 @@ export class SashElement extends LitElement {
   protected toggleState(name: string, on: boolean): void {
     if (on) this.internals.states.add(name);
     else this.#internals?.states.delete(name);
+  }
+
+  #attributeOf(property: string): string {
+    const byName = (this.constructor as typeof SashElement)[reflections];
+    return Object.keys(byName).find((name) => byName[name]?.property === property) ?? property;
   }
 
   #attributeChanged(name: string, old: string | null): void {

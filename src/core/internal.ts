@@ -4,6 +4,7 @@
  * Sash on a page agree on them. Each member is described where it is declared.
  */
 
+export const builtIn = Symbol.for('sash.builtIn');
 export const reflections = Symbol.for('sash.reflections');
 export const readAttribute = Symbol.for('sash.readAttribute');
 export const writeAttribute = Symbol.for('sash.writeAttribute');

@@ -1,10 +1,12 @@
-import { reflections } from '../core/internal.js';
+import { builtIn, reflections } from '../core/internal.js';
 
 /**
- * Says that `Class` sets no properties in its constructor, if `Base` does not. Its properties then
- * reach their attributes at once, and do not wait until it is connected.
+ * For a subclass that the kit makes of `Base`, which must have no constructor. Its properties then
+ * reach their attributes as early as those of `Base` do.
  */
 export function subclass<Class extends object>(Base: object, Class: Class): Class {
-  if (!Object.hasOwn(Base, reflections)) return Class;
-  return Object.assign(Class, { [reflections]: Reflect.get(Base, reflections) as unknown });
+  for (const key of [builtIn, reflections]) {
+    if (Object.hasOwn(Base, key)) Reflect.set(Class, key, Reflect.get(Base, key));
+  }
+  return Class;
 }

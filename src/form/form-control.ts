@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { defaultAction } from '../core/events.js';
-import { writeAttribute } from '../core/internal.js';
+import { builtIn, writeAttribute } from '../core/internal.js';
 import { matches } from '../core/matches.js';
 import { say } from '../core/say.js';
 import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
@@ -35,6 +35,9 @@ export type FormValue = string | File | FormData | null;
  * @cssstate validating - Its `validator` has not answered yet.
  */
 export abstract class FormControl<Value = string> extends FormElement {
+  /** @internal */
+  static override [builtIn] = true;
+
   /** The label. */
   @attribute('') label!: string;
 

@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { forwardAria } from '../core/aria.js';
 import { attribute } from '../core/attribute.js';
+import { builtIn } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { base } from '../theme/base.styles.js';
 import { sizes } from '../theme/size.styles.js';
@@ -19,6 +20,9 @@ import { valueControl } from './value-control.styles.js';
  * with `id="control"` and a role, and calls `commit()` when the user chooses. The rest is done here.
  */
 export abstract class ValueControl extends FormControl {
+  /** @internal */
+  static override [builtIn] = true;
+
   static override styles: CSSResultGroup = [base, sizes, field, valueControl];
 
   /** What its form takes it for. Enter submits a form with no button if that has one text field. */

@@ -1,6 +1,7 @@
 import { attribute } from '../core/attribute.js';
 import { contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
+import { builtIn } from '../core/internal.js';
 import { watchIds } from '../core/watch-ids.js';
 import { goHome, hoist, isHoisted } from './hoist.js';
 import type { Layer } from './layers.js';
@@ -11,6 +12,9 @@ import { showSurface } from './show-surface.js';
 
 /** The base of overlays that point at something: finds the anchor, and stays beside it. */
 export abstract class AnchoredOverlay extends Overlay {
+  /** @internal */
+  static override [builtIn] = true;
+
   /** The id of its trigger, in the same document or shadow root. The element may come later. */
   @attribute('') for!: string;
 

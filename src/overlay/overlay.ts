@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { SashElement } from '../core/element.js';
+import { builtIn } from '../core/internal.js';
 import { animateOut, hidePopover } from './exit.js';
 import { relocating } from './internal.js';
 import { pushLayer } from './layer-stack.js';
@@ -23,6 +24,9 @@ export type LayerOptions = Pick<Layer, 'closedBy'> & Partial<Layer>;
  * @cssstate shown - It is on the screen, which includes the exit animation.
  */
 export abstract class Overlay extends SashElement {
+  /** @internal */
+  static override [builtIn] = true;
+
   /** Whether it is open. */
   @attribute(false) open!: boolean;
 

@@ -4,6 +4,7 @@ import { attribute } from '../core/attribute.js';
 import { acceptCommands, commandTarget } from '../core/commands.js';
 import { contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
+import { builtIn } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { AnchoredOverlay } from './anchored-overlay.js';
 import { dismissUnrelated } from './dismissal.js';
@@ -14,6 +15,9 @@ import type { ShowOptions } from './overlay.js';
 
 /** The base of what a button opens beside itself: it has a name, and a native popover's methods. */
 export abstract class Popup extends AnchoredOverlay {
+  /** @internal */
+  static override [builtIn] = true;
+
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...FORWARDED_ARIA];
   }

@@ -3,7 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { methodOf, runCommand } from '../../core/commands.js';
 import { elementById } from '../../core/element-by-id.js';
 import { defaultAction } from '../../core/events.js';
-import { readAttribute, writeAttribute } from '../../core/internal.js';
+import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
@@ -47,6 +47,8 @@ const acceptOurButtons = methodWrapper('requestSubmit', (original, submitter) =>
  */
 export class SashButton extends FormElement {
   static override tagName = 'sash-button';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, motion, sizes, styles];
 
   static override get observedAttributes(): string[] {

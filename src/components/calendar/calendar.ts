@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
+import { builtIn } from '../../core/internal.js';
 import { BoundedControl } from '../../form/bounded-control.js';
 import type { Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
@@ -50,6 +51,8 @@ import { WEEKDAYS, type Weekday } from './week.js';
  */
 export class SashCalendar extends BoundedControl<string | string[]> {
   static override tagName = 'sash-calendar';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, icons, field, unseen, monthView, styles];
 
   static override get observedAttributes(): string[] {

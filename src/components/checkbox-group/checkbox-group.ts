@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { ChoiceGroup } from '../../form/choice-group.js';
@@ -21,6 +22,8 @@ import { sizes } from '../../theme/size.styles.js';
  */
 export class SashCheckboxGroup extends ChoiceGroup<string[]> {
   static override tagName = 'sash-checkbox-group';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, field, choiceGroup];
 
   /** One value that starts checked. For several, put `checked` on the checkboxes. */

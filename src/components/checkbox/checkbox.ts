@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DASH, TICK, icon } from '../../core/icons.js';
+import { builtIn } from '../../core/internal.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
@@ -22,6 +23,8 @@ import { styles } from './checkbox.styles.js';
  */
 export class SashCheckbox extends Checkable {
   static override tagName = 'sash-checkbox';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, icons, field, checkable, styles];
 
   /** Whether it shows a dash, for a choice that is partly made. The user's next press clears it. */

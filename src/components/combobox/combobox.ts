@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { defaultAction } from '../../core/events.js';
+import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { toStrings, type Values } from '../../form/entries.js';
@@ -48,6 +49,8 @@ import type { Waiter } from './source.js';
  */
 export class SashCombobox extends SearchField {
   static override tagName = 'sash-combobox';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [ListField.styles, unseen, styles];
 
   /** Whether the value can be read and submitted, but not edited. */

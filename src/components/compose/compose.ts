@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ensureTag } from '../../core/element-class.js';
 import { SashElement } from '../../core/element.js';
+import { builtIn } from '../../core/internal.js';
 import { trackLoad } from '../../core/loads.js';
 import { Container } from '../../di/container.js';
 import { injecting } from '../../di/injecting.js';
@@ -26,6 +27,8 @@ type State = 'ready' | 'loading' | 'failed';
  */
 export class SashCompose extends SashElement {
   static override tagName = 'sash-compose';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, styles];
 
   static override get observedAttributes(): string[] {

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { CALENDAR, icon } from '../../core/icons.js';
+import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
@@ -44,6 +45,8 @@ import { parseRange } from './range-text.js';
  */
 export class SashDatePicker extends LocaleField<string | string[]> {
   static override tagName = 'sash-date-picker';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [
     overlay,
     anchored,

@@ -1,27 +1,28 @@
 import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { acceptCommands } from '../../core/commands.js';
+import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
+import { acceptCommands } from '../../core/commands.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { undoAll } from '../../core/events.js';
 import { CROSS, icon } from '../../core/icons.js';
-import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
-import { closeOnDialogSubmit } from './dialog-form.js';
-import { focusInitial, tabStops } from '../../overlay/focus.js';
-import { handleCloseRequest } from '../../overlay/dismissal.js';
-import { CLOSED_BY, topModal, type ClosedBy } from '../../overlay/layers.js';
-import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
+import { builtIn } from '../../core/internal.js';
+import { say } from '../../core/say.js';
 import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
-import { recoverFocus } from '../../overlay/recover-focus.js';
+import * as strings from '../../core/strings.js';
 import { card } from '../../overlay/card.styles.js';
-import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
+import { handleCloseRequest } from '../../overlay/dismissal.js';
+import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
+import { focusInitial, tabStops } from '../../overlay/focus.js';
+import { CLOSED_BY, topModal, type ClosedBy } from '../../overlay/layers.js';
 import { modality } from '../../overlay/modality.js';
+import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
+import { overlay } from '../../overlay/overlay.styles.js';
+import { recoverFocus } from '../../overlay/recover-focus.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
-import { say } from '../../core/say.js';
 import { prose } from '../../theme/prose.styles.js';
+import { closeOnDialogSubmit } from './dialog-form.js';
 import { styles } from './dialog.styles.js';
-import { overlay } from '../../overlay/overlay.styles.js';
-import * as strings from '../../core/strings.js';
 
 /**
  * A modal dialog with a title, a body that scrolls and a footer.
@@ -45,6 +46,8 @@ import * as strings from '../../core/strings.js';
  */
 export class SashDialog extends Overlay {
   static override tagName = 'sash-dialog';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, icons, overlay, card, styles, prose];
 
   static override get observedAttributes(): string[] {

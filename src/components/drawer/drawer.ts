@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { builtIn } from '../../core/internal.js';
 import { SashDialog } from '../dialog/dialog.js';
 import { styles } from './drawer.styles.js';
 
@@ -14,6 +15,8 @@ export type DrawerPlacement = (typeof EDGES)[number];
  */
 export class SashDrawer extends SashDialog {
   static override tagName = 'sash-drawer';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [SashDialog.styles, styles];
 
   /** The edge. `start` and `end` follow the writing direction. */

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { icon } from '../../core/icons.js';
-import { readAttribute, writeAttribute } from '../../core/internal.js';
+import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { LangWatcher } from '../../core/lang.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
@@ -47,6 +47,8 @@ const notASize = (text: string): string => `maxsize must be a size such as "2 MB
  */
 export class SashFileInput extends FormControl<File[]> {
   static override tagName = 'sash-file-input';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, icons, field, styles];
 
   static override get observedAttributes(): string[] {

@@ -3,6 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { SashElement } from '../../core/element.js';
 import { undoAll } from '../../core/events.js';
+import { builtIn } from '../../core/internal.js';
 import { confineFocus } from '../../overlay/confine-focus.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
@@ -21,6 +22,8 @@ import { styles } from './focus-trap.styles.js';
  */
 export class SashFocusTrap extends SashElement {
   static override tagName = 'sash-focus-trap';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, styles];
 
   /** While set, focus is held inside. Afterwards it goes back to where it was. */

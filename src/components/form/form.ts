@@ -4,7 +4,7 @@ import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { SashElement } from '../../core/element.js';
 import { errorText } from '../../core/error-text.js';
-import { writeAttribute } from '../../core/internal.js';
+import { builtIn, writeAttribute } from '../../core/internal.js';
 import type { ElementClass } from '../../core/register.js';
 import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
@@ -63,6 +63,8 @@ import { findType } from './types/find.js';
  */
 export class SashForm extends SashElement {
   static override tagName = 'sash-form';
+  /** @internal */
+  static override [builtIn] = true;
   static override dependencies: readonly ElementClass[] = [SashButton];
   static override styles: CSSResultGroup = [base, sizes, icons, styles];
 

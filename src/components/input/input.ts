@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { elementById, idText } from '../../core/element-by-id.js';
 import { EYE, SLASH, icon } from '../../core/icons.js';
-import { writeAttribute } from '../../core/internal.js';
+import { builtIn, writeAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
@@ -46,6 +46,8 @@ export type InputType = (typeof TEXT_TYPES)[number];
  */
 export class SashInput extends TextField {
   static override tagName = 'sash-input';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, icons, field, box, styles];
   /** @internal */
   static override [passedOn] = [

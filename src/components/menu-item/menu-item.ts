@@ -3,7 +3,7 @@ import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { CHEVRON_END, DOT, TICK, icon } from '../../core/icons.js';
-import { readAttribute, writeAttribute } from '../../core/internal.js';
+import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { defaultNodes, renderOnSlotChange } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
@@ -37,6 +37,8 @@ const MARKS = { checkbox: TICK, radio: DOT };
  */
 export class SashMenuItem extends DormantElement {
   static override tagName = 'sash-menu-item';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, icons, rows, styles];
 
   static override get observedAttributes(): string[] {

@@ -3,6 +3,7 @@ import { attribute } from '../../core/attribute.js';
 import { activeElement } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
+import { builtIn } from '../../core/internal.js';
 import type { ElementClass } from '../../core/register.js';
 import { Typeahead } from '../../core/typeahead.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
@@ -44,6 +45,8 @@ export type MenuTrigger = (typeof TRIGGERS)[number];
  */
 export class SashMenu extends Popup {
   static override tagName = 'sash-menu';
+  /** @internal */
+  static override [builtIn] = true;
   static override dependencies: readonly ElementClass[] = [SashMenuItem];
   static override styles: CSSResultGroup = [base, overlay, card, anchored, styles];
 

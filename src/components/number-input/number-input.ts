@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DASH, PLUS, icon } from '../../core/icons.js';
-import { readAttribute } from '../../core/internal.js';
+import { builtIn, readAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
@@ -39,6 +39,8 @@ const STEPS: Record<string, number | undefined> = {
  */
 export class SashNumberInput extends LocaleField {
   static override tagName = 'sash-number-input';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [LocaleField.styles, styles];
 
   /** How it is written. `currency` or `unit` alone implies its format. As `percent`, 0.25 is 25%. */

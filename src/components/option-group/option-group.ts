@@ -1,6 +1,7 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
+import { builtIn } from '../../core/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { ownerOf } from '../option/choice.js';
 import { choiceChanged } from '../option/internal.js';
@@ -22,6 +23,8 @@ const styles = css`
  */
 export class SashOptionGroup extends DormantElement {
   static override tagName = 'sash-option-group';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, rows, styles];
 
   /** The heading. */

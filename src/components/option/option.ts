@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
 import { TICK, icon } from '../../core/icons.js';
-import { readAttribute, writeAttribute } from '../../core/internal.js';
+import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { defaultNodes, hasDefaultContent } from '../../core/slots.js';
 import { base } from '../../theme/base.styles.js';
@@ -38,6 +38,8 @@ import { rows } from './row.styles.js';
  */
 export class SashOption extends DormantElement {
   static override tagName = 'sash-option';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, icons, rows, styles];
 
   static override get observedAttributes(): string[] {

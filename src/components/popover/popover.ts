@@ -1,16 +1,17 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { listen, undoAll } from '../../core/events.js';
+import { focusFirst } from '../../core/focus-first.js';
+import { builtIn } from '../../core/internal.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
+import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
+import { card } from '../../overlay/card.styles.js';
 import { confineFocus } from '../../overlay/confine-focus.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
-import { focusFirst } from '../../core/focus-first.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
-import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
-import { CLOSED_BY, type ClosedBy, type Layer } from '../../overlay/layers.js';
 import { openOnInterest } from '../../overlay/interest.js';
+import { CLOSED_BY, type ClosedBy, type Layer } from '../../overlay/layers.js';
 import type { LayerOptions } from '../../overlay/overlay.js';
-import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
 import { Popup } from '../../overlay/popup.js';
@@ -38,6 +39,8 @@ const TEXT_FIELD = /^(text|textarea|search|email|password|tel|url|number)$/;
  */
 export class SashPopover extends Popup {
   static override tagName = 'sash-popover';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, overlay, card, anchored, arrow, styles];
 
   /** Where it goes if there is room. */

@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { builtIn } from '../../core/internal.js';
 import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
 import { field } from '../../form/field.styles.js';
@@ -16,6 +17,8 @@ import { sizes } from '../../theme/size.styles.js';
  */
 export class SashRadioGroup extends ChoiceGroup<string> {
   static override tagName = 'sash-radio-group';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, field, choiceGroup];
 
   /** The value that starts checked, in place of `checked` on a radio button. */

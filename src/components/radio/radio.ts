@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { defaultAction, isTab, listen, shared } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
-import { reflections } from '../../core/internal.js';
+import { builtIn } from '../../core/internal.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
@@ -23,9 +23,9 @@ import { styles } from './radio.styles.js';
  */
 export class SashRadio extends Checkable {
   static override tagName = 'sash-radio';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, field, checkable, styles];
-  /** @internal Marks it as one of ours, whose constructor sets no properties. */
-  static override [reflections] = super[reflections];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { defaultAction } from '../../core/events.js';
 import { CHEVRON, icon } from '../../core/icons.js';
+import { builtIn } from '../../core/internal.js';
 import { renderOnSlotChange } from '../../core/slots.js';
 import { Typeahead } from '../../core/typeahead.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
@@ -29,6 +30,8 @@ import { Listbox } from './listbox.js';
  */
 export class SashSelect extends ListField {
   static override tagName = 'sash-select';
+  /** @internal */
+  static override [builtIn] = true;
 
   readonly #pick = (choice: Choice): void => {
     this.pick(choice);

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { defaultAction } from '../../core/events.js';
-import { readAttribute, writeAttribute } from '../../core/internal.js';
+import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
@@ -42,6 +42,8 @@ import { configure, draw, holdBack } from './thumbs.js';
  */
 export class SashSlider extends FormControl<string | string[]> {
   static override tagName = 'sash-slider';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, field, styles];
 
   static override get observedAttributes(): string[] {

@@ -1,5 +1,5 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
-import { reflections } from '../../core/internal.js';
+import { builtIn } from '../../core/internal.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
@@ -19,9 +19,9 @@ import { styles } from './switch.styles.js';
  */
 export class SashSwitch extends Checkable {
   static override tagName = 'sash-switch';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, motion, sizes, field, checkable, styles];
-  /** @internal Marks it as one of ours, whose constructor sets no properties. */
-  static override [reflections] = super[reflections];
 
   /** Always `checkbox`, for code that tells controls apart by their type. */
   get type(): 'checkbox' {

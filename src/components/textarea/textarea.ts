@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
-import { readAttribute, writeAttribute } from '../../core/internal.js';
+import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
 import { hasOwnLabel, passedOn, relayChange, relaySelect } from '../../form/internal.js';
@@ -24,6 +24,8 @@ import { styles } from './textarea.styles.js';
  */
 export class SashTextarea extends TextField {
   static override tagName = 'sash-textarea';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, field, box, styles];
   /** @internal */
   static override [passedOn] = [...super[passedOn], 'rows', 'cols', 'wrap'];

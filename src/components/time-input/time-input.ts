@@ -1,4 +1,5 @@
 import { attribute } from '../../core/attribute.js';
+import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { LocaleField } from '../../form/locale-field.js';
@@ -20,6 +21,8 @@ const CLOCKS = ['12', '24', 'h12', 'h23'] as const;
  */
 export class SashTimeInput extends LocaleField {
   static override tagName = 'sash-time-input';
+  /** @internal */
+  static override [builtIn] = true;
 
   /** Adds seconds. So does a `step` that is not a whole number of minutes. */
   @attribute(false) seconds!: boolean;

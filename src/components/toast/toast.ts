@@ -3,14 +3,15 @@ import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../core/icons.js';
+import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
+import { card } from '../../overlay/card.styles.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { raiseFollowers } from '../../overlay/layer-stack.js';
 import { isShutIn } from '../../overlay/outside-changes.js';
 import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
-import { card } from '../../overlay/card.styles.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -48,6 +49,8 @@ const ANNOUNCE_AFTER = 100;
  */
 export class SashToast extends Overlay {
   static override tagName = 'sash-toast';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, icons, overlay, card, styles];
 
   /** Its icon and colour. `danger` interrupts a screen reader; the others wait their turn. */

@@ -1,6 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { listen, undoAll } from '../../core/events.js';
+import { builtIn } from '../../core/internal.js';
 import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
 import { openOnInterest } from '../../overlay/interest.js';
@@ -28,6 +29,8 @@ const FIRST_SIGNS = ['pointerenter', 'pointerdown', 'focusin'] as const;
  */
 export class SashTooltip extends AnchoredOverlay {
   static override tagName = 'sash-tooltip';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, overlay, anchored, arrow, styles];
 
   /** @internal */

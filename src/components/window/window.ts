@@ -3,9 +3,10 @@ import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { SQUARE, SQUARES, icon } from '../../core/icons.js';
+import { builtIn } from '../../core/internal.js';
 import { matches } from '../../core/matches.js';
-import { renderOnSlotChange } from '../../core/slots.js';
 import { say } from '../../core/say.js';
+import { renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { openLayers, type Layer } from '../../overlay/layers.js';
@@ -51,6 +52,8 @@ function isOnControl(event: Event): boolean {
  */
 export class SashWindow extends SashDialog {
   static override tagName = 'sash-window';
+  /** @internal */
+  static override [builtIn] = true;
   static override styles: CSSResultGroup = [SashDialog.styles, styles];
 
   /** Pixels from the left of the viewport. Without it, it is centred. */
