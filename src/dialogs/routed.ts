@@ -32,16 +32,18 @@ export function serveRouters(service: DialogService): void {
 
     const routed = state.levels.filter(({ branch, instance }) => branch.host && instance);
     const visit = state.visits[state.shown];
-    if (visit) visit[2] = routed.map(({ branch }) => patternOf(branch));
+    if (visit) visit.dialogs = routed.map(({ branch }) => patternOf(branch));
     const rendered = routed.flatMap((level) => {
       const view = level.instance as RouterView;
-      (shownDialogs.get(view) ?? new RoutedDialog(service, state, actions, view)).update(level);
+      const dialog = shownDialogs.get(view) ?? new RoutedDialog(service, state, actions, view);
+      dialog.update(level);
       return view.node?.updateComplete ?? [];
     });
     await Promise.allSettled([...closing, ...rendered]);
     // A dialog that was a deep link has no opener to give focus back to.
     const page = state.levels.findLast(({ instance }) => instance?.node?.isConnected);
-    if (closing[0] && page && document.activeElement === document.body) actions.moveFocus(page);
+    if (closing.length > 0 && page && document.activeElement === document.body)
+      actions.moveFocus(page);
   };
 }
 
@@ -85,7 +87,10 @@ function withPages<Branch extends RouterBranch, Level extends RouterLevel>(
     .flatMap((branch) => (branch.host ? [...defaultsOf(branch.parent as Branch), branch] : branch))
     .map(levelOf);
   let isInDialog = false;
-  for (const level of levels) level.isInDialog = isInDialog ||= !!level.branch.host;
+  for (const level of levels) {
+    if (level.branch.host) isInDialog = true;
+    level.isInDialog = isInDialog;
+  }
   // A list keeps its filter under a dialog whose URL has no query.
   const dialog = levels.findLastIndex(({ branch }) => branch.host);
   for (const level of levels.slice(0, Math.max(dialog, 0))) {
@@ -156,7 +161,7 @@ class RoutedDialog {
       // It closes with the scope that it was opened in, so it cannot move to another.
       return Object.assign(view, { inner, isBound: true }).node as HTMLElement;
     };
-    const ref = (this.#ref = this.#service.open(content, {
+    const ref = this.#service.open(content, {
       model: level.data,
       ...level.branch.dialog,
       label,
@@ -169,7 +174,8 @@ class RoutedDialog {
         if (!ownsPage && !frame.element.isConnected) rootView.outlet?.append(frame.element);
         return frame;
       },
-    }));
+    });
+    this.#ref = ref;
     ref.closed.catch(this.#state.onError);
     const ended = (): void => void this.#afterEnd(ref);
     if (ref.signal.aborted) ended();
@@ -213,8 +219,8 @@ class RoutedDialog {
     if (!level) return;
     const target = levels[levels.indexOf(level) - 1]?.basePath || '/';
     let entry = shown - 1;
-    while (visits[entry]?.[2]?.includes(patternOf(level.branch))) entry--;
-    const before = visits[entry]?.[0];
+    while (visits[entry]?.dialogs?.includes(patternOf(level.branch))) entry--;
+    const before = visits[entry]?.path;
     const isParent = before && isSamePath(before.replace(/[?#].*/, ''), target);
     await this.#actions.startNavigation(state, isParent ? before : target, {
       entry: isParent ? entry : shown,

@@ -46,7 +46,7 @@ export interface RouterState {
   levels: RouterLevel[];
   shown: number;
   remembered: Map<string, string>;
-  visits: Record<number, [path: string, offsets?: unknown, dialogs?: string[]] | undefined>;
+  visits: Record<number, { path: string; dialogs?: string[] } | undefined>;
   navigation?: AbortController;
 }
 

@@ -8,7 +8,7 @@ export const urlOf = (path: string): URL => new URL(ORIGIN + path);
 export const pathOf = (url: URL): string => url.href.slice(ORIGIN.length);
 
 /** The path that is shown, with its query and hash. */
-export const shownPath = (state: State): string => state.visits[state.shown]?.[0] ?? '/';
+export const shownPath = (state: State): string => state.visits[state.shown]?.path ?? '/';
 
 /** The path that a URL of the page stands for, if it is within the application. */
 export function within(state: State, href = ''): string | undefined {
@@ -27,7 +27,7 @@ export function resolve(state: State, to: unknown, from = shownPath(state)): str
 
 /** The path of the entry that the browser is at. */
 export function presentPath(state: State): string {
-  const path = state.ownsPage ? within(state, location.href) : state.visits[state.position]?.[0];
+  const path = state.ownsPage ? within(state, location.href) : state.visits[state.position]?.path;
   // In hash mode, a plain fragment may have taken the place of the path.
   return path ?? shownPath(state).replace(/#.*|$/, location.hash);
 }

@@ -4,52 +4,61 @@ import { decode } from '../core/decode.js';
 import { matches } from '../core/matches.js';
 import { changesPage, pageOf, twinOf, type Level } from './level.js';
 import { SCROLL_FRAMES } from './limits.js';
-import type { Move, State } from './state.js';
+import type { Move, Offset, State } from './state.js';
 
-export type Offsets = [node: Partial<Element>, left?: number, top?: number][];
+/** A node, and how far it was scrolled. */
+export interface NodeOffset extends Offset {
+  node: Partial<Element>;
+}
 
-export const offsetsOf = (nodes: Partial<Element>[]): Offsets =>
-  nodes.map((each) => [each, each.scrollLeft, each.scrollTop]);
+export const offsetOf = (node: Partial<Element>): Offset => ({
+  left: node.scrollLeft,
+  top: node.scrollTop,
+});
 
 /** What can scroll the page, the outermost first. It may be in any box, not just the window. */
-const boxesOf = (state: State): Partial<Element>[] =>
-  ancestors(
-    pageOf(state.levels.filter((each) => each.instance?.node?.isConnected))?.instance?.node,
-  ).toReversed() as Element[];
+function boxesOf(state: State): Partial<Element>[] {
+  const connected = state.levels.filter((each) => each.instance?.node?.isConnected);
+  return ancestors(pageOf(connected)?.instance?.node).toReversed() as Element[];
+}
 
 export function saveScroll(state: State): void {
   const visit = state.visits[state.shown];
-  if (visit && state.levels[0])
-    visit[1] = offsetsOf(boxesOf(state)).map(([, ...offset]) => offset as number[]);
+  if (visit && state.levels.length > 0) visit.offsets = boxesOf(state).map(offsetOf);
 }
 
 /** Scrolls each element, and then to the fragment. It tries again until that works. */
 function scroll(
   state: State,
   levels: Level[],
-  offsets: Offsets,
+  offsets: NodeOffset[],
   hash: string,
   tries = SCROLL_FRAMES,
 ): void {
-  if (!tries || state.levels !== levels) return;
-  const short = offsets.filter(([node, left, top = 0]) => {
+  if (tries === 0 || state.levels !== levels) return;
+  const unreached: NodeOffset[] = [];
+  for (const offset of offsets) {
+    const { node, left, top = 0 } = offset;
     node.scrollTo?.({ left, top, behavior: 'instant' });
-    return (node.scrollTop as number) + 1 < top;
-  });
+    // Scroll positions are rounded.
+    if (node.scrollTop !== undefined && node.scrollTop + 1 < top) unreached.push(offset);
+  }
   const target = hash && descendants(document.body).find(({ id }) => `#${id}` === decode(hash));
   if (target) target.scrollIntoView();
-  else if (hash || short[0])
+  else if (hash || unreached.length > 0) {
     requestAnimationFrame(() => {
-      scroll(state, levels, short, hash, tries - 1);
+      scroll(state, levels, unreached, hash, tries - 1);
     });
+  }
 }
 
 /** Adds the hidden element that speaks each new page's title. */
 export function addLiveRegion(state: State): void {
-  const region = (state.liveRegion = document.createElement('div'));
+  const region = document.createElement('div');
   region.ariaLive = 'polite';
   region.style = 'position:fixed;clip-path:inset(50%)';
   document.body.append(region);
+  state.liveRegion = region;
 }
 
 /** Moves focus to the start of a new view. */
@@ -75,19 +84,16 @@ export async function arrive(state: State, old: Level[], move: Move): Promise<vo
   for (const { instance } of levels)
     if (instance?.node?.isConnected) await instance.node.updateComplete?.catch(() => undefined);
 
-  const saved = move.entry ? state.visits[state.shown]?.[1] : undefined;
+  const saved = move.entry ? state.visits[state.shown]?.offsets : undefined;
   const isNewPage = changesPage(old, levels);
   const toTop = move.scroll ?? (isNewPage && !page?.restored);
   const boxes = state.ownsPage && (saved ?? toTop) ? boxesOf(state) : [];
-  scroll(
-    state,
-    levels,
-    [
-      ...levels.flatMap((each) => (each.restored && each.instance?.offsets) || []),
-      ...boxes.map((each, index): Offsets[0] => [each, ...((saved?.[index] ?? [0]) as [number])]),
-    ],
-    saved || move.scroll === false ? '' : leaf.hash,
-  );
+  const offsets = [
+    ...levels.flatMap(({ restored, instance }) => (restored ? (instance?.offsets ?? []) : [])),
+    ...boxes.map((node, index) => ({ node, ...(saved?.[index] ?? { left: 0, top: 0 }) })),
+  ];
+  const hash = saved || move.scroll === false ? '' : leaf.hash;
+  scroll(state, levels, offsets, hash);
 
   if (isNewPage && page === leaf && state.levels === levels) {
     (state.liveRegion as Element).textContent = leaf.title as string;

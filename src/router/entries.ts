@@ -6,8 +6,7 @@ import { saveScroll } from './arrival.js';
 import { HISTORY_WAIT } from './limits.js';
 import { follow } from './navigation.js';
 import type { State } from './state.js';
-
-const STORAGE_KEY = 'sash-router-1';
+import { loadVisits, saveVisits } from './stored-visits.js';
 
 /** The present entry's number. One that is new, or whose state was replaced, is given `fallback`. */
 function numberEntry(fallback: number): number {
@@ -18,7 +17,8 @@ function numberEntry(fallback: number): number {
 
 /** Follows the browser's history until `signal` aborts. */
 export function connect(state: State, signal: AbortSignal): void {
-  state.shown = state.position = numberEntry(state.position);
+  state.position = numberEntry(state.position);
+  state.shown = state.position;
   // The browser would scroll the old view while the new one is loading.
   history.scrollRestoration = 'manual';
   // A link to a fragment, or an edit of the hash, adds an entry that has no number yet.
@@ -32,12 +32,12 @@ export function connect(state: State, signal: AbortSignal): void {
     { signal },
   );
   try {
-    state.visits = JSON.parse((sessionStorage[STORAGE_KEY] ?? '{}') as string) as State['visits'];
+    state.visits = loadVisits();
     addEventListener(
       'pagehide',
       () => {
         saveScroll(state);
-        sessionStorage[STORAGE_KEY] = JSON.stringify(state.visits);
+        saveVisits(state.visits);
       },
       { signal },
     );
@@ -48,7 +48,8 @@ export function connect(state: State, signal: AbortSignal): void {
 
 function moved(state: State, position: number): void {
   state.position = position;
-  if (!state.arrive?.()) void follow(state);
+  const isOurMove = state.arrive?.();
+  if (!isOurMove) void follow(state);
 }
 
 /** Moves as the user's Back and Forward do. */
@@ -65,7 +66,7 @@ export async function moveTo(
 ): Promise<void> {
   await state.moving;
   if (signal.aborted || entry === state.position) return;
-  await (state.moving = new Promise((resolve) => {
+  state.moving = new Promise((resolve) => {
     state.arrive = () => {
       state.arrive = undefined;
       resolve();
@@ -73,12 +74,17 @@ export async function moveTo(
     };
     setTimeout(resolve, HISTORY_WAIT);
     go(state, entry - state.position);
-  }));
+  });
+  await state.moving;
+}
+
+/** A new entry takes the place of all that lay ahead. */
+function forgetVisitsFrom({ visits }: State, first: number): void {
+  for (let entry = first; visits[entry]; entry++) visits[entry] = undefined;
 }
 
 /** Makes `path` the entry that is shown: a new one, or the present one. */
 export function write(state: State, path: string, push?: boolean): void {
-  const { visits } = state;
   if (state.ownsPage) {
     // A hash alone would be resolved against a `<base>`, and two slashes would name a host.
     const url = new URL((state.prefix || '/.') + path, location.href);
@@ -86,8 +92,11 @@ export function write(state: State, path: string, push?: boolean): void {
     if (push) history.pushState({ sash: state.position + 1 }, '', url);
     else history.replaceState(history.state, '', url);
   }
-  if (push) for (let entry = ++state.position; visits[entry];) visits[entry++] = undefined;
+  if (push) {
+    state.position++;
+    forgetVisitsFrom(state, state.position);
+  }
   state.shown = state.position;
   state.arrive = undefined;
-  (visits[state.shown] ??= [path])[0] = path;
+  state.visits[state.shown] = { ...state.visits[state.shown], path };
 }

@@ -39,5 +39,5 @@ export const pageOf = (levels: Level[]): Level | undefined =>
   levels.findLast((each) => each.instance && !each.isInDialog);
 
 /** Whether `levels` show another page than `old` did. The first page is no change. */
-export const changesPage = (old: Level[], levels: Level[]): boolean | undefined =>
-  old[0] && pageOf(old)?.stay !== pageOf(levels)?.stay;
+export const changesPage = (old: Level[], levels: Level[]): boolean =>
+  old.length > 0 && pageOf(old)?.stay !== pageOf(levels)?.stay;

@@ -8,7 +8,7 @@ import { changesPage } from './level.js';
 import { prepare } from './prepare.js';
 import { show, sweep } from './stage.js';
 import type { Move, State } from './state.js';
-import { match } from './table.js';
+import { match, type Branch } from './table.js';
 
 /** Without a `navigation`, none is under way. */
 export function setPending(state: State, navigation?: AbortController): void {
@@ -23,7 +23,7 @@ export function follow(state: State): Promise<boolean> {
 
 /** Calls `change`. If the URL then means another route, it shows that when the router is free. */
 export function changeRoutes<T>(state: State, change: () => T): T {
-  const matched = (): unknown => match(state.root, urlOf(shownPath(state)))[0];
+  const matched = (): Branch => match(state.root, urlOf(shownPath(state))).branch;
   const refresh = (): void => {
     if (state.navigation) state.router.addEventListener('change', refresh, { once: true });
     else if (state.running) void follow(state);
@@ -58,20 +58,23 @@ async function run(
   const old = state.levels;
   routing.began?.(state, signal);
   try {
-    const [path, levels] = await prepare(state, wanted, move, signal);
-    if (levels) {
+    const destination = await prepare(state, wanted, move, signal);
+    if (destination) {
+      const { path, levels } = destination;
       let closing: unknown;
       const commit = (): Promise<void> => {
         signal.throwIfAborted();
         // At a new entry for a plain fragment, the browser may have scrolled already.
         if (state.visits[state.position] || location.hash.startsWith('#/')) saveScroll(state);
-        write(state, path, !move.entry && !move.replace && path !== shownPath(state));
+        const isNewEntry = !move.entry && !move.replace && path !== shownPath(state);
+        write(state, path, isNewEntry);
         state.navigation = undefined;
         for (const { branch, basePath, error } of levels)
           if (branch.remember && !error) state.remembered.set(decode(basePath), path);
         if (state.ownsPage) document.title = levels.at(-1)?.title as string;
         closing = show(state, levels);
         state.markLinks?.();
+        // A view may have begun the next navigation as it was shown.
         setPending(state, state.navigation);
         return arrive(state, old, move);
       };

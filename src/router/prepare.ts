@@ -12,11 +12,27 @@ import type { Move, State } from './state.js';
 import { add, fail, fallback, lineOf, match, type Branch } from './table.js';
 import { makeView } from './view.js';
 
-/** `true` is a refusal, and a string a redirect. */
-type Objection = boolean | string;
+/** What a guard has answered. */
+type Verdict = { kind: 'allow' } | Objection;
+type Objection = { kind: 'refuse' } | { kind: 'redirect'; path: string };
 
-/** What a navigation has been through: its paths, and the stays that have been asked to leave. */
-type Trail = [hops: string[], asked: Set<object>];
+/** What one path leads to. */
+type Outcome = { kind: 'show'; levels: Level[] } | Objection;
+
+/** Where a navigation ends, after its redirects. */
+interface Destination {
+  path: string;
+  levels: Level[];
+}
+
+/** What a navigation has been through. */
+interface Trail {
+  paths: string[];
+  /** The stays whose guards have been asked already. */
+  askedToLeave: Set<object>;
+}
+
+const ALLOW: Verdict = { kind: 'allow' };
 
 /** Set while a guard runs. A navigation that it starts goes on from there, or would never end. */
 let guardsTrail: Trail | undefined;
@@ -28,6 +44,12 @@ async function wait<T>(level: Level, value: T): Promise<Awaited<T>> {
   return result;
 }
 
+function verdictOf(answer: unknown): Verdict {
+  if (answer === true || answer === undefined) return ALLOW;
+  if (typeof answer === 'string' && answer) return { kind: 'redirect', path: answer };
+  return { kind: 'refuse' };
+}
+
 /** `owner` is the level from whose container the guard can inject. */
 async function ask(
   state: State,
@@ -35,7 +57,8 @@ async function ask(
   guard: Guard | undefined,
   to: Level,
   trail: Trail,
-): Promise<Objection> {
+): Promise<Verdict> {
+  to.signal.throwIfAborted();
   let answer: unknown;
   guardsTrail = trail;
   try {
@@ -43,8 +66,42 @@ async function ask(
   } finally {
     guardsTrail = undefined;
   }
-  const verdict = (await wait(to, answer)) as string | boolean | null | undefined;
-  return verdict !== true && verdict !== undefined && (verdict || true);
+  return verdictOf(await wait(to, answer));
+}
+
+/** Asks the views and routes that `levels` would leave, the innermost first. */
+async function askToLeave(state: State, levels: Level[], trail: Trail): Promise<Verdict> {
+  const to = levels.at(-1) as Level;
+  for (const old of state.levels.toReversed()) {
+    if (trail.askedToLeave.has(old.stay) || twinOf(old, levels)) continue;
+    trail.askedToLeave.add(old.stay);
+    const element = old.instance?.node;
+    for (const guard of [element?.canLeave?.bind(element), old.branch.canLeave]) {
+      const verdict = await ask(state, old, guard, to, trail);
+      if (verdict.kind !== 'allow') return verdict;
+    }
+  }
+  return ALLOW;
+}
+
+/** Fills the scope of a level that is new, and asks its guard. */
+async function askToEnter(
+  state: State,
+  level: Level,
+  to: Level,
+  move: Move,
+  trail: Trail,
+): Promise<Verdict> {
+  to.signal.throwIfAborted();
+  const isShown = !!twinOf(level, state.levels);
+  if (isShown && !move.isReload) return ALLOW;
+  if (!isShown && !level.restored) level.branch.providers?.(level.container, level);
+  return ask(state, level, level.branch.canEnter, to, trail);
+}
+
+/** A remembered child that is refused would shut the way to its parent. */
+function forget({ remembered }: State, path: string): void {
+  for (const [parent, last] of remembered) if (last === path) remembered.delete(parent);
 }
 
 function levelOf(
@@ -83,25 +140,47 @@ function levelOf(
   return level;
 }
 
+/** The tag, class or node that a route's `view` gives. */
+async function viewSourceOf(level: Level): Promise<unknown> {
+  const { branch } = level;
+  const given: unknown = isElementClass(branch.view)
+    ? branch.view
+    : await wait(level, valueOf<unknown>(branch.view, level));
+  const source = (given as { default?: unknown } | undefined)?.default ?? given;
+  const isValid = typeof source === 'string' || source instanceof Node || isElementClass(source);
+  if (!isValid) fail(branch, 'view');
+  return source;
+}
+
+function setView(state: State, level: Level, source: unknown): void {
+  const { branch } = level;
+  if (branch.host && !routing.showing) fail(branch, 'host: no DialogService');
+  if (!level.instance || level.instance.madeFrom !== source) {
+    level.instance = spare(state, level, source) ?? { madeFrom: source };
+  }
+  if (!level.instance.node && !branch.host) makeView(level.instance, level.container);
+}
+
+/** Gives a level its data, its view and its title. */
 async function load(state: State, level: Level, move: Move): Promise<void> {
+  level.signal.throwIfAborted();
   const { branch, parent } = level;
   const old = twinOf(level, [...state.levels, ...state.cached]);
   level.frame = parent?.instance ?? parent?.frame ?? state.rootView;
   if (!old || move.isReload || level.error || String(old.query) !== String(level.query)) {
     level.data = await wait(level, valueOf(branch.load, level));
-    let source: unknown = branch.view;
-    if (source) {
-      if (!isElementClass(source)) source = await wait(level, valueOf(source, level));
-      source = (source as { default?: unknown } | undefined)?.default ?? source;
-      if (!(typeof source === 'string' || source instanceof Node || isElementClass(source)))
-        fail(branch, 'view');
-      if (branch.host && !routing.showing) fail(branch, 'host: no DialogService');
-      if (level.instance?.madeFrom !== source)
-        level.instance = spare(state, level, source) ?? { madeFrom: source };
-      if (!level.instance.node && !branch.host) makeView(level.instance, level.container);
-    }
+    if (branch.view) setView(state, level, await wait(level, viewSourceOf(level)));
   }
   level.title = valueOf(branch.title, level) ?? parent?.title;
+}
+
+/** Adds the routes that a lazy `children` gives. */
+async function fetchChildren(level: Level): Promise<void> {
+  const { branch } = level;
+  const given: unknown = await wait(level, valueOf(branch.children, level));
+  const routes = (given as { default?: unknown } | undefined)?.default ?? given;
+  add(routes as RouteConfig[], branch);
+  branch.children = [];
 }
 
 function redirectOf(level: Level, url: URL): string {
@@ -112,90 +191,105 @@ function redirectOf(level: Level, url: URL): string {
   const [, path = '', rest = url.search + url.hash] =
     /^(.*?)(\?[^/].*|#.*)?$/.exec(branch.redirect) ?? [];
   const segments = parse(path, path.startsWith('/') ? [] : (branch.parent as Branch).segments);
-  return ((fill(segments, level.params) ?? fail(branch, 'redirect')) || '/') + rest;
+  const filled = fill(segments, level.params) ?? fail(branch, 'redirect');
+  return (filled || '/') + rest;
 }
 
-/** Resolves to the final path and its levels. If a guard refuses, there are none. */
+async function outcomeOf(
+  state: State,
+  path: string,
+  move: Move,
+  signal: AbortSignal,
+  trail: Trail,
+): Promise<Outcome> {
+  const url = urlOf(path);
+  const known = new Map<Branch | undefined, Level>();
+  const entered = new Set<Level>();
+  const loaded = new Set<Level>();
+  let { branch: leaf, params } = match(state.root, url);
+  let failure: { error: unknown } | undefined;
+
+  const toLevel = (branch: Branch): Level => {
+    const level =
+      known.get(branch) ?? levelOf(state, branch, known.get(branch.parent), url, params, signal);
+    known.set(branch, level);
+    return Object.assign(level, { params, error: failure?.error });
+  };
+
+  // Each round has a better leaf: a route that has been fetched or added, or a failure's stand-in.
+  for (;;) {
+    const line = lineOf(leaf);
+    const levels = routing.withPages?.(state, line, toLevel) ?? line.map(toLevel);
+    const root = levels[0] as Level;
+    const to = levels.at(-1) as Level;
+    const isLazy = typeof leaf.children === 'function';
+    // From here on it is async, so that no guard runs before `navigate()` has returned.
+    await wait(to, undefined);
+    if (leaf.redirect !== undefined) return { kind: 'redirect', path: redirectOf(to, url) };
+
+    let verdict = await askToLeave(state, levels, trail);
+    if (verdict.kind !== 'allow') return verdict;
+    if (!failure) verdict = await ask(state, root, state.beforeEach as Guard, to, trail);
+
+    /** The level that an error belongs to. */
+    let current = to;
+    try {
+      for (const level of levels) {
+        if (verdict.kind !== 'allow') break;
+        if (entered.has(level)) continue;
+        entered.add(level);
+        current = level;
+        verdict = await askToEnter(state, level, to, move, trail);
+      }
+      if (verdict.kind !== 'allow') {
+        forget(state, path);
+        return verdict;
+      }
+
+      current = to;
+      if (isLazy) await fetchChildren(to);
+      const latest = match(state.root, url);
+      if (isLazy || (!failure && latest.branch !== leaf)) {
+        leaf = latest.branch;
+        params = latest.params;
+        continue;
+      }
+
+      for (const level of levels) {
+        if (loaded.has(level)) continue;
+        current = level;
+        await load(state, level, move);
+        loaded.add(level);
+      }
+      return { kind: 'show', levels };
+    } catch (error) {
+      const standIn = fallback(current.branch, error);
+      const hasStandInFailed = !!failure && current === to;
+      if (!standIn || hasStandInFailed) throw error;
+      leaf = standIn;
+      failure = { error };
+    }
+  }
+}
+
+/** Resolves to nothing if a guard refuses, or if a redirect leads out of the application. */
 export async function prepare(
   state: State,
   path: string,
   move: Move,
   signal: AbortSignal,
-  trail: Trail = guardsTrail ?? [[], new Set()],
-): Promise<[string, Level[]?]> {
-  const [hops, asked] = trail;
-  const url = urlOf(path);
-  const known = new Map<Branch | undefined, Level>();
-  const loaded = new Set<Level>();
-  let [leaf, params] = match(state.root, url);
-  let failure: [error: unknown] | undefined;
-  let objection: Objection = false;
-  if (hops.push(path) > MOST_REDIRECTS + 1)
-    throw new Error(`Redirect loop (over ${MOST_REDIRECTS}): ${hops.join(' → ')}`);
-
-  // Each round has a better leaf: a route that has been fetched or added, or a failure's stand-in.
-  while (!objection) {
-    const line = lineOf(leaf);
-    const toLevel = (branch: Branch): Level => {
-      const level =
-        known.get(branch) ?? levelOf(state, branch, known.get(branch.parent), url, params, signal);
-      known.set(branch, level);
-      return Object.assign(level, { params, error: failure?.[0] });
-    };
-    const levels = routing.withPages?.(state, line, toLevel) ?? line.map(toLevel);
-    const to = levels.at(-1) as Level;
-    const isLazy = typeof leaf.children === 'function';
-    // From here on it is async, so that no guard runs before `navigate()` has returned.
-    let level = await wait(to, to);
-
-    if (leaf.redirect !== undefined) objection = redirectOf(to, url);
-    for (const old of state.levels.toReversed()) {
-      if (objection || asked.has(old.stay) || twinOf(old, levels)) continue;
-      const element = old.instance?.node;
-      asked.add(old.stay);
-      objection =
-        (await ask(state, old, element?.canLeave?.bind(element), to, trail)) ||
-        (await ask(state, old, old.branch.canLeave, to, trail));
-    }
-    if (objection) break;
-    if (!failure)
-      objection = await ask(state, levels[0] as Level, state.beforeEach as Guard, to, trail);
-
-    try {
-      for (level of levels) {
-        if (objection || asked.has(level)) continue;
-        const isShown = twinOf(level, state.levels);
-        asked.add(level);
-        if (!isShown && !level.restored) level.branch.providers?.(level.container, level);
-        if (!isShown || move.isReload)
-          objection = await ask(state, level, level.branch.canEnter, to, trail);
-      }
-      if (objection) {
-        // Or a remembered child that is refused would shut the way to its parent.
-        for (const [key, last] of state.remembered) if (last === path) state.remembered.delete(key);
-        break;
-      }
-      if (isLazy) {
-        const routes = await wait(to, valueOf(leaf.children, to));
-        add((routes as { default?: RouteConfig[] } | undefined)?.default ?? (routes as []), leaf);
-        leaf.children = [];
-      }
-      const latest = match(state.root, url);
-      if (isLazy || (!failure && latest[0] !== leaf)) [leaf, params] = latest;
-      else {
-        for (level of levels) {
-          if (!loaded.has(level)) await load(state, level, move);
-          loaded.add(level);
-        }
-        return [path, levels];
-      }
-    } catch (error) {
-      const standIn = fallback(level.branch, error);
-      if (!standIn || (failure && level === to)) throw error;
-      leaf = standIn;
-      failure = [error];
-    }
+  trail: Trail = guardsTrail ?? { paths: [], askedToLeave: new Set() },
+): Promise<Destination | undefined> {
+  trail.paths.push(path);
+  const redirects = trail.paths.length - 1;
+  if (redirects > MOST_REDIRECTS) {
+    throw new Error(`Redirect loop (over ${MOST_REDIRECTS}): ${trail.paths.join(' → ')}`);
   }
-  const next = resolve(state, objection, path);
-  return next ? prepare(state, next, move, signal, trail) : [path];
+
+  const outcome = await outcomeOf(state, path, move, signal, trail);
+  if (outcome.kind === 'show') return { path, levels: outcome.levels };
+  if (outcome.kind === 'refuse') return undefined;
+  signal.throwIfAborted();
+  const next = resolve(state, outcome.path, path);
+  return next ? prepare(state, next, move, signal, trail) : undefined;
 }

@@ -22,6 +22,8 @@ import { noteStart } from './started-in.js';
 import type { Move, State } from './state.js';
 import { add, compile, fail, named } from './table.js';
 
+const MODES = ['history', 'hash', 'memory'];
+
 /**
  * Shows the view for the URL in a `<sash-outlet>`, and makes links navigate. It fires `change` when
  * a navigation begins and when it ends.
@@ -36,10 +38,12 @@ export class Router extends EventTarget {
   constructor(options: RouterOptions) {
     super();
     const { routes, mode = 'history', base = '', errorView, container = new Container() } = options;
-    if (!/^(history|hash|memory)$/.test(mode)) throw new TypeError(`No mode is named "${mode}"`);
+    if (!MODES.includes(mode)) throw new TypeError(`No mode is named "${mode}"`);
     this.#state = {
-      onError: console.error,
-      ...options,
+      beforeEach: options.beforeEach,
+      keepAliveLimit: options.keepAliveLimit,
+      viewTransitions: options.viewTransitions,
+      onError: options.onError ?? console.error,
       router: this,
       container: container.register(Router, { useValue: this }),
       root: compile({ path: '', errorView, children: routes }),
@@ -77,12 +81,15 @@ export class Router extends EventTarget {
     const state = this.#state;
     if (!outlet) throw new TypeError('start() needs a <sash-outlet>');
     this.stop();
-    const { signal } = (state.running = new AbortController());
+    state.running = new AbortController();
+    const { signal } = state.running;
     state.rootView.outlet = outlet as HTMLElement;
     noteStart(outlet, this);
     state.root.title ??= document.title;
-    signal.onabort = markCurrent(state, state.ownsPage ? document.body : outlet);
-    (state.ownsPage ? window : outlet).addEventListener(
+    const stopMarking = markCurrent(state, state.ownsPage ? document.body : outlet);
+    signal.addEventListener('abort', stopMarking);
+    const clicksFrom = state.ownsPage ? window : outlet;
+    clicksFrom.addEventListener(
       'click',
       (event) => {
         onClick(state, event as MouseEvent);
@@ -119,7 +126,9 @@ export class Router extends EventTarget {
     if (!state.running) throw new TypeError('navigate() needs start()');
     if (!path) return false;
     const last = state.remembered.get(decode(trimmed(path)));
-    return startNavigation(state, last && last !== shownPath(state) ? last : path, options);
+    const target = last && last !== shownPath(state) ? last : path;
+    const { replace, scroll, isReload } = options as Move;
+    return startNavigation(state, target, { replace, scroll, isReload });
   }
 
   /** Runs `canEnter` and `load` of the current routes again. It retries what has failed. */
@@ -177,7 +186,8 @@ export class Router extends EventTarget {
 
   /** Drops the kept views that `filter` picks, or all. */
   clearCache(filter?: (route: Route) => boolean): void {
-    this.#state.cached = this.#state.cached.filter((each) => filter && !filter(each));
-    sweep(this.#state);
+    const state = this.#state;
+    state.cached = filter ? state.cached.filter((each) => !filter(each)) : [];
+    sweep(state);
   }
 }

@@ -1,7 +1,7 @@
 /** What is on the page and what is kept alive. It swaps one set of levels for the next. */
 import { ancestors, descendants } from '../core/composed-tree.js';
 import { routing } from '../dialogs/routing.js';
-import { moveFocus, offsetsOf } from './arrival.js';
+import { moveFocus, offsetOf, type NodeOffset } from './arrival.js';
 import { keepsAlive, twinOf, type Level } from './level.js';
 import { CACHE_LIMIT } from './limits.js';
 import { startNavigation } from './navigation.js';
@@ -20,6 +20,14 @@ export function spare(state: State, level: Level, source: unknown): View | undef
   )?.instance;
 }
 
+/** What is scrolled in and around a view, which it loses as it leaves the page. */
+function scrolledNodes(state: State, view: Element): NodeOffset[] {
+  const around = state.ownsPage ? (ancestors(view) as Element[]) : [view];
+  return [...around, ...descendants(view)]
+    .map((node) => ({ node, ...offsetOf(node) }))
+    .filter(({ left, top }) => left || top);
+}
+
 /** Resolves when the dialogs of `levels` are open, and the others are gone. */
 export function show(state: State, levels: Level[]): Promise<void> | undefined {
   const old = state.levels;
@@ -34,10 +42,7 @@ export function show(state: State, levels: Level[]): Promise<void> | undefined {
   for (const level of old) {
     const { instance } = level;
     if (instance?.node && !twinOf(level, levels) && keepsAlive(level)) {
-      instance.offsets = offsetsOf([
-        ...(state.ownsPage ? (ancestors(instance.node) as Element[]) : [instance.node]),
-        ...descendants(instance.node),
-      ]).filter(([, left, top]) => left || top);
+      instance.offsets = scrolledNodes(state, instance.node);
       state.cached.push(level);
     }
   }
@@ -62,13 +67,13 @@ export function show(state: State, levels: Level[]): Promise<void> | undefined {
 
 /** Disposes the scopes that are not in use, and drops the cached views that were in them. */
 export function sweep(state: State): void {
-  for (const scope of state.navigation ? [] : state.scopes) {
-    if (
-      [...state.levels, ...state.cached].some(
-        (each) => each.container === scope && each.outer !== scope,
-      )
-    )
-      continue;
+  // A navigation that is under way may have made scopes that nothing shows yet.
+  if (state.navigation) return;
+  for (const scope of state.scopes) {
+    const isInUse = [...state.levels, ...state.cached].some(
+      (each) => each.container === scope && each.outer !== scope,
+    );
+    if (isInUse) continue;
     state.scopes.delete(scope);
     state.cached = state.cached.filter((each) => each.outer !== scope);
     try {

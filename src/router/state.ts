@@ -6,8 +6,23 @@ import type { Router } from './router.js';
 import type { Branch } from './table.js';
 import type { View } from './view.js';
 
-/** What is known of a history entry: its path, how the boxes around the page were scrolled, and its dialogs. */
-export type Visit = [path: string, offsets?: number[][], dialogs?: string[]];
+/** How far a node is scrolled. A document or a shadow root has neither. */
+export interface Offset {
+  left?: number;
+  top?: number;
+}
+
+/** What is known of a history entry. */
+export interface Visit {
+  path: string;
+  /** How the boxes around the page were scrolled, the outermost first. */
+  offsets?: Offset[];
+  /** The path patterns of the routes that were open as dialogs. */
+  dialogs?: string[];
+}
+
+/** By the number of their entry. */
+export type Visits = Record<number, Visit | undefined>;
 
 export interface Move extends NavigateOptions {
   /** The history entry to be at, if not a new one after the one that is shown. */
@@ -16,7 +31,10 @@ export interface Move extends NavigateOptions {
   isReload?: boolean;
 }
 
-export interface State extends Omit<RouterOptions, 'routes'> {
+export interface State extends Pick<
+  RouterOptions,
+  'beforeEach' | 'keepAliveLimit' | 'viewTransitions'
+> {
   router: Router;
   container: Container;
   onError: (error: unknown) => void;
@@ -41,7 +59,7 @@ export interface State extends Omit<RouterOptions, 'routes'> {
   shown: number;
   /** The entry that the browser is at. It differs while guards are asked about Back or Forward. */
   position: number;
-  visits: Record<number, Visit | undefined>;
+  visits: Visits;
   /** Our own move through the history, while it is under way. */
   moving?: Promise<void>;
   /** Ends that move, and says whether it has led to the present entry. */

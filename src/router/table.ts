@@ -2,7 +2,15 @@
 import { decode } from '../core/decode.js';
 import { MOST_LEVELS } from './limits.js';
 import { NotFoundError } from './not-found.js';
-import { fit, parse, trimmed, type Segment } from './pattern.js';
+import {
+  fit,
+  isMoreSpecific,
+  parameterNames,
+  parse,
+  trimmed,
+  type Rank,
+  type Segment,
+} from './pattern.js';
 import type { Params, RouteConfig, RouteMeta } from './route.js';
 import { ALONE, GROUP, UNKNOWN } from './segment-kinds.js';
 
@@ -14,6 +22,16 @@ export interface Branch extends RouteConfig {
   meta: RouteMeta;
   branches: Branch[];
 }
+
+export interface Match {
+  branch: Branch;
+  params: Params;
+}
+
+/** Segments that are text, `:id`, `:id?`, `:rest*` or `*`, with slashes between them. */
+const WELL_FORMED_PATH = /^(\/|(:[\w$]+[?*]?|\*|[^/:*?#(){}]+)(\/|$))*$/;
+const FUNCTIONS = ['load', 'providers', 'canEnter', 'canLeave', 'host'] as const;
+const STRINGS_OR_FUNCTIONS = ['view', 'errorView', 'redirect', 'title'] as const;
 
 export function fail(branch: Branch, key: string): never {
   const path = lineOf(branch)
@@ -44,29 +62,39 @@ function throwNotFound({ path }: { path: string }): never {
   throw new NotFoundError(`No route matches ${path}`);
 }
 
-/** The first item with a key that an earlier one has too. */
-function repeated<T>(items: T[], keyOf: (item: T) => unknown): T | undefined {
-  const seen = new Set();
-  return items.find((item) => keyOf(item) && seen.size === seen.add(keyOf(item)).size);
+/** The first route with a name that an earlier one has too. */
+function withTakenName(branches: Branch[]): Branch | undefined {
+  const names = new Set<string>();
+  for (const branch of branches) {
+    if (!branch.name) continue;
+    if (names.has(branch.name)) return branch;
+    names.add(branch.name);
+  }
+  return undefined;
+}
+
+/** Throws if a route's own options are malformed. */
+function check(branch: Branch): void {
+  if (typeof branch.path !== 'string' || !WELL_FORMED_PATH.test(branch.path)) fail(branch, 'path');
+  for (const key of FUNCTIONS) {
+    if (!['undefined', 'function'].includes(typeof branch[key])) fail(branch, key);
+  }
+  for (const key of STRINGS_OR_FUNCTIONS) {
+    if (!['undefined', 'function', 'string'].includes(typeof branch[key])) fail(branch, key);
+  }
+  if (lineOf(branch.parent).length > MOST_LEVELS) fail(branch, `depth: over ${MOST_LEVELS}`);
+  if (!(branch.view ?? branch.children ?? branch.redirect ?? branch.canEnter)) fail(branch, 'view');
 }
 
 export function compile(config: RouteConfig, parent?: Branch): Branch {
   const branch = { ...config, parent, branches: [] as Branch[] } as Branch;
-  const { path, view, children, errorView } = branch;
-  const wellFormed = /^(\/|(:[\w$]+[?*]?|\*|[^/:*?#(){}]+)(\/|$))*$/;
-  if (typeof path !== 'string' || !wellFormed.test(path)) fail(branch, 'path');
-  for (const [key, value] of Object.entries(branch)) {
-    const needsFunction =
-      /^(load|providers|can|host)/.test(key) ||
-      (/^(view|errorView|redirect|title)$/.test(key) && typeof value !== 'string');
-    if (needsFunction && value !== undefined && typeof value !== 'function') fail(branch, key);
-  }
-  if (lineOf(parent)[MOST_LEVELS]) fail(branch, `depth: over ${MOST_LEVELS}`);
-  if (!(view ?? children ?? branch.redirect ?? branch.canEnter)) fail(branch, 'view');
+  check(branch);
 
-  branch.segments = parse(path, parent?.segments ?? []);
+  const { path, children, errorView } = branch;
   branch.meta = { ...parent?.meta, ...branch.meta };
-  if (repeated(branch.segments, ([text, kind]) => kind && text)) fail(branch, 'path');
+  branch.segments = parse(path, parent?.segments ?? []);
+  const names = parameterNames(branch.segments);
+  if (new Set(names).size < names.length) fail(branch, 'path');
   // Takes the paths that no child does, so that they fail as any other route can. As a parent, it
   // ranks below the application's own `*`.
   if (!parent || (errorView && children))
@@ -77,12 +105,10 @@ export function compile(config: RouteConfig, parent?: Branch): Branch {
 
 /** Puts all of `routes` before those that `parent` has, or none if one is malformed. Returns the undo. */
 export function add(routes: readonly RouteConfig[], parent: Branch): () => void {
-  if (!(routes as Partial<RouteConfig[]> | undefined)?.map) fail(parent, 'children');
+  if (!Array.isArray(routes)) fail(parent, 'children: they must be an array of routes');
   const added = routes.map((config: RouteConfig) => compile(config, parent));
-  const twin = repeated(
-    [lineOf(parent)[0] as Branch, ...added].flatMap((each) => everyIn(each)),
-    (each) => each.name,
-  );
+  const root = lineOf(parent)[0] as Branch;
+  const twin = withTakenName([root, ...added].flatMap((each) => everyIn(each)));
   if (twin) fail(twin, 'name: it is taken');
   parent.branches.unshift(...added);
   return () => {
@@ -91,26 +117,23 @@ export function add(routes: readonly RouteConfig[], parent: Branch): () => void 
 }
 
 /** The most specific route for a URL. Of equal ones, the first. */
-export function match(root: Branch, { pathname }: URL): [Branch, Params] {
+export function match(root: Branch, { pathname }: URL): Match {
   const path = trimmed(pathname);
+  const endsInSlash = path !== pathname;
   const parts = path.split('/').slice(1).map(decode);
-  let best: [Branch, Params] | undefined;
-  let bestRank = '9';
+  let best: (Match & { rank: Rank }) | undefined;
   for (const branch of everyIn(root)) {
-    const { segments, children } = branch;
+    const { children } = branch;
+    const isLazy = typeof children === 'function';
+    const segments = isLazy ? [...branch.segments, { text: '', kind: UNKNOWN }] : branch.segments;
     const params = {};
-    const rank = fit(
-      typeof children === 'function' ? [...segments, ['', UNKNOWN]] : segments,
-      parts,
-      path !== pathname,
-      params,
-    )?.concat(children ? `${(branch.view ?? branch.path) ? ALONE : GROUP}` : '');
-    if (rank !== undefined && rank < bestRank) {
-      best = [branch, params];
-      bestRank = rank;
-    }
+    const rank = fit(segments, parts, endsInSlash, params);
+    if (!rank) continue;
+    if (children) rank.push((branch.view ?? branch.path) ? ALONE : GROUP);
+    if (!best || isMoreSpecific(rank, best.rank)) best = { branch, params, rank };
   }
-  return best as [Branch, Params];
+  // The root's own `*` takes any path.
+  return best as Match;
 }
 
 /** The nearest `errorView`, in the place of the route that failed, or the nearest `*` route. */

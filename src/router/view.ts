@@ -3,7 +3,7 @@ import { ensureTag, isElementClass } from '../core/element-class.js';
 import type { Container } from '../di/container.js';
 import { injecting } from '../di/injecting.js';
 import { provide } from '../di/provide.js';
-import type { Offsets } from './arrival.js';
+import type { NodeOffset } from './arrival.js';
 import type { Level } from './level.js';
 import { OUTLET_CONNECTED } from './outlet.js';
 import type { Guard, Route } from './route.js';
@@ -23,7 +23,7 @@ export interface View {
   /** Whether it took something from its container for good, and so cannot move to another. */
   isBound?: boolean;
   /** What was scrolled when it went into the cache. */
-  offsets?: Offsets;
+  offsets?: NodeOffset[];
   outlet?: HTMLElement;
   /** What belongs in its outlet, which may come late. */
   inner?: HTMLElement;
@@ -49,7 +49,9 @@ export function makeView(view: View, container: Container): void {
   view.node = injecting(
     container,
     () => elementOf(view.madeFrom),
-    () => (view.isBound = true),
+    () => {
+      view.isBound = true;
+    },
   );
   view.node.addEventListener(OUTLET_CONNECTED, (event) => {
     const adopt = (): void => {
