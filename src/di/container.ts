@@ -37,7 +37,7 @@ export class Container {
 
   /** Whether `key` is registered here or in an ancestor. */
   has(key: Key): boolean {
-    return !!this.#all(key).length;
+    return this.#all(key).length > 0;
   }
 
   /** The value of the nearest, latest registration. A class needs none. */
@@ -57,7 +57,7 @@ export class Container {
 
   /** A scope that has all that this one has, and can override it. */
   child(): Container {
-    this.#own(Container);
+    this.#checkNotDisposed(Container);
     const child = new Container();
     child.#parent = this;
     this.#children.add(child);
@@ -82,7 +82,8 @@ export class Container {
     }
     this.#disposed = true;
     this.#instances.clear();
-    if (errors.length) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
+    if (errors.length > 1) throw new AggregateError(errors);
+    if (errors.length === 1) throw errors[0];
   }
 
   /** @internal All that is registered here or in an ancestor, the root's first. */
@@ -90,8 +91,12 @@ export class Container {
     return [...(this.#parent?.[allRegistrations]() ?? []), ...this.#registrations];
   }
 
-  #own(key: Key): Registration[] {
+  #checkNotDisposed(key: Key): void {
     if (this.#disposed) fail('A disposed container was used for', key);
+  }
+
+  #own(key: Key): Registration[] {
+    this.#checkNotDisposed(key);
     return this.#registrations.get(key) ?? [];
   }
 
@@ -100,13 +105,14 @@ export class Container {
   }
 
   #find(key: Key): Registration {
-    if (this.#disposed) fail('A disposed container was used for', key);
+    this.#checkNotDisposed(key);
     const found = this.#latest.get(key);
     if (found) return found;
     if (this.#parent) return this.#parent.#find(key);
     if (!standsForItself(key)) fail('No provider for', key);
-    this.#latest.set(key, registration(this, key));
-    return this.#find(key);
+    const implicit = registration(this, key);
+    this.#latest.set(key, implicit);
+    return implicit;
   }
 
   #resolve(key: Key, found: Registration): unknown {

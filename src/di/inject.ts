@@ -21,8 +21,11 @@ inject.all = <T>(key: Key<T>): T[] => current(key).getAll(key);
 /** A function that gets the dependency when it is first called. It can break a cycle. */
 inject.lazy = <T>(key: Key<T>): (() => T) => {
   const container = current(key);
-  let found: [T] | undefined;
-  return () => (found ??= [container.get(key)])[0];
+  let found: { value: T } | undefined;
+  return () => {
+    found ??= { value: container.get(key) };
+    return found.value;
+  };
 };
 
 /** A function that makes a new instance each time, from its arguments and what that injects. */

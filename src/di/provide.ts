@@ -4,12 +4,18 @@ import type { Key } from './key.js';
 import { PROVIDER, REQUEST, concerns, send, type Answer, type ContextEvent } from './protocol.js';
 import { standsForItself } from './registration.js';
 
+interface Subscription {
+  consumer: EventTarget;
+  key: Key;
+  unsubscribe: () => void;
+}
+
 /**
  * Makes `container` answer for `element` and everything inside it. A request for a token that it
  * does not have goes on to providers further out. Returns the undo.
  */
 export function provide(element: EventTarget, container: Container): () => void {
-  const subscriptions = new Map<Answer, [consumer: EventTarget, key: Key, end: () => void]>();
+  const subscriptions = new Map<Answer, Subscription>();
   /** A consumer that asks again gets the same value, also of a transient. */
   const answers = new Map<Key, WeakMap<Answer, unknown>>();
 
@@ -22,14 +28,18 @@ export function provide(element: EventTarget, container: Container): () => void 
     if (!given.has(callback)) given.set(callback, container.get(key));
     if (subscribe && !subscriptions.has(callback)) {
       const consumer = contextTarget ?? event.composedPath()[0] ?? element;
-      subscriptions.set(callback, [consumer, key, () => subscriptions.delete(callback)]);
+      subscriptions.set(callback, {
+        consumer,
+        key,
+        unsubscribe: () => subscriptions.delete(callback),
+      });
     }
-    callback(given.get(callback), subscriptions.get(callback)?.[2]);
+    callback(given.get(callback), subscriptions.get(callback)?.unsubscribe);
   };
 
   /** The value has changed, or a nearer provider may now have it. Repeating the request finds out. */
   const onProvider = (event: Event): void => {
-    for (const [callback, [consumer, key]] of [...subscriptions]) {
+    for (const [callback, { consumer, key }] of [...subscriptions]) {
       if (concerns(event, key)) send(consumer, key, callback, true);
     }
   };

@@ -16,27 +16,41 @@ type Maker = (new (...args: unknown[]) => unknown) & ((...args: unknown[]) => un
 /** What has an owner already. A provider that only passes one of these on must not end it. */
 export const owned = new WeakSet();
 
-export function registration(home: Container, key: Key, provider: object = {}): Registration {
-  const { lifetime: given, ...rest } = provider as Injectable;
-  const [kind, source] = Object.entries<unknown>(rest)[0] ?? ['useClass', key];
-  const maker = source as Maker;
-  let lifetime = given ?? (source as Injectable | undefined)?.lifetime ?? 'singleton';
-  let make: Registration['make'] | undefined;
+const KINDS = ['useValue', 'useExisting', 'useClass', 'useFactory'];
+const LIFETIMES: readonly Lifetime[] = ['singleton', 'scoped', 'transient'];
 
+/** Which kind a provider is, and its value, key, class or factory. Nothing if it is no provider. */
+function readProvider(key: Key, provider: unknown): { kind: string; source: unknown } | undefined {
+  if (typeof provider !== 'object' || provider === null) return undefined;
+  const names = Object.keys(provider).filter((name) => name !== 'lifetime');
+  if (names.length === 0) return { kind: 'useClass', source: key };
+  const kind = names.find((name) => KINDS.includes(name));
+  return kind ? { kind, source: Reflect.get(provider, kind) } : undefined;
+}
+
+export function registration(home: Container, key: Key, provider: object = {}): Registration {
+  const invalid = (): never => fail('Invalid provider for', key);
+  const { kind, source } = readProvider(key, provider) ?? invalid();
+
+  // These two only pass on what is held elsewhere, so there is nothing for a container to keep.
   if (kind === 'useValue') {
     owned.add(Object(source) as object);
-    lifetime = 'transient';
-    make = () => source;
-  } else if (kind === 'useExisting' && source) {
-    lifetime = 'transient';
-    make = (container, args) => (args ? container.create(maker, ...args) : container.get(maker));
-  } else if (typeof source === 'function') {
-    if (kind === 'useClass') make = (_, args = []) => new maker(...args);
-    if (kind === 'useFactory') make = (container, args = []) => maker(container, ...args);
+    return { home, lifetime: 'transient', make: () => source };
+  }
+  if (kind === 'useExisting') {
+    if (!source) invalid();
+    const other = source as Maker;
+    const make: Registration['make'] = (container, args) =>
+      args ? container.create(other, ...args) : container.get(other);
+    return { home, lifetime: 'transient', make };
   }
 
-  const isLifetime = /^(singleton|scoped|transient)$/.test(lifetime);
-  if (!make || !isLifetime || typeof provider !== 'object') fail('Invalid provider for', key);
+  if (typeof source !== 'function') invalid();
+  const maker = source as Maker & Injectable;
+  const lifetime = (provider as Injectable).lifetime ?? maker.lifetime ?? 'singleton';
+  if (!LIFETIMES.includes(lifetime)) invalid();
+  const make: Registration['make'] = (container, args = []) =>
+    kind === 'useClass' ? new maker(...args) : maker(container, ...args);
   return { home, lifetime, make };
 }
 

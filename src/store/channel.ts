@@ -35,7 +35,9 @@ export function channel<T = void>(): Channel<T> {
 
   return {
     publish(payload) {
-      if (queue.push(payload) > 1) return;
+      const isDelivering = queue.length > 0;
+      queue.push(payload);
+      if (isDelivering) return;
       for (const each of queue) deliver(each);
       queue.length = 0;
     },

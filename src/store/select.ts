@@ -17,13 +17,13 @@ export function select<State, T>(
   selector: (state: State) => T,
   equals: (a: T, b: T) => boolean = Object.is,
 ): Slice<T> {
-  let seen: [T] | undefined;
+  let seen: { value: T } | undefined;
   // Never cached, because the selector may also read the host's own properties.
   const read = (): T => selector(store.state);
   const check = (): void => {
     const before = seen;
-    seen = [read()];
-    if (!before || !equals(before[0], seen[0])) host.requestUpdate();
+    seen = { value: read() };
+    if (!before || !equals(before.value, seen.value)) host.requestUpdate();
   };
 
   store.subscribe(check, host);
@@ -32,13 +32,13 @@ export function select<State, T>(
       if (seen) check();
     },
     hostUpdate() {
-      seen = [read()];
+      seen = { value: read() };
     },
   });
   return {
     get value() {
       const value = read();
-      seen ??= [value];
+      seen ??= { value };
       return value;
     },
   };
