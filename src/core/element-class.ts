@@ -14,5 +14,5 @@ export function ensureTag(Class: ElementClass): void {
   let tag = Object.hasOwn(Class, 'tagName') && Class.tagName;
   while (!tag || customElements.get(tag)) tag = `sash-content-${++lastTag}`;
   customElements.define(tag, Class);
-  Class.dependencies?.map(ensureTag);
+  for (const each of Class.dependencies ?? []) ensureTag(each);
 }

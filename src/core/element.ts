@@ -116,7 +116,8 @@ export class SashElement extends LitElement {
 
   /** Runs `cleanup` once, when the element next leaves the document. */
   protected onDisconnect(cleanup: () => void): void {
-    (this.#cleanups ??= []).push(cleanup);
+    this.#cleanups ??= [];
+    this.#cleanups.push(cleanup);
   }
 
   /** Sets or clears a state that `:state()` matches. */

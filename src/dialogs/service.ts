@@ -166,7 +166,8 @@ export class DialogService {
     const sessions = [...this.#sessions];
     if (sessions.some(([session, start]) => !start && (session.modal || session.ref.options.queue)))
       return;
-    sessions.find(([{ ref }, start]) => start && !ref.signal.aborted)?.[1]?.();
+    const [, startNext] = sessions.find(([{ ref }, start]) => start && !ref.signal.aborted) ?? [];
+    startNext?.();
   }
 }
 

@@ -35,7 +35,8 @@ export class Session implements Presenter {
 
   constructor(options: DialogOptions, parent: Container) {
     const scope = parent.child();
-    const ref = (this.ref = new DialogRef(options, scope, this));
+    const ref = new DialogRef(options, scope, this);
+    this.ref = ref;
     this.gone = new Promise((resolve) => (this.#markGone = resolve));
     const abort = (): void => {
       ref.abort();

@@ -4,7 +4,7 @@ import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
 import { entriesOf, toStrings, type Values } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
-import { insertStandIn } from './implicit-submission.js';
+import { blockImplicitSubmission } from './implicit-submission.js';
 import { standIn } from './internal.js';
 import { withFault, type Fault, type Judge } from './judge.js';
 import * as native from './native-rules.js';
@@ -108,7 +108,8 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
 
   protected override get judge(): Judge {
     const { rules, values } = this;
-    const judge = (this.#judge ??= document.createElement('input'));
+    this.#judge ??= document.createElement('input');
+    const judge = this.#judge;
     const worst = values.find((value) => native.breach(rules, value)) ?? values[0];
     native.applyRules(judge, rules, worst ?? '');
     judge.required = this.required;
@@ -145,9 +146,9 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
     super.attributeChangedCallback(name, old, text);
   }
 
-  /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
+  /** @internal */
   override [standIn](): void {
-    insertStandIn(this).disabled = true;
+    blockImplicitSubmission(this);
   }
 
   /** @internal As in HTML, what is not in the right format is no value. */

@@ -57,3 +57,8 @@ export function insertStandIn(host: Element): HTMLButtonElement {
   });
   return standIn;
 }
+
+/** As one more text field, `field` keeps Enter from submitting a form that has no button. */
+export function blockImplicitSubmission(field: Element): void {
+  insertStandIn(field).disabled = true;
+}

@@ -30,7 +30,8 @@ export class ValidatorRunner<Value> {
     this.#key = key;
     this.#validator = validator;
     this.#question?.abort();
-    const { signal } = (this.#question = new AbortController());
+    this.#question = new AbortController();
+    const { signal } = this.#question;
 
     let late = false;
     const accept = (verdict?: unknown): void => {

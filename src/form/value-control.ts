@@ -7,7 +7,7 @@ import { base } from '../theme/base.styles.js';
 import { sizes } from '../theme/size.styles.js';
 import { field } from './field.styles.js';
 import { FormControl, type FormValue } from './form-control.js';
-import { insertStandIn, submitOnEnter } from './implicit-submission.js';
+import { blockImplicitSubmission, submitOnEnter } from './implicit-submission.js';
 import { describeControl, describingParts, hasOwnLabel, intercept, standIn } from './internal.js';
 import type { Judge } from './judge.js';
 import { keepFromLabel } from './label-click.js';
@@ -88,9 +88,9 @@ export abstract class ValueControl extends FormControl {
     else super[intercept](event);
   }
 
-  /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
+  /** @internal */
   override [standIn](): void {
-    insertStandIn(this).disabled = true;
+    blockImplicitSubmission(this);
   }
 
   /** Renders what takes focus. It has `id="control"`. */

@@ -72,8 +72,9 @@ export abstract class AnchoredOverlay extends Overlay {
   }
 
   protected override present(layer: Layer): () => void {
-    const source = (layer.source ??= this.#trigger);
-    const { surface } = (this.#layer = layer);
+    layer.source ??= this.#trigger;
+    this.#layer = layer;
+    const { source, surface } = layer;
     hoist(this);
     // Given a source, Chromium lets the surface's own toggle events out of the shadow root.
     const keepInside = (event: Event): void => {

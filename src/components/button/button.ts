@@ -180,7 +180,8 @@ export class SashButton extends FormElement {
 
   /** Makes a submit button invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
-    (this.#barred ??= document.createElement('button')).setCustomValidity(message);
+    this.#barred ??= document.createElement('button');
+    this.#barred.setCustomValidity(message);
     this.#judge();
   }
 

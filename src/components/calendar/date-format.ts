@@ -27,7 +27,7 @@ export const ordersOf = /* @__PURE__ */ remember((lang: string) => ({
 export function formatDate(value: string, lang: string): string {
   const day = fromValue(value);
   const format = numericFormat(lang);
-  const [year] = partsOf(day);
+  const { year } = partsOf(day);
   if (gregorianYear(year, lang) !== year) return value;
   if (year >= 1000) return format.format(dateOf(day));
   // The year 26 must not read as 2026.

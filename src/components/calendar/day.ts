@@ -12,9 +12,9 @@ export function dayOf(year: number, month: number, date: number): Day {
   return new Date(0).setUTCFullYear(year, month - 1, date) / MILLISECONDS;
 }
 
-export function partsOf(day: Day): [year: number, month: number, date: number] {
+export function partsOf(day: Day): { year: number; month: number; date: number } {
   const date = dateOf(day);
-  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, date: date.getUTCDate() };
 }
 
 export function fromValue(value: string): Day {
@@ -22,9 +22,9 @@ export function fromValue(value: string): Day {
 }
 
 export function toValue(day: Day): string {
-  return partsOf(day)
-    .map((part, index) => String(part).padStart(index ? 2 : 4, '0'))
-    .join('-');
+  const { year, month, date } = partsOf(day);
+  const padded = (part: number, length: number): string => String(part).padStart(length, '0');
+  return `${padded(year, 4)}-${padded(month, 2)}-${padded(date, 2)}`;
 }
 
 /** The date on the user's wall. */
@@ -39,10 +39,10 @@ export const weekdayOf = (day: Day): number => dateOf(day).getUTCDay() || 7;
 export const startOfWeek = (day: Day, firstWeekday: number): Day =>
   day - ((weekdayOf(day) - firstWeekday + 7) % 7);
 
-export const startOfMonth = (day: Day): Day => day - partsOf(day)[2] + 1;
+export const startOfMonth = (day: Day): Day => day - partsOf(day).date + 1;
 
 /** From 31 January, a month on is the last of February. */
 export function addMonths(day: Day, months: number): Day {
-  const [year, month, date] = partsOf(day);
+  const { year, month, date } = partsOf(day);
   return Math.min(dayOf(year, month + months, date), dayOf(year, month + months + 1, 0));
 }

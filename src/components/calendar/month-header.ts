@@ -83,15 +83,15 @@ function renderButton(months: 1 | -1, header: MonthHeader): TemplateResult {
 
 export function renderMonthHeader(header: MonthHeader): TemplateResult {
   const { day, first, last, lang } = header;
-  const [year, month] = partsOf(day);
+  const { year, month } = partsOf(day);
   const monthNames = dateFormat(lang, { month: 'long' });
   const months = Array.from({ length: 12 }, (_, index) => ({
     value: index + 1,
     label: monthNames.format(dateOf(dayOf(2026, index + 1, 1))),
     disabled: dayOf(year, index + 2, 0) < first || dayOf(year, index + 1, 1) > last,
   }));
-  const from = Math.max(partsOf(first)[0], year - YEARS_AROUND);
-  const to = Math.min(partsOf(last)[0], year + YEARS_AROUND);
+  const from = Math.max(partsOf(first).year, year - YEARS_AROUND);
+  const to = Math.min(partsOf(last).year, year + YEARS_AROUND);
   const yearNames = dateFormat(lang, { year: 'numeric' });
   const years = Array.from({ length: to - from + 1 }, (_, index) => ({
     value: from + index,

@@ -182,7 +182,7 @@ export class MonthView {
         aria-disabled=${isRefused || nothing}
         aria-current=${isToday ? 'date' : nothing}
       >
-        ${digits?.[0] ?? partsOf(day)[2]}
+        ${digits?.[0] ?? partsOf(day).date}
       </td>
     `;
   }

@@ -5,7 +5,7 @@ import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { toStrings, type Values } from '../../form/entries.js';
-import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
+import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
 import {
   describingParts,
   hasOwnLabel,
@@ -190,7 +190,7 @@ export class SashCombobox extends SearchField {
 
   /** @internal */
   override [standIn](): void {
-    insertStandIn(this).disabled = true;
+    blockImplicitSubmission(this);
   }
 
   /** @internal A search that is under way is not valid, but no mistake either. */

@@ -43,7 +43,8 @@ export function keysOf(choices: Choice[]): string[] {
   let keys = indexes.get(choices);
   if (!keys) {
     const labels = choices.map(({ label }) => label.replaceAll('\0', ''));
-    indexes.set(choices, (keys = searchable(labels.join('\0')).split('\0')));
+    keys = searchable(labels.join('\0')).split('\0');
+    indexes.set(choices, keys);
   }
   return keys;
 }

@@ -70,7 +70,8 @@ export class SourceRunner {
   }
 
   async #run(source: OptionSource, query: string): Promise<void> {
-    const { signal } = (this.#question = new AbortController());
+    this.#question = new AbortController();
+    const { signal } = this.#question;
     try {
       const options = await source(query, signal);
       if (signal.aborted) return;

@@ -137,7 +137,8 @@ export class SashCompose extends SashElement {
     }
     this.element?.remove();
     this.#enter('loading');
-    const endWait = (this.#endWait = trackLoad({ what: who, for: this }, source));
+    const endWait = trackLoad({ what: who, for: this }, source);
+    this.#endWait = endWait;
     const ifLatest =
       <Value>(action: (value: Value) => void) =>
       (value: Value): void => {

@@ -57,7 +57,7 @@ function fieldsOf(tokens: Token[], lang: string, wordsLang: string): Fields[] {
 /** For two digits, the century is the one that `min` and `max` leave, or else the nearest. */
 function valueOf({ y = '', m = '', d = '' }: Fields, { min, max }: Limits): string | undefined {
   if (!/^(\d\d){1,2}-\d\d?-\d\d?$/.test(`${y}-${m}-${d}`)) return undefined;
-  const latest = partsOf(today())[0] + YEARS_AHEAD;
+  const latest = partsOf(today()).year + YEARS_AHEAD;
   const usual = latest - ((latest - Number(y)) % 100);
   const years = y.length === 2 ? [usual, usual - 100, usual + 100] : [Number(y)];
   const values = years.map(

@@ -160,7 +160,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
 
   /** @internal A day past the twelfth shows which number is the month. */
   protected override get expectation(): string {
-    const dates = ['12-24', '12-31'].map((date) => `${partsOf(today())[0]}-${date}`);
+    const dates = ['12-24', '12-31'].map((date) => `${partsOf(today()).year}-${date}`);
     return this.range
       ? say(this, strings.enterDates)(this.toText(dates))
       : say(this, strings.enterDate)(this.toText(dates.slice(1)));

@@ -19,7 +19,8 @@ function watch(values: FormValues, reads: Read[], find = (all: FormValues): unkn
     let seen: { value: unknown } | undefined;
     const get = (): unknown => {
       if (!seen && !isPlain(value)) reads.push((all) => isSame(findInner(all), value));
-      return (seen ??= { value: isPlain(value) ? watch(value, reads, findInner) : value }).value;
+      seen ??= { value: isPlain(value) ? watch(value, reads, findInner) : value };
+      return seen.value;
     };
     Object.defineProperty(view, key, { get, enumerable: true });
   }
@@ -57,7 +58,8 @@ export class Check {
     this.undecided ||= !isUnchanged;
     this.#validator = validator;
     this.#value = value;
-    const { signal } = (this.#question = new AbortController());
+    this.#question = new AbortController();
+    const { signal } = this.#question;
 
     let isLate = false;
     const accept = (verdict?: unknown): void => {
@@ -72,7 +74,8 @@ export class Check {
       accept();
     };
     try {
-      const answer = ask(watch(values, (this.#reads = [])), { signal });
+      this.#reads = [];
+      const answer = ask(watch(values, this.#reads), { signal });
       if (typeof (answer as Partial<PromiseLike<unknown>> | null)?.then === 'function') {
         this.pending = isLate = true;
         Promise.resolve(answer).then(accept, fail);

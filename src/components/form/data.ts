@@ -41,7 +41,8 @@ function comparer(isSameLeaf: (a: unknown, b: unknown) => boolean) {
     if (!isData(a) || !isData(b)) return isSameLeaf(a, b);
     if (Array.isArray(a) !== Array.isArray(b)) return false;
     if (Array.isArray(a) && a.length !== b.length) return false;
-    if ((seen ??= new Map()).get(a) === b) return true;
+    seen ??= new Map();
+    if (seen.get(a) === b) return true;
     seen.set(a, b);
     return Object.keys({ ...a, ...b }).every((key) => compare(own(a, key), own(b, key), seen));
   };

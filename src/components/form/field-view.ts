@@ -156,7 +156,8 @@ export class FieldView {
     this.#loading = undefined;
     try {
       if (missing === false) throw new TypeError('its type has no tag');
-      const binding = (this.binding = new Binding(type, state));
+      const binding = new Binding(type, state);
+      this.binding = binding;
       this.#hasFailed = false;
       const onEdit = (event: Event): void => {
         event.stopPropagation();
@@ -179,7 +180,8 @@ export class FieldView {
       }
       this.#owner.changed();
     };
-    const loading = (this.#loading = loadType(type).then(finish, finish));
+    const loading = loadType(type).then(finish, finish);
+    this.#loading = loading;
     trackLoad({ what: `the field "${this.name}"`, for: this.cell }, loading);
   }
 

@@ -23,7 +23,8 @@ function setCount({ style }: HTMLElement, name: string, count: number): void {
 function renderGroup(fieldset: HTMLElement, { label, hint }: PlannedGroup): HTMLElement {
   const grid = grids.get(fieldset) ?? document.createElement('div');
   grids.set(fieldset, grid);
-  const hintId = `${(fieldset.id ||= `group-${++lastId}`)}-hint`;
+  fieldset.id ||= `group-${++lastId}`;
+  const hintId = `${fieldset.id}-hint`;
   fieldset.part.add('group');
   fieldset.role = label || hint ? null : 'none';
   if (hint) fieldset.setAttribute('aria-describedby', hintId);

@@ -16,7 +16,8 @@ export function mirrorDatalist(input: HTMLInputElement, original: Element): () =
   });
   refill();
   input.after(copy);
-  input.setAttribute('list', (copy.id = 'list'));
+  copy.id = 'list';
+  input.setAttribute('list', copy.id);
   return () => {
     observer.disconnect();
     copy.remove();

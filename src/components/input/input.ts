@@ -8,7 +8,7 @@ import * as strings from '../../core/strings.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
-import { insertStandIn, submitOnEnter } from '../../form/implicit-submission.js';
+import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
 import {
   hasOwnLabel,
   passedOn,
@@ -138,9 +138,9 @@ export class SashInput extends TextField {
     this.#stopSuggesting?.();
   }
 
-  /** @internal As one more field, it keeps Enter from submitting a form that has no button. */
+  /** @internal */
   override [standIn](): void {
-    insertStandIn(this).disabled = true;
+    blockImplicitSubmission(this);
   }
 
   protected override reset(): void {

@@ -47,7 +47,7 @@ export function onContextRequest(
         event.preventDefault();
       });
     }, LONG_PRESS);
-    const stop = (stopWaiting = undoAll(
+    const stop = undoAll(
       () => {
         clearTimeout(timer);
       },
@@ -60,7 +60,8 @@ export function onContextRequest(
       listen(area, 'pointercancel', () => {
         stop();
       }),
-    ));
+    );
+    stopWaiting = stop;
   };
 
   return undoAll(

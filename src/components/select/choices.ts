@@ -41,13 +41,15 @@ export class Choices {
     customElements.upgrade(this.#host);
     this.#walk(this.#host);
     this.all = [...this.elements, ...this.items];
-    this.#gathering = this.stale = false;
+    this.stale = false;
+    this.#gathering = false;
     return true;
   }
 
   /** Not in the constructor, which also runs on a server. */
   #observe(element: Element): void {
-    (this.#observer ??= new MutationObserver(this.#onChange)).observe(element, CHANGES);
+    this.#observer ??= new MutationObserver(this.#onChange);
+    this.#observer.observe(element, CHANGES);
   }
 
   readonly #onChange = (): void => {

@@ -26,7 +26,9 @@ export function runsOf(items: DataChoice[]): DataChoice[][] {
   const runs = new Map<unknown, DataChoice[]>();
   for (const item of items) {
     const key = item.group || item;
-    if (!runs.get(key)?.push(item)) runs.set(key, [item]);
+    const run = runs.get(key);
+    if (run) run.push(item);
+    else runs.set(key, [item]);
   }
   return [...runs.values()];
 }

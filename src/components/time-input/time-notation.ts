@@ -16,9 +16,9 @@ const NAMED: Record<string, string> = { noon: '12:00', midday: '12:00', midnight
 /** Up to three numbers, and the text before, between and after them. */
 function split(text: string): { numbers: string[]; gaps: string[]; fraction: string } | undefined {
   // 930, 2130 and 213015 have no separators.
-  const spelled = text.replace(/^(\D*\d\d?)(\d\d)(\D*)$|^(\D*\d\d)(\d\d)(\d\d\D*)$/, (...all) =>
-    all[1] ? `${all[1]}:${all[2]}${all[3]}` : all.slice(4, 7).join(':'),
-  );
+  const spelled = text
+    .replace(/^(\D*\d\d?)(\d\d\D*)$/, '$1:$2')
+    .replace(/^(\D*\d\d)(\d\d)(\d\d\D*)$/, '$1:$2:$3');
   const [, rest = spelled, fraction = '', end = ''] =
     /^(\D*(?:\d+\D+){2}\d\d)[.,٫](\d{1,3})(\D*)$/.exec(spelled) ?? [];
   const numbers = rest.match(/\d+/g) ?? [];

@@ -16,7 +16,8 @@ export function describe(element: Element, description: Element): () => void {
   }
 
   // Random, so that two copies of Sash on a page cannot choose the same one.
-  const id = (description.id ||= `sash-${Math.random().toString(36).slice(2)}`);
+  description.id ||= `sash-${Math.random().toString(36).slice(2)}`;
+  const id = description.id;
   if (before?.split(/\s+/).includes(id)) return () => undefined;
   element.setAttribute(ATTRIBUTE, before ? `${before} ${id}` : id);
   return () => {

@@ -45,10 +45,11 @@ export class Footer {
     const dialog = this.#dialog;
     const button = (action: () => unknown): SashButton =>
       Object.assign(create(SashButton), { onclick: () => void action() });
-    const [cancel, ok] = (this.#buttons ??= [
+    this.#buttons ??= [
       button(() => dialog.canDismiss && dialog.cancel()),
       button(() => dialog.submit()),
-    ]);
+    ];
+    const [cancel, ok] = this.#buttons;
     const isDanger = dialog.variant === 'danger';
     // A message has nothing else to focus, and Enter must not destroy anything by accident.
     const isMessage = dialog.options.role === 'alertdialog';
