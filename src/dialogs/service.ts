@@ -18,9 +18,9 @@ import {
   type MessageOptions,
   type PromptOptions,
 } from './messages.js';
+import { noteOpening } from './opened-by-view.js';
 import type { DialogOptions } from './options.js';
 import type { DialogRef } from './ref.js';
-import { noteOpening } from './opened-by-view.js';
 import { serveRouters } from './routed.js';
 import { Session } from './session.js';
 

@@ -1,5 +1,5 @@
-import { hasPage } from '../core/has-page.js';
 import { fromModule } from '../core/from-module.js';
+import { hasPage } from '../core/has-page.js';
 import { lazyTags, loadLazy } from '../core/lazy-tags.js';
 import { trackLoad } from '../core/loads.js';
 import { checkTag, define, isDefinable, type ElementClass } from './define.js';

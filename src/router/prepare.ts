@@ -1,8 +1,8 @@
 /** Works out what a path shows: follows redirects, asks guards and loads. It shows nothing. */
 import { isElementClass } from '../core/element-class.js';
+import { injecting } from '../di/injecting.js';
 import { routing } from '../dialogs/routing.js';
 import { resolve, urlOf } from './addresses.js';
-import { injecting } from '../di/injecting.js';
 import { keepsAlive, twinOf, valueOf, type Level } from './level.js';
 import { MOST_REDIRECTS } from './limits.js';
 import { fill, parse } from './pattern.js';

@@ -1,7 +1,7 @@
 /** What an application tells the router, and what the router tells it. */
+import type { Container } from '../di/container.js';
 import type { DialogHost } from '../dialogs/host.js';
 import type { DialogOptions } from '../dialogs/options.js';
-import type { Container } from '../di/container.js';
 
 /** An optional or rest parameter that took nothing is left out. Each `*` is numbered, from `0`. */
 export type Params = Readonly<Record<string, string | undefined>>;

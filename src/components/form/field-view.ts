@@ -1,9 +1,9 @@
 import { html, nothing, render } from 'lit';
 import { descendants } from '../../core/composed-tree.js';
 import { hooks } from '../../core/hooks.js';
+import { trackLoad } from '../../core/loads.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
-import { trackLoad } from '../../core/loads.js';
 import { afterLeaving } from '../../form/leaving.js';
 import { Binding, type LostChoice } from './binding.js';
 import { renderChrome } from './chrome.js';

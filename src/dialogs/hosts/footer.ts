@@ -6,8 +6,8 @@ import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { provide } from '../../di/provide.js';
 import type { DialogRef } from '../ref.js';
-import { footerStyles } from './frame.styles.js';
 import { styledBox } from '../styled-box.js';
+import { footerStyles } from './frame.styles.js';
 
 export class Footer {
   readonly element = styledBox(footerStyles);

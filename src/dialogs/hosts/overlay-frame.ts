@@ -8,9 +8,9 @@ import { openLayers } from '../../overlay/layers.js';
 import type { Overlay } from '../../overlay/overlay.js';
 import type { DialogFrame } from '../host.js';
 import type { DialogRef } from '../ref.js';
+import { addStyles, styledBox } from '../styled-box.js';
 import { Footer } from './footer.js';
 import { frameStyles, inlineStyles } from './frame.styles.js';
-import { addStyles, styledBox } from '../styled-box.js';
 
 const WIDTHS: Record<string, string | undefined> = {
   small: '25rem',
