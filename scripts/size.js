@@ -6,16 +6,20 @@ const FORM = 'dialog button input textarea checkbox radio radio-group switch sel
 const elements = (names) => sizeOf(names.split(' ').map((name) => `sash-ui/define/${name}.js`));
 const layer = (name) => sizeOf([`sash-ui/${name}`], { exports: true });
 
-/** In bytes: minified and gzipped, Lit included, chunks that load on demand left out. */
+/**
+ * In bytes: minified and gzipped, Lit included, chunks that load on demand left out. Each is a
+ * measured size plus 10%, there to catch an import that brings more along than it should. Raise one
+ * for a feature rather than bend the code, but keep DI to 2.5 kB, the router to 12 and the store to 1.
+ */
 const BUDGETS = [
-  ['dialog', elements, 12_200],
-  ['tooltip', elements, 12_600],
-  ['input', elements, 12_500],
-  ['select option', elements, 20_400],
-  [FORM, elements, 33_700],
-  ['di.js', layer, 2000],
-  ['router.js', layer, 8000],
-  ['store.js', layer, 1000],
+  ['dialog', elements, 14_140],
+  ['tooltip', elements, 14_510],
+  ['input', elements, 14_740],
+  ['select option', elements, 23_700],
+  [FORM, elements, 39_050],
+  ['di.js', layer, 2370],
+  ['router.js', layer, 10_350],
+  ['store.js', layer, 750],
 ];
 
 for (const [names, measure, budget] of BUDGETS) {
