@@ -22,5 +22,6 @@ if (breaks.length) {
 } else if (process.argv.includes('--update')) {
   writeFileSync(SNAPSHOT, built);
 } else if (built !== promised) {
-  console.log(`Nothing is broken. To guard what is new since ${SNAPSHOT}, run: npm run api`);
+  console.error(`Nothing is broken, but ${SNAPSHOT} does not guard what is new. Run: npm run api`);
+  process.exitCode = 1;
 }

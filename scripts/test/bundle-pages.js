@@ -1,4 +1,7 @@
-/** Has Web Test Runner serve each test file as one bundle, in place of some 400 modules. */
+/**
+ * Has Web Test Runner serve each test file as one bundle, in place of hundreds of modules. So it
+ * does a `*.bundle.js`, which a test can load into a frame.
+ */
 import { relative, sep } from 'node:path';
 import { build } from 'esbuild';
 
@@ -8,6 +11,7 @@ const OPTIONS = {
   bundle: true,
   format: 'esm',
   target: 'es2022',
+  tsconfig: 'tsconfig.json',
   // What a test imports late, such as a language, arrives late.
   splitting: true,
   chunkNames: 'test/chunks/[name]-[hash]',
@@ -41,7 +45,7 @@ export function bundlePages() {
   return {
     name: 'bundle-pages',
     async serve({ path }) {
-      if (path.endsWith('.test.js') && !served.has(path)) await bundle(`.${path}`);
+      if (/\.(test|bundle)\.js$/.test(path) && !served.has(path)) await bundle(`.${path}`);
       return served.get(path);
     },
   };

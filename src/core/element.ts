@@ -1,5 +1,4 @@
 import { LitElement, ReactiveElement } from 'lit';
-import { isBuiltIn, reflectsAtOnce } from './early-attributes.js';
 import { hooks } from './hooks.js';
 import {
   applyEarlyProperties,
@@ -37,12 +36,16 @@ export class SashElement extends LitElement {
   #internals?: ElementInternals;
   #cleanups?: (() => void)[];
   #upgraded?: boolean;
-  /** Attributes that wait here until it is connected, since a constructor may have set them. */
-  #earlyAttributes = reflectsAtOnce(this.constructor)
+  /**
+   * `createElement` and the parser refuse an element whose constructor has added an attribute, and
+   * nothing tells when a subclass's constructor has ended. So in an application's class, attributes
+   * wait here until it is connected. The constructors of the kit's own classes set no properties.
+   */
+  #earlyAttributes = Object.hasOwn(this.constructor, builtIn)
     ? undefined
     : new Map<string, string | null>();
   /** What a user's subclass was given before its upgrade, which its class fields then overwrite. */
-  readonly #given = isBuiltIn(this.constructor) ? undefined : { ...(this as Partial<this>) };
+  readonly #given = this.#earlyAttributes && { ...(this as Partial<this>) };
 
   protected get internals(): ElementInternals {
     return (this.#internals ??= this.attachInternals());

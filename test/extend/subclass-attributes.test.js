@@ -41,6 +41,17 @@ const SUBCLASSES = {
       },
       attribute,
     ),
+  'a field whose initializer sets it': ({ SashInput, attribute }) =>
+    withTone(
+      class extends SashInput {
+        isReady = this.setUp();
+        setUp() {
+          this.tone = 'calm';
+          return true;
+        }
+      },
+      attribute,
+    ),
   'a base with a constructor': ({ SashInput, attribute }) =>
     withTone(class extends withConstructor(SashInput, attribute) {}, attribute),
   'a constructor, over a variant': ({ SashButton, attribute, variant }) =>
@@ -74,7 +85,7 @@ describe('a subclass that uses attribute()', () => {
       frame.addEventListener('load', resolve, { once: true });
       frame.srcdoc = '<!doctype html>';
     });
-    const url = new URL('../../src/index.ts', import.meta.url);
+    const url = new URL('../support/sash.bundle.js', import.meta.url);
     sashInFrame = await frame.contentWindow.eval(`import('${url}')`);
   });
   after(() => frame.remove());
@@ -138,25 +149,7 @@ describe('a subclass that uses attribute()', () => {
 
 describe('before it is connected, a property reaches its attribute', () => {
   const isElement = (each) => each.prototype instanceof sash.SashElement;
-  const classes = [sash.SashElement, ...Object.values(sash).filter(isElement)];
-
-  function expectAtOnce(tag) {
-    const element = Object.assign(document.createElement(tag), { tone: 'loud' });
-    expect(element.outerHTML).to.equal(`<${tag} tone="loud"></${tag}>`);
-  }
-
-  for (const Class of classes) {
-    it(`in a subclass of ${Class.name} that uses attribute() and has no constructor`, () => {
-      expectAtOnce(defined(withTone(class extends Class {}, sash.attribute)));
-    });
-  }
-
-  it('in a variant of such a subclass, and under its second tag', () => {
-    const Class = withTone(class extends sash.SashButton {}, sash.attribute);
-    defined(Class);
-    expectAtOnce(defined(Class));
-    expectAtOnce(sash.variant(Class, newTag(), { props: { size: 'small' } }).tagName);
-  });
+  const classes = Object.values(sash).filter(isElement);
 
   for (const Class of classes.filter((each) => 'disabled' in each.prototype && each.tagName)) {
     it(`in ${Class.tagName}, its variant and its second tag`, () => {
