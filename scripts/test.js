@@ -6,7 +6,14 @@ import { findEngine, installEngines, wantedEngines } from './browsers/engines.js
 import { installPackages } from './setup.js';
 import { runJobs } from './test/jobs.js';
 import { reportMissingEngines } from './test/missing-engines.js';
-import { RANDOM, isExtended, isInFirstPlace, runsOf, testFiles } from './test/suites.js';
+import {
+  RANDOM,
+  isDoneByQuick,
+  isExtended,
+  isInFirstPlace,
+  runsOf,
+  testFiles,
+} from './test/suites.js';
 import { finish } from './test/tally.js';
 import { jobsOf } from './test/test-jobs.js';
 
@@ -25,7 +32,7 @@ function readArguments() {
   if (values.long) {
     process.env.SASH_LONG = 'true';
     process.env.SASH_SEEDS ??= '200';
-  }
+  } else if (!values.all) process.env.SASH_SHORT = 'true';
   const named = positionals.map((file) => relative('.', file).replaceAll(sep, '/'));
   return { ...values, named, engines: wantedEngines() };
 }
@@ -38,7 +45,7 @@ function chooseFiles({ named, all, long }) {
 
 function chooseRuns(options) {
   const runs = runsOf(chooseFiles(options), options.engines);
-  if (options.rest) return runs.filter((run) => isExtended(run.file) || !isInFirstPlace(run));
+  if (options.rest) return runs.filter((run) => !isDoneByQuick(run));
   return options.all || process.env.SASH_ENGINES ? runs : runs.filter(isInFirstPlace);
 }
 

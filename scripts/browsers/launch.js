@@ -12,6 +12,8 @@ export function puppeteerOptions({ name, path }) {
     ...shared,
     args: [
       '--disable-background-networking',
+      // Even with no window it loads its address bar's popups, which doubles the cost of a start.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
     // Scroll lock and positioning must be seen with scrollbars that take up room.

@@ -5,7 +5,7 @@
 import { relative, sep } from 'node:path';
 import { build } from 'esbuild';
 
-const { SASH_COVERAGE, SASH_LONG = '', SASH_SEED = '' } = process.env;
+const { SASH_COVERAGE, SASH_LONG, SASH_SEED, SASH_SHORT } = process.env;
 
 const OPTIONS = {
   bundle: true,
@@ -28,7 +28,7 @@ const OPTIONS = {
   // The first is the runner's own. A test watches the network for the second.
   external: ['/__web-dev-server__*', '@floating-ui/dom'],
   alias: { 'node:test': './test/support/node-test-in-page.js' },
-  define: { 'process.env': JSON.stringify({ SASH_LONG, SASH_SEED }) },
+  define: { 'process.env': JSON.stringify({ SASH_LONG, SASH_SEED, SASH_SHORT }) },
   logLevel: 'silent',
 };
 

@@ -1,8 +1,9 @@
 /** What runs where. A run is a test `file` and its `place`: `node`, or the name of an engine. */
 import { readdirSync } from 'node:fs';
 
-/** These try harder with `--long`. */
+/** These try less hard in `npm test`, and harder with `--long`. */
 export const RANDOM = [
+  'test/form/contract/property.test.js',
   'test/hard/layers/random.test.js',
   'test/hard/random-names.logic.test.js',
   'test/hard/random-urls.test.js',
@@ -18,7 +19,7 @@ export const testFiles = () =>
     .filter((file) => file.endsWith('.test.js') && !file.startsWith('test/consumers/'))
     .sort();
 
-/** Storybook, the docs, the examples and the leaks, which `npm test` leaves out. */
+/** Storybook, the docs, the examples, the leaks and the typings, which `npm test` leaves out. */
 export const isExtended = (file) => file.startsWith('test/extended/');
 const isLogic = (file) => file.endsWith('.logic.test.js');
 
@@ -38,3 +39,7 @@ export const runsOf = (files, engines) =>
 /** Where `npm test` runs a file: in Node if it can, and else in Chromium. */
 export const isInFirstPlace = ({ file, place }) =>
   place === 'node' || (place === 'chromium' && !isLogic(file));
+
+/** Whether `npm test` has done a run in full. */
+export const isDoneByQuick = (run) =>
+  isInFirstPlace(run) && !isExtended(run.file) && !RANDOM.includes(run.file);

@@ -1,10 +1,15 @@
-/** For the random tests. `npm run test:long` and `SASH_SEED` say how hard they try, and with what. */
+/** For the random tests. The command says how hard they try, and `SASH_SEED` with what. */
 import * as fc from 'fast-check';
 
 export const SEED = Number(process.env.SASH_SEED || 20_261_221);
-export const effort = (quick, thorough) => (process.env.SASH_LONG ? thorough : quick);
 
-/** What fast-check takes, for `runs` in a short run. */
+/** `usual` is for `npm run test:all`, and `npm test` does a third of it. */
+export function effort(usual, long) {
+  if (process.env.SASH_LONG) return long;
+  return process.env.SASH_SHORT ? Math.ceil(usual / 3) : usual;
+}
+
+/** What fast-check takes, for the usual number of `runs`. */
 export const options = (runs) => ({
   seed: SEED,
   numRuns: effort(runs, runs * 20),

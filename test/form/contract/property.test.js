@@ -1,12 +1,10 @@
 /** Random sequences of operations must leave a native control and ours in the same state. */
 import * as fc from 'fast-check';
 import { expect, submissions } from '../../support/page.js';
+import { SEED, effort } from '../../support/random.js';
 import { CONTROLS } from './controls.js';
 import { SCRIPTED, byUser } from './operations.js';
 import { attempt, compare, events, freshen, idOf, invalidEvents, stateOf } from './twins.js';
-
-/** Fixed, so that a failure repeats. A failure prints the shortest sequence that shows it. */
-const SEED = 20_261_221;
 
 /** When focus leaves a native time that shows seconds, Firefox adds `:00` as if a user had. */
 function undoPadding(input) {
@@ -47,11 +45,12 @@ function run(kind, operations) {
   });
 }
 
-async function holds(kind, operation, numRuns, maxLength) {
+/** A failure prints the shortest sequence that shows it. */
+async function holds(kind, operation, runs, maxLength) {
   const sequences = fc.array(operation, { minLength: 1, maxLength, size: 'max' });
   const { failed, counterexample, errorInstance } = await fc.check(
     fc.asyncProperty(sequences, (operations) => run(kind, operations)),
-    { seed: SEED, numRuns },
+    { seed: SEED, numRuns: effort(runs, runs * 5) },
   );
   expect(failed, `${counterexample?.[0].join('; ')} → ${errorInstance?.message}`).to.equal(false);
 }

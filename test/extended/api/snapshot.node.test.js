@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { execPath } from 'node:process';
 import { describe, it } from 'node:test';
-import { findBreaks } from '../../scripts/api/compare.js';
+import { findBreaks } from '../../../scripts/api/compare.js';
 import { breaksBetween, snapshotOf, writePackage } from './packages.js';
 
 const BOX = `import type { TemplateResult } from 'lit';
@@ -90,9 +90,9 @@ describe('check.js', { concurrency: true }, () => {
     return { status, output, snapshot: readFileSync(path, 'utf8') };
   }
 
-  it('passes an addition, and tells how to record it', async () => {
+  it('asks for an addition to be recorded', async () => {
     const { status, output, snapshot } = await check(A + B);
-    deepStrictEqual([status, snapshot], [0, promised]);
+    deepStrictEqual([status, snapshot], [1, promised]);
     match(output, /npm run api/);
   });
 

@@ -3,9 +3,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import process from 'node:process';
-import { findBreaks } from '../../scripts/api/compare.js';
-import { takeSnapshot } from '../../scripts/api/snapshot.js';
-import { readTypings } from '../../scripts/api/typings.js';
+import { findBreaks } from '../../../scripts/api/compare.js';
+import { takeSnapshot } from '../../../scripts/api/snapshot.js';
+import { readTypings } from '../../../scripts/api/typings.js';
 
 const EXPORTS = { '.': { types: './dist/index.d.ts' }, './*.js': './dist/entries/*.js' };
 
