@@ -51,7 +51,11 @@ export async function showSample(tag, shownAs) {
   const element = form.querySelector(shownAs);
   if (tag === 'sash-form') element.fields = [{ name: 'name', label: 'Name' }];
   const events = [];
-  for (const type of EVENTS) form.addEventListener(type, () => events.push(type), true);
+  // A field tells of selected text in a later task, which may come before or after the next key.
+  const isOfText = (event) => event.type === 'select' && !('detail' in event);
+  for (const type of EVENTS) {
+    form.addEventListener(type, (event) => isOfText(event) || events.push(type), true);
+  }
   await settle(form);
 
   return {
