@@ -10,9 +10,10 @@ import ts from 'typescript-eslint';
 const MAY_IMPORT = {
   core: [],
   theme: [],
+  i18n: ['core'],
   overlay: ['core', 'theme'],
-  form: ['core', 'theme'],
-  components: ['core', 'theme', 'overlay', 'form'],
+  form: ['core', 'theme', 'i18n'],
+  components: ['core', 'theme', 'i18n', 'overlay', 'form'],
   extend: ['core', 'theme', 'overlay', 'form'],
   testing: ['core', 'overlay', 'di', 'dialogs', 'router'],
   define: ['core', 'components', 'router'],
@@ -57,6 +58,8 @@ const noSinks = [
   'TemplateElement[value.raw=/\\s\\.?(innerHTML|outerHTML|srcdoc)=/]',
 ].map((selector) => ({ selector, message: 'Text stays text: use a template or textContent.' }));
 
+const PAGE_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.builtin));
+
 /** Any import but the application's own files, Lit and Sash's entries. */
 const NOT_FOR_THE_APP = '^(?!\\.|(lit|sash-ui)($|/))|/(src|dist)/';
 
@@ -81,6 +84,11 @@ export default defineConfig(
   // A test's own markup is what these two are given.
   { files: ['src/testing/{stage,intercept}.ts'], rules: { 'no-restricted-syntax': 'off' } },
   importDirection,
+  // Dates, times and their notations are tested in Node.
+  {
+    files: ['src/i18n/**'],
+    rules: { 'no-restricted-globals': ['error', ...PAGE_GLOBALS] },
+  },
   {
     files: ['*.js', 'scripts/**', '.storybook/main.js'],
     languageOptions: { globals: globals.node },

@@ -27,7 +27,7 @@ export { SashInput, type InputType } from './components/input/input.js';
 export { SashMenuItem } from './components/menu-item/menu-item.js';
 export type { MenuItemType, MenuSelectEvent } from './components/menu-item/menu-item.js';
 export { SashMenu, type MenuTrigger } from './components/menu/menu.js';
-export type { NumberFormat } from './components/number-input/number-format.js';
+export type { NumberFormat } from './i18n/notation/number-format.js';
 export { SashNumberInput } from './components/number-input/number-input.js';
 export { SashOptionGroup } from './components/option-group/option-group.js';
 export { SashOption } from './components/option/option.js';

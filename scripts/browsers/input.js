@@ -51,6 +51,7 @@ const WEBDRIVER_KEYS = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
   Delete: '\uE017',
+  NumpadDecimal: '\uE028',
   F8: '\uE038',
   F10: '\uE03A',
   Meta: '\uE03D',

@@ -7,7 +7,8 @@ export const RANDOM = [
   'test/hard/layers/random.test.js',
   'test/hard/random-names.logic.test.js',
   'test/hard/random-urls.test.js',
-  'test/form/notation/random-text.logic.test.js',
+  'test/i18n/notation/foreign-text.logic.test.js',
+  'test/i18n/notation/random-text.logic.test.js',
   'test/built/router-random.test.js',
   'test/extended/leaks.chromium.test.js',
 ];

@@ -1,11 +1,16 @@
 /** The texts of each language. Locale files fill it, and every copy of Sash on a page reads it. */
 import type * as english from './strings.js';
 
+type Text<Key extends keyof typeof english> = (typeof english)[Key] extends string
+  ? string
+  : (typeof english)[Key];
+
+/** These are optional, so that a whole table that an application wrote without them still compiles. */
+type LaterKey = 'severalCells' | 'twoReadings' | 'otherUnit' | 'unclearYear' | 'otherCalendar';
+
 /** Every piece of text that the elements show or speak on their own. */
-export type Strings = {
-  -readonly [Key in keyof typeof english]: (typeof english)[Key] extends string
-    ? string
-    : (typeof english)[Key];
+export type Strings = { [Key in Exclude<keyof typeof english, LaterKey>]: Text<Key> } & {
+  [Key in LaterKey]?: Text<Key>;
 };
 
 /** By canonical language tag. An application's own texts win, whichever came first. */

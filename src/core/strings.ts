@@ -37,6 +37,12 @@ export const enterDate = (example: string): string => `Please enter a date, such
 export const enterDates = (example: string): string =>
   `Please enter a first and a last date, such as ${example}`;
 export const enterTime = (example: string): string => `Please enter a time, such as ${example}`;
+export const severalCells = 'This text is from several cells or lines.';
+export const twoReadings = (one: string, other: string): string =>
+  `This could be ${one} or ${other}.`;
+export const otherUnit = (sign: string): string => `This field does not take ${sign}.`;
+export const unclearYear = 'The year is missing or unclear.';
+export const otherCalendar = 'The year must be one of the Gregorian calendar.';
 export const atLeast = (min: string): string => `Please enter ${min} or more.`;
 export const atMost = (max: string): string => `Please enter ${max} or less.`;
 export const notBefore = (min: string): string => `Please choose ${min} or later.`;

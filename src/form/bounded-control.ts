@@ -2,13 +2,13 @@ import { attribute } from '../core/attribute.js';
 import { LangWatcher } from '../core/lang.js';
 import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
+import type { Notation } from '../i18n/notation/notation.js';
 import { entriesOf, toStrings, type Values } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { blockImplicitSubmission } from './implicit-submission.js';
 import { standIn } from './internal.js';
 import { withFault, type Fault, type Judge } from './judge.js';
 import * as native from './native-rules.js';
-import type { Notation } from './notation/notation.js';
 
 /**
  * The base of controls whose value is a number, a date or a time. The value and its constraints are

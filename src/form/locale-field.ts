@@ -3,6 +3,8 @@ import { attribute } from '../core/attribute.js';
 import { defaultAction, isComposing } from '../core/events.js';
 import { readAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
+import { clean } from '../i18n/notation/clean.js';
+import { hasValue, type Notation, type Reading, type Refusal } from '../i18n/notation/notation.js';
 import { base } from '../theme/base.styles.js';
 import { icons } from '../theme/icon.styles.js';
 import { sizes } from '../theme/size.styles.js';
@@ -13,12 +15,12 @@ import { Echo } from './echo.js';
 import { toStrings, type Values } from './entries.js';
 import { field } from './field.styles.js';
 import { submitOnEnter } from './implicit-submission.js';
+import { keepLinesApart } from './insert-text.js';
 import { hasOwnLabel, intercept } from './internal.js';
 import type { Fault } from './judge.js';
 import { localeField } from './locale-field.styles.js';
-import { clean } from './notation/clean.js';
-import type { Notation } from './notation/notation.js';
 import { renderLabel } from './own-label.js';
+import { reasonFor } from './refusal-message.js';
 import { takeOver, typedText } from './take-over.js';
 
 /**
@@ -50,7 +52,8 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   readonly #echo = new Echo();
   /** The user's text, for as long as it stands in place of the formatted value. */
   #typed: string | undefined;
-  #isBad = false;
+  /** Why that text has no value. */
+  #refusal: Refusal | undefined;
   /** The value before the edit that has had no `change` yet. */
   #before: string | undefined;
   /** Whether typing has changed the value since a script last set it. */
@@ -69,7 +72,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   /** @internal */
   protected get isBad(): boolean {
-    return this.#isBad;
+    return !!this.#refusal;
   }
 
   /** @internal */
@@ -79,7 +82,9 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   /** @internal */
   protected override get fault(): Fault | undefined {
-    return this.#isBad ? { flag: 'badInput', message: this.expectation } : super.fault;
+    if (!this.#refusal) return super.fault;
+    const sentences = [reasonFor(this, this.#refusal), this.expectation];
+    return { flag: 'badInput', message: sentences.filter(Boolean).join(' ') };
   }
 
   protected override get control(): HTMLInputElement {
@@ -110,9 +115,8 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   }
 
   /** @internal */
-  protected fromText(text: string): string[] | undefined {
-    const value = this.notation.parse(text);
-    return value === undefined ? undefined : [value];
+  protected fromText(text: string): Reading {
+    return this.notation.read(text);
   }
 
   /** @internal A framework writes back what typing has made. That must not replace the text. */
@@ -120,7 +124,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
     const isSame =
       this.isTyping && this.toText(this.sanitize(toStrings(value))) === this.toText(this.values);
     // For unreadable text that is an empty value, with which a script also clears the field.
-    const mayBeEcho = !this.#isBad || this.#echo.isDue || (this.#isAhead && value != null);
+    const mayBeEcho = !this.#refusal || this.#echo.isDue || (this.#isAhead && value != null);
     this.#isAhead = false;
     if (!isSame || !mayBeEcho) this.#forgetText();
     super.write(value);
@@ -128,7 +132,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   /** @internal Replaces the value on the user's behalf. Follow it with `commit()`. */
   protected enter(values: string[]): void {
-    const isNew = this.#isBad || this.toText(values) !== this.toText(this.values);
+    const isNew = this.isBad || this.toText(values) !== this.toText(this.values);
     if (!isNew) return;
     const before = this.#before ?? String(this.values);
     this.#forgetText();
@@ -143,7 +147,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
     const before = this.#before;
     this.#before = undefined;
     this.#isAhead = false;
-    if (this.isTyping && !this.#isBad && !keepText) {
+    if (this.isTyping && !this.#refusal && !keepText) {
       this.#typed = undefined;
       this.refresh();
     }
@@ -154,7 +158,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   /** @internal Text in the old notation could mean something else in the new one. */
   protected override languageChanged(): void {
-    if (!this.#isBad) this.#typed = undefined;
+    if (!this.#refusal) this.#typed = undefined;
     super.languageChanged();
   }
 
@@ -189,6 +193,8 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
           aria-invalid=${this.showsError}
           ?readonly=${this.readOnly}
           ?disabled=${this.isDisabled}
+          @paste=${keepLinesApart}
+          @beforeinput=${keepLinesApart}
           @keydown=${this.#onKeyDown}
           @keypress=${this.#onKeyPress}
           @change=${this.#onLeave}
@@ -204,18 +210,19 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   #read(text: string): void {
     const was = String(this.values);
-    const values = clean(text) ? this.fromText(text) : [];
+    const reading = clean(text) ? this.fromText(text) : { value: '' };
+    const values = hasValue(reading) ? reading.value.split('/').filter(Boolean) : [];
     this.#before ??= was;
     this.#typed = text;
-    this.#isBad = !values;
-    this.#isAhead ||= String(values ?? '') !== was;
+    this.#refusal = hasValue(reading) ? undefined : reading;
+    this.#isAhead ||= String(values) !== was;
     this.#echo.expect();
-    this.hold(values ?? []);
+    this.hold(values);
   }
 
   #forgetText(): void {
     this.#typed = this.#before = undefined;
-    this.#isBad = false;
+    this.#refusal = undefined;
   }
 
   #clear(): void {

@@ -43,6 +43,11 @@ const strings: Strings = {
   enterDates: (example) =>
     `Bitte geben Sie ein Start- und ein Enddatum ein, zum Beispiel ${example}`,
   enterTime: (example) => `Bitte geben Sie eine Uhrzeit ein, zum Beispiel ${example}`,
+  severalCells: 'Dieser Text stammt aus mehreren Zellen oder Zeilen.',
+  twoReadings: (one, other) => `Das kann ${one} oder ${other} bedeuten.`,
+  otherUnit: (sign) => `${sign} ist in diesem Feld nicht möglich.`,
+  unclearYear: 'Das Jahr fehlt oder ist nicht eindeutig.',
+  otherCalendar: 'Das Jahr muss nach dem gregorianischen Kalender angegeben sein.',
   atLeast: (min) => `Der Wert muss mindestens ${min} betragen.`,
   atMost: (max) => `Der Wert darf höchstens ${max} betragen.`,
   notBefore: (min) => `Bitte wählen Sie ${min} oder später.`,

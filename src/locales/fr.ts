@@ -43,6 +43,11 @@ const strings: Strings = {
   enterDates: (example) =>
     `Veuillez saisir une date de début et une date de fin, par exemple ${example}`,
   enterTime: (example) => `Veuillez saisir une heure, par exemple ${example}`,
+  severalCells: 'Ce texte provient de plusieurs cellules ou lignes.',
+  twoReadings: (one, other) => `Cela peut signifier ${one} ou ${other}.`,
+  otherUnit: (sign) => `Ce champ n’accepte pas ${sign}.`,
+  unclearYear: 'L’année est absente ou ambiguë.',
+  otherCalendar: 'L’année doit être celle du calendrier grégorien.',
   atLeast: (min) => `La valeur doit être supérieure ou égale à ${min}.`,
   atMost: (max) => `La valeur doit être inférieure ou égale à ${max}.`,
   notBefore: (min) => `Veuillez choisir au plus tôt ${min}.`,

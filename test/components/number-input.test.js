@@ -3,6 +3,9 @@ import { control, data, expect, focused, message, mount, part } from '../support
 import { queuedTasks, record, shadow, submissions, until } from '../support/page.js';
 import { click, hold, press, type } from '../support/user.js';
 
+/** Chromium's driver has Num Lock off, which Shift makes up for. */
+const KEYPAD_DECIMAL = `${navigator.vendor.startsWith('Google') ? 'Shift+' : ''}NumpadDecimal`;
+
 const field = (attributes = '', lang = 'en-US') =>
   mount(
     `<form id="form" lang="${lang}"><sash-number-input id="it" name="n" label="Amount" ${attributes}></sash-number-input><button id="after">Go</button></form>`,
@@ -76,6 +79,39 @@ describe('sash-number-input', () => {
       paste(it, '\u00a0$١\u202f٢٣٤.٥ ');
       expect(it.value).to.equal('1234.5');
     });
+
+    for (const [lang, text, value] of [
+      ['nl', '1,250', '1.25'],
+      ['en-US', '1.250', '1.25'],
+      ['fr', '1,250', '1.25'],
+      ['ar-EG', '1٫250', '1.25'],
+    ]) {
+      it(`takes the keypad's decimal key for the decimal mark in ${lang}`, async () => {
+        const { it, form } = await field('step="any"', lang);
+        const log = record(form, 'input change');
+        it.focus();
+        await press('1', KEYPAD_DECIMAL, '2', '5', '0');
+        expect([shown(it), it.value]).to.eql([text, value]);
+        await press('Tab');
+        expect(log).to.eql([...Array(5).fill('input'), 'change']);
+      });
+    }
+
+    it("leaves the main keyboard's point as it is", async () => {
+      const { it } = await field('', 'nl');
+      await retype(it, '1.250');
+      expect(it.value).to.equal('1250');
+    });
+
+    for (const currency of ['HUF', 'COP', 'IDR']) {
+      it(`takes the two decimals of ${currency}`, async () => {
+        const { it, form } = await field(`currency="${currency}"`);
+        await retype(it, '1234.50');
+        await press('Tab');
+        expect([data(form), flags(it)]).to.eql(['n=1234.5', ['valid']]);
+        expect(shown(it)).to.match(/1,234\.50$/);
+      });
+    }
 
     it('takes a percentage without dust', async () => {
       const { it } = await field('format="percent"');
@@ -152,8 +188,8 @@ describe('sash-number-input', () => {
       ['min="0" step="5" value="7"', 'ArrowUp', '10'],
       ['min="0" step="5" value="7"', 'ArrowDown', '5'],
       ['min="0" max="12" step="5" value="5"', 'PageUp ArrowUp', '10'],
-      ['min="2" max="12" step="4" value="6"', 'End', '10'],
-      ['min="2" value="6"', 'Home ArrowDown', '2'],
+      ['min="2" max="12" step="4" value="6"', 'PageUp', '10'],
+      ['min="2" value="6"', 'PageDown ArrowDown', '2'],
       ['max="10" value="50"', 'ArrowDown', '10'],
       ['value="5" readonly', 'ArrowUp', '5'],
     ];

@@ -2,6 +2,7 @@ import { descendants } from '../../src/core/composed-tree.ts';
 import * as english from '../../src/core/strings.ts';
 import { dialogs, plural, toast, translate } from '../../src/index.ts';
 import { closeDialogsAfterEach } from '../support/dialogs.js';
+import { paste } from '../support/fields.js';
 import { expect, mount, settle, until } from '../support/page.js';
 import { chooseFiles, click, press, type } from '../support/user.js';
 
@@ -159,6 +160,17 @@ describe('languages', () => {
         'increase decrease enterNumber enterDate enterDates enterTime atLeast atMost offStep notBefore notAfter between unavailable',
       );
       await follows('chooseDate chooseDates previousMonth nextMonth month year chooseLastDate');
+    });
+
+    it('in the reasons for refusing text', async () => {
+      const { root } = await mount(`
+        <sash-number-input></sash-number-input>
+        <sash-number-input currency="JPY"></sash-number-input>
+        <sash-number-input unit="megabit"></sash-number-input>
+        <sash-date-picker></sash-date-picker><sash-date-picker></sash-date-picker>`);
+      const texts = ['1\t2', '500-', '5 MB', '10-12 March', '15 March 44 BC'];
+      for (const [index, text] of texts.entries()) paste(root.children[index], text);
+      await follows('severalCells twoReadings otherUnit unclearYear otherCalendar');
     });
 
     it('in lists', async () => {

@@ -14,14 +14,14 @@ import {
 } from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
-import type { Notation } from '../../form/notation/notation.js';
 import { renderLabel } from '../../form/own-label.js';
+import { formatDate } from '../../i18n/notation/date-format.js';
+import type { Notation } from '../../i18n/notation/notation.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import { styles } from './calendar.styles.js';
-import { formatDate } from './date-format.js';
 import { DateRefusals, type DisabledDates } from './date-refusals.js';
 import { hideMonthChoice } from './month-header.js';
 import { MonthView } from './month-view.js';

@@ -1,7 +1,7 @@
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import type { Fault } from '../../form/judge.js';
-import type { Notation } from '../../form/notation/notation.js';
+import type { Notation } from '../../i18n/notation/notation.js';
 
 /** Dates in HTML's format, or a function that gets one and tells whether it is disabled. */
 export type DisabledDates = readonly string[] | ((date: string) => boolean);

@@ -1,5 +1,5 @@
 /** The keys of a date grid, as the WAI-ARIA Authoring Practices list them. */
-import { addMonths, startOfWeek, type Day } from './day.js';
+import { addMonths, startOfWeek, type Day } from '../../i18n/day.js';
 
 /** The day that a key leads to from `day`, if it is one that moves. */
 export function dayAfterKey(event: KeyboardEvent, day: Day, firstWeekday: number): Day | undefined {

@@ -4,9 +4,9 @@ import { repeat } from 'lit/directives/repeat.js';
 import { CHEVRON, CHEVRON_END, icon } from '../../core/icons.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
-import { dateFormat } from '../../form/notation/intl.js';
-import { ordersOf } from './date-format.js';
-import { dateOf, dayOf, partsOf, startOfMonth, type Day } from './day.js';
+import { dateOf, dayOf, partsOf, startOfMonth, type Day } from '../../i18n/day.js';
+import { ordersOf } from '../../i18n/notation/date-format.js';
+import { dateFormat } from '../../i18n/notation/intl.js';
 
 export interface MonthHeader {
   host: Element;

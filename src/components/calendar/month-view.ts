@@ -4,8 +4,6 @@ import { defaultAction } from '../../core/events.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { breach, type Rules } from '../../form/native-rules.js';
-import { dateFormat } from '../../form/notation/intl.js';
-import type { DateRefusals } from './date-refusals.js';
 import {
   addMonths,
   dateOf,
@@ -16,7 +14,9 @@ import {
   today,
   toValue,
   type Day,
-} from './day.js';
+} from '../../i18n/day.js';
+import { dateFormat } from '../../i18n/notation/intl.js';
+import type { DateRefusals } from './date-refusals.js';
 import { dayAfterKey } from './grid-keys.js';
 import { renderMonthHeader } from './month-header.js';
 import { firstWeekday, WEEKDAYS, type Weekday } from './week.js';

@@ -11,7 +11,10 @@ import { intercept } from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { LocaleField } from '../../form/locale-field.js';
-import type { Notation } from '../../form/notation/notation.js';
+import { partsOf, today } from '../../i18n/day.js';
+import { dateNotation } from '../../i18n/notation/date-notation.js';
+import type { Notation, Reading } from '../../i18n/notation/notation.js';
+import { rangeNotation } from '../../i18n/notation/range-notation.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
 import { Dropdown } from '../../overlay/dropdown.js';
@@ -19,14 +22,11 @@ import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import { DateRefusals, type DisabledDates } from '../calendar/date-refusals.js';
-import { partsOf, today } from '../calendar/day.js';
 import { hideMonthChoice } from '../calendar/month-header.js';
 import { MonthView } from '../calendar/month-view.js';
 import { monthView } from '../calendar/month-view.styles.js';
 import { WEEKDAYS, type Weekday } from '../calendar/week.js';
-import { dateNotation } from './date-notation.js';
 import { styles } from './date-picker.styles.js';
-import { parseRange } from './range-text.js';
 
 /**
  * A field for a date or a range of dates, typed as the locale writes it or chosen from a calendar.
@@ -212,8 +212,8 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   /** @internal */
-  protected override fromText(text: string): string[] | undefined {
-    return this.range ? parseRange(text, this.notation) : super.fromText(text);
+  protected override fromText(text: string): Reading {
+    return this.range ? rangeNotation(this.locale, this.rules).read(text) : super.fromText(text);
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { breach, gridOf, stepped, type Rules } from '../../form/native-rules.js';
 
 /** The highest value that is on a step. */
-export function highest(rules: Rules): string {
+function highest(rules: Rules): string {
   const { max = '' } = rules;
   return breach(rules, max) === 'stepMismatch' ? stepped(rules, max, -1) : max;
 }

@@ -6,16 +6,17 @@ import { say } from '../../core/say.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
+import { insertText } from '../../form/insert-text.js';
 import { intercept } from '../../form/internal.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
-import type { Notation } from '../../form/notation/notation.js';
+import type { Notation, Reading } from '../../i18n/notation/notation.js';
+import { NUMBER_FORMATS, numberWriter } from '../../i18n/notation/number-format.js';
+import type { NumberFormat, NumberStyle } from '../../i18n/notation/number-format.js';
+import { numberNotation } from '../../i18n/notation/number-notation.js';
 import { Hold } from './hold.js';
-import { highest, nextNumber } from './next-number.js';
-import { NUMBER_FORMATS, numberWriter } from './number-format.js';
-import type { NumberFormat, NumberStyle } from './number-format.js';
+import { nextNumber } from './next-number.js';
 import { styles } from './number-input.styles.js';
-import { numberNotation } from './number-notation.js';
 
 const STEPS: Record<string, number | undefined> = {
   ArrowUp: 1,
@@ -34,7 +35,7 @@ const STEPS: Record<string, number | undefined> = {
  * @csspart increase-button - The button that steps up.
  * @key Up, Down - Takes one step.
  * @key Page Up, Page Down - Takes ten steps.
- * @key Home, End - Goes to `min` or `max`, except in the middle of typing.
+ * @key Home, End - Moves the caret.
  * @key Enter - Submits its form.
  */
 export class SashNumberInput extends LocaleField {
@@ -130,25 +131,21 @@ export class SashNumberInput extends LocaleField {
   }
 
   /** @internal A digit more or less in "1,234" leaves the comma out of place, by no fault of the user. */
-  protected override fromText(text: string): string[] | undefined {
-    if (!this.#ownsGroups) return super.fromText(text);
+  protected override fromText(text: string): Reading {
     const { group } = numberWriter(this.locale, this.#style);
-    const ungrouped = text.replace(
-      new RegExp(`[${group}](?=\\p{Nd})|(?<=\\p{Nd})[${group}]`, 'gu'),
-      '',
-    );
-    return super.fromText(ungrouped);
+    const ownGroups = new RegExp(`[${group}](?=\\p{Nd})|(?<=\\p{Nd})[${group}]`, 'gu');
+    const notation = numberNotation(this.locale, this.#style, this.rules.step);
+    return notation.read(this.#ownsGroups ? text.replace(ownGroups, '') : text);
   }
 
   /** @internal */
-  protected override handleKey({ key, altKey, shiftKey }: KeyboardEvent): boolean {
+  protected override handleKey({ key, code, altKey }: KeyboardEvent): boolean {
+    if (altKey) return false;
+    // With Num Lock off, that key is Delete.
+    if (code === 'NumpadDecimal' && /^[.,]$/.test(key)) return this.#typeDecimalMark(key);
     const steps = STEPS[key];
-    // In the middle of typing, Home and End are wanted for the caret.
-    const isJump = /^(Home|End)$/.test(key) && !shiftKey && !this.isTyping;
-    const limit = isJump && (key === 'Home' ? this.rules.min : highest(this.rules));
-    if (altKey || !(steps ?? limit)) return false;
-    if (limit) this.enter([limit]);
-    else this.#move(steps ?? 0);
+    if (!steps) return false;
+    this.#move(steps);
     this.commit();
     return true;
   }
@@ -200,6 +197,14 @@ export class SashNumberInput extends LocaleField {
         <slot name="${name}-icon">${icon(path)}</slot>
       </button>
     `;
+  }
+
+  /** The keypad has the mark of the keyboard's layout, which may group thousands in the locale. */
+  #typeDecimalMark(key: string): boolean {
+    const { decimal } = numberWriter(this.locale, this.#style);
+    if (key === decimal) return false;
+    insertText(this.control, decimal);
+    return true;
   }
 
   /** Text that cannot be read is not stepped over, which would lose it. */

@@ -1,5 +1,5 @@
 import { breach, type Rules } from '../../form/native-rules.js';
-import { DAY, HOUR, toMilliseconds, toTime } from './clock.js';
+import { DAY, HOUR, toMilliseconds, toTime } from '../../i18n/clock.js';
 
 /** The time on the user's clock. */
 function now(): number {

@@ -4,10 +4,10 @@ import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
-import type { Notation } from '../../form/notation/notation.js';
-import { toTime } from './clock.js';
+import { toTime } from '../../i18n/clock.js';
+import type { Notation } from '../../i18n/notation/notation.js';
+import { timeNotation } from '../../i18n/notation/time-notation.js';
 import { nextTime } from './next-time.js';
-import { timeNotation } from './time-notation.js';
 
 const CLOCKS = ['12', '24', 'h12', 'h23'] as const;
 

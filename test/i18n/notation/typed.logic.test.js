@@ -1,29 +1,10 @@
-/** Text as people type and paste it. Each row is a language, a value, and ways to write it. */
+/** Text as people type and paste it. Each row is a field, a value, and ways to write it. */
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { dateNotation } from '../../../src/components/date-picker/date-notation.ts';
-import { parseRange } from '../../../src/components/date-picker/range-text.ts';
-import { numberNotation } from '../../../src/components/number-input/number-notation.ts';
-import { timeNotation } from '../../../src/components/time-input/time-notation.ts';
+import { dateNotation } from '../../../src/i18n/notation/date-notation.ts';
+import { REFUSED, table } from './cases.js';
 
-const REFUSED = undefined;
-
-function table(title, parserOf, rows) {
-  describe(title, () => {
-    for (const [lang, value, ...texts] of rows) {
-      it(`in ${lang}: ${value ?? 'refuses'} ${value ? 'from ' : ''}${texts[0]}`, () => {
-        const parse = parserOf(...lang.split(' '));
-        const wrong = texts.filter((text) => String(parse(text)) !== String(value));
-        expect(wrong.map((text) => `${text} → ${parse(text)}`).join('\n')).to.equal('');
-      });
-    }
-  });
-}
-
-const number = (lang, format = 'decimal', of = '') =>
-  numberNotation(lang, { format, of, fractionDigits: -1, grouping: true }).parse;
-
-table('typed numbers', number, [
+table('typed numbers', 'number', [
   [
     'en',
     '1234.5',
@@ -91,7 +72,7 @@ table('typed numbers', number, [
   ['en unit kilogram', REFUSED, '5 lb', '5 g'],
 ]);
 
-table('typed dates', (lang) => dateNotation(lang).parse, [
+table('typed dates', 'date', [
   ['en-US', '2026-03-04', '3/4/2026', ' 03/04/2026 ', '3.4.2026', '3-4-2026', '3 4 2026', '3/4/26'],
   ['en-US', '2026-03-04', 'March 4, 2026', 'mar 4 2026', '4 March 2026', '4th of March, 2026'],
   [
@@ -190,14 +171,14 @@ table('typed dates', (lang) => dateNotation(lang).parse, [
 
 describe('a year of two digits', () => {
   it('is in the century that min and max leave', () => {
-    expect(dateNotation('en', { max: '2010-01-01' }).parse('3/4/26')).to.equal('1926-03-04');
-    expect(dateNotation('en', { min: '2026-01-01' }).parse('3/4/84')).to.equal('2084-03-04');
+    expect(dateNotation('en', { max: '2010-01-01' }).read('3/4/26').value).to.equal('1926-03-04');
+    expect(dateNotation('en', { min: '2026-01-01' }).read('3/4/84').value).to.equal('2084-03-04');
   });
 });
 
-const RANGE = ['2026-03-04', '2026-03-10'];
+const RANGE = '2026-03-04/2026-03-10';
 
-table('typed ranges', (lang) => (text) => parseRange(text, dateNotation(lang)), [
+table('typed ranges', 'range', [
   [
     'en-US',
     RANGE,
@@ -218,7 +199,7 @@ table('typed ranges', (lang) => (text) => parseRange(text, dateNotation(lang)), 
   ['ja', RANGE, '2026/03/04～2026/03/10', '2026年3月4日〜2026年3月10日'],
 ]);
 
-table('typed times', (lang) => timeNotation(lang, { hours: '', seconds: false }).parse, [
+table('typed times', 'time', [
   ['en-US', '21:00', '9pm', '9 PM', ' 9\u202fp.m. ', '9p', '21', '9:00pm', '21h'],
   [
     'en-US',

@@ -2,10 +2,11 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import * as fc from 'fast-check';
-import { dateNotation } from '../../../src/components/date-picker/date-notation.ts';
-import { parseRange } from '../../../src/components/date-picker/range-text.ts';
-import { numberNotation } from '../../../src/components/number-input/number-notation.ts';
-import { timeNotation } from '../../../src/components/time-input/time-notation.ts';
+import { dateNotation } from '../../../src/i18n/notation/date-notation.ts';
+import { rangeNotation } from '../../../src/i18n/notation/range-notation.ts';
+import { numberNotation } from '../../../src/i18n/notation/number-notation.ts';
+import { calendarOfYear } from '../../../src/i18n/notation/other-calendars.ts';
+import { timeNotation } from '../../../src/i18n/notation/time-notation.ts';
 import { SEED } from '../../support/random.js';
 
 const LOCALES =
@@ -45,7 +46,9 @@ function misses(arbitrary, write, read, numRuns = 40) {
   });
 }
 
-const own = (arbitrary, { format, parse }) => misses(arbitrary, format, parse).slice(0, 1);
+const valueBy = (notation) => (text) => notation.read(text).value;
+const own = (arbitrary, notation, runs) =>
+  misses(arbitrary, notation.format, valueBy(notation), runs).slice(0, 1);
 
 describe('format, then parse', () => {
   for (const lang of LOCALES) {
@@ -58,7 +61,7 @@ describe('format, then parse', () => {
 
     it(`dates in ${lang}`, () => {
       const notation = dateNotation(lang);
-      const { format, parse } = notation;
+      const parse = valueBy(notation);
       const written = (options) => (value) =>
         new Date(value).toLocaleDateString(lang, {
           ...options,
@@ -67,14 +70,17 @@ describe('format, then parse', () => {
         });
       const found = [
         ...own(dates, notation),
-        ...misses(dates, String, parse),
+        ...misses(
+          dates.filter((date) => !calendarOfYear(parseInt(date), lang)),
+          String,
+          parse,
+        ),
         ...['medium', 'long', 'full'].flatMap((dateStyle) =>
           misses(days('1900-01-01', '2100-12-31'), written({ dateStyle }), parse).slice(0, 1),
         ),
-        ...misses(
-          fc.tuple(dates, dates).map((ends) => ends.sort()),
-          (ends) => ends.map(format).join(' – '),
-          (text) => parseRange(text, notation),
+        ...own(
+          fc.tuple(dates, dates).map((ends) => ends.sort().join('/')),
+          rangeNotation(lang),
           10,
         ),
       ];

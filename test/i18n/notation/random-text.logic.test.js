@@ -2,10 +2,10 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import * as fc from 'fast-check';
-import { dateNotation } from '../../../src/components/date-picker/date-notation.ts';
-import { parseRange } from '../../../src/components/date-picker/range-text.ts';
-import { numberNotation } from '../../../src/components/number-input/number-notation.ts';
-import { timeNotation } from '../../../src/components/time-input/time-notation.ts';
+import { dateNotation } from '../../../src/i18n/notation/date-notation.ts';
+import { rangeNotation } from '../../../src/i18n/notation/range-notation.ts';
+import { numberNotation } from '../../../src/i18n/notation/number-notation.ts';
+import { timeNotation } from '../../../src/i18n/notation/time-notation.ts';
 import { endless, holds, textOf } from '../../support/random.js';
 
 const lang = fc.constantFrom(
@@ -98,11 +98,11 @@ describe('notations under random text', () => {
       let read = 0;
       holds(1500, lang, fc.nat(2), textOf(pieces, 6), (lang, variant, text) => {
         const notation = of(lang, variant);
-        const value = notation.parse(text);
+        const value = notation.read(text).value;
         if (value === undefined) return;
         read++;
         expect(value).to.match(format);
-        const again = notation.parse(notation.format(value));
+        const again = notation.read(notation.format(value)).value;
         expect(kind === 'time' ? again.padEnd(8, ':00') : again).to.equal(
           kind === 'time' ? value.padEnd(8, ':00') : value,
         );
@@ -111,17 +111,18 @@ describe('notations under random text', () => {
     });
 
     it(`refuse an endless ${kind}`, () => {
-      for (const text of endless(pieces)) expect(of('en-US', 0).parse(text)).to.equal(undefined);
+      for (const text of endless(pieces))
+        expect(of('en-US', 0).read(text).value).to.equal(undefined);
     });
   }
 
   it('read a range of dates as its ends or as none', () => {
     const pieces = [...NOTATIONS.date.pieces, ' – ', ' to ', '~', '3/4/2026', '2026-05-06'];
     holds(500, lang, textOf(pieces, 5), (lang, text) => {
-      for (const end of parseRange(text, dateNotation(lang)) ?? [])
+      for (const end of rangeNotation(lang).read(text).value?.split('/') ?? [])
         expect(end).to.match(NOTATIONS.date.format);
     });
     for (const text of endless(pieces))
-      expect(parseRange(text, dateNotation('en'))).to.equal(undefined);
+      expect(rangeNotation('en').read(text).value).to.equal(undefined);
   });
 });

@@ -1,0 +1,21 @@
+import { say } from '../core/say.js';
+import * as strings from '../core/strings.js';
+import type { Refusal } from '../i18n/notation/notation.js';
+
+/** Why a text was refused, as a sentence. There is none for text that makes no sense at all. */
+export function reasonFor(host: Element, refusal: Refusal): string | undefined {
+  switch (refusal.cause) {
+    case 'cells':
+      return say(host, strings.severalCells);
+    case 'ambiguous':
+      return say(host, strings.twoReadings)(...refusal.spelled);
+    case 'unit':
+      return say(host, strings.otherUnit)(refusal.sign);
+    case 'year':
+      return say(host, strings.unclearYear);
+    case 'calendar':
+      return say(host, strings.otherCalendar);
+    case 'unreadable':
+      return undefined;
+  }
+}
