@@ -25,6 +25,12 @@ export function methodOf(target: Element, name: string): unknown {
   return isInherited && !target.hasAttribute('popover') ? undefined : method;
 }
 
+/** A button with no value empties the `returnValue` of our dialogs. A native one keeps its own rule. */
+function closingValue(source: HTMLElement, target: Element): string | undefined {
+  const empties = 'returnValue' in target && !(target instanceof HTMLDialogElement);
+  return source.getAttribute('value') ?? (empties ? '' : undefined);
+}
+
 /** Does what a button with `command` and `commandfor` does when it is pressed. */
 export function runCommand(source: HTMLElement, target: Element): void {
   const text = source.getAttribute('command') ?? '';
@@ -35,10 +41,7 @@ export function runCommand(source: HTMLElement, target: Element): void {
 
   const event = Object.assign(new Event('command', { cancelable: true }), { command, source });
   if (target.dispatchEvent(event) && typeof method === 'function') {
-    method.call(
-      target,
-      /close/.test(command) ? (source.getAttribute('value') ?? undefined) : { source },
-    );
+    method.call(target, /close/.test(command) ? closingValue(source, target) : { source });
   }
 }
 

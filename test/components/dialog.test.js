@@ -110,7 +110,7 @@ describe('sash-dialog focus', () => {
 });
 
 describe('sash-dialog closing', () => {
-  it('fires what a native dialog fires, and keeps returnValue as it does', async () => {
+  it('fires what a native dialog fires, and lets a script set returnValue as it does', async () => {
     const { ours, native } = await mount(
       '<sash-dialog id="ours"><input></sash-dialog><dialog id="native"><input></dialog>',
     );
@@ -122,7 +122,8 @@ describe('sash-dialog closing', () => {
         () => dialog.close('a'),
         () => dialog.close(),
         () => dialog.requestClose('b'),
-        () => press('Escape'),
+        () => dialog.requestClose(),
+        () => ((dialog.returnValue = ''), press('Escape')),
       ]) {
         await press('x');
         dialog.showModal();

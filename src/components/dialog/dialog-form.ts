@@ -13,7 +13,7 @@ export function closeOnDialogSubmit(host: HTMLElement & { close(value?: string):
       if (submissionAttribute(event, 'method')?.toLowerCase() !== 'dialog') return;
       // Or the browser would go on to close a native dialog further out.
       event.preventDefault();
-      host.close(event.submitter?.getAttribute('value') ?? undefined);
+      host.close(event.submitter?.getAttribute('value') ?? '');
     });
   };
   host.addEventListener('submit', onSubmit, true);

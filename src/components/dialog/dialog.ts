@@ -65,19 +65,22 @@ export class SashDialog extends Overlay {
 
   #returnValue = '';
   #cancelling = false;
+  /** Whether `returnValue` was set since the last `cancel` event began. */
+  #answered = false;
 
   constructor() {
     super();
     closeOnDialogSubmit(this);
   }
 
-  /** The value that it was last closed with. As on `<dialog>`, Escape leaves it as it was. */
+  /** The value that it was last closed with. A closing by the user that has no value empties it. */
   get returnValue(): string {
     return this.#returnValue;
   }
 
   set returnValue(value: string | number | boolean | null) {
     this.#returnValue = String(value);
+    this.#answered = true;
   }
 
   /** The same as `show()`, under the name that `<dialog>` has for it. */
@@ -95,9 +98,11 @@ export class SashDialog extends Overlay {
   requestClose(value?: string): void {
     if (!this.open || this.#cancelling) return;
     this.#cancelling = true;
+    this.#answered = false;
     const allowed = this.dispatchEvent(new Event('cancel', { cancelable: true }));
     this.#cancelling = false;
-    if (allowed) this.close(value);
+    // A listener may have given a value to a closing that had none.
+    if (allowed) this.close(value === '' && (this.#answered as boolean) ? undefined : value);
   }
 
   protected override connected(): void {
@@ -115,6 +120,9 @@ export class SashDialog extends Overlay {
       trapsFocus: true,
       closedBy: () => this.closedBy,
       dismiss: this.dismiss,
+      orphaned: () => {
+        this.close('');
+      },
     };
   }
 
@@ -207,7 +215,7 @@ export class SashDialog extends Overlay {
   }
 
   protected readonly dismiss = (): void => {
-    this.requestClose();
+    this.requestClose('');
   };
 
   /** A close request that came with no key, such as Android's Back. A file input's also bubbles. */

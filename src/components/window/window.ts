@@ -86,7 +86,7 @@ export class SashWindow extends SashDialog {
       orphaned: () => {
         // It outlives the menu or dialog that it was opened from, unless it is declared in there.
         if (isHoisted(this)) queueMicrotask(this.#returnHome);
-        else if (isShutIn(this)) this.close();
+        else if (isShutIn(this)) this.close('');
       },
     };
   }
@@ -181,7 +181,7 @@ export class SashWindow extends SashDialog {
     if (!this.#layer || !this.presented) return;
     const active = activeElement();
     hoist(this);
-    if (isShutIn(this)) this.close();
+    if (isShutIn(this)) this.close('');
     if (!this.isConnected || !this.open) return;
     showAgain(this.#layer);
     active?.focus({ preventScroll: true });
