@@ -60,6 +60,12 @@ const noSinks = [
 
 const PAGE_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.builtin));
 
+const noPlainLit = {
+  selector:
+    'ImportDeclaration[source.value=/^lit($|.(static-)?html)/] > ImportSpecifier[imported.name=/^(html|svg|render)$/]',
+  message: "Use core/html.js: text that Lit's own writes goes stale once the page is translated.",
+};
+
 /** Any import but the application's own files, Lit and Sash's entries. */
 const NOT_FOR_THE_APP = '^(?!\\.|(lit|sash-ui)($|/))|/(src|dist)/';
 
@@ -80,6 +86,11 @@ export default defineConfig(
       'no-eval': 'error',
       'no-restricted-syntax': ['error', ...noSinks],
     },
+  },
+  {
+    files: ['src/{core,overlay,form,components,dialogs}/**/*.ts'],
+    ignores: ['src/core/html.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...noSinks, noPlainLit] },
   },
   // A test's own markup is what these two are given.
   { files: ['src/testing/{stage,intercept}.ts'], rules: { 'no-restricted-syntax': 'off' } },

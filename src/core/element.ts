@@ -1,4 +1,4 @@
-import { LitElement, ReactiveElement } from 'lit';
+import { LitElement, ReactiveElement, type PropertyValues } from 'lit';
 import { hooks } from './hooks.js';
 import {
   applyEarlyProperties,
@@ -8,6 +8,7 @@ import {
   writeAttribute,
 } from './internal.js';
 import type { ElementClass } from './register.js';
+import { recordingChildren } from './rendered-children.js';
 
 /** The property that an attribute backs, and how the attribute's text becomes its value. */
 export interface Reflection {
@@ -110,6 +111,12 @@ export class SashElement extends LitElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     this.shadowRoot?.replaceChildren();
     return (ReactiveElement.prototype as unknown as SashElement).createRenderRoot.call(this);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    recordingChildren(() => {
+      super.update(changed);
+    });
   }
 
   /** The element with this id in the shadow root, which must have been rendered. */

@@ -1,4 +1,5 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
+import { html } from './html.js';
 
 /** Draws one stroked path on a 16 px grid. The theme's `icons` rules give it its look. */
 export function icon(path: string): TemplateResult {

@@ -3,6 +3,7 @@
  * looks for it, for as long as the element is given none of its own.
  */
 import { render, type TemplateResult } from 'lit';
+import { TRANSLATION } from '../core/untranslated.js';
 
 type Content = string | Node | TemplateResult | null | undefined;
 
@@ -51,6 +52,10 @@ export function fillSlots(
     !!slot && !!host.getAttribute(slot) && host.getAttribute(slot) !== props[slot];
 
   const update = (): void => {
+    // While the content is ours, so is what a translator puts in its place.
+    const own = filled.get('');
+    const translations = own ? host.querySelectorAll(`:scope>${TRANSLATION}`) : [];
+    if (own) filled.set('', [...new Set([...own, ...translations])]);
     const ours = new Set<Node>([...filled.values()].flat());
     const taken = new Set([...host.childNodes].filter((node) => !ours.has(node)).map(slotOf));
     for (const slot of names) {

@@ -1,6 +1,7 @@
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropertyValues, TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { hooks } from '../core/hooks.js';
+import { html } from '../core/html.js';
 import { readAttribute, writeAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { hasDefaultContent } from '../core/slots.js';

@@ -1,6 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { focusFirst } from '../core/focus-first.js';
+import { html } from '../core/html.js';
 import { readAttribute } from '../core/internal.js';
 import { renderOnSlotChange } from '../core/slots.js';
 import { Checkable } from './checkable.js';

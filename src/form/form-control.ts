@@ -1,6 +1,7 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { defaultAction } from '../core/events.js';
+import { html } from '../core/html.js';
 import { builtIn, writeAttribute } from '../core/internal.js';
 import { matches } from '../core/matches.js';
 import { say } from '../core/say.js';

@@ -1,6 +1,7 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { defaultAction, isComposing } from '../core/events.js';
+import { html } from '../core/html.js';
 import { readAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { clean } from '../i18n/notation/clean.js';

@@ -1,4 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
+import { html } from '../core/html.js';
 import { renderOnSlotChange } from '../core/slots.js';
 
 /** The label over a native control. An empty one would take its placeholder's place as the name. */

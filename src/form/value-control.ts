@@ -1,6 +1,7 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { forwardAria } from '../core/aria.js';
 import { attribute } from '../core/attribute.js';
+import { html } from '../core/html.js';
 import { builtIn } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
 import { base } from '../theme/base.styles.js';

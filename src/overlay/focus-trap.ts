@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { isTab } from '../core/events.js';
 import { focusFirst } from '../core/focus-first.js';
+import { html } from '../core/html.js';
 import { tabStops } from './focus.js';
 
 /**

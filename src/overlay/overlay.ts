@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { attribute } from '../core/attribute.js';
 import { SashElement } from '../core/element.js';
+import { html } from '../core/html.js';
 import { builtIn } from '../core/internal.js';
 import { animateOut, hidePopover } from './exit.js';
 import { relocating } from './internal.js';

@@ -1,8 +1,9 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { methodOf, runCommand } from '../../core/commands.js';
 import { elementById } from '../../core/element-by-id.js';
 import { defaultAction } from '../../core/events.js';
+import { html } from '../../core/html.js';
 import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { say } from '../../core/say.js';

@@ -1,6 +1,7 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { BoundedControl } from '../../form/bounded-control.js';
 import type { Values } from '../../form/entries.js';

@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { html } from '../../core/html.js';
 import { CHEVRON, CHEVRON_END, icon } from '../../core/icons.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';

@@ -1,6 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { defaultAction } from '../../core/events.js';
+import { html } from '../../core/html.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { breach, type Rules } from '../../form/native-rules.js';

@@ -1,5 +1,6 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { html } from '../../core/html.js';
 import { DASH, TICK, icon } from '../../core/icons.js';
 import { builtIn } from '../../core/internal.js';
 import { Checkable } from '../../form/checkable.js';

@@ -1,5 +1,6 @@
 /** The box of a combobox: its chips, its input and its buttons, and the pointer on them. */
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
+import { html } from '../../core/html.js';
 import { CHEVRON, icon } from '../../core/icons.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';

@@ -1,6 +1,7 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { defaultAction } from '../../core/events.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';

@@ -1,5 +1,6 @@
-import { html, render, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { html, render } from '../../core/html.js';
 import type { Choice } from '../option/choice.js';
 import { isGrouped } from '../option/internal.js';
 import type { DataChoice } from '../select/items.js';

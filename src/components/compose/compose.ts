@@ -1,6 +1,7 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { ensureTag } from '../../core/element-class.js';
 import { SashElement } from '../../core/element.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { trackLoad } from '../../core/loads.js';
 import { Container } from '../../di/container.js';

@@ -1,9 +1,10 @@
-import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
 import { acceptCommands } from '../../core/commands.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { undoAll } from '../../core/events.js';
+import { html } from '../../core/html.js';
 import { CROSS, icon } from '../../core/icons.js';
 import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';

@@ -1,5 +1,6 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { html } from '../../core/html.js';
 import { icon } from '../../core/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { LangWatcher } from '../../core/lang.js';

@@ -1,4 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
+import { html } from '../../core/html.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import type { Binding } from './binding.js';
 import type { FieldState } from './field.js';

@@ -1,6 +1,7 @@
-import { html, nothing, render } from 'lit';
+import { nothing } from 'lit';
 import { descendants } from '../../core/composed-tree.js';
 import { hooks } from '../../core/hooks.js';
+import { html, render } from '../../core/html.js';
 import { trackLoad } from '../../core/loads.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';

@@ -1,9 +1,9 @@
-import { render } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { checkFunction } from '../../core/check-function.js';
 import { SashElement } from '../../core/element.js';
 import { errorText } from '../../core/error-text.js';
+import { render } from '../../core/html.js';
 import { builtIn, writeAttribute } from '../../core/internal.js';
 import type { ElementClass } from '../../core/register.js';
 import * as strings from '../../core/strings.js';

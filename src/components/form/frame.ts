@@ -1,6 +1,7 @@
 /** The native form, with a place for the summary, the fields and the buttons. */
-import { html, nothing, type TemplateResult } from 'lit';
-import { html as withTags, unsafeStatic } from 'lit/static-html.js';
+import { nothing, type TemplateResult } from 'lit';
+import { unsafeStatic } from 'lit/static-html.js';
+import { html } from '../../core/html.js';
 import { readAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
@@ -9,6 +10,7 @@ import type { Size } from '../../theme/size.js';
 import { SashButton } from '../button/button.js';
 import { passEnterOn } from './actions.js';
 import { useOwn } from './own-tags.js';
+import { withTags } from './with-tags.js';
 
 interface Host extends HTMLElement {
   size: Size;

@@ -1,5 +1,6 @@
 /** Puts the fields' cells into groups and columns, and moves the one that has focus only if it must. */
-import { html, nothing, render } from 'lit';
+import { nothing } from 'lit';
+import { html, render } from '../../core/html.js';
 import type { PlannedGroup, PlannedItem } from './plan.js';
 
 export interface Cells {

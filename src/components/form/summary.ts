@@ -1,4 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
+import { html } from '../../core/html.js';
 import { DANGER, icon } from '../../core/icons.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';

@@ -1,6 +1,7 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { elementById, idText } from '../../core/element-by-id.js';
+import { html } from '../../core/html.js';
 import { EYE, SLASH, icon } from '../../core/icons.js';
 import { builtIn, writeAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';

@@ -1,7 +1,8 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
+import { html } from '../../core/html.js';
 import { CHEVRON_END, DOT, TICK, icon } from '../../core/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { safeUrl } from '../../core/safe-url.js';

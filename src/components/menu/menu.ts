@@ -1,8 +1,9 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { activeElement } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import type { ElementClass } from '../../core/register.js';
 import { Typeahead } from '../../core/typeahead.js';

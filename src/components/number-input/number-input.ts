@@ -1,5 +1,6 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { html } from '../../core/html.js';
 import { DASH, PLUS, icon } from '../../core/icons.js';
 import { builtIn, readAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';

@@ -1,6 +1,7 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { ownerOf } from '../option/choice.js';

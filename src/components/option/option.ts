@@ -1,10 +1,12 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { DormantElement } from '../../core/dormant-element.js';
+import { html } from '../../core/html.js';
 import { TICK, icon } from '../../core/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { defaultNodes, hasDefaultContent } from '../../core/slots.js';
+import { untranslated } from '../../core/untranslated.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { ownerOf, type ChoiceOwner } from './choice.js';
@@ -63,11 +65,11 @@ export class SashOption extends DormantElement {
   #hasContent?: boolean;
 
   /**
-   * What is submitted for it. The default is its text.
+   * What is submitted for it. The default is its text, as it was before the page was translated.
    * @attr value
    */
   get value(): string {
-    return this[readAttribute]('value') ?? this.text;
+    return this[readAttribute]('value') ?? untranslated(this, this.text);
   }
 
   set value(value: string | number | null) {

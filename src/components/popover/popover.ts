@@ -1,7 +1,8 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { listen, undoAll } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
 import { closeUnlessCancelled } from '../../overlay/cancel-event.js';

@@ -1,6 +1,7 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { defaultAction, isTab, listen, shared } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { Checkable } from '../../form/checkable.js';

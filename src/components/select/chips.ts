@@ -1,4 +1,5 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
+import { html } from '../../core/html.js';
 import { CROSS, icon } from '../../core/icons.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';

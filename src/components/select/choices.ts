@@ -1,3 +1,4 @@
+import { untranslated } from '../../core/untranslated.js';
 import { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice, ChoiceOwner } from '../option/choice.js';
 import { choiceChanged, groupElement, owner } from '../option/internal.js';
@@ -64,6 +65,8 @@ export class Choices {
         child[owner] = this.#host;
         child[groupElement] = group;
         this.elements.push(child);
+        // Read now, since a text that stands for the value may be translated later.
+        if (!child.hasAttribute('value')) untranslated(child, child.text);
       } else if (child instanceof SashOptionGroup) {
         this.groups.push(child);
         this.#walk(child, child);

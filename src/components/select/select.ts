@@ -1,5 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { defaultAction } from '../../core/events.js';
+import { html } from '../../core/html.js';
 import { CHEVRON, icon } from '../../core/icons.js';
 import { builtIn } from '../../core/internal.js';
 import { renderOnSlotChange } from '../../core/slots.js';

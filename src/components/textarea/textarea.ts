@@ -1,6 +1,8 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
+import { html } from '../../core/html.js';
 import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
+import { untranslated } from '../../core/untranslated.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
 import { hasOwnLabel, passedOn, relayChange, relaySelect } from '../../form/internal.js';
@@ -56,7 +58,7 @@ export class SashTextarea extends TextField {
   /** The value that it starts with, and goes back to on reset. */
   get defaultValue(): string {
     const nodes = [...this.childNodes].filter((node) => node instanceof Text);
-    const text = nodes.map(({ data }) => data).join('');
+    const text = untranslated(this, nodes.map(({ data }) => data).join(''));
     // The parser drops a first line break from a `<textarea>`. Blanks alone are only indentation.
     return this[readAttribute]('value') ?? (text.trim() && text.replace(/^\n/, ''));
   }

@@ -27,12 +27,14 @@ export function watchDataTooltips(create: () => SashTooltip): void {
 
   const watched = new WeakSet<Node>();
   let tooltip: SashTooltip | undefined;
+  let written = '';
 
   const serve = (trigger: HTMLElement): void => {
     tooltip ??= create();
     const { tooltip: text = '', tooltipPlacement } = trigger.dataset;
     if (tooltip.anchor !== trigger || !text) tooltip.close();
-    if (tooltip.textContent !== text) tooltip.textContent = text;
+    // Not compared with what it holds, which may be a translation.
+    if (written !== text) tooltip.textContent = written = text;
     if (!tooltip.isConnected) document.body.append(tooltip);
     tooltip.dir = trigger.matches(':dir(rtl)') ? 'rtl' : 'ltr';
     tooltip.placement = tooltipPlacement as Placement;

@@ -1,6 +1,7 @@
-import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { listen, undoAll } from '../../core/events.js';
+import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';

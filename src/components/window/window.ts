@@ -1,7 +1,8 @@
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
+import { html } from '../../core/html.js';
 import { SQUARE, SQUARES, icon } from '../../core/icons.js';
 import { builtIn } from '../../core/internal.js';
 import { matches } from '../../core/matches.js';

@@ -1,7 +1,8 @@
 /** What every built-in host shows under the content: an error, a countdown, and the buttons. */
-import { html, nothing, render } from 'lit';
+import { nothing } from 'lit';
 import { SashButton } from '../../components/button/button.js';
 import { create } from '../../core/create.js';
+import { html, render } from '../../core/html.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
 import { provide } from '../../di/provide.js';

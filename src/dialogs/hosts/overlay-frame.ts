@@ -1,6 +1,7 @@
 /** Makes a dialog's frame out of one of our overlay elements. */
-import { html, render, type CSSResult } from 'lit';
+import type { CSSResult } from 'lit';
 import { listen } from '../../core/events.js';
+import { html, render } from '../../core/html.js';
 import { say } from '../../core/say.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';

@@ -1,7 +1,8 @@
 /** The types that have options. Their controls hold text, and the form gives back an option's own value. */
-import { nothing, render } from 'lit';
+import { nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { html as withTags, unsafeStatic } from 'lit/static-html.js';
+import { unsafeStatic } from 'lit/static-html.js';
+import { render } from '../../../core/html.js';
 import { say } from '../../../core/say.js';
 import * as strings from '../../../core/strings.js';
 import type { SashCheckboxGroup } from '../../checkbox-group/checkbox-group.js';
@@ -11,6 +12,7 @@ import { isSame, listOf, textOf } from '../data.js';
 import type { FieldType } from '../field-types.js';
 import type { FieldOption, FieldState } from '../field.js';
 import { actualTag } from '../own-tags.js';
+import { withTags } from '../with-tags.js';
 import { ownControl } from './own-control.js';
 
 type Chooser = HTMLElement & { value: string | string[] };

@@ -1,5 +1,6 @@
 /** The types that show an address: the field's value, or else its `href` or `src`. */
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
+import { html, render } from '../../../core/html.js';
 import { safeUrl } from '../../../core/safe-url.js';
 import { say } from '../../../core/say.js';
 import * as strings from '../../../core/strings.js';
