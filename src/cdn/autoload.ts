@@ -4,6 +4,7 @@
  */
 import { files, needs } from 'sash:files';
 import { trackLoad } from '../core/loads.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { watchTree } from '../extend/watch-tree.js';
 
 type Core = typeof import('./lazy-elements.js');
@@ -51,8 +52,8 @@ function start(): Load {
   const unwatch = watchTree({
     attribute: 'data-tooltip',
     visit(element) {
-      ask(element.localName);
-      if (element.hasAttribute('data-tooltip')) ask('sash-tooltip');
+      ask(unshadowed(element).localName);
+      if (unshadowed(element).hasAttribute('data-tooltip')) ask('sash-tooltip');
     },
   });
   return async (tag) => (await fetchWithCore(tag)).loadLazy(tag);

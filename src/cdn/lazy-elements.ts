@@ -1,6 +1,7 @@
 /** In the autoloader's core chunk: makes every element lazy, for the copy of Sash in the chunks. */
 import { loaders } from 'sash:loaders';
 import { loadLazy } from '../core/lazy-tags.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { defineLazy } from '../extend/define-lazy.js';
 import { watchTree } from '../extend/watch-tree.js';
 import './use-locales.js';
@@ -13,7 +14,7 @@ function loadTooltipForAttribute(): void {
   const unwatch = watchTree({
     attribute: 'data-tooltip',
     visit(element) {
-      if (!element.hasAttribute('data-tooltip')) return;
+      if (!unshadowed(element).hasAttribute('data-tooltip')) return;
       loading ??= loadLazy(TOOLTIP)?.catch((error: unknown) => {
         loading = undefined;
         console.error(`<${TOOLTIP}> could not be loaded for data-tooltip:`, error);

@@ -1,5 +1,6 @@
 /** Carries ARIA from a host to the element inside it that has the role. */
 import { setAttribute } from './set-attribute.js';
+import { unshadowed } from './unshadowed.js';
 
 const TEXTS = ['aria-label', 'aria-description', 'aria-keyshortcuts'];
 
@@ -12,11 +13,11 @@ export function refer(
   relation: 'LabelledBy' | 'DescribedBy' | 'Controls',
   elements: readonly Element[],
 ): void {
-  if (elements.every((each) => each.getRootNode() === target.getRootNode())) {
+  if (elements.every((each) => unshadowed(each).getRootNode() === target.getRootNode())) {
     setAttribute(
       target,
       `aria-${relation.toLowerCase()}`,
-      elements.map(({ id }) => id).join(' ') || null,
+      elements.map((each) => unshadowed(each).id).join(' ') || null,
     );
   } else target[`aria${relation}Elements`] = elements;
 }

@@ -1,5 +1,6 @@
 import { elementById } from './element-by-id.js';
 import { defaultAction, listen, shared } from './events.js';
+import { unshadowed } from './unshadowed.js';
 
 /** HTML's built-in commands. Each calls the method of the same name, on native elements and ours. */
 const METHODS = new Map([
@@ -20,14 +21,16 @@ export function commandTarget(button: Element): Element | null {
 
 /** Every element inherits the popover methods, but they only work on popovers. */
 export function methodOf(target: Element, name: string): unknown {
-  const method: unknown = Reflect.get(target, name);
-  const isInherited = method === Reflect.get(HTMLElement.prototype, name);
-  return isInherited && !target.hasAttribute('popover') ? undefined : method;
+  const members = unshadowed(target);
+  const method: unknown = Reflect.get(members, name);
+  const isInherited =
+    target instanceof HTMLFormElement || method === Reflect.get(HTMLElement.prototype, name);
+  return isInherited && !members.hasAttribute('popover') ? undefined : method;
 }
 
 /** A button with no value empties the `returnValue` of our dialogs. A native one keeps its own rule. */
 function closingValue(source: HTMLElement, target: Element): string | undefined {
-  const empties = 'returnValue' in target && !(target instanceof HTMLDialogElement);
+  const empties = 'returnValue' in unshadowed(target) && !(target instanceof HTMLDialogElement);
   return source.getAttribute('value') ?? (empties ? '' : undefined);
 }
 
@@ -40,7 +43,7 @@ export function runCommand(source: HTMLElement, target: Element): void {
   if (!method && !command.startsWith('--')) return;
 
   const event = Object.assign(new Event('command', { cancelable: true }), { command, source });
-  if (target.dispatchEvent(event) && typeof method === 'function') {
+  if (unshadowed(target).dispatchEvent(event) && typeof method === 'function') {
     method.call(target, /close/.test(command) ? closingValue(source, target) : { source });
   }
 }
@@ -51,7 +54,7 @@ const watchButtons = shared((root: Node) =>
     root,
     'click',
     (event) => {
-      const button = (event.target as Partial<Element>).closest?.('button');
+      const button = unshadowed(event.target as Partial<Element>).closest?.('button');
       const target = button && commandTarget(button);
       if (!target || !targets.has(target)) return;
       // In a form, any other type of button submits or resets.

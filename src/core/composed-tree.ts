@@ -1,12 +1,13 @@
 /** Walks of the tree as it is rendered: through slots and open shadow roots. */
+import { unshadowed } from './unshadowed.js';
 
 /** `node` and everything that it is rendered inside, innermost first. */
 export function ancestors(node: Node | null | undefined): Node[] {
   const found: Node[] = [];
   while (node) {
     found.push(node);
-    node =
-      (node as Element).assignedSlot ?? (node instanceof ShadowRoot ? node.host : node.parentNode);
+    const { assignedSlot, parentNode } = unshadowed(node as Element);
+    node = assignedSlot ?? (node instanceof ShadowRoot ? node.host : parentNode);
   }
   return found;
 }
@@ -18,9 +19,9 @@ export function contains(container: Node, node: Node | null | undefined): boolea
 
 /** The elements rendered inside `element`, in order. */
 export function descendants(element: Element): Element[] {
-  const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
-  // A field named "children" hides that property of its form.
-  const children = assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+  const parent = unshadowed(element);
+  const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
+  const children = assigned.length ? assigned : [...(parent.shadowRoot ?? parent).childNodes];
   return children.flatMap((child) =>
     child instanceof Element ? [child, ...descendants(child)] : [],
   );
@@ -29,6 +30,8 @@ export function descendants(element: Element): Element[] {
 /** The element that has focus, however deep in shadow roots. */
 export function activeElement(): HTMLElement | null {
   let active = document.activeElement;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  for (let inner = active; inner; inner = unshadowed(inner).shadowRoot?.activeElement ?? null) {
+    active = inner;
+  }
   return active as HTMLElement | null;
 }

@@ -1,3 +1,5 @@
+import { unshadowed } from './unshadowed.js';
+
 /** Adds a listener and returns the function that removes it. */
 export function listen<Type extends keyof DocumentEventMap>(
   target: EventTarget,
@@ -5,9 +7,9 @@ export function listen<Type extends keyof DocumentEventMap>(
   listener: (event: DocumentEventMap[Type]) => void,
   capture?: boolean,
 ): () => void {
-  target.addEventListener(type, listener as EventListener, capture);
+  unshadowed(target).addEventListener(type, listener as EventListener, capture);
   return () => {
-    target.removeEventListener(type, listener as EventListener, capture);
+    unshadowed(target).removeEventListener(type, listener as EventListener, capture);
   };
 }
 

@@ -1,3 +1,5 @@
+import { unshadowed } from './unshadowed.js';
+
 /**
  * Focuses the first candidate that takes it, and returns that one. Trying is the only exact test:
  * it is the browser that knows what is disabled, hidden or inert.
@@ -8,7 +10,7 @@ export function focusFirst<Candidate extends Element>(
 ): Candidate | null | undefined {
   return candidates.find((candidate: Element | null | undefined) => {
     if (!candidate || candidate === document.body) return false;
-    (candidate as HTMLElement).focus(options);
-    return (candidate.getRootNode() as Document).activeElement === candidate;
+    unshadowed(candidate as HTMLElement).focus(options);
+    return (unshadowed(candidate).getRootNode() as Document).activeElement === candidate;
   });
 }

@@ -2,10 +2,11 @@
 import type { ReactiveElement } from 'lit';
 import { shared, undoAll } from './events.js';
 import { hooks } from './hooks.js';
+import { unshadowed } from './unshadowed.js';
 
 /** As in HTML, a language comes from the parent or the shadow host, and not from a slot. */
 const parentOf = (node: Node): Node | null =>
-  node instanceof ShadowRoot ? node.host : node.parentNode;
+  node instanceof ShadowRoot ? node.host : unshadowed(node).parentNode;
 
 export function canonical(tag: string): string | undefined {
   try {
@@ -21,7 +22,7 @@ export function langOf(element: Element): string {
   if (hooks.server) return canonical(hooks.server.langOf(element) ?? '') ?? 'en';
   let tag: string | null = null;
   for (let node: Node | null = element; node && tag === null; node = parentOf(node)) {
-    if (node instanceof Element) tag = node.getAttribute('lang');
+    if (node instanceof Element) tag = unshadowed(node).getAttribute('lang');
   }
   // WebKit on Linux can give "C" as its language.
   return (tag ? canonical(tag) : undefined) ?? canonical(navigator.language) ?? 'en';
@@ -66,7 +67,7 @@ export class LangWatcher {
   hostConnected(): void {
     const roots = new Set<Node>();
     for (let node: Node | null = this.#host; node; node = parentOf(node)) {
-      if (!node.parentNode) roots.add(node);
+      if (!unshadowed(node).parentNode) roots.add(node);
     }
     this.#stop ??= undoAll(...[...roots].map(observeRoot));
     watchers.add(this);

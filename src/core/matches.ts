@@ -1,7 +1,6 @@
-/**
- * Whether `node` is an element that matches. A form's own `matches` will not do: a field with that
- * name hides it, and Chromium searches all the fields for one.
- */
+import { unshadowed } from './unshadowed.js';
+
+/** Whether `node` is an element that matches. */
 export function matches(node: unknown, selector: string): boolean {
-  return node instanceof Element && Element.prototype.matches.call(node, selector);
+  return node instanceof Element && unshadowed(node).matches(selector);
 }

@@ -2,6 +2,7 @@
  * Remembers the children that a render has left in a node. Firefox's translator drops the comments
  * among them, by which Lit finds its places.
  */
+import { unshadowed } from './unshadowed.js';
 
 const records = new WeakMap<Node, [child: Node, text: string | null][]>();
 
@@ -19,8 +20,8 @@ export function recordingChildren(render: () => void): void {
     for (const parent of parents) {
       const children: [Node, string | null][] = [];
       // Not `childNodes`, which makes a list that lives as long as the node.
-      for (let child = parent.firstChild; child; child = child.nextSibling) {
-        children.push([child, child.nodeValue]);
+      for (let child = parent.firstChild; child; child = unshadowed(child).nextSibling) {
+        children.push([child, unshadowed(child).nodeValue]);
       }
       records.set(parent, children);
     }
@@ -36,12 +37,12 @@ export function restoreChildren(parent: Node): void {
   const children = records.get(parent);
   if (!children) return;
   for (const child of [...parent.childNodes]) {
-    if (!(child instanceof Element) || child.localName === 'font') child.remove();
+    if (!(child instanceof Element) || unshadowed(child).localName === 'font') child.remove();
   }
   let next = parent.firstChild;
   for (const [child, text] of children) {
-    child.nodeValue = text;
-    if (child === next) next = next.nextSibling;
+    unshadowed(child).nodeValue = text;
+    if (child === next) next = unshadowed(next).nextSibling;
     else parent.insertBefore(child, next);
   }
 }

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { unshadowed } from './unshadowed.js';
 
 /** Whether a child of `host` is meant for the named slot. Pair it with `renderOnSlotChange`. */
 export function hasSlotted(host: Element, name: string): boolean {
@@ -8,7 +9,7 @@ export function hasSlotted(host: Element, name: string): boolean {
 /** The texts and elements that are meant for the default slot of `host`. */
 export function defaultNodes(host: Element): ChildNode[] {
   return [...host.childNodes].filter((node) =>
-    node instanceof Element ? !node.slot : node instanceof Text,
+    node instanceof Element ? !unshadowed(node).slot : node instanceof Text,
   );
 }
 

@@ -1,10 +1,9 @@
-/**
- * A submission's `method` or `action`: the submitter's, or else the form's. It reads attributes,
- * because a field's name can hide the form's property.
- */
+import { unshadowed } from './unshadowed.js';
+
+/** A submission's `method` or `action`: the submitter's attribute, or else the form's. */
 export function submissionAttribute(
   { submitter, target }: SubmitEvent,
   name: string,
 ): string | null {
-  return submitter?.getAttribute(`form${name}`) ?? (target as Element).getAttribute(name);
+  return submitter?.getAttribute(`form${name}`) ?? unshadowed(target as Element).getAttribute(name);
 }

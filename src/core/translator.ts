@@ -6,12 +6,14 @@ import { reflections } from './internal.js';
 import { LangWatcher, langOf } from './lang.js';
 import { tables, type Strings } from './string-tables.js';
 import * as english from './strings.js';
+import { unshadowed } from './unshadowed.js';
 
 const watchers = new WeakMap<Element, LangWatcher>();
 /** The connected elements that have asked, which may be inside closed shadow roots. */
 const askers = new Set<ReactiveElement>();
 
-const renders = (element: Element): element is ReactiveElement => 'requestUpdate' in element;
+const renders = (element: Element): element is ReactiveElement =>
+  'requestUpdate' in unshadowed(element);
 
 function watch(host: ReactiveElement): LangWatcher {
   const watcher = new LangWatcher(host, () => {
@@ -39,7 +41,8 @@ function fallbacksOf(lang: string): string[] {
 function renderAll(root: Document | ShadowRoot): void {
   for (const element of root.querySelectorAll('*')) {
     if (renders(element) && reflections in element.constructor) element.requestUpdate();
-    if (element.shadowRoot) renderAll(element.shadowRoot);
+    const { shadowRoot } = unshadowed(element);
+    if (shadowRoot) renderAll(shadowRoot);
   }
 }
 

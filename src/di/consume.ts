@@ -1,4 +1,5 @@
 import type { Key } from './key.js';
+import { member } from './member.js';
 import { PROVIDER, concerns, send, type Answer } from './protocol.js';
 
 export interface Consumer<T> {
@@ -33,7 +34,9 @@ export function consume<T>(
   onChange?: (value: T | undefined) => void,
 ): Consumer<T> {
   const lit = host as Partial<ControllerHost>;
-  const subscribes = !!(lit.addController ?? onChange);
+  const addController = member(lit, 'addController');
+  const isConnected = (): boolean => member(host, 'isConnected');
+  const subscribes = !!(addController ?? onChange);
   let value: T | undefined;
   let answered = false;
   let unsubscribe: (() => void) | undefined;
@@ -44,14 +47,14 @@ export function consume<T>(
     answered = true;
     if (Object.is(next, value)) return;
     value = next as T;
-    lit.requestUpdate?.();
+    member(lit, 'requestUpdate')?.call(host);
     onChange?.(value);
   };
   const ask = (): void => {
     answered = false;
-    send(host, key, answer, subscribes && host.isConnected);
+    send(host, key, answer, subscribes && isConnected());
     // Off the page it keeps what it had, which it may need for cleaning up.
-    if (!(answered as boolean) && host.isConnected) answer(undefined);
+    if (!(answered as boolean) && isConnected()) answer(undefined);
   };
   const onProvider = (event: Event): void => {
     if (concerns(event, key)) ask();
@@ -69,15 +72,15 @@ export function consume<T>(
     if (!consumers.size) document.removeEventListener(PROVIDER, tellConsumers, true);
   };
 
-  if (lit.addController) lit.addController({ hostConnected, hostDisconnected });
+  if (addController) addController.call(host, { hostConnected, hostDisconnected });
   else if (onChange) {
     // This also keeps the listener alive for as long as the element is.
-    host.addEventListener(PROVIDER, onProvider);
+    member(host, 'addEventListener').call(host, PROVIDER, onProvider);
     queueMicrotask(hostConnected);
   }
   return {
     get value() {
-      if (!lit.addController) ask();
+      if (!addController) ask();
       return value;
     },
   };

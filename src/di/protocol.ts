@@ -1,6 +1,7 @@
 /** The two events of the community context protocol. */
 import { Container } from './container.js';
 import type { Key } from './key.js';
+import { member } from './member.js';
 
 export const REQUEST = 'context-request';
 /** Says that a provider for a key has appeared, so that requests for it are worth repeating. */
@@ -24,7 +25,8 @@ export function send(
   subscribe?: boolean,
 ): void {
   const event = new Event(callback ? REQUEST : PROVIDER, { bubbles: true, composed: true });
-  contextTarget.dispatchEvent(
+  member(contextTarget, 'dispatchEvent').call(
+    contextTarget,
     Object.assign(event, { context, contextTarget, callback, subscribe }),
   );
 }

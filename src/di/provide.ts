@@ -1,6 +1,7 @@
 import { Container } from './container.js';
 import { allRegistrations, watchers } from './internal.js';
 import type { Key } from './key.js';
+import { member } from './member.js';
 import { PROVIDER, REQUEST, concerns, send, type Answer, type ContextEvent } from './protocol.js';
 import { standsForItself } from './registration.js';
 
@@ -48,14 +49,16 @@ export function provide(element: EventTarget, container: Container): () => void 
     send(element, key);
   };
 
-  element.addEventListener(REQUEST, onRequest);
-  element.addEventListener(PROVIDER, onProvider);
+  const add = member(element, 'addEventListener');
+  const remove = member(element, 'removeEventListener');
+  add.call(element, REQUEST, onRequest);
+  add.call(element, PROVIDER, onProvider);
   container[watchers].add(announce);
   for (const [key] of container[allRegistrations]()) announce(key);
   return () => {
-    element.removeEventListener(REQUEST, onRequest);
+    remove.call(element, REQUEST, onRequest);
     container[watchers].delete(announce);
     announce(Container);
-    element.removeEventListener(PROVIDER, onProvider);
+    remove.call(element, PROVIDER, onProvider);
   };
 }

@@ -2,6 +2,7 @@
 import { ancestors, descendants } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
 import { submissionAttribute } from '../core/submission.js';
+import { unshadowed } from '../core/unshadowed.js';
 import type { DialogRef } from './ref.js';
 
 type Field = HTMLElement & Partial<HTMLInputElement>;
@@ -17,17 +18,21 @@ const BUTTON_LIKE = /^(button|submit|reset|image|file|color)$/;
 /** The nodes from `path`'s start up to `content`, unless they pass through another overlay. */
 function ownPart(path: EventTarget[], content: HTMLElement): Field[] {
   const part = path.slice(0, path.indexOf(content) + 1) as Field[];
-  return part.some((node) => node.popover ?? node.localName === 'dialog') ? [] : part;
+  const isOverlay = ({ popover, localName }: Field): boolean => !!popover || localName === 'dialog';
+  return part.map(unshadowed).some(isOverlay) ? [] : part;
 }
 
 /** The outermost control of a path. What is in its shadow root is its own business. */
 const controlIn = (path: Field[]): Field | undefined =>
-  path.findLast((node) => node.validity && node.localName !== 'fieldset');
+  path.findLast((node) => unshadowed(node).validity && node.localName !== 'fieldset');
 
 /** The first `sash-form` of the content that is in use. */
 export function builtFormIn(content: HTMLElement): BuiltForm | undefined {
   return ([content, ...descendants(content)] as BuiltForm[]).find(
-    (each) => 'submitQuietly' in each && each.willValidate && ownPart(ancestors(each), content)[0],
+    (each) =>
+      'submitQuietly' in unshadowed(each) &&
+      each.willValidate &&
+      ownPart(ancestors(each), content)[0],
   );
 }
 
@@ -35,12 +40,12 @@ export function builtFormIn(content: HTMLElement): BuiltForm | undefined {
 export function reportInvalid(content: HTMLElement): Field | undefined {
   const invalid = ([content, ...descendants(content)] as Field[]).find(
     (field) =>
-      field.willValidate &&
+      unshadowed(field).willValidate &&
       !field.validity?.valid &&
-      !field.form?.hasAttribute('novalidate') &&
+      !unshadowed(field.form)?.hasAttribute('novalidate') &&
       controlIn(ownPart(ancestors(field), content)) === field,
   );
-  (invalid?.form ?? invalid)?.reportValidity?.();
+  unshadowed(invalid?.form ?? invalid)?.reportValidity?.();
   return invalid;
 }
 
@@ -69,7 +74,7 @@ export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => 
     if (root && !watched.has(root)) watched.set(root, listen(root, 'submit', onSubmit));
   };
   const watchPath = (event: Event): void => {
-    for (const node of ownPart(event.composedPath(), content)) watch(node.shadowRoot);
+    for (const node of ownPart(event.composedPath(), content)) watch(unshadowed(node).shadowRoot);
   };
 
   const onKey = (event: KeyboardEvent): void => {
@@ -84,7 +89,7 @@ export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => 
   };
 
   watch(content);
-  watch(content.shadowRoot);
+  watch(unshadowed(content).shadowRoot);
   return undoAll(
     listen(content, 'click', watchPath, true),
     listen(content, 'keydown', watchPath, true),

@@ -1,6 +1,7 @@
 import { errorText } from '../core/error-text.js';
 import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
+import { unshadowed } from '../core/unshadowed.js';
 import type { Container } from '../di/container.js';
 import { CloseCheck } from './close-check.js';
 import { builtFormIn, reportInvalid } from './forms.js';
@@ -15,7 +16,7 @@ export interface Presenter {
 
 /** What has the language of a dialog, which is the page's until it is on it. */
 const placeOf = ({ content }: Pick<DialogRef, 'content'>): Element =>
-  content?.isConnected ? content : document.documentElement;
+  content && unshadowed(content).isConnected ? content : document.documentElement;
 
 /** The state that a host shows, with its defaults. */
 const shown = (dialog: Pick<DialogRef, 'content'>): Omit<DialogState, 'getValue' | 'canClose'> => ({
@@ -143,7 +144,8 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
       return Promise.resolve(false);
     }
     try {
-      const own: unknown = 'value' in content ? content.value : built;
+      const holder = unshadowed(content);
+      const own: unknown = 'value' in holder ? holder.value : built;
       const fallback = submitter?.getAttribute('value') ?? own;
       return this.ok(this.getValue ? this.getValue() : (fallback as Result));
     } catch (error) {
@@ -171,7 +173,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     if (this.#check ?? this.signal.aborted) return Promise.resolve(false);
 
     const content = this.content as Partial<DialogState<Result>> | undefined;
-    const guards = [() => content?.canClose?.(result), () => this.canClose?.(result)];
+    const guards = [() => unshadowed(content)?.canClose?.(result), () => this.canClose?.(result)];
     this.error = '';
     this.#asksOk = result.ok;
     return new Promise((resolve) => {

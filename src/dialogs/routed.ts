@@ -1,5 +1,6 @@
 /** Shows the routes that have a `host` as dialogs. */
 import { decode } from '../core/decode.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { closeWhatTheyOpened, noteNavigation } from './opened-by-view.js';
 import type { DialogRef } from './ref.js';
 import {
@@ -37,11 +38,11 @@ export function serveRouters(service: DialogService): void {
       const view = level.instance as RouterView;
       const dialog = shownDialogs.get(view) ?? new RoutedDialog(service, state, actions, view);
       dialog.update(level);
-      return view.node?.updateComplete ?? [];
+      return unshadowed(view.node)?.updateComplete ?? [];
     });
     await Promise.allSettled([...closing, ...rendered]);
     // A dialog that was a deep link has no opener to give focus back to.
-    const page = state.levels.findLast(({ instance }) => instance?.node?.isConnected);
+    const page = state.levels.findLast(({ instance }) => unshadowed(instance?.node)?.isConnected);
     if (closing.length > 0 && page && document.activeElement === document.body)
       actions.moveFocus(page);
   };

@@ -1,6 +1,7 @@
 /** The life of one dialog: its scope, its content in a host, and their end. It needs no Lit. */
 import { ancestors, contains } from '../core/composed-tree.js';
 import { listen } from '../core/events.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { watchIds } from '../core/watch-ids.js';
 import type { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
@@ -56,7 +57,8 @@ export class Session implements Presenter {
     const { ref } = this;
     const isOver = (): boolean => ref.signal.aborted;
     if (isOver()) return;
-    ref.content = Object.assign(content, { dialog: ref });
+    ref.content = content;
+    Object.assign(unshadowed(content), { dialog: ref });
     this.#undos.push(provide(content, ref.container));
 
     const frame = host(content, ref) as DialogFrame | undefined;
@@ -88,7 +90,7 @@ export class Session implements Presenter {
     }
     // Content that sets a new footer template in each of its updates would never come to rest.
     if (key !== 'footer')
-      (ref.content as { requestUpdate?(): void } | undefined)?.requestUpdate?.();
+      unshadowed(ref.content as { requestUpdate?(): void } | undefined)?.requestUpdate?.();
   }
 
   async end(): Promise<void> {
@@ -100,7 +102,7 @@ export class Session implements Presenter {
     clearTimeout(timer);
     this.#frame?.element.remove();
     // An element that was handed in can be opened again, and may have been already.
-    const content = this.ref.content as (HTMLElement & { dialog: unknown }) | undefined;
+    const content = unshadowed(this.ref.content as (HTMLElement & { dialog: unknown }) | undefined);
     if (content?.dialog === this.ref) content.remove();
     for (const undo of this.#undos) undo();
     await attempt(() => {
@@ -118,7 +120,7 @@ export class Session implements Presenter {
       if (!frame.isConnected || (wasInPlace && !isInPlace)) this.ref.abort('removed');
     };
     const roots = new Set(
-      [...ancestors(content), ...ancestors(frame)].map((node) => node.getRootNode()),
+      [...ancestors(content), ...ancestors(frame)].map((node) => unshadowed(node).getRootNode()),
     );
     for (const root of roots) this.#undos.push(watchIds(root, check));
     check();

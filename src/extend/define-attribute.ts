@@ -1,3 +1,4 @@
+import { unshadowed } from '../core/unshadowed.js';
 import { warnOnce } from './warn-once.js';
 import { watchTree } from './watch-tree.js';
 
@@ -18,7 +19,7 @@ const CALLS = ['connected', 'changed', 'disconnected'] as const;
 const defined = new Map<string, { behaviour: object; undo: () => void }>();
 
 function valueOf(element: Element, name: string): AttributeValue | null {
-  const text = element.isConnected ? element.getAttribute(name) : null;
+  const text = unshadowed(element).isConnected ? unshadowed(element).getAttribute(name) : null;
   return text === '' ? true : text;
 }
 
@@ -44,7 +45,7 @@ function apply(name: string, behaviour: Behaviour<Element>): () => void {
         behaviour.connected?.(element, value, ended.signal);
       }
     } catch (error) {
-      console.error(`The attribute "${name}" failed on <${element.localName}>:`, error);
+      console.error(`The attribute "${name}" failed on <${unshadowed(element).localName}>:`, error);
     }
   };
 
@@ -52,7 +53,8 @@ function apply(name: string, behaviour: Behaviour<Element>): () => void {
     attribute: name,
     visit: update,
     removed() {
-      for (const element of active.keys()) if (!element.isConnected) update(element, null);
+      for (const element of active.keys())
+        if (!unshadowed(element).isConnected) update(element, null);
     },
   });
   return () => {

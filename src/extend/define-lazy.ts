@@ -2,6 +2,7 @@ import { fromModule } from '../core/from-module.js';
 import { hasPage } from '../core/has-page.js';
 import { lazyTags, loadLazy } from '../core/lazy-tags.js';
 import { trackLoad } from '../core/loads.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { checkTag, define, isDefinable, type ElementClass } from './define.js';
 import { watchTree } from './watch-tree.js';
 
@@ -23,7 +24,7 @@ const watched = new WeakSet<Promise<void>>();
 let unwatch: (() => void) | undefined;
 
 function visit(element: Element): void {
-  const tag = element.localName;
+  const tag = unshadowed(element).localName;
   if (!lazyTags.has(tag) || !element.isConnected || element.matches(':defined')) return;
   const loading = loadLazy(tag);
   if (!loading || watched.has(loading)) return;
@@ -51,7 +52,7 @@ function searchForFresh(): void {
   else {
     watchTree({
       visit(element) {
-        if (tags.has(element.localName)) visit(element);
+        if (tags.has(unshadowed(element).localName)) visit(element);
       },
     })();
   }

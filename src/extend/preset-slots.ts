@@ -3,6 +3,7 @@
  * looks for it, for as long as the element is given none of its own.
  */
 import { render, type TemplateResult } from 'lit';
+import { unshadowed } from '../core/unshadowed.js';
 import { TRANSLATION } from '../core/untranslated.js';
 
 type Content = string | Node | TemplateResult | null | undefined;
@@ -12,7 +13,7 @@ export type SlotContent<Host = HTMLElement> = Content | ((host: Host) => Content
 
 /** The slot that a child is for. White space and comments are for none. */
 function slotOf(node: Node): string | undefined {
-  if (node instanceof Element) return node.slot;
+  if (node instanceof Element) return unshadowed(node).slot;
   return node instanceof Text && node.data.trim() ? '' : undefined;
 }
 
@@ -34,7 +35,7 @@ function nodesFor(host: HTMLElement, slot: string, content: SlotContent): ChildN
     wrapper.append(...nodes);
     return [wrapper];
   }
-  for (const node of nodes) if (node instanceof Element) node.slot = slot;
+  for (const node of nodes) if (node instanceof Element) unshadowed(node).slot = slot;
   return nodes.filter((node) => !(node instanceof Text));
 }
 
@@ -62,8 +63,8 @@ export function fillSlots(
       const nodes = filled.get(slot);
       const isWanted = !taken.has(slot) && !isGivenAsAttribute(slot);
       // Setting `textContent`, as frameworks do, takes ours away too.
-      if (isWanted && nodes?.some((node) => node.parentNode === host)) continue;
-      for (const node of nodes ?? []) node.remove();
+      if (isWanted && nodes?.some((node) => unshadowed(node).parentNode === host)) continue;
+      for (const node of nodes ?? []) unshadowed(node).remove();
       filled.delete(slot);
       if (!isWanted) continue;
       const made = nodesFor(host, slot, slots[slot]);

@@ -4,6 +4,7 @@
  */
 import { hasPage } from '../core/has-page.js';
 import { hooks } from '../core/hooks.js';
+import { unshadowed } from '../core/unshadowed.js';
 
 export type Root = Document | ShadowRoot | Element;
 
@@ -24,7 +25,7 @@ let observed = new WeakSet<Root>();
 let observer: MutationObserver | undefined;
 
 /** Not `instanceof`, since a root may be in another frame. */
-const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+const isElement = (node: Node): node is Element => unshadowed(node).nodeType === Node.ELEMENT_NODE;
 
 const topRoots = (): Root[] => [document, ...[...askedRoots].map(({ root }) => root)];
 
@@ -43,13 +44,12 @@ function awaitDefinition(tag: string): void {
 
 /** Shows `node` and all inside it to `audience`, and a root that is new to every watcher. */
 function scan(node: Root, audience: Iterable<Watcher>): void {
-  const inside = node.querySelectorAll('*');
+  const inside = unshadowed(node).querySelectorAll('*');
   for (const element of isElement(node) ? [node, ...inside] : inside) {
     for (const watcher of audience) watcher.visit(element);
-    if (element.shadowRoot) enter(element.shadowRoot, audience);
-    else if (element.localName.includes('-') && !element.matches(':defined')) {
-      awaitDefinition(element.localName);
-    }
+    const { shadowRoot, localName } = unshadowed(element);
+    if (shadowRoot) enter(shadowRoot, audience);
+    else if (localName.includes('-') && !element.matches(':defined')) awaitDefinition(localName);
   }
 }
 
@@ -73,7 +73,8 @@ function onMutations(records: MutationRecord[]): void {
     for (const watcher of watchers) {
       if (watcher.attribute === attributeName) watcher.visit(target as Element);
     }
-    for (const node of addedNodes) if (isElement(node) && node.isConnected) scan(node, watchers);
+    for (const node of addedNodes)
+      if (isElement(node) && unshadowed(node).isConnected) scan(node, watchers);
   }
 }
 

@@ -3,6 +3,7 @@ import { html } from '../core/html.js';
 import { CROSS, icon } from '../core/icons.js';
 import { say } from '../core/say.js';
 import * as strings from '../core/strings.js';
+import { unshadowed } from '../core/unshadowed.js';
 
 /** A `mousedown` listener for what is pressed while focus stays on the field. */
 export function keepFocus(event: Event): void {
@@ -10,7 +11,9 @@ export function keepFocus(event: Event): void {
 }
 
 export function isOnButton(event: Event): boolean {
-  return (event.composedPath() as Element[]).some(({ localName }) => localName === 'button');
+  return (event.composedPath() as Element[]).some(
+    (node) => unshadowed(node).localName === 'button',
+  );
 }
 
 /** It is no tab stop: the keyboard has its own ways to empty a field. */

@@ -4,6 +4,7 @@ import { focusFirst } from '../core/focus-first.js';
 import { html } from '../core/html.js';
 import { readAttribute } from '../core/internal.js';
 import { renderOnSlotChange } from '../core/slots.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { Checkable } from './checkable.js';
 import { entriesOf } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
@@ -24,7 +25,7 @@ import { ORIENTATIONS, type Orientation } from './orientation.js';
 
 /** With those that slots among them pass in. */
 function elementsIn(parent: Element): Element[] {
-  return [...parent.querySelectorAll('*')].flatMap((each) =>
+  return [...unshadowed(parent).querySelectorAll('*')].flatMap((each) =>
     each instanceof HTMLSlotElement
       ? each.assignedElements({ flatten: true }).flatMap((child) => [child, ...elementsIn(child)])
       : each,

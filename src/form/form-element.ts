@@ -5,6 +5,7 @@ import { idText } from '../core/element-by-id.js';
 import { SashElement } from '../core/element.js';
 import { listen, shared, undoAll } from '../core/events.js';
 import { applyEarlyProperties, writeAttribute } from '../core/internal.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { SIZES, type Size } from '../theme/size.js';
 import { overlookedBy } from './implicit-submission.js';
 import { describeControl, hasOwnLabel, intercept, renderNow, standIn } from './internal.js';
@@ -44,7 +45,7 @@ export abstract class FormElement extends SashElement {
   /** @internal The browser gave up on `autofocus` if the script came after the markup. */
   static registered(): void {
     const first = [...document.querySelectorAll('[autofocus]')].find((each) =>
-      each.checkVisibility(),
+      unshadowed(each).checkVisibility(),
     );
     if (first instanceof this && !document.querySelector(':focus,:target')) first.focus();
   }

@@ -1,6 +1,7 @@
 /** HTML's rules for Enter in a field, for forms that mix native elements with ours. */
 import { defaultAction } from '../core/events.js';
 import { setAttribute } from '../core/set-attribute.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { TEXT_TYPES } from './text-types.js';
 import { controlsOf } from './validation.js';
 
@@ -11,7 +12,8 @@ function blockingFields(form: HTMLFormElement): HTMLElement[] {
 
 /** The first submit button. It may be an image, which `form.elements` leaves out. */
 function defaultButton(form: HTMLFormElement): HTMLElement | undefined {
-  const all = (form.getRootNode() as Document).querySelectorAll<HTMLInputElement>('button,[type]');
+  const root = unshadowed(form).getRootNode() as Document;
+  const all = unshadowed(root).querySelectorAll<HTMLInputElement>('button,[type]');
   return [...all].find((each) => each.form === form && /submit|image/.test(each.type));
 }
 
@@ -38,7 +40,7 @@ export function submitOnEnter(
  * control. This finds the element that should have had a say in a `keypress`.
  */
 export function overlookedBy(event: KeyboardEvent): Element | undefined {
-  const { form, localName } = event.target as HTMLInputElement;
+  const { form, localName } = unshadowed(event.target as HTMLInputElement);
   if (event.key !== 'Enter' || !/^(input|select)$/.test(localName) || !form) return undefined;
   return defaultButton(form) ?? blockingFields(form).find((field) => field.shadowRoot);
 }

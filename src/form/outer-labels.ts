@@ -1,5 +1,6 @@
 import { forwardAria } from '../core/aria.js';
 import { setAttribute } from '../core/set-attribute.js';
+import { unshadowed } from '../core/unshadowed.js';
 
 const labelsByRoot = new Map<Node, Map<Element | null, Element[]>>();
 
@@ -18,12 +19,12 @@ export function labelsOnArrival(host: Element): Element[] {
 
 /** The text of a label, less that of `host`, which may be inside it with a thousand options. */
 export function labelText(label: Node, host: Element): string {
-  const textOf = (node: Node & { hidden?: unknown; ariaHidden?: string; alt?: string }): string =>
-    node === host || node.hidden || node.ariaHidden === 'true'
-      ? ''
-      : node instanceof Text
-        ? node.data
-        : (node.alt ?? [...node.childNodes].map(textOf).join(''));
+  const textOf = (node: Node & { hidden?: unknown; ariaHidden?: string; alt?: string }): string => {
+    if (node instanceof Text) return node.data;
+    const { hidden, ariaHidden, alt, childNodes } = unshadowed(node);
+    if (node === host || hidden || ariaHidden === 'true') return '';
+    return alt ?? [...childNodes].map(textOf).join('');
+  };
   return textOf(label).trim();
 }
 
@@ -35,7 +36,7 @@ export function forwardLabels(
   descriptions?: Element[],
 ): void {
   // A label around the host is given as text: by reference it would take in the hint as well.
-  const beside = labels.filter((label) => !label.contains(host));
+  const beside = labels.filter((label) => !unshadowed(label).contains(host));
   forwardAria(host, target, beside, descriptions);
   setAttribute(target, 'title', host.getAttribute('title'));
   if (labels.length) target.ariaLabel ??= labels.map((label) => labelText(label, host)).join(' ');

@@ -1,3 +1,5 @@
+import { unshadowed } from '../core/unshadowed.js';
+
 /**
  * Gives a native control in a shadow root a form of its own for a moment. Only through a form can
  * it be reset, or be asked what it would submit.
@@ -13,7 +15,7 @@ export function withOwnForm<T>(control: HTMLElement, use: (form: HTMLFormElement
   const result = use(form);
   control.removeAttribute('form');
   form.remove();
-  if (control.parentNode === form) parentNode?.insertBefore(control, nextSibling);
+  if (control.parentNode === form) unshadowed(parentNode)?.insertBefore(control, nextSibling);
   return result;
 }
 

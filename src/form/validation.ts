@@ -1,5 +1,6 @@
 /** Tells a report of validity from a mere check, and finds the control that a report focuses. */
 import { listen, undoAll } from '../core/events.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { methodWrapper } from './wrap-method.js';
 
 /** Why `invalid` events are being fired, if not for a whole form's report or submission. */
@@ -23,9 +24,9 @@ export const watchChecks = /* @__PURE__ */ methodWrapper('checkValidity', (check
   validating('check', check),
 );
 
-/** The controls of `form`. A field named "elements" would hide the form's own property. */
+/** The controls of `form`. */
 export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
+  return [...unshadowed(form).elements] as HTMLInputElement[];
 }
 
 /** Focuses `control` if the browser would have: if it is the first invalid one that shows. */

@@ -2,6 +2,7 @@
 import { ancestors, contains } from '../core/composed-tree.js';
 import { defaultAction, isComposing, listen, undoAll } from '../core/events.js';
 import { matches } from '../core/matches.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { openLayers, stack, type Entry, type Layer } from './layers.js';
 
 const NATIVE_LAYER = 'dialog:modal,:popover-open:not([popover=manual])';
@@ -49,8 +50,10 @@ function isInside({ host, surface, source, modal }: Layer, event: PointerEvent):
   if (modal) return path.includes(surface) && !modal.isOnBackdrop(event, surface);
   // A button that controls the layer would otherwise close it, and then open it again.
   return path.some(
-    (node: Partial<Element>) =>
-      node === surface || node === source || node.getAttribute?.('commandfor') === host.id,
+    (node) =>
+      node === surface ||
+      node === source ||
+      (node instanceof Element && unshadowed(node).getAttribute('commandfor') === host.id),
   );
 }
 

@@ -1,19 +1,23 @@
 import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
 import { focusFirst } from '../core/focus-first.js';
 import { matches } from '../core/matches.js';
+import { unshadowed } from '../core/unshadowed.js';
 
 /** The elements inside `container` at which Tab may stop, in order. */
 export function tabStops(container: Element): Element[] {
   const all = descendants(container) as HTMLInputElement[];
-  const checked = all.filter((each) => each.type === 'radio' && each.name && each.checked);
+  const checked = all.filter(
+    (each) => unshadowed(each).type === 'radio' && each.name && each.checked,
+  );
   return all.filter(
     (each) =>
-      (each.tabIndex >= 0 || matches(each, '[contenteditable]:not([tabindex])')) &&
+      (unshadowed(each).tabIndex >= 0 || matches(each, '[contenteditable]:not([tabindex])')) &&
       !matches(each, '[data-focus-guard]') &&
-      !matches((each.getRootNode() as Partial<ShadowRoot>).host, '[tabindex="-1"]') &&
+      !matches((unshadowed(each).getRootNode() as Partial<ShadowRoot>).host, '[tabindex="-1"]') &&
       // A radio group is one stop: its checked button, if it has one.
       !checked.some(
-        (radio) => radio !== each && radio.name === each.name && radio.form === each.form,
+        (radio) =>
+          radio !== each && radio.name === unshadowed(each).name && radio.form === each.form,
       ),
   );
 }
@@ -32,7 +36,9 @@ export function focusInitial(
     ancestors(element).find((node) => node === container || matches(node, '[popover]')) ===
     container;
   const attempt = (): void => {
-    const marked = descendants(container).filter((each) => each.hasAttribute('autofocus'));
+    const marked = descendants(container).filter((each) =>
+      unshadowed(each).hasAttribute('autofocus'),
+    );
     focusFirst([...marked, ...otherwise()].filter(isOwn));
   };
   attempt();

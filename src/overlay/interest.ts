@@ -1,6 +1,7 @@
 /** The ways in which a user's interest in a trigger opens an overlay. Each returns its undo. */
 import { activeElement, contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { isReturningFocus } from './layer-stack.js';
 import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';
@@ -65,7 +66,7 @@ export function openOnInterest(
   };
   const onFocus = (): void => {
     // A text field matches :focus-visible after a click too.
-    focused = !delay || (!pressed && !!activeElement()?.matches(':focus-visible'));
+    focused = !delay || (!pressed && !!unshadowed(activeElement())?.matches(':focus-visible'));
     if (isReturningFocus()) focused &&= overlay.open;
     else if (focused) later(show, 0);
   };

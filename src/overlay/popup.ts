@@ -6,6 +6,7 @@ import { contains } from '../core/composed-tree.js';
 import { listen, undoAll } from '../core/events.js';
 import { builtIn } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { AnchoredOverlay } from './anchored-overlay.js';
 import { dismissUnrelated } from './dismissal.js';
 import { tabStops } from './focus.js';
@@ -67,14 +68,15 @@ export abstract class Popup extends AnchoredOverlay {
 
   /** Makes `trigger` a button that toggles it and tells its state. Returns the undo. */
   protected bindButton(trigger: HTMLElement, role: 'dialog' | 'menu'): () => void {
-    const hasPopup = trigger.getAttribute('aria-haspopup');
+    const button = unshadowed(trigger);
+    const hasPopup = button.getAttribute('aria-haspopup');
     this.#button = trigger;
-    trigger.ariaHasPopup ??= role;
-    trigger.ariaExpanded = String(this.open);
+    button.ariaHasPopup ??= role;
+    button.ariaExpanded = String(this.open);
     return undoAll(this.bindClick(trigger), () => {
       this.#button = undefined;
       setAttribute(trigger, 'aria-haspopup', hasPopup);
-      trigger.ariaExpanded = null;
+      button.ariaExpanded = null;
     });
   }
 
@@ -86,14 +88,14 @@ export abstract class Popup extends AnchoredOverlay {
     super.toggled(was);
     const commander = this.source && commandTarget(this.source) === this ? this.source : undefined;
     for (const button of [commander, this.#button]) {
-      if (button) button.ariaExpanded = String(!was);
+      if (button) unshadowed(button).ariaExpanded = String(!was);
     }
   }
 
   /** Going backwards, Chromium skips a popover whose invoker only delegates its focus. */
   protected override invoker(source: HTMLElement): HTMLElement | undefined {
-    const isRendered = (stop: Element): boolean => stop.checkVisibility();
-    return source.shadowRoot
+    const isRendered = (stop: Element): boolean => unshadowed(stop).checkVisibility();
+    return unshadowed(source).shadowRoot
       ? (tabStops(source).findLast(isRendered) as HTMLElement | undefined)
       : source;
   }

@@ -5,6 +5,7 @@
  * WebKit ignore transforms on the anchor, WebKit does not flip in a scrolled page, and CSS cannot
  * aim an arrow. So the side is chosen here, and what CSS leaves over is made up with `translate`.
  */
+import { unshadowed } from '../core/unshadowed.js';
 import { GAP, clamp, isVertical, place, roomAround } from './placement.js';
 import type { Placement, Point, Side, Spot } from './placement.js';
 
@@ -98,7 +99,8 @@ export function follow(surface: HTMLElement, target: () => Aim, onLost: () => vo
 
 function anchorRect(anchor: Anchor | undefined): DOMRect | undefined {
   if (!(anchor instanceof Element)) return anchor ? new DOMRect(anchor.x, anchor.y) : undefined;
-  if (anchor.getClientRects().length) return anchor.getBoundingClientRect();
+  const element = unshadowed(anchor);
+  if (element.getClientRects().length) return element.getBoundingClientRect();
   // An element with `display: contents` has no box, but what it holds may have.
   const range = new Range();
   range.selectNodeContents(anchor);

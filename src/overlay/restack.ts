@@ -1,5 +1,6 @@
 /** Changes the order of layers that are already open. */
 import { activeElement, contains } from '../core/composed-tree.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { stack, type Layer } from './layers.js';
 import { showSurface } from './show-surface.js';
 
@@ -7,9 +8,9 @@ import { showSurface } from './show-surface.js';
 export function showAgain({ surface, source }: Layer): void {
   const active = activeElement();
   surface.togglePopover(false);
-  showSurface(surface, source?.isConnected ? source : undefined);
+  showSurface(surface, unshadowed(source)?.isConnected ? source : undefined);
   for (const animation of surface.getAnimations()) animation.finish();
-  if (activeElement() !== active) active?.focus({ preventScroll: true });
+  if (activeElement() !== active) unshadowed(active)?.focus({ preventScroll: true });
 }
 
 /** Puts toasts back above a layer that is there to stay. */

@@ -2,6 +2,7 @@
 import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
 import { decode } from '../core/decode.js';
 import { matches } from '../core/matches.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { changesPage, pageOf, twinOf, type Level } from './level.js';
 import { SCROLL_FRAMES } from './limits.js';
 import type { Move, Offset, State } from './state.js';
@@ -12,13 +13,13 @@ export interface NodeOffset extends Offset {
 }
 
 export const offsetOf = (node: Partial<Element>): Offset => ({
-  left: node.scrollLeft,
-  top: node.scrollTop,
+  left: unshadowed(node).scrollLeft,
+  top: unshadowed(node).scrollTop,
 });
 
 /** What can scroll the page, the outermost first. It may be in any box, not just the window. */
 function boxesOf(state: State): Partial<Element>[] {
-  const connected = state.levels.filter((each) => each.instance?.node?.isConnected);
+  const connected = state.levels.filter((each) => unshadowed(each.instance?.node)?.isConnected);
   return ancestors(pageOf(connected)?.instance?.node).toReversed() as Element[];
 }
 
@@ -38,13 +39,15 @@ function scroll(
   if (tries === 0 || state.levels !== levels) return;
   const unreached: NodeOffset[] = [];
   for (const offset of offsets) {
-    const { node, left, top = 0 } = offset;
+    const { left, top = 0 } = offset;
+    const node = unshadowed(offset.node);
     node.scrollTo?.({ left, top, behavior: 'instant' });
     // Scroll positions are rounded.
     if (node.scrollTop !== undefined && node.scrollTop + 1 < top) unreached.push(offset);
   }
-  const target = hash && descendants(document.body).find(({ id }) => `#${id}` === decode(hash));
-  if (target) target.scrollIntoView();
+  const target =
+    hash && descendants(document.body).find((each) => `#${unshadowed(each).id}` === decode(hash));
+  if (target) unshadowed(target).scrollIntoView();
   else if (hash || unreached.length > 0) {
     requestAnimationFrame(() => {
       scroll(state, levels, unreached, hash, tries - 1);
@@ -65,14 +68,16 @@ export function addLiveRegion(state: State): void {
 export function moveFocus(level: Level): void {
   const active = activeElement();
   const inside = (descendants(level.instance?.node as Element) as HTMLElement[]).filter((each) =>
-    each.checkVisibility(),
+    unshadowed(each).checkVisibility(),
   );
   const start = inside.find((each) => matches(each, 'h1,h2,h3')) ?? level.frame.outlet;
   // The user is typing in a field that stayed, or is in the view already.
   if (!start || matches(active, ':read-write') || inside.includes(active as HTMLElement)) return;
   start.tabIndex = -1;
   start.style.outline = '0';
-  (inside.find((each) => matches(each, '[autofocus]')) ?? start).focus({ preventScroll: true });
+  unshadowed(inside.find((each) => matches(each, '[autofocus]')) ?? start).focus({
+    preventScroll: true,
+  });
 }
 
 /** `old` are the levels that were shown before. */
@@ -81,8 +86,10 @@ export async function arrive(state: State, old: Level[], move: Move): Promise<vo
   const leaf = levels.at(-1) as Level;
   const page = pageOf(levels);
   // A Lit element renders only once it is connected, which a late outlet may put off for ever.
-  for (const { instance } of levels)
-    if (instance?.node?.isConnected) await instance.node.updateComplete?.catch(() => undefined);
+  for (const { instance } of levels) {
+    const view = unshadowed(instance?.node);
+    if (view?.isConnected) await view.updateComplete?.catch(() => undefined);
+  }
 
   const saved = move.entry ? state.visits[state.shown]?.offsets : undefined;
   const isNewPage = changesPage(old, levels);

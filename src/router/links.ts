@@ -1,6 +1,7 @@
 /** Makes plain links navigate, and marks those that lead to where the user is. */
 import { descendants } from '../core/composed-tree.js';
 import { matches } from '../core/matches.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { resolve, shownPath, within } from './addresses.js';
 import { saveScroll } from './arrival.js';
 import { trimmed } from './pattern.js';
@@ -46,7 +47,8 @@ export function markCurrent(state: State, area: Element): () => void {
     // A link without a query stands for its page, whatever query that has now.
     const current = [/\/?([?#].*)?$/, /#.*/].map((end) => shownPath(state).replace(end, ''));
     for (const node of [root, ...descendants(root)]) {
-      if (node.shadowRoot) observer.observe(node.shadowRoot, CHANGES);
+      const { shadowRoot } = unshadowed(node);
+      if (shadowRoot) observer.observe(shadowRoot, CHANGES);
       const path = matches(node, LINKS) && pathOfLink(state, node);
       // Any other value is the author's.
       if (path && (node.ariaCurrent ?? 'page') === 'page')

@@ -1,5 +1,6 @@
 /** Works out what a path shows: follows redirects, asks guards and loads. It shows nothing. */
 import { isElementClass } from '../core/element-class.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { injecting } from '../di/injecting.js';
 import { routing } from '../dialogs/routing.js';
 import { resolve, urlOf } from './addresses.js';
@@ -76,7 +77,7 @@ async function askToLeave(state: State, levels: Level[], trail: Trail): Promise<
     if (trail.askedToLeave.has(old.stay) || twinOf(old, levels)) continue;
     trail.askedToLeave.add(old.stay);
     const element = old.instance?.node;
-    for (const guard of [element?.canLeave?.bind(element), old.branch.canLeave]) {
+    for (const guard of [unshadowed(element)?.canLeave?.bind(element), old.branch.canLeave]) {
       const verdict = await ask(state, old, guard, to, trail);
       if (verdict.kind !== 'allow') return verdict;
     }
@@ -146,7 +147,7 @@ async function viewSourceOf(level: Level): Promise<unknown> {
   const given: unknown = isElementClass(branch.view)
     ? branch.view
     : await wait(level, valueOf<unknown>(branch.view, level));
-  const source = (given as { default?: unknown } | undefined)?.default ?? given;
+  const source = unshadowed(given as { default?: unknown } | undefined)?.default ?? given;
   const isValid = typeof source === 'string' || source instanceof Node || isElementClass(source);
   if (!isValid) fail(branch, 'view');
   return source;
@@ -178,7 +179,7 @@ async function load(state: State, level: Level, move: Move): Promise<void> {
 async function fetchChildren(level: Level): Promise<void> {
   const { branch } = level;
   const given: unknown = await wait(level, valueOf(branch.children, level));
-  const routes = (given as { default?: unknown } | undefined)?.default ?? given;
+  const routes = unshadowed(given as { default?: unknown } | undefined)?.default ?? given;
   add(routes as RouteConfig[], branch);
   branch.children = [];
 }

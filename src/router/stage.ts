@@ -1,5 +1,6 @@
 /** What is on the page and what is kept alive. It swaps one set of levels for the next. */
 import { ancestors, descendants } from '../core/composed-tree.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { routing } from '../dialogs/routing.js';
 import { moveFocus, offsetOf, type NodeOffset } from './arrival.js';
 import { keepsAlive, twinOf, type Level } from './level.js';
@@ -50,7 +51,7 @@ export function show(state: State, levels: Level[]): Promise<void> | undefined {
 
   for (const { instance, branch } of old) {
     if (levels.some((each) => each.instance === instance)) continue;
-    if (!branch.host) instance?.node?.remove();
+    if (!branch.host) unshadowed(instance?.node)?.remove();
     updateView(instance);
   }
   for (const level of levels) {

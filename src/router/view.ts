@@ -1,5 +1,6 @@
 /** A view's element, and the outlet in it. */
 import { ensureTag, isElementClass } from '../core/element-class.js';
+import { unshadowed } from '../core/unshadowed.js';
 import type { Container } from '../di/container.js';
 import { injecting } from '../di/injecting.js';
 import { provide } from '../di/provide.js';
@@ -53,7 +54,7 @@ export function makeView(view: View, container: Container): void {
       view.isBound = true;
     },
   );
-  view.node.addEventListener(OUTLET_CONNECTED, (event) => {
+  unshadowed(view.node).addEventListener(OUTLET_CONNECTED, (event) => {
     const adopt = (): void => {
       if (!view.outlet?.isConnected) view.outlet = (event as CustomEvent<HTMLElement>).detail;
       place(view, view.inner);
@@ -77,12 +78,13 @@ export function updateView(view: View | undefined, route?: Pick<Level, 'containe
   }
   view.inner = undefined;
   if (!route) return;
-  element.route = route as Level;
-  element.requestUpdate?.();
+  unshadowed(element).route = route as Level;
+  unshadowed(element).requestUpdate?.();
 }
 
 /** Shows `content` in the view's outlet, now or when it has one. */
 export function place(view: View, content: HTMLElement | undefined): void {
   view.inner = content;
-  if (content && content.parentNode !== view.outlet) view.outlet?.replaceChildren(content);
+  if (content && unshadowed(content).parentNode !== view.outlet)
+    view.outlet?.replaceChildren(content);
 }

@@ -6,6 +6,12 @@ export interface Channel<T> {
   subscribe(listener: (payload: T) => void, host?: Node): () => void;
 }
 
+/** On a form, a field named "isConnected" shadows the flag. */
+function isConnected(node: Node): boolean {
+  const holder = typeof node.isConnected === 'object' ? Node.prototype : node;
+  return Reflect.get(holder, 'isConnected', node);
+}
+
 export function channel<T = void>(): Channel<T> {
   type Listener = (payload: T) => void;
   const subscriptions = new Set<() => Listener | undefined>();
@@ -28,7 +34,7 @@ export function channel<T = void>(): Channel<T> {
     const subscription = (): Listener | undefined => {
       const element = weakHost.deref();
       if (!element) subscriptions.delete(subscription);
-      return element?.isConnected ? held.get(element) : undefined;
+      return element && isConnected(element) ? held.get(element) : undefined;
     };
     return subscription;
   };

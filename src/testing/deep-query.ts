@@ -1,9 +1,11 @@
 import { matches } from '../core/matches.js';
+import { unshadowed } from '../core/unshadowed.js';
 
 /** Unlike the walk in `core`, this one also finds children that no slot shows, as in a closed list. */
 export function elementsIn(root: ParentNode): Element[] {
   const found = new Set<Element>();
-  const walk = (parent: ParentNode): void => {
+  const walk = (node: ParentNode): void => {
+    const parent = unshadowed(node);
     const { shadowRoot } = parent as Partial<Element>;
     const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
     for (const child of [...(shadowRoot?.children ?? []), ...assigned, ...parent.childNodes]) {

@@ -1,6 +1,7 @@
 /** Puts stubs in the place of elements as they are made, before a real constructor can run. */
 import { LitElement } from 'lit';
 import { undoAll } from '../core/events.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { patch } from './patch.js';
 
 /** The stage that elements are being made for. */
@@ -18,14 +19,16 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 const HTML = 'http://www.w3.org/1999/xhtml';
 
 const isCustom = (node: Node): node is Element =>
-  node instanceof Element && node.namespaceURI === HTML && node.localName.includes('-');
+  node instanceof Element &&
+  unshadowed(node).namespaceURI === HTML &&
+  unshadowed(node).localName.includes('-');
 
 /**
  * Moves `inert` to the page's document with stubs in it, and upgrades nothing. It returns nothing
  * if there is nothing to replace.
  */
 function withStubs(inert: Node, stubber: Stubber | undefined): Node | undefined {
-  const inside = (inert as Partial<ParentNode>).querySelectorAll?.('*') ?? [];
+  const inside = unshadowed(inert as Partial<ParentNode>).querySelectorAll?.('*') ?? [];
   const picked = stubber?.pick([inert, ...inside].filter(isCustom), inside[0]) ?? [];
   if (!stubber || !picked.length) return undefined;
   let result = document.adoptNode(inert);
@@ -59,7 +62,8 @@ export function intercept(find: FindStubber): () => void {
   };
 
   const parse = (markup: unknown, place: Node): Node | undefined => {
-    if (place.ownerDocument !== document || place instanceof HTMLTemplateElement) return undefined;
+    if (unshadowed(place).ownerDocument !== document || place instanceof HTMLTemplateElement)
+      return undefined;
     const template = Object.assign(inert.createElement('template'), { innerHTML: markup });
     const made = withStubs(inert.importNode(template.content, true), find(place));
     if (made) customElements.upgrade(made);
@@ -71,7 +75,7 @@ export function intercept(find: FindStubber): () => void {
     return patch(prototype, 'innerHTML', {
       set(this: Element, markup: unknown) {
         const made = parse(markup, this);
-        if (made) this.replaceChildren(made);
+        if (made) unshadowed(this).replaceChildren(made);
         else set?.call(this, markup);
       },
     });
@@ -106,7 +110,10 @@ export function intercept(find: FindStubber): () => void {
     ),
     patch(Node.prototype, 'cloneNode', {
       value(this: Node, deep?: boolean) {
-        return copy(this, deep, this.ownerDocument === document) ?? cloneNode.call(this, deep);
+        return (
+          copy(this, deep, unshadowed(this).ownerDocument === document) ??
+          cloneNode.call(this, deep)
+        );
       },
     }),
     wrap(
@@ -118,7 +125,7 @@ export function intercept(find: FindStubber): () => void {
           const made = parse(markup, place);
           if (!made) return insert.call(place, where, markup);
           const marker = inert.createElement('template');
-          place.insertAdjacentElement(where as InsertPosition, marker);
+          unshadowed(place).insertAdjacentElement(where as InsertPosition, marker);
           marker.replaceWith(made);
           return undefined;
         },

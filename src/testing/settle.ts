@@ -1,5 +1,6 @@
 import { loads } from '../core/loads.js';
 import { matches } from '../core/matches.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { routerStartedIn } from '../router/started-in.js';
 import { nextFrame, nextTask, within } from './clock.js';
 import { elementsIn } from './deep-query.js';
@@ -18,18 +19,20 @@ const isOverlay = (node: Node | undefined): boolean => matches(node, ':state(sho
 
 /** Such an element would never render. */
 const hasFailed = (element: Element): boolean =>
+  !matches(element, ':defined') &&
   element.isConnected &&
   element.ownerDocument === document &&
-  !matches(element, ':defined') &&
   !!customElements.get(element.localName);
 
 function isAnimating(element: Element): boolean {
-  const inOverlay = isOverlay((element.getRootNode() as Partial<ShadowRoot>).host);
-  return element.getAnimations().some(({ playState, effect }) => {
-    const { endTime, localTime } = effect?.getComputedTiming() ?? {};
-    const left = Number(endTime) - Number(localTime);
-    return playState === 'running' && left < (inOverlay ? Infinity : LONGEST_TRANSITION);
-  });
+  const inOverlay = isOverlay((unshadowed(element).getRootNode() as Partial<ShadowRoot>).host);
+  return unshadowed(element)
+    .getAnimations()
+    .some(({ playState, effect }) => {
+      const { endTime, localTime } = effect?.getComputedTiming() ?? {};
+      const left = Number(endTime) - Number(localTime);
+      return playState === 'running' && left < (inOverlay ? Infinity : LONGEST_TRANSITION);
+    });
 }
 
 /** What is under way other than rendering, in words. */
@@ -45,7 +48,7 @@ function unfinished(elements: Set<Element>, page: Element[]): string | undefined
     return `a navigation to end${all.some(isOverlay) ? ', which may be waiting for a dialog' : ''}`;
   }
   const moving = all.find(isAnimating);
-  return moving && `an animation of <${moving.localName}> to end`;
+  return moving && `an animation of <${unshadowed(moving).localName}> to end`;
 }
 
 /** Waits for each render, and tells of the first element that has asked for another meanwhile. */
@@ -61,7 +64,8 @@ async function renderOnce(
       );
     }
     // Lit does not render an element before it is connected.
-    const rendered = element.isConnected && element.updateComplete;
+    const { isConnected, updateComplete } = unshadowed(element);
+    const rendered = isConnected && updateComplete;
     if (!rendered) continue;
     onWait(`<${element.localName}> to render`);
     if ((await rendered) === false) isDone = false;

@@ -2,6 +2,7 @@ import { render, type TemplateResult } from 'lit';
 import { ancestors } from '../core/composed-tree.js';
 import { ensureTag, isElementClass, type ElementConstructor } from '../core/element-class.js';
 import { undoAll } from '../core/events.js';
+import { unshadowed } from '../core/unshadowed.js';
 import { consume } from '../di/consume.js';
 import { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
@@ -57,7 +58,9 @@ let unpatch: (() => void) | undefined;
 /** What is made off the page is taken to be for the latest stage. */
 function stubberFor(place?: Node): Stubbing | undefined {
   const around = ancestors(place);
-  const owner = place?.isConnected ? live.find(({ root }) => around.includes(root)) : live.at(-1);
+  const owner = unshadowed(place)?.isConnected
+    ? live.find(({ root }) => around.includes(root))
+    : live.at(-1);
   return owner?.stubbing;
 }
 

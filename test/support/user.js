@@ -58,7 +58,7 @@ export async function rightClick(target) {
   const element = document.elementFromPoint(clientX, clientY);
   const init = { clientX, clientY, button: 2, bubbles: true, cancelable: true, composed: true };
   for (const type of ['pointerdown', 'contextmenu', 'pointerup']) {
-    element.dispatchEvent(new PointerEvent(type, init));
+    EventTarget.prototype.dispatchEvent.call(element, new PointerEvent(type, init));
   }
 }
 

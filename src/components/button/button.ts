@@ -8,6 +8,7 @@ import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { FORWARDED_STATES, forwardAriaStates } from '../../form/aria-states.js';
 import { FormElement } from '../../form/form-element.js';
 import { describeControl, hasOwnLabel, standIn } from '../../form/internal.js';
@@ -285,7 +286,7 @@ export class SashButton extends FormElement {
     const target = this.popoverTargetElement as HTMLElement | null;
     if (!target || !methodOf(target, 'togglePopover')) return;
     const action = this.popoverTargetAction;
-    target.togglePopover({
+    unshadowed(target).togglePopover({
       source: this,
       ...(action === 'toggle' ? {} : { force: action === 'show' }),
     });

@@ -4,6 +4,7 @@ import { SashElement } from '../../core/element.js';
 import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
 import { trackLoad } from '../../core/loads.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { Container } from '../../di/container.js';
 import { injecting } from '../../di/injecting.js';
 import { send } from '../../di/protocol.js';
@@ -81,7 +82,7 @@ export class SashCompose extends SashElement {
   /** The element that is shown. */
   get element(): Element | null {
     const element = this.#made?.props.element;
-    return element?.parentNode === this ? element : null;
+    return element && unshadowed(element).parentNode === this ? element : null;
   }
 
   /** Why the choice has failed, if it has. */
@@ -136,7 +137,7 @@ export class SashCompose extends SashElement {
       this.#show(source);
       return;
     }
-    this.element?.remove();
+    unshadowed(this.element)?.remove();
     this.#enter('loading');
     const endWait = trackLoad({ what: who, for: this }, source);
     this.#endWait = endWait;
@@ -153,7 +154,7 @@ export class SashCompose extends SashElement {
 
   #show(source: Source | undefined): void {
     if (source !== this.#made?.source) {
-      this.element?.remove();
+      unshadowed(this.element)?.remove();
       this.#made = undefined;
       if (source) this.#made = { source, props: new PassedProps(this.#make(source)) };
     }
@@ -188,7 +189,7 @@ export class SashCompose extends SashElement {
 
   #fail(error: unknown): void {
     const choice = this.#component;
-    this.element?.remove();
+    unshadowed(this.element)?.remove();
     this.#enter('failed', error);
     if (typeof choice === 'string') {
       const retry = (): void => {

@@ -1,3 +1,5 @@
+import { unshadowed } from '../../core/unshadowed.js';
+
 /** Sets an element's properties from an object, and takes back those that a later object lacks. */
 export class PassedProps {
   readonly element: Element;
@@ -11,7 +13,7 @@ export class PassedProps {
 
   /** A value that was passed last time too is left out: the element may have moved on from it. */
   update(props: Record<string, unknown>): void {
-    const element = this.element as unknown as Record<string, unknown>;
+    const element = unshadowed(this.element) as unknown as Record<string, unknown>;
     this.#isRefused = true;
     for (const [key, { before }] of this.#passed) {
       if (Object.hasOwn(props, key)) continue;

@@ -10,6 +10,7 @@ import { builtIn } from '../../core/internal.js';
 import { say } from '../../core/say.js';
 import { hasSlotted, renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { card } from '../../overlay/card.styles.js';
 import { handleCloseRequest } from '../../overlay/dismissal.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
@@ -134,7 +135,7 @@ export class SashDialog extends Overlay {
       const active = activeElement();
       dialog.close();
       // WebKit takes focus from a modal above, when one below it closes.
-      if (topModal() && !contains(this, active)) active?.focus({ preventScroll: true });
+      if (topModal() && !contains(this, active)) unshadowed(active)?.focus({ preventScroll: true });
     });
   }
 

@@ -1,12 +1,18 @@
 /** Slotted buttons are outside the tree of the `<form>`, so the browser does not tie them to it. */
 import { contains, descendants } from '../../core/composed-tree.js';
 import { defaultAction } from '../../core/events.js';
+import { unshadowed } from '../../core/unshadowed.js';
 
 type Button = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type'>>;
 
+function isOverlay(element: HTMLElement): boolean {
+  const { popover, localName } = unshadowed(element);
+  return !!popover || localName === 'dialog';
+}
+
 /** What a button does to the form that has `slot`. */
 function actionOf(node: EventTarget, slot: Element): 'submit' | 'reset' | undefined {
-  if (!(node instanceof HTMLElement) || !('formNoValidate' in node)) return undefined;
+  if (!(node instanceof HTMLElement) || !('formNoValidate' in unshadowed(node))) return undefined;
   const { form, type } = node as Button;
   const hasOtherForm = node.hasAttribute('form') || (form && contains(slot, form));
   const hasOtherJob = node.matches('[href],:is([popovertarget],[commandfor]):not([type])');
@@ -21,14 +27,14 @@ function clickedButton(event: Event, slot: Element): HTMLElement | undefined {
   const path = event.composedPath() as HTMLElement[];
   const inside = path.slice(0, path.indexOf(slot as HTMLElement) + 1);
   const button = inside.find((node) => actionOf(node, slot));
-  const isInOverlay = inside.some((node) => node.popover ?? node.localName === 'dialog');
+  const isInOverlay = inside.some(isOverlay);
   return isInOverlay ? undefined : button;
 }
 
 /** The button that Enter in a field stands for. */
 function defaultButton(slot: Element): HTMLElement | undefined {
   const all = descendants(slot) as HTMLElement[];
-  const overlays = all.filter((each) => each.popover ?? each.localName === 'dialog');
+  const overlays = all.filter(isOverlay);
   return all.find(
     (each) => actionOf(each, slot) === 'submit' && !overlays.some((one) => contains(one, each)),
   );

@@ -21,7 +21,7 @@ export type LostChoice = 'shown' | 'unseen' | undefined;
 const COMMON = ['label', 'hint', 'required', 'disabled', 'readOnly'];
 const UNKNOWN = Symbol();
 
-/** A control hides the member of its `<form>` that has its name. These are needed to walk the tree. */
+/** A control hides the member of its `<form>` that has its name. Lit and the page's scripts need these. */
 const hidesMember = (name: string): boolean =>
   /[A-Z]|^(children|closest|contains|matches|popover)$/.test(name) &&
   name in HTMLFormElement.prototype;

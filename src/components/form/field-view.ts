@@ -5,6 +5,7 @@ import { html, render } from '../../core/html.js';
 import { trackLoad } from '../../core/loads.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { afterLeaving } from '../../form/leaving.js';
 import { Binding, type LostChoice } from './binding.js';
 import { renderChrome } from './chrome.js';
@@ -124,7 +125,7 @@ export class FieldView {
       ? [binding.control, ...descendants(binding.control)]
       : [...cell.children];
     return candidates.some((each) => {
-      (each as HTMLElement).focus(options);
+      unshadowed(each as HTMLElement).focus(options);
       return cell.contains((cell.getRootNode() as ShadowRoot).activeElement);
     });
   }

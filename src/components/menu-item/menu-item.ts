@@ -7,6 +7,7 @@ import { CHEVRON_END, DOT, TICK, icon } from '../../core/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { defaultNodes, renderOnSlotChange } from '../../core/slots.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { isMenu, menuAround, radioGroupOf, type Menu } from '../menu/structure.js';
@@ -96,7 +97,7 @@ export class SashMenuItem extends DormantElement {
   get label(): string {
     return defaultNodes(this)
       .filter((node) => !isMenu(node))
-      .map((node) => node.textContent)
+      .map((node) => unshadowed(node).textContent)
       .join('')
       .replace(/\s+/g, ' ')
       .trim();

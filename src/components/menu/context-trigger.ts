@@ -1,6 +1,7 @@
 /** The ways in which a user asks for a context menu: the other button, a key, or a long press. */
 import { activeElement } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import type { Anchor } from '../../overlay/position.js';
 
 /** Milliseconds that a finger rests. A little longer than Android's own long press. */
@@ -41,7 +42,7 @@ export function onContextRequest(
     const { clientX, clientY } = down;
     const timer = setTimeout(() => {
       const init = { bubbles: true, cancelable: true, composed: true, clientX, clientY };
-      if (target?.dispatchEvent(new MouseEvent('contextmenu', init))) return;
+      if (unshadowed(target)?.dispatchEvent(new MouseEvent('contextmenu', init))) return;
       // Or lifting the finger would also be a tap.
       stopWaiting = listen(area, 'touchend', (event) => {
         event.preventDefault();

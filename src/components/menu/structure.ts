@@ -1,13 +1,18 @@
 /** How menus and items find each other, through wrappers and slots and under any tag names. */
 import { ancestors } from '../../core/composed-tree.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import type { SashMenuItem } from '../menu-item/menu-item.js';
 import type { SashMenu } from './menu.js';
 
 export type Menu = SashMenu;
 export type Item = SashMenuItem;
 
-export const isMenu = (node: EventTarget): node is Menu => 'closeAll' in node;
-export const isItem = (node: EventTarget): node is Item => 'choose' in node;
+/** An event's path ends at the window, which has a member for each id on the page. */
+const has = (node: EventTarget, member: string): boolean =>
+  node instanceof Element && member in unshadowed(node);
+
+export const isMenu = (node: EventTarget): node is Menu => has(node, 'closeAll');
+export const isItem = (node: EventTarget): node is Item => has(node, 'choose');
 
 /** The nearest menu that `node` is inside. */
 export function menuAround(node: Node): Menu | undefined {
@@ -17,9 +22,9 @@ export function menuAround(node: Node): Menu | undefined {
 /** The items and separators in `parent`, in order, without those of submenus. */
 function rowsIn(parent: ParentNode): Element[] {
   const assigned = parent instanceof HTMLSlotElement ? parent.assignedElements() : [];
-  return (assigned.length ? assigned : [...parent.children]).flatMap((child) => {
-    if (isItem(child) || child.matches('hr,[role=separator]')) return [child];
-    return isMenu(child) ? [] : rowsIn(child.shadowRoot ?? child);
+  return (assigned.length ? assigned : [...unshadowed(parent).children]).flatMap((child) => {
+    if (isItem(child) || unshadowed(child).matches('hr,[role=separator]')) return [child];
+    return isMenu(child) ? [] : rowsIn(unshadowed(child).shadowRoot ?? child);
   });
 }
 

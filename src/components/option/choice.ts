@@ -1,3 +1,4 @@
+import { unshadowed } from '../../core/unshadowed.js';
 import { choiceChanged, indexOfChoice, isChosen, isGrouped, picked } from './internal.js';
 
 /** What a list needs to know of an option, be it an element or an item of `options`. */
@@ -25,6 +26,6 @@ export interface ChoiceOwner {
 /** The list that `element` is inside. */
 export function ownerOf(element: Element): ChoiceOwner | undefined {
   let parent = element.parentElement;
-  while (parent && !(choiceChanged in parent)) parent = parent.parentElement;
+  while (parent && !(choiceChanged in parent)) parent = unshadowed(parent).parentElement;
   return (parent as ChoiceOwner | null) ?? undefined;
 }

@@ -6,6 +6,7 @@ import { TICK, icon } from '../../core/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import { defaultNodes, hasDefaultContent } from '../../core/slots.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { untranslated } from '../../core/untranslated.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -91,7 +92,7 @@ export class SashOption extends DormantElement {
   /** The text of its default slot, with white space collapsed. */
   get text(): string {
     return defaultNodes(this)
-      .map(({ textContent }) => textContent)
+      .map((node) => unshadowed(node).textContent)
       .join('')
       .split(/[\t\n\f\r ]+/)
       .filter(Boolean)

@@ -4,6 +4,7 @@ import { listen, undoAll } from '../../core/events.js';
 import { focusFirst } from '../../core/focus-first.js';
 import { html } from '../../core/html.js';
 import { builtIn } from '../../core/internal.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
 import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
 import { card } from '../../overlay/card.styles.js';
@@ -94,7 +95,9 @@ export class SashPopover extends Popup {
       if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented) return;
       const field = event.composedPath()[0] as HTMLInputElement;
       const isInvoker =
-        layer.source && field === this.invoker(layer.source) && TEXT_FIELD.test(field.type);
+        layer.source &&
+        field === this.invoker(layer.source) &&
+        TEXT_FIELD.test(unshadowed(field).type);
       if (isInvoker && focusFirst(tabStops(surface))) event.preventDefault();
     };
     return undoAll(stopFollowing, listen(layer.source ?? this, 'keydown', enterFromField));

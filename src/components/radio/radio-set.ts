@@ -1,4 +1,5 @@
 import { ancestors } from '../../core/composed-tree.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { regroup, setChecked } from '../../form/internal.js';
 import type { SashRadio } from './radio.js';
 
@@ -56,7 +57,7 @@ export class RadioSet {
     this.#arrange(
       (radio) =>
         radio.checkVisibility({ visibilityProperty: true }) &&
-        !ancestors(radio).some((node) => (node as HTMLElement).inert),
+        !ancestors(radio).some((node) => unshadowed(node as HTMLElement).inert),
     );
   }
 

@@ -1,3 +1,4 @@
+import { unshadowed } from '../../core/unshadowed.js';
 import { untranslated } from '../../core/untranslated.js';
 import { SashOptionGroup } from '../option-group/option-group.js';
 import type { Choice, ChoiceOwner } from '../option/choice.js';
@@ -59,7 +60,9 @@ export class Choices {
 
   #walk(parent: Element, group?: SashOptionGroup): void {
     const isSlot = parent instanceof HTMLSlotElement;
-    for (const child of isSlot ? parent.assignedElements({ flatten: true }) : parent.children) {
+    for (const child of isSlot
+      ? parent.assignedElements({ flatten: true })
+      : unshadowed(parent).children) {
       if (isSlot) this.#observe(child);
       if (child instanceof SashOption) {
         child[owner] = this.#host;

@@ -3,6 +3,7 @@ import { html } from '../../core/html.js';
 import { TICK, icon } from '../../core/icons.js';
 import { say } from '../../core/say.js';
 import * as strings from '../../core/strings.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { keepFocus } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import type { Choice } from '../option/choice.js';
@@ -185,7 +186,7 @@ export class Listbox {
   }
 
   #choiceAt(event: Event): Choice | undefined {
-    const row = (event.composedPath() as Row[]).find(({ role }) => role === 'option');
+    const row = (event.composedPath() as Row[]).find((node) => unshadowed(node).role === 'option');
     const choice = row?.choice ?? this.#host.choices.elements.find((each) => each === row);
     return choice?.isDisabled ? undefined : choice;
   }

@@ -1,6 +1,7 @@
 /** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
 import { matches } from '../../core/matches.js';
 import { setAttribute } from '../../core/set-attribute.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { SashTooltip } from './tooltip.js';
 
@@ -11,14 +12,14 @@ const STARTED = Symbol.for('sash.data-tooltip');
 const given = new WeakMap<Element, string | null>();
 
 function describeFromData(element: Element): void {
-  if (element.getAttribute('aria-description') !== (given.get(element) ?? null)) return;
-  const text = element.getAttribute('data-tooltip');
+  if (unshadowed(element).getAttribute('aria-description') !== (given.get(element) ?? null)) return;
+  const text = unshadowed(element).getAttribute('data-tooltip');
   given.set(element, text);
   setAttribute(element, 'aria-description', text);
 }
 
 function describeAll(root: ParentNode): void {
-  root.querySelectorAll(SELECTOR).forEach(describeFromData);
+  unshadowed(root).querySelectorAll(SELECTOR).forEach(describeFromData);
 }
 
 export function watchDataTooltips(create: () => SashTooltip): void {
@@ -31,12 +32,12 @@ export function watchDataTooltips(create: () => SashTooltip): void {
 
   const serve = (trigger: HTMLElement): void => {
     tooltip ??= create();
-    const { tooltip: text = '', tooltipPlacement } = trigger.dataset;
+    const { tooltip: text = '', tooltipPlacement } = unshadowed(trigger).dataset;
     if (tooltip.anchor !== trigger || !text) tooltip.close();
     // Not compared with what it holds, which may be a translation.
     if (written !== text) tooltip.textContent = written = text;
     if (!tooltip.isConnected) document.body.append(tooltip);
-    tooltip.dir = trigger.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+    tooltip.dir = unshadowed(trigger).matches(':dir(rtl)') ? 'rtl' : 'ltr';
     tooltip.placement = tooltipPlacement as Placement;
     tooltip.anchor = text ? trigger : null;
   };
@@ -50,10 +51,10 @@ export function watchDataTooltips(create: () => SashTooltip): void {
       for (const node of addedNodes) {
         if (!(node instanceof Element)) continue;
         if (matches(node, SELECTOR)) describeFromData(node);
-        if (node.firstElementChild) describeAll(node);
+        if (unshadowed(node).firstElementChild) describeAll(node);
       }
     }
-    if (tooltip?.anchor && !(tooltip.anchor as Element).isConnected) {
+    if (tooltip?.anchor && !unshadowed(tooltip.anchor as Element).isConnected) {
       tooltip.close();
       tooltip.anchor = null;
     }

@@ -1,9 +1,11 @@
 import { setAttribute } from '../../core/set-attribute.js';
+import { unshadowed } from '../../core/unshadowed.js';
 
 const ATTRIBUTE = 'aria-describedby';
 
-/** Adds `description` to what already describes `element`. Returns the undo. */
-export function describe(element: Element, description: Element): () => void {
+/** Adds `description` to what already describes `target`. Returns the undo. */
+export function describe(target: Element, description: Element): () => void {
+  const element = unshadowed(target);
   const before = element.getAttribute(ATTRIBUTE);
 
   if (element.getRootNode() !== description.getRootNode()) {
@@ -25,6 +27,6 @@ export function describe(element: Element, description: Element): () => void {
       .getAttribute(ATTRIBUTE)
       ?.split(/\s+/)
       .filter((each) => each !== id);
-    setAttribute(element, ATTRIBUTE, rest?.length ? rest.join(' ') : null);
+    setAttribute(target, ATTRIBUTE, rest?.length ? rest.join(' ') : null);
   };
 }

@@ -9,6 +9,7 @@ import { matches } from '../../core/matches.js';
 import { say } from '../../core/say.js';
 import { renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { openLayers, type Layer } from '../../overlay/layers.js';
 import { isShutIn, onFrameFocus, onNativeModalClose } from '../../overlay/outside-changes.js';
@@ -81,7 +82,9 @@ export class SashWindow extends SashDialog {
       closedBy: () => {
         // Escape in a field of the page is about that field.
         const active = activeElement();
-        return active?.matches(':read-write') && !contains(this, active) ? 'none' : this.closedBy;
+        return unshadowed(active)?.matches(':read-write') && !contains(this, active)
+          ? 'none'
+          : this.closedBy;
       },
       dismiss: this.dismiss,
       orphaned: () => {
@@ -185,7 +188,7 @@ export class SashWindow extends SashDialog {
     if (isShutIn(this)) this.close('');
     if (!this.isConnected || !this.open) return;
     showAgain(this.#layer);
-    active?.focus({ preventScroll: true });
+    unshadowed(active)?.focus({ preventScroll: true });
   };
 
   #onPress(event: PointerEvent): void {
@@ -198,7 +201,8 @@ export class SashWindow extends SashDialog {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if ((event.target as Node).getRootNode() === this.renderRoot) this.#frame?.nudge(event);
+    if (unshadowed(event.target as Node).getRootNode() === this.renderRoot)
+      this.#frame?.nudge(event);
   }
 
   #toggleMaximized(): void {

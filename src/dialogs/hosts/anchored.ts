@@ -2,6 +2,7 @@
 import { SashPopover } from '../../components/popover/popover.js';
 import { SashTooltip } from '../../components/tooltip/tooltip.js';
 import { create } from '../../core/create.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { Anchor } from '../../overlay/position.js';
 import type { DialogHost } from '../host.js';
@@ -29,9 +30,11 @@ function aimed<Host extends SashPopover | SashTooltip>(
   options: Options | undefined,
 ): Host {
   const { anchor, placement } = (options ?? {}) as Partial<AnchoredHostOptions>;
-  const isOnPage = anchor instanceof Element ? anchor.isConnected : typeof anchor?.x === 'number';
+  const isOnPage =
+    anchor instanceof Element ? unshadowed(anchor).isConnected : typeof anchor?.x === 'number';
   if (!isOnPage) throw new TypeError(`${name}() needs an anchor: a connected element, or { x, y }`);
-  if (anchor instanceof Element) element.dir = anchor.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+  if (anchor instanceof Element)
+    element.dir = unshadowed(anchor).matches(':dir(rtl)') ? 'rtl' : 'ltr';
   return Object.assign(element, { anchor, placement });
 }
 
@@ -47,10 +50,10 @@ function toggleOnPress(anchor: Element, dialog: DialogRef): void {
   };
   const onPress = (event: Event): void => {
     // An anchor that is a whole area keeps the clicks on the controls in it.
-    if (!anchor.matches(BUTTON) && event.target !== anchor) return;
-    anchor.addEventListener('click', onClick, { capture: true, once: true, signal });
+    if (!unshadowed(anchor).matches(BUTTON) && event.target !== anchor) return;
+    unshadowed(anchor).addEventListener('click', onClick, { capture: true, once: true, signal });
   };
-  anchor.addEventListener('pointerdown', onPress, { signal });
+  unshadowed(anchor).addEventListener('pointerdown', onPress, { signal });
 }
 
 /** Shows a dialog in a `sash-popover`, and keeps focus inside it. */
@@ -77,7 +80,8 @@ export function asPopover(options: Options): DialogHost {
 export function asTooltip(options: Options & { delay?: number }): DialogHost {
   const { anchor, delay } = (options as typeof options | undefined) ?? {};
   // A bare `:hover` matches only links on a page in quirks mode.
-  const isHovered = (): boolean => anchor instanceof Element && anchor.matches(':defined:hover');
+  const isHovered = (): boolean =>
+    anchor instanceof Element && unshadowed(anchor).matches(':defined:hover');
   let wasHovered = isHovered();
 
   return routable((content, dialog) => {

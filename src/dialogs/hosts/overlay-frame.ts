@@ -5,6 +5,7 @@ import { html, render } from '../../core/html.js';
 import { say } from '../../core/say.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { openLayers } from '../../overlay/layers.js';
 import type { Overlay } from '../../overlay/overlay.js';
 import type { DialogFrame } from '../host.js';
@@ -63,7 +64,10 @@ export function overlayFrame(
   const update = (): void => {
     const { label, busy } = dialog;
     // Without a title, a message is named by its text, and a prompt by its field's label.
-    const message = role === 'alertdialog' ? content.textContent : content.getAttribute('label');
+    const message =
+      role === 'alertdialog'
+        ? unshadowed(content).textContent
+        : unshadowed(content).getAttribute('label');
     if ('label' in element) setAttribute(element, 'label', label || null);
     if (!inline || 'label' in element) element.ariaLabel = label ? null : message;
     if (role === 'alertdialog') element.ariaDescription = label ? message : null;

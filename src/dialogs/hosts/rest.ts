@@ -1,6 +1,7 @@
 /** Waits for the user to rest on an element, before a peek at it is shown. */
 import { activeElement, contains } from '../../core/composed-tree.js';
 import { listen, undoAll } from '../../core/events.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import { isReturningFocus } from '../../overlay/layer-stack.js';
 import type { DialogRef } from '../ref.js';
 
@@ -11,7 +12,7 @@ const peeks = new WeakMap<Element, DialogRef>();
 const pressed = new WeakSet<Element>();
 
 const hasKeyboardFocus = (anchor: Element): boolean =>
-  contains(anchor, activeElement()) && !!activeElement()?.matches(':focus-visible');
+  contains(anchor, activeElement()) && !!unshadowed(activeElement())?.matches(':focus-visible');
 
 /** Resolves to whether the user is still at `anchor` after `delay`. If not, it ends `dialog`. */
 export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef): Promise<boolean> {
@@ -20,7 +21,7 @@ export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef)
     dialog.abort('dismiss');
   };
   const isServed = peeks.get(anchor)?.signal.aborted === false;
-  const isPressed = pressed.has(anchor) || anchor.matches(':defined:active');
+  const isPressed = pressed.has(anchor) || unshadowed(anchor).matches(':defined:active');
   if (isServed || isPressed || isReturningFocus()) {
     giveUp();
     return Promise.resolve(false);
@@ -35,7 +36,7 @@ export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef)
       resolve(!signal.aborted);
     };
     const giveUpIfLeft = (): void => {
-      if (!anchor.matches(':defined:hover') && !hasKeyboardFocus(anchor)) giveUp();
+      if (!unshadowed(anchor).matches(':defined:hover') && !hasKeyboardFocus(anchor)) giveUp();
     };
     const onPress = (): void => {
       pressed.add(anchor);
@@ -57,9 +58,9 @@ export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef)
     const whileWaiting = { signal: waiting.signal };
     signal.addEventListener('abort', end, whileWaiting);
     // A finger is always pressing, so it never gets a peek.
-    anchor.addEventListener('pointerdown', onPress, whileWaiting);
-    anchor.addEventListener('focusout', giveUpIfLeft, whileWaiting);
-    anchor.addEventListener(
+    unshadowed(anchor).addEventListener('pointerdown', onPress, whileWaiting);
+    unshadowed(anchor).addEventListener('focusout', giveUpIfLeft, whileWaiting);
+    unshadowed(anchor).addEventListener(
       'pointerleave',
       () => {
         if (!hasKeyboardFocus(anchor)) giveUp();

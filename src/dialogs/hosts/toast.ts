@@ -1,6 +1,7 @@
 import { DURATION_WITH_ACTION } from '../../components/toast/show-toast.js';
 import { SashToast } from '../../components/toast/toast.js';
 import { create } from '../../core/create.js';
+import { unshadowed } from '../../core/unshadowed.js';
 import type { DialogHost } from '../host.js';
 import { overlayFrame } from './overlay-frame.js';
 import { routable } from './routable.js';
@@ -17,7 +18,9 @@ export function asToast({ variant, duration }: ToastHostOptions = {}): DialogHos
       duration: duration ?? (stays ? 0 : DURATION_WITH_ACTION),
     });
     // What the user has typed must not go away by itself.
-    content.addEventListener('input', () => (element.duration = 0), { signal: dialog.signal });
+    unshadowed(content).addEventListener('input', () => (element.duration = 0), {
+      signal: dialog.signal,
+    });
     return overlayFrame(element, content, dialog, {
       sizeProperty: '--sash-toast-width',
       inline: true,
