@@ -15,6 +15,7 @@ import { afterLeaving } from './leaving.js';
 import { forwardLabels } from './outer-labels.js';
 import { cause, takeFocusIfFirst, watchChecks } from './validation.js';
 import { ValidatorRunner, type Validator } from './validator.js';
+import { refusalIn } from './verdict.js';
 
 export type FormValue = string | File | FormData | null;
 
@@ -69,7 +70,7 @@ export abstract class FormControl<Value = string> extends FormElement {
     });
   }
 
-  /** A check of your own. It gets the value, and returns a message, nothing, or a promise of that. */
+  /** A check of your own. It gets the value, and refuses it with a message, an `Error`, a list of those or `false`, or a promise of that. */
   get validator(): Validator<Value> | null {
     return this.#validator;
   }
@@ -238,8 +239,10 @@ export abstract class FormControl<Value = string> extends FormElement {
       // A value that is wrong already is not worth a request.
       const isOpen = judge.validity.valid && judge.willValidate;
       runner.check(isOpen ? this.#validator : null, this.currentValue);
-      if (isOpen)
-        judge.setCustomValidity(runner.pending ? say(this, strings.checking) : runner.message);
+      if (isOpen) {
+        const { pending, verdict } = runner;
+        judge.setCustomValidity(pending ? say(this, strings.checking) : refusalIn(this, verdict));
+      }
       this.toggleState('validating', runner.pending);
     }
     // Its group can disable it, which the browser knows nothing of.

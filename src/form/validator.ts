@@ -1,5 +1,4 @@
-/** A message if the value is wrong. Anything else means that it is right. */
-export type Verdict = string | null | undefined;
+import { seekVerdict, type Verdict } from './verdict.js';
 
 /** `signal` is aborted once the answer is no longer wanted. */
 export type Validator<Value = string> = (
@@ -9,7 +8,7 @@ export type Validator<Value = string> = (
 
 /** Asks a validator once per value, and keeps only the answer to the latest question. */
 export class ValidatorRunner<Value> {
-  message = '';
+  verdict: unknown;
   /** Whether the current value has no verdict yet. */
   pending = false;
 
@@ -32,29 +31,19 @@ export class ValidatorRunner<Value> {
     this.#question?.abort();
     this.#question = new AbortController();
     const { signal } = this.#question;
-
-    let late = false;
-    const accept = (verdict?: unknown): void => {
-      if (signal.aborted) return;
-      this.message = typeof verdict === 'string' ? verdict : '';
-      this.pending = false;
-      if (late) this.#onAnswer();
-    };
-    // A check that fails has no verdict, and must not lock the user out of the form.
-    const fail = (error: unknown): void => {
-      if (!signal.aborted) console.error('A validator failed:', error);
-      accept();
-    };
-    try {
-      const answer = validator?.(value, { signal });
-      if (answer && typeof answer === 'object') {
-        // A framework may pass a new function on each render. The old verdict stands meanwhile.
-        this.pending ||= isNewValue;
-        late = true;
-        answer.then(accept, fail);
-      } else accept(answer);
-    } catch (error) {
-      fail(error);
-    }
+    seekVerdict({
+      signal,
+      ask: () => validator?.(value, { signal }),
+      // A framework may pass a new function on each render. The old verdict stands meanwhile.
+      onWait: () => (this.pending ||= isNewValue),
+      onVerdict: (verdict, isLate) => {
+        this.verdict = verdict;
+        this.pending = false;
+        if (isLate) this.#onAnswer();
+      },
+      onFailure: (error) => {
+        console.error('A validator failed:', error);
+      },
+    });
   }
 }

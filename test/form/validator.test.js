@@ -1,4 +1,5 @@
-import { expect, message, mount, queuedTasks, submissions } from '../support/page.js';
+import { build, field } from '../support/form-builder.js';
+import { expect, message, mount, queuedTasks, submissions, until } from '../support/page.js';
 import { press, type } from '../support/user.js';
 import { forEachControl } from './contract/controls.js';
 import { OURS } from './contract/twins.js';
@@ -87,4 +88,40 @@ describe('an async validator', () => {
     expect([it.validity.valid, reports]).to.eql([true, ['A validator failed: Error: Offline']]);
     expect(() => (it.validator = 'x')).to.throw('<sash-input>: validator must be a function');
   });
+});
+
+describe('a verdict means the same to a control and to sash-form', () => {
+  const GENERIC = 'This is not valid.';
+  const VERDICTS = {
+    'a message': ['No', 'No'],
+    false: [false, GENERIC],
+    'an Error': [new Error('No'), 'No'],
+    'an Error with no message': [new Error(), GENERIC],
+    'an object with a message': [{ message: 'No' }, 'No'],
+    'a list': [['', new Error('First'), 'Second'], 'First'],
+    'an empty list': [[], ''],
+    'an empty message': ['', ''],
+    'another object': [{}, ''],
+    true: [true, ''],
+    null: [null, ''],
+  };
+  for (const [name, [verdict, expected]] of Object.entries(VERDICTS)) {
+    for (const [when, validator] of Object.entries({
+      'at once': () => verdict,
+      later: async () => verdict,
+    })) {
+      it(`${name}, ${when}`, async () => {
+        const { form, plain } = await build(
+          [{ name: 'a', validator }],
+          {},
+          '<sash-form id="form"></sash-form><sash-input id="plain"></sash-input>',
+        );
+        plain.validator = validator;
+        const controls = [plain, field(form, 'a')];
+        await until(() => controls.every((each) => !each.matches(':state(validating)')));
+        expect(controls.map((each) => each.validationMessage)).to.eql([expected, expected]);
+        expect([plain.checkValidity(), form.checkValidity()]).to.eql([!expected, !expected]);
+      });
+    }
+  }
 });

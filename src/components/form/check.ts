@@ -1,3 +1,4 @@
+import { seekVerdict } from '../../form/verdict.js';
 import { isPlain, isSame } from './data.js';
 import type { FormValues } from './field.js';
 import { valueAt } from './paths.js';
@@ -60,29 +61,18 @@ export class Check {
     this.#value = value;
     this.#question = new AbortController();
     const { signal } = this.#question;
-
-    let isLate = false;
-    const accept = (verdict?: unknown): void => {
-      if (signal.aborted) return;
-      this.verdict = verdict;
-      this.pending = this.undecided = false;
-      if (isLate) this.#onAnswer();
-    };
-    // A check that fails has no verdict, and must not lock the user out of the form.
-    const fail = (error: unknown): void => {
-      if (!signal.aborted) this.#onFailure(error);
-      accept();
-    };
-    try {
-      this.#reads = [];
-      const answer = ask(watch(values, this.#reads), { signal });
-      if (typeof (answer as Partial<PromiseLike<unknown>> | null)?.then === 'function') {
-        this.pending = isLate = true;
-        Promise.resolve(answer).then(accept, fail);
-      } else accept(answer);
-    } catch (error) {
-      fail(error);
-    }
+    this.#reads = [];
+    seekVerdict({
+      signal,
+      ask: () => ask(watch(values, this.#reads), { signal }),
+      onWait: () => (this.pending = true),
+      onVerdict: (verdict, isLate) => {
+        this.verdict = verdict;
+        this.pending = this.undecided = false;
+        if (isLate) this.#onAnswer();
+      },
+      onFailure: this.#onFailure,
+    });
   }
 
   /** Forgets the question and its answer. */

@@ -1,9 +1,9 @@
+import { refusalIn } from '../../form/verdict.js';
 import type { Binding, Control } from './binding.js';
 import { Check } from './check.js';
 import { copy, isBlank } from './data.js';
 import { fieldError, reasonOf } from './faults.js';
 import type { Field, FormValues } from './field.js';
-import { messageOf } from './messages.js';
 import { valueAt } from './paths.js';
 
 /** As a control's validator, it has the control say that it is being checked. */
@@ -49,7 +49,7 @@ export class FieldValidity {
       );
     } else check.stop();
 
-    const verdict = messageOf(control, check.verdict);
+    const verdict = refusalIn(control, check.verdict);
     const isOpen = isJudged && !isBroken;
     const custom = isOpen ? (isMissing ? missingMessage() : verdict || fromForm) : '';
     if ((this.#told.get(control) ?? '') !== custom) control.setCustomValidity?.(custom);

@@ -1,4 +1,5 @@
 /** The configuration of a form: what `fields` holds. */
+import type { Message, Verdict } from '../../form/verdict.js';
 import type { Size } from '../../theme/size.js';
 
 export type FormValues = Record<string, unknown>;
@@ -37,11 +38,6 @@ export type FieldOptions =
   | OptionList
   | { field: string; cases: Readonly<Record<string, OptionList>>; default?: OptionList }
   | ((values: FormValues) => OptionList | null | undefined);
-
-type Message = string | { readonly message: string };
-
-/** A message, an `Error`, a list of those, or `false` if it is wrong. Anything else passes. */
-type Verdict = Message | readonly Message[] | boolean | null | undefined;
 
 interface Placed {
   label?: string;

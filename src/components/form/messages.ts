@@ -1,26 +1,6 @@
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { textIn } from '../../form/verdict.js';
 import { isObject } from './data.js';
 import { MAX_DEPTH } from './rules.js';
-
-/** The message of a string, an `Error` or a `{ message }`. */
-function textIn(host: Element, entry: unknown): string {
-  const text = isObject(entry) ? entry.message : entry;
-  return (
-    (typeof text === 'string' && text) || (entry instanceof Error ? say(host, strings.invalid) : '')
-  );
-}
-
-/** What the answer of a field's `validate` says is wrong, or `''`. */
-export function messageOf(host: Element, verdict: unknown): string {
-  if (verdict === false) return say(host, strings.invalid);
-  return (
-    [verdict]
-      .flat()
-      .map((entry) => textIn(host, entry))
-      .find(Boolean) ?? ''
-  );
-}
 
 /** `a[0].b` and `a[0][b]` are `a.0.b`, and `a[]` is `a`. */
 const dotted = (name: string): string =>
