@@ -1,5 +1,5 @@
 /** Taps, long presses and drags of a finger. */
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
 import { PHONE, describeInChromium } from '../support/chromium.js';
 import { eventually } from '../support/wait.js';
 
@@ -95,6 +95,57 @@ describeInChromium('touch', (open) => {
     );
     await page.tap('#a');
     await eventually(page, () => [window.d.matches(':state(shown)'), window.a.value], [false, '']);
+  });
+
+  describe('a date picker', () => {
+    const BUTTON = '#d >>> [part~=expand-button]';
+    const DAY = '#d >>> [data-date="2026-03-10"]';
+    const state = () => {
+      const { value, open, shadowRoot } = window.d;
+      return [value, open, shadowRoot.activeElement?.localName, window.textFocuses];
+    };
+
+    async function picker() {
+      const page = await open(
+        '<body lang="en"><sash-date-picker id="d" value="2026-03-04" style="--sash-duration: 0s"></sash-date-picker>',
+        PHONE,
+      );
+      await page.evaluate(() => {
+        window.textFocuses = 0;
+        window.d.shadowRoot.querySelector('input').onfocus = () => window.textFocuses++;
+      });
+      return page;
+    }
+
+    it('never focuses its text for a finger that opens it and picks a day', async () => {
+      const page = await picker();
+      await page.tap(BUTTON);
+      await eventually(page, state, ['2026-03-04', true, 'td', 0]);
+      await page.tap(DAY);
+      await eventually(page, state, ['2026-03-10', false, 'button', 0]);
+    });
+
+    for (const [what, target, value] of [
+      ['picks a day', DAY, '2026-03-10'],
+      ['closes it', BUTTON, '2026-03-04'],
+    ]) {
+      it(`does not go back to its text when a key opens it and a finger ${what}`, async () => {
+        const page = await picker();
+        await page.tap('#d >>> input');
+        await page.keyboard.press('ArrowDown');
+        await eventually(page, state, ['2026-03-04', true, 'td', 1]);
+        await page.tap(target);
+        await eventually(page, state, [value, false, 'button', 1]);
+      });
+    }
+
+    it('goes back to its text for a mouse', async () => {
+      const page = await picker();
+      await page.click(BUTTON);
+      await eventually(page, state, ['2026-03-04', true, 'td', 1]);
+      await page.click(DAY);
+      await eventually(page, state, ['2026-03-10', false, 'input', 2]);
+    });
   });
 
   it('a finger ticks, steps and picks a day', async () => {

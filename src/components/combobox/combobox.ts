@@ -2,8 +2,9 @@ import type { CSSResultGroup, TemplateResult } from 'lit';
 import { attribute } from '../../core/attribute.js';
 import { defaultAction } from '../../core/events.js';
 import { html } from '../../core/html.js';
-import { builtIn } from '../../core/internal.js';
+import { builtIn, readAttribute } from '../../core/internal.js';
 import { say } from '../../core/say.js';
+import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
 import { toStrings, type Values } from '../../form/entries.js';
 import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
@@ -29,6 +30,8 @@ import { comboboxKeys } from './keys.js';
 import { SearchField } from './search-field.js';
 import type { Waiter } from './source.js';
 
+const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
+
 /**
  * A text field that narrows a list of options as the user types.
  *
@@ -53,6 +56,10 @@ export class SashCombobox extends SearchField {
   /** @internal */
   static override [builtIn] = true;
   static override styles: CSSResultGroup = [ListField.styles, unseen, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...KEYBOARD_HINTS];
+  }
 
   /** Whether the value can be read and submitted, but not edited. */
   @attribute(false) readOnly!: boolean;
@@ -232,6 +239,7 @@ export class SashCombobox extends SearchField {
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
+    for (const name of KEYBOARD_HINTS) setAttribute(input, name, this[readAttribute](name));
     const [first] = this.multiple ? [] : this[selectedChoices];
     // A script has selected an option.
     if (first && this.#draft.isUnmatched) this.#draft.forget();

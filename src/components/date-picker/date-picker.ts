@@ -28,6 +28,7 @@ import { MonthView } from '../calendar/month-view.js';
 import { monthView } from '../calendar/month-view.styles.js';
 import { WEEKDAYS, type Weekday } from '../calendar/week.js';
 import { styles } from './date-picker.styles.js';
+import { watchFinger } from './finger.js';
 
 /**
  * A field for a date or a range of dates, typed as the locale writes it or chosen from a calendar.
@@ -71,12 +72,14 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   /** The first day of the week, in place of the locale's. */
   @attribute('', { oneOf: WEEKDAYS }) weekStart!: Weekday | '';
 
+  readonly #isByFinger = watchFinger(this);
   readonly #refusals = new DateRefusals(this);
   readonly #view = new MonthView({
     element: this,
     refusals: this.#refusals,
     root: () => this.renderRoot,
     pick: (values) => {
+      this.#focusButtonForFinger();
       this.close();
       this.enter(values);
       this.commit();
@@ -178,7 +181,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
 
   /** Opens the calendar, and moves focus into it. */
   show(): void {
-    this.focus();
+    if (!this.#focusButtonForFinger()) this.focus();
     if (this.open) this.#view.focus();
     else this.open = true;
   }
@@ -240,6 +243,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   protected override renderButtons(): TemplateResult {
     return html`
       <button
+        id="expand"
         part="expand-button"
         class="icon"
         tabindex="-1"
@@ -275,7 +279,15 @@ export class SashDatePicker extends LocaleField<string | string[]> {
     `;
   }
 
+  /** Focus on the text would raise a phone's keyboard. Tells whether the button has taken it. */
+  #focusButtonForFinger(): boolean {
+    if (!this.#isByFinger() || !this.isEditable) return false;
+    this.shadowPart('expand').focus({ preventScroll: true });
+    return true;
+  }
+
   #toggle(): void {
+    this.#focusButtonForFinger();
     if (this.open) this.close();
     else this.show();
   }

@@ -74,7 +74,7 @@ export const combobox: FieldType<SashSelect> = {
   ),
   properties: [
     ...['multiple', 'autocomplete', 'placeholder', 'clearable', 'freeText'],
-    ...['source', 'debounce', 'filter', 'renderOption'],
+    ...['source', 'debounce', 'filter', 'renderOption', 'inputMode', 'enterKeyHint'],
   ],
   update: showOptions,
 };
