@@ -66,7 +66,8 @@ export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => 
     if (!isForDialog && (dialog.footer !== true || hasAction)) return;
     event.preventDefault();
     const { detail } = event as { detail?: { value?: object } };
-    void dialog.submitWith(event.submitter, detail?.value);
+    // A `sash-form` answers with its value, whichever button has submitted it.
+    void dialog.submitWith(detail ? undefined : event.submitter, detail?.value);
   };
 
   // `submit` does not leave its shadow root, so each root is watched once the user acts in it.

@@ -18,7 +18,7 @@ import { base } from '../../theme/base.styles.js';
 import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { styles } from './button.styles.js';
-import { likeHost, submitAs, takeImplicitClick } from './submitter.js';
+import { buttonBehind, likeHost, submitAs, takeImplicitClick } from './submitter.js';
 
 const TYPES = ['button', 'submit', 'reset'] as const;
 const VARIANTS = ['default', 'primary', 'danger', 'ghost'] as const;
@@ -29,7 +29,8 @@ type Content = 'text' | 'icon' | 'other';
 
 /** A form's own `requestSubmit` takes only native buttons. */
 const acceptOurButtons = methodWrapper('requestSubmit', (original, submitter) => {
-  if (submitter instanceof SashButton && submitter.type === 'submit') submitAs(submitter, original);
+  const button = buttonBehind(submitter) ?? submitter;
+  if (button instanceof SashButton && button.type === 'submit') submitAs(button, original);
   else original(submitter);
 });
 

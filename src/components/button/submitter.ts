@@ -2,6 +2,13 @@
 import { listen } from '../../core/events.js';
 import { safeUrl } from '../../core/safe-url.js';
 import { insertStandIn } from '../../form/implicit-submission.js';
+import { forwardToHost } from './forward-to-host.js';
+
+const hosts = new WeakMap<HTMLElement, HTMLElement>();
+
+/** The button that an `event.submitter` stands for, if it is a stand-in. */
+export const buttonBehind = (submitter: HTMLElement | null | undefined): HTMLElement | undefined =>
+  submitter ? hosts.get(submitter) : undefined;
 
 /** Gives a native button the attributes of `host` that a submission reads. */
 export function likeHost(
@@ -14,12 +21,15 @@ export function likeHost(
   return button;
 }
 
-export function submitAs(host: Element, requestSubmit: (submitter: HTMLElement) => unknown): void {
+export function submitAs(
+  host: HTMLElement,
+  requestSubmit: (submitter: HTMLElement) => unknown,
+): void {
   const standIn = likeHost(host, insertStandIn(host));
   if (!safeUrl(standIn.formAction)) standIn.removeAttribute('formaction');
   standIn.textContent = host.textContent;
-  // Not as an attribute, or the id would be in the document twice.
-  Object.defineProperty(standIn, 'id', { value: host.id });
+  hosts.set(standIn, host);
+  forwardToHost(standIn, host);
   try {
     requestSubmit(standIn);
   } finally {

@@ -107,7 +107,7 @@ export type FormValidator = (
 export type FormSubmitEvent<Value = FormValues> = CustomEvent<{
   value: Value;
   submitter: HTMLElement | null;
-}>;
+}> & { readonly submitter?: HTMLElement | null };
 
 /** `name` is that of the field that was edited, and `value` is the whole form's. */
 export type FormEditEvent<Value = FormValues> = CustomEvent<{ name: string; value: Value }>;

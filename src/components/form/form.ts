@@ -115,7 +115,11 @@ export class SashForm extends SashElement {
       this.#moment = 'submitted';
       this.#errors.isAwaited = true;
       if (receiver) receiver(detail.value);
-      else this.#emit('submit', detail, { cancelable: true });
+      else {
+        const event = new CustomEvent('submit', { bubbles: true, cancelable: true, detail });
+        // Also where a native form's event has it.
+        this.dispatchEvent(Object.assign(event, { submitter: detail.submitter }));
+      }
     },
   });
 

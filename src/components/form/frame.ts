@@ -8,6 +8,7 @@ import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
 import * as strings from '../../core/strings.js';
 import type { Size } from '../../theme/size.js';
 import { SashButton } from '../button/button.js';
+import { buttonBehind } from '../button/submitter.js';
 import { passEnterOn } from './actions.js';
 import { useOwn } from './own-tags.js';
 import { withTags } from './with-tags.js';
@@ -17,7 +18,7 @@ interface Host extends HTMLElement {
   busy: boolean;
   disabled: boolean;
   [readAttribute](name: string): string | null;
-  requestSubmit(): void;
+  requestSubmit(submitter?: HTMLElement): void;
 }
 
 export function renderFrame(host: Host, grid: Element, isWaiting: boolean): TemplateResult {
@@ -25,10 +26,10 @@ export function renderFrame(host: Host, grid: Element, isWaiting: boolean): Temp
   const submit = say(host, strings.submit);
   const label = host[readAttribute]('submitlabel') ?? submit;
   const hasButton = !hasSlotted && !!label;
-  const onSubmit = (event: Event): void => {
+  const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     event.stopPropagation();
-    host.requestSubmit();
+    host.requestSubmit(buttonBehind(event.submitter));
   };
   const onEnter = (event: Event): void => {
     passEnterOn(event, host.shadowRoot?.getElementById('slot') as Element);
