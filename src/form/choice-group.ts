@@ -82,7 +82,9 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   }
 
   protected override get formValue(): FormValue {
-    const own = this.members.filter((each) => each.checked && !each.name && each.willValidate);
+    const own = this.members.filter(
+      (each) => each.checked && !each.name && !each.disabled && !each.matches(':disabled'),
+    );
     return entriesOf(
       this.name,
       own.map(({ value }) => value),

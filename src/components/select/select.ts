@@ -8,6 +8,7 @@ import { Typeahead } from '../../core/typeahead.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
 import { hasOwnLabel, intercept } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
+import { dropReadOnly } from '../../form/no-read-only.js';
 import type { Choice } from '../option/choice.js';
 import { renderChip } from './chips.js';
 import { choices, selectedChoices, selection } from './internal.js';
@@ -33,6 +34,10 @@ export class SashSelect extends ListField {
   static override tagName = 'sash-select';
   /** @internal */
   static override [builtIn] = true;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'readonly'];
+  }
 
   readonly #pick = (choice: Choice): void => {
     this.pick(choice);
@@ -68,6 +73,11 @@ export class SashSelect extends ListField {
 
   get #canClear(): boolean {
     return this.clearable && !this.isDisabled && this[selectedChoices].some(({ value }) => value);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (name === 'readonly') dropReadOnly(this);
+    super.attributeChangedCallback(name, old, text);
   }
 
   /** @internal The browser has filled in the native select. */

@@ -1,10 +1,10 @@
 /** Constraints, and the checking and reporting of them. */
-import { record, settle, submissions } from '../../support/page.js';
+import { data, record, settle, submissions } from '../../support/page.js';
 import { press } from '../../support/user.js';
 import { forEachControl } from './controls.js';
-import { freshen, focusedId, invalidEvents, same, stateOf, trace } from './twins.js';
+import { NATIVE, freshen, focusedId, invalidEvents, same, stateOf, trace } from './twins.js';
 
-forEachControl('validity', ({ markup, write, edit }) => {
+forEachControl('validity', ({ kind, markup, write, edit }) => {
   const inForm =
     (attributes = '') =>
     (kit) =>
@@ -19,6 +19,22 @@ forEachControl('validity', ({ markup, write, edit }) => {
       () => it.removeAttribute('required'),
     ),
   );
+
+  // A combobox can be read-only, which the select that is its twin cannot.
+  if (kind !== 'combobox') {
+    same('readonly', inForm('required readonly'), ({ it, form }) =>
+      trace(
+        () => (
+          freshen(it),
+          [it.willValidate, it.checkValidity(), form.checkValidity(), stateOf(it).data]
+        ),
+        () => it.removeAttribute('readonly'),
+        () => it.setAttribute('readonly', ''),
+        () => write(it),
+        () => it.setCustomValidity('No'),
+      ),
+    );
+  }
 
   same('required, met by the user', inForm('required'), async ({ it, form }) => {
     submissions(form);
@@ -107,6 +123,17 @@ forEachControl('validity', ({ markup, write, edit }) => {
       return [stops, last.validationMessage];
     },
   );
+});
+
+describe('a member of a group that has readonly', () => {
+  for (const kind of ['radio', 'checkbox']) {
+    same(
+      `is submitted as a ${kind}`,
+      (kit) =>
+        `<form id="form">${kit === NATIVE ? kit[kind]('name="n" value="a" checked readonly') : kit[`${kind}Group`]('name="n"', kit[kind]('value="a" checked readonly'))}</form>`,
+      ({ form }) => data(form),
+    );
+  }
 });
 
 describe('the constraints of a text field', () => {
