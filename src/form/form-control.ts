@@ -13,6 +13,7 @@ import type { Judge } from './judge.js';
 import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
 import { forwardLabels } from './outer-labels.js';
+import { onPageShow } from './page-show.js';
 import { cause, takeFocusIfFirst, watchChecks } from './validation.js';
 import { ValidatorRunner, type Validator } from './validator.js';
 import { refusalIn } from './verdict.js';
@@ -131,6 +132,17 @@ export abstract class FormControl<Value = string> extends FormElement {
     this.changed();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // After Back, Chromium puts the old submission value back by itself. Of a file that was not on
+    // disk, such as the empty one, it makes a file named "USVString", and tells the element nothing.
+    this.onDisconnect(
+      onPageShow(() => {
+        this.#setFormValue();
+      }),
+    );
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#forgetEdit();
@@ -211,10 +223,7 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const decider = this.hasAttribute('autocomplete') ? this : (this.form ?? this);
-    const keeps = this.restorable && !matches(decider, '[autocomplete=off i]');
-    const state = JSON.stringify(keeps ? [this.localName, this.currentValue] : []);
-    this.internals.setFormValue(this.formValue, state);
+    this.#setFormValue();
   }
 
   /** Puts state that is not an attribute into the native control, before validity is read. */
@@ -230,6 +239,13 @@ export abstract class FormControl<Value = string> extends FormElement {
         <slot name="hint" @slotchange=${renderOnSlotChange}>${this.hint}</slot>
       </div>
     `;
+  }
+
+  #setFormValue(): void {
+    const decider = this.hasAttribute('autocomplete') ? this : (this.form ?? this);
+    const keeps = this.restorable && !matches(decider, '[autocomplete=off i]');
+    const state = JSON.stringify(keeps ? [this.localName, this.currentValue] : []);
+    this.internals.setFormValue(this.formValue, state);
   }
 
   #validate(judge: Judge): void {

@@ -37,17 +37,49 @@ const FIELDS = {
     <sash-input name="disabled" value="x" disabled></sash-input>`,
 };
 
+/** Controls that the user leaves alone. A script gives `pasted` a file that is not on disk. */
+const UNTOUCHED = `
+  <sash-file-input name="file"></sash-file-input><sash-file-input name="files" multiple></sash-file-input>
+  <sash-file-input name="pasted"></sash-file-input><sash-input name="text"></sash-input>
+  <sash-textarea name="lines"></sash-textarea><sash-checkbox name="box"></sash-checkbox>
+  <sash-switch name="switch"></sash-switch><sash-radio name="lone"></sash-radio>
+  <sash-radio-group name="radio"><sash-radio></sash-radio></sash-radio-group>
+  <sash-checkbox-group name="boxes"><sash-checkbox></sash-checkbox></sash-checkbox-group>
+  <sash-select name="one" placeholder="None"></sash-select><sash-select name="many" multiple></sash-select>
+  <sash-combobox name="combobox"></sash-combobox><sash-combobox name="chips" multiple></sash-combobox>
+  <sash-number-input name="number"></sash-number-input><sash-time-input name="time"></sash-time-input>
+  <sash-date-picker name="date"></sash-date-picker><sash-date-picker name="dates" range></sash-date-picker>
+  <sash-calendar name="day"></sash-calendar><sash-slider name="slider"></sash-slider>`;
+
+const SCRIPT = '<script src="/sash.js"></script>';
+const FORM = `<form method="post" action="/sent" enctype="multipart/form-data">${UNTOUCHED}<button id="go">Go</button></form>`;
+const afterLoad = (code) => `<body onload='setTimeout(() => { ${code} })'>`;
+
+/** Chromium restores a control at another moment in each of these. */
+const UNTOUCHED_PAGES = {
+  'a script in the head': SCRIPT + FORM,
+  'a script after the markup': FORM + SCRIPT,
+  'a script that comes after the load':
+    afterLoad(
+      'document.head.append(Object.assign(document.createElement("script"), { src: "/sash.js" }))',
+    ) + FORM,
+  'a form that is added after the load':
+    SCRIPT +
+    afterLoad('document.body.innerHTML = document.querySelector("template").innerHTML') +
+    `<template>${FORM}</template>`,
+};
+
 /** An edit of each field in turn, and a press of the button. */
 const KEYS = `End x Tab o Tab o Tab p Tab Control+End Enter t Tab Space Tab Space Tab ArrowDown
   Tab Space Tab Space Tab b Tab ArrowUp Tab Home Tab End Tab ArrowUp Tab
   2 0 2 6 - 0 3 - 0 4 Tab 2 1 : 3 0 Tab c Tab Enter`.split(/\s+/);
 
 /** Where the script is decides whether the elements are defined before or after they are parsed. */
-function formPage({ kit, enctype, late }) {
-  const script = '<script src="/sash.js"></script>';
+function formPage({ kit, enctype, late, untouched }) {
+  if (untouched) return `<!doctype html><title>Form</title>${UNTOUCHED_PAGES[untouched]}`;
   const override = FIELDS[kit].replace('name="do"', `name="do" formenctype="${enctype}"`);
-  return `<!doctype html><meta charset="utf-8"><title>Form</title>${late ? '' : script}
-    <form method="post" action="/sent">${override}</form>${late ? script : ''}`;
+  return `<!doctype html><meta charset="utf-8"><title>Form</title>${late ? '' : SCRIPT}
+    <form method="post" action="/sent">${override}</form>${late ? SCRIPT : ''}`;
 }
 
 async function startServer() {
@@ -136,6 +168,37 @@ for (const engine of availableEngines()) {
       deepStrictEqual([native.text, native.off, native.secret], ['é & =x', '', '']);
       deepStrictEqual(await fieldsAfterBack({ kit: 'ours' }), native);
     });
+
+    for (const untouched of Object.keys(UNTOUCHED_PAGES)) {
+      it(`posts the same untouched controls after Back and a reload, with ${untouched}`, async () => {
+        const isReady = () =>
+          !!window[0].document.forms[0]?.elements.slider?.hasUpdated && !window[0].isOld;
+        const send = async () => {
+          await eventually(page, isReady, true);
+          await arrival('Form');
+          await page.evaluate(() => window[0].go.focus());
+          await page.press('Enter');
+          await arrival('Sent');
+          await page.evaluate(() => window[0].history.back());
+          await eventually(page, isReady, true);
+          await arrival('Form');
+          return site.posts.pop();
+        };
+        await load({ untouched });
+        const fresh = await send();
+        match(fresh, /name="file"; filename=""/);
+        await page.evaluate(() => {
+          window[0].document.forms[0].elements.pasted.files = [new File(['a'], 'a.txt')];
+        });
+        strictEqual((await send()).match(/filename="[^"]+"/g).join(), 'filename="a.txt"');
+        strictEqual(await send(), fresh);
+        await page.evaluate(() => {
+          window[0].isOld = true;
+          window[0].location.reload();
+        });
+        strictEqual(await send(), fresh);
+      });
+    }
 
     it('gets no wrong value back if its script comes after the markup', async () => {
       const native = await fieldsAfterBack({ kit: 'native' });
