@@ -60,6 +60,8 @@ export abstract class Checkable extends FormControl<boolean> {
   #click: Event | undefined;
   #undoClick: (() => void) | undefined;
   #group: ChoiceGroup<unknown> | undefined;
+  /** Whether there has been an `input` since the last `change`. */
+  #isEdited = false;
   #isDescribed = false;
   /** The group that has last heard of it, and what it has heard. */
   #told: [group?: ChoiceGroup<unknown>, share?: string] = [];
@@ -211,6 +213,7 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   protected override edited(): void {
+    this.#dirty = this.#isEdited = true;
     super.edited();
     this.#group?.[memberEdited]();
   }
@@ -259,7 +262,7 @@ export abstract class Checkable extends FormControl<boolean> {
           ?required=${this.required}
           ?disabled=${this.isDisabled}
           @click=${this.#onClick}
-          @change=${this.emitChange}
+          @change=${this.#onChange}
         />
         ${mark}
         <span part="label"><slot name="label">${this.label}</slot><slot></slot></span>
@@ -279,6 +282,13 @@ export abstract class Checkable extends FormControl<boolean> {
     setTimeout(() => {
       this.#settleClick();
     });
+  }
+
+  /** A password manager may click the input, and then fire a `change` of its own as well. */
+  #onChange(event: Event): void {
+    const isNew = this.#isEdited || event.isTrusted;
+    this.#isEdited = false;
+    if (isNew) this.emitChange();
   }
 
   #settleClick(): void {

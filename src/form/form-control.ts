@@ -7,8 +7,17 @@ import { matches } from '../core/matches.js';
 import { say } from '../core/say.js';
 import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
 import * as strings from '../core/strings.js';
+import { FillWatcher } from './fill-watcher.js';
 import { FormElement } from './form-element.js';
-import { describeControl, describingParts, hasOwnLabel, intercept, messageOf } from './internal.js';
+import {
+  describeControl,
+  describingParts,
+  hasOwnLabel,
+  intercept,
+  messageOf,
+  nativeFields,
+  screenEdit,
+} from './internal.js';
 import type { Judge } from './judge.js';
 import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
@@ -53,6 +62,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** Whether it must have a value. */
   @attribute(false) required!: boolean;
 
+  readonly #fills = new FillWatcher(() => this[nativeFields]);
   /** Whether validation messages are due: the user has edited and left it, or tried to submit. */
   #due = false;
   #message = '';
@@ -112,6 +122,12 @@ export abstract class FormControl<Value = string> extends FormElement {
     return [...this.renderRoot.querySelectorAll('.shown')];
   }
 
+  /** @internal The native elements that hold its value, which a password manager may fill. */
+  protected get [nativeFields](): HTMLInputElement[] {
+    const control = this.shadowPart('control');
+    return matches(control, 'input,textarea,select') ? [control as HTMLInputElement] : [];
+  }
+
   protected get showsError(): boolean {
     return !!this.error || this.#userInvalid || hasSlotted(this, 'error');
   }
@@ -152,6 +168,11 @@ export abstract class FormControl<Value = string> extends FormElement {
   override [intercept](event: Event): void {
     if (event.type === 'click') hideLabelClick(event, this.renderRoot);
     else if (this.renderRoot.contains(event.composedPath()[0] as Node)) this.edited();
+  }
+
+  /** @internal */
+  override [screenEdit](event: Event): boolean {
+    return this.#fills.screen(event);
   }
 
   /** @internal */
@@ -209,7 +230,9 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    if (!this.hasUpdated) this.#fills.watch(this.renderRoot);
     this.controlRendered?.(this.shadowPart('control') as HTMLInputElement);
+    this.#fills.rendered();
     const { judge } = this;
     this.#validate(judge);
 

@@ -8,7 +8,14 @@ import { applyEarlyProperties, writeAttribute } from '../core/internal.js';
 import { unshadowed } from '../core/unshadowed.js';
 import { SIZES, type Size } from '../theme/size.js';
 import { overlookedBy } from './implicit-submission.js';
-import { describeControl, hasOwnLabel, intercept, renderNow, standIn } from './internal.js';
+import {
+  describeControl,
+  hasOwnLabel,
+  intercept,
+  renderNow,
+  screenEdit,
+  standIn,
+} from './internal.js';
 import { labelsOnArrival } from './outer-labels.js';
 import { validating } from './validation.js';
 
@@ -18,6 +25,11 @@ const watchRoot = shared((root: Node) => {
   const passOn = (event: Event): void => {
     if (event.target instanceof FormElement) event.target[intercept]?.(event);
   };
+  const onEdit = (event: Event): void => {
+    const goesOn =
+      event.target instanceof FormElement && event.target[screenEdit]?.(event) !== false;
+    if (goesOn && event.type === 'input') passOn(event);
+  };
   const onKeyPress = (event: KeyboardEvent): void => {
     const overlooked = overlookedBy(event);
     if (overlooked instanceof FormElement) overlooked[standIn]?.();
@@ -25,7 +37,8 @@ const watchRoot = shared((root: Node) => {
   return undoAll(
     listen(top, 'keypress', onKeyPress, true),
     listen(top, 'click', passOn, true),
-    listen(top, 'input', passOn, true),
+    listen(top, 'input', onEdit, true),
+    listen(top, 'change', onEdit, true),
   );
 });
 
@@ -158,6 +171,9 @@ export abstract class FormElement extends SashElement {
 
   /** @internal Gets each `click` and `input` that is aimed at it, before the page does. */
   [intercept]?(event: Event): void;
+
+  /** @internal Gets each `input` and `change` even sooner. Tells whether the event goes on. */
+  [screenEdit]?(event: Event): boolean;
 
   /** @internal Enter is being pressed in a native control, and the browser cannot see this one. */
   [standIn]?(): void;

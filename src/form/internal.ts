@@ -26,3 +26,5 @@ export const wants = Symbol.for('sash.wants');
 export const memberChanged = Symbol.for('sash.memberChanged');
 export const memberSet = Symbol.for('sash.memberSet');
 export const memberEdited = Symbol.for('sash.memberEdited');
+export const nativeFields = Symbol.for('sash.nativeFields');
+export const screenEdit = Symbol.for('sash.screenEdit');

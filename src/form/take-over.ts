@@ -4,20 +4,29 @@ import type { LitElement } from 'lit';
 /** If the user has changed `control`, returns what repeats that, with the events that tell of it. */
 type Recorder = (control: HTMLInputElement) => (() => void) | undefined;
 
-function announce(control: Element): void {
+function announceInput(control: Element): void {
   control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+}
+
+function announce(control: Element): void {
+  announceInput(control);
   control.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
-export const typedText: Recorder = (control) => {
+function recordText(control: HTMLInputElement, tell: typeof announce): ReturnType<Recorder> {
   const { value, selectionStart, selectionEnd } = control;
   if (value === control.defaultValue) return undefined;
   return () => {
     control.value = value;
     if (selectionEnd !== null) control.setSelectionRange(selectionStart, selectionEnd);
-    announce(control);
+    tell(control);
   };
-};
+}
+
+export const typedText: Recorder = (control) => recordText(control, announce);
+
+/** With no `change`, which would end a search that the user is still typing. */
+export const typedSearch: Recorder = (control) => recordText(control, announceInput);
 
 export const tick: Recorder = (control) => {
   const { checked } = control;

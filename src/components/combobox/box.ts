@@ -27,6 +27,7 @@ export interface BoxActions {
   clear: () => void;
   keyDown: (event: KeyboardEvent) => void;
   keyPress: (event: KeyboardEvent) => void;
+  change: (event: Event) => void;
   blur: () => void;
 }
 
@@ -86,6 +87,7 @@ export function renderBox(
           ?readonly=${host.readOnly}
           ?disabled=${isDisabled}
           @keypress=${actions.keyPress}
+          @change=${actions.change}
           @blur=${actions.blur}
         />
       </div>

@@ -17,7 +17,7 @@ import {
 } from '../../form/internal.js';
 import { withFault, type Fault, type Judge } from '../../form/judge.js';
 import { renderLabel } from '../../form/own-label.js';
-import { takeOver, typedText } from '../../form/take-over.js';
+import { takeOver, typedSearch } from '../../form/take-over.js';
 import { cause } from '../../form/validation.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import type { Choice } from '../option/choice.js';
@@ -100,6 +100,10 @@ export class SashCombobox extends SearchField {
       if (!this.runner.isAwaited) submitOnEnter(event, this);
       else if (event.key === 'Enter') this.#heldEnter = event;
     },
+    // A password manager's fill is a whole edit. The browser's own `change` comes with Enter or blur.
+    change: (event) => {
+      if (!event.isTrusted && this.#draft.text !== undefined) this.#finish();
+    },
     // The field keeps its focus while the user is in another window, and they may come back to it.
     blur: () => {
       if (this.#hasFocus()) this.close();
@@ -109,7 +113,7 @@ export class SashCombobox extends SearchField {
 
   constructor() {
     super();
-    takeOver(this, typedText);
+    takeOver(this, typedSearch);
     this.addEventListener('invalid', () => (this.#draft.isReported ||= cause !== 'check'), true);
   }
 

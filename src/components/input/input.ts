@@ -154,7 +154,6 @@ export class SashInput extends TextField {
     if (this.clearable) input.toggleAttribute('data-empty', !input.value);
   }
 
-  // A half-typed date is bad input, but fires no `input`. So it looks again after each key.
   protected override render(): TemplateResult {
     const { type, isDisabled } = this;
     return html`
@@ -171,7 +170,7 @@ export class SashInput extends TextField {
           @select=${this[relaySelect]}
           @focus=${this.#suggest}
           @keypress=${this.#onKeyPress}
-          @keyup=${this.refresh}
+          @keyup=${this.#onKeyUp}
         />
         ${this.clearable && !isDisabled && !this.readOnly ? clearButton(this, this.#clear) : nothing}
         ${this.revealable && type === 'password' ? this.#renderReveal() : nothing}
@@ -209,6 +208,14 @@ export class SashInput extends TextField {
     submitOnEnter(event, this, () => {
       this.commit();
     });
+  }
+
+  /**
+   * A half-typed date is bad input, but fires no `input`. So it looks again after each key, except
+   * those that a password manager makes up before it tells of its text.
+   */
+  #onKeyUp(event: Event): void {
+    if (event.isTrusted) this.refresh();
   }
 
   #clear(): void {

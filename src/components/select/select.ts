@@ -6,7 +6,7 @@ import { builtIn } from '../../core/internal.js';
 import { renderOnSlotChange } from '../../core/slots.js';
 import { Typeahead } from '../../core/typeahead.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
-import { hasOwnLabel, intercept } from '../../form/internal.js';
+import { hasOwnLabel, intercept, nativeFields } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { dropReadOnly } from '../../form/no-read-only.js';
 import type { Choice } from '../option/choice.js';
@@ -69,6 +69,15 @@ export class SashSelect extends ListField {
   /** `select-one` or `select-multiple`, for code that tells controls apart by their type. */
   get type(): 'select-one' | 'select-multiple' {
     return this.multiple ? 'select-multiple' : 'select-one';
+  }
+
+  /** @internal */
+  protected override get [nativeFields](): HTMLInputElement[] {
+    return this.#isFillable ? [this.shadowPart('judge') as HTMLInputElement] : [];
+  }
+
+  get #isFillable(): boolean {
+    return !this.multiple && !/^(off)?$/i.test(this.autocomplete);
   }
 
   get #canClear(): boolean {
@@ -144,7 +153,7 @@ export class SashSelect extends ListField {
 
   /** It words the validation message. Browsers fill in only native selects, so it also takes that. */
   #renderNative(): TemplateResult {
-    const fills = !this.multiple && !/^(off)?$/i.test(this.autocomplete);
+    const fills = this.#isFillable;
     const options = fills ? this[choices].all : [];
     return html`
       <select

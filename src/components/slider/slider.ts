@@ -11,7 +11,7 @@ import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
-import { describeControl, hasOwnLabel, intercept } from '../../form/internal.js';
+import { describeControl, hasOwnLabel, intercept, nativeFields } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
 import { labelText } from '../../form/outer-labels.js';
@@ -158,6 +158,11 @@ export class SashSlider extends FormControl<string | string[]> {
     return this.#dirty;
   }
 
+  /** @internal */
+  protected override get [nativeFields](): HTMLInputElement[] {
+    return this.#inputs;
+  }
+
   get #inputs(): HTMLInputElement[] {
     return [...this.renderRoot.querySelectorAll('input')];
   }
@@ -277,6 +282,7 @@ export class SashSlider extends FormControl<string | string[]> {
           aria-orientation=${this.orientation}
           aria-invalid=${this.showsError}
           ?disabled=${this.isDisabled}
+          @change=${this.#commit}
         />
       </div>
     `;
