@@ -10,6 +10,7 @@ import type { ChoiceGroup } from './choice-group.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { submitOnEnter } from './implicit-submission.js';
 import {
+  autofill,
   beforeClick,
   configureInput,
   defaultFor,
@@ -24,6 +25,7 @@ import {
   memberType,
   regroup,
   renderChoice,
+  restoreAsEdit,
   setChecked,
   startsBlank,
   wants,
@@ -203,6 +205,12 @@ export abstract class Checkable extends FormControl<boolean> {
     control.removeAttribute('title');
   }
 
+  /** @internal */
+  protected override [autofill](given: string | File): void {
+    if (given === this.value || given === 'on' || given === 'true') this[restoreAsEdit](true);
+    else if (given === '' || given === 'off' || given === 'false') this[restoreAsEdit](false);
+  }
+
   protected override reset(): void {
     this.#dirty = false;
     this.#pending = this.#lastDefault = undefined;
@@ -216,6 +224,11 @@ export abstract class Checkable extends FormControl<boolean> {
     this.#dirty = this.#isEdited = true;
     super.edited();
     this.#group?.[memberEdited]();
+  }
+
+  protected override emitChange(): void {
+    this.#isEdited = false;
+    super.emitChange();
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
@@ -286,9 +299,7 @@ export abstract class Checkable extends FormControl<boolean> {
 
   /** A password manager may click the input, and then fire a `change` of its own as well. */
   #onChange(event: Event): void {
-    const isNew = this.#isEdited || event.isTrusted;
-    this.#isEdited = false;
-    if (isNew) this.emitChange();
+    if (this.#isEdited || event.isTrusted) this.emitChange();
   }
 
   #settleClick(): void {

@@ -106,3 +106,8 @@ export class FillWatcher {
     this.#note(wasTold);
   }
 }
+
+/** Tells of a value that has been put into `field`, as a password manager would. */
+export function announceFill(field: Element): void {
+  field.dispatchEvent(new Event('change'));
+}

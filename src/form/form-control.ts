@@ -10,12 +10,14 @@ import * as strings from '../core/strings.js';
 import { FillWatcher } from './fill-watcher.js';
 import { FormElement } from './form-element.js';
 import {
+  autofill,
   describeControl,
   describingParts,
   hasOwnLabel,
   intercept,
   messageOf,
   nativeFields,
+  restoreAsEdit,
   screenEdit,
 } from './internal.js';
 import type { Judge } from './judge.js';
@@ -23,6 +25,7 @@ import { hideLabelClick } from './label-click.js';
 import { afterLeaving } from './leaving.js';
 import { forwardLabels } from './outer-labels.js';
 import { onPageShow } from './page-show.js';
+import { readState, storeState } from './stored-state.js';
 import { cause, takeFocusIfFirst, watchChecks } from './validation.js';
 import { ValidatorRunner, type Validator } from './validator.js';
 import { refusalIn } from './verdict.js';
@@ -190,10 +193,18 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: string): void {
-    const [tag, value] = JSON.parse(state) as [string?, Value?];
-    // Firefox mixes up the states of elements that are defined after they are parsed.
-    if (tag === this.localName) this.restore(value as Value);
+  formStateRestoreCallback(state: FormValue, mode?: 'restore' | 'autocomplete'): void {
+    const stored = readState(this, state);
+    const isLocked = this.isDisabled || !!(this as { readOnly?: boolean }).readOnly;
+    if (stored) this.restore(stored.value as Value);
+    else if (
+      mode === 'autocomplete' &&
+      !isLocked &&
+      state !== null &&
+      !(state instanceof FormData)
+    ) {
+      this[autofill](state);
+    }
     // The browser has also put the old submission value back, wanted or not.
     this.refresh();
   }
@@ -206,6 +217,24 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** @internal What is wrong, in words. Override it where the native control's words do not fit. */
   protected [messageOf](judge: Judge): string {
     return judge.validationMessage;
+  }
+
+  /** @internal Takes what the browser fills in as the user's edit, if it can stand for a value. */
+  protected [autofill](given: string | File): void {
+    if (typeof given === 'string' && typeof this.currentValue === 'string') {
+      this[restoreAsEdit](given as Value);
+    }
+  }
+
+  /** @internal Takes a value, and fires `input` and `change` if that changes anything. */
+  protected [restoreAsEdit](value: Value): void {
+    const before = JSON.stringify(this.currentValue);
+    this.restore(value);
+    this.refresh();
+    if (JSON.stringify(this.currentValue) === before) return;
+    this.edited();
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.emitChange();
   }
 
   /** Goes back to the default value. */
@@ -267,7 +296,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   #setFormValue(): void {
     const decider = this.hasAttribute('autocomplete') ? this : (this.form ?? this);
     const keeps = this.restorable && !matches(decider, '[autocomplete=off i]');
-    const state = JSON.stringify(keeps ? [this.localName, this.currentValue] : []);
+    const state = storeState(this, keeps ? { value: this.currentValue } : undefined);
     this.internals.setFormValue(this.formValue, state);
   }
 

@@ -28,3 +28,5 @@ export const memberSet = Symbol.for('sash.memberSet');
 export const memberEdited = Symbol.for('sash.memberEdited');
 export const nativeFields = Symbol.for('sash.nativeFields');
 export const screenEdit = Symbol.for('sash.screenEdit');
+export const autofill = Symbol.for('sash.autofill');
+export const restoreAsEdit = Symbol.for('sash.restoreAsEdit');

@@ -15,9 +15,10 @@ import { box } from './box.styles.js';
 import { Echo } from './echo.js';
 import { toStrings, type Values } from './entries.js';
 import { field } from './field.styles.js';
+import { announceFill } from './fill-watcher.js';
 import { submitOnEnter } from './implicit-submission.js';
 import { keepLinesApart } from './insert-text.js';
-import { hasOwnLabel, intercept } from './internal.js';
+import { autofill, hasOwnLabel, intercept } from './internal.js';
 import type { Fault } from './judge.js';
 import { localeField } from './locale-field.styles.js';
 import { renderLabel } from './own-label.js';
@@ -161,6 +162,19 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   protected override languageChanged(): void {
     if (!this.#refusal) this.#typed = undefined;
     super.languageChanged();
+  }
+
+  /** @internal What is not in HTML's format is read as if it were typed. */
+  protected override [autofill](given: string | File): void {
+    if (typeof given !== 'string') return;
+    const values = this.sanitize([given]);
+    if (values.length) {
+      this.enter(values);
+      this.commit();
+    } else {
+      this.control.value = given;
+      announceFill(this.control);
+    }
   }
 
   protected override reset(): void {

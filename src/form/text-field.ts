@@ -1,8 +1,9 @@
 import { attribute } from '../core/attribute.js';
 import { readAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
+import { announceFill } from './fill-watcher.js';
 import { FormControl, type FormValue } from './form-control.js';
-import { passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
+import { autofill, passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
 import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
 import { takeOver, typedText } from './take-over.js';
@@ -132,6 +133,13 @@ export abstract class TextField extends FormControl {
   protected [valueWritten](): void {
     this.#dirty = true;
     this.refresh();
+  }
+
+  /** @internal */
+  protected override [autofill](given: string | File): void {
+    if (typeof given !== 'string') return;
+    this.control.value = given;
+    announceFill(this.control);
   }
 
   protected override reset(): void {

@@ -7,11 +7,13 @@ import { BoundedControl } from '../../form/bounded-control.js';
 import type { Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import {
+  autofill,
   describeControl,
   describingParts,
   hasOwnLabel,
   intercept,
   renderNow,
+  restoreAsEdit,
 } from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
@@ -158,6 +160,12 @@ export class SashCalendar extends BoundedControl<string | string[]> {
     const isByLabel = path[0] === this || path.includes(this.shadowPart('label'));
     if (isByLabel && this.matches(':focus-within')) this.focus();
     if (path.includes(this.control)) keepFromLabel(event);
+  }
+
+  /** @internal */
+  protected override [autofill](given: string | File): void {
+    if (typeof given === 'string' && (!given || this.sanitize([given]).length))
+      this[restoreAsEdit](given);
   }
 
   protected override reset(): void {

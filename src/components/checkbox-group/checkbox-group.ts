@@ -7,7 +7,13 @@ import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
 import { toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
-import { checkedValues, memberType, messageOf } from '../../form/internal.js';
+import {
+  autofill,
+  checkedValues,
+  memberType,
+  messageOf,
+  restoreAsEdit,
+} from '../../form/internal.js';
 import type { Judge } from '../../form/judge.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -52,6 +58,12 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
     const { valueMissing, customError } = judge.validity;
     const message = judge.validationMessage;
     return message && valueMissing && !customError ? say(this, strings.chooseOneOrMore) : message;
+  }
+
+  /** @internal */
+  protected override [autofill](given: string | File): void {
+    const member = this.members.find(({ value }) => value === given);
+    if (member || !given) this[restoreAsEdit](member ? [member.value] : []);
   }
 
   protected override restore(values: string[]): void {

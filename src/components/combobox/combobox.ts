@@ -7,8 +7,10 @@ import { say } from '../../core/say.js';
 import { setAttribute } from '../../core/set-attribute.js';
 import * as strings from '../../core/strings.js';
 import { toStrings, type Values } from '../../form/entries.js';
+import { announceFill } from '../../form/fill-watcher.js';
 import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
 import {
+  autofill,
   describingParts,
   hasOwnLabel,
   intercept,
@@ -21,7 +23,7 @@ import { takeOver, typedSearch } from '../../form/take-over.js';
 import { cause } from '../../form/validation.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import type { Choice } from '../option/choice.js';
-import { selectedChoices, selection } from '../select/internal.js';
+import { choiceFor, selectedChoices, selection } from '../select/internal.js';
 import { ListField } from '../select/list-field.js';
 import { renderBox, type BoxActions } from './box.js';
 import { styles } from './combobox.styles.js';
@@ -210,6 +212,20 @@ export class SashCombobox extends SearchField {
     const { isUnmatched, isReported } = this.#draft;
     const isQuiet = this.#fault && !isUnmatched && !isReported && !judge.validity.customError;
     return isQuiet ? '' : super[messageOf](judge);
+  }
+
+  /** @internal What names no option is taken as if it were typed. */
+  protected override [autofill](given: string | File): void {
+    if (typeof given !== 'string') return;
+    const choice = this[choiceFor](given);
+    if (choice) {
+      this.#settle(() => {
+        this.edit([choice], []);
+      });
+    } else {
+      this.control.value = given;
+      announceFill(this.control);
+    }
   }
 
   protected override reset(): void {

@@ -9,7 +9,7 @@ import * as strings from '../../core/strings.js';
 import { Echo } from '../../form/echo.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
-import { hasOwnLabel, intercept } from '../../form/internal.js';
+import { autofill, hasOwnLabel, intercept } from '../../form/internal.js';
 import { renderLabel } from '../../form/own-label.js';
 import { chosenFiles, takeOver } from '../../form/take-over.js';
 import { base } from '../../theme/base.styles.js';
@@ -191,6 +191,11 @@ export class SashFileInput extends FormControl<File[]> {
   override [intercept](event: Event): void {
     if (event.type === 'input' && event.composedPath()[0] === this.control) this.#onPick(event);
     else super[intercept](event);
+  }
+
+  /** @internal */
+  protected override [autofill](given: string | File): void {
+    if (typeof given !== 'string') this.#take([{ file: given }]);
   }
 
   protected override reset(): void {

@@ -4,3 +4,4 @@ export const choices = Symbol.for('sash.choices');
 export const selection = Symbol.for('sash.selection');
 export const selectedChoices = Symbol.for('sash.selectedChoices');
 export const mayBeBlank = Symbol.for('sash.mayBeBlank');
+export const choiceFor = Symbol.for('sash.choiceFor');

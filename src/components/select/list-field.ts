@@ -3,7 +3,7 @@ import { forwardAria } from '../../core/aria.js';
 import { attribute } from '../../core/attribute.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
-import { describeControl, describingParts, hasOwnLabel } from '../../form/internal.js';
+import { autofill, describeControl, describingParts, hasOwnLabel } from '../../form/internal.js';
 import { forwardLabels } from '../../form/outer-labels.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
@@ -14,7 +14,7 @@ import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import type { Choice } from '../option/choice.js';
 import { rows } from '../option/row.styles.js';
-import { choices, selectedChoices, selection } from './internal.js';
+import { choiceFor, choices, selectedChoices, selection } from './internal.js';
 import { ListControl } from './list-control.js';
 import { styles } from './list-field.styles.js';
 import type { Listbox } from './listbox.js';
@@ -120,6 +120,22 @@ export abstract class ListField extends ListControl {
     };
     describe(control, this[describingParts]);
     if (this.used) describe(this.shadowPart('listbox'));
+  }
+
+  /** @internal */
+  protected override [autofill](given: string | File): void {
+    const choice = typeof given === 'string' && this[choiceFor](given);
+    if (choice) this.edit([choice], []);
+  }
+
+  /** @internal The option that has this value, or else this label in any letter case. */
+  protected [choiceFor](text: string): Choice | undefined {
+    this.refresh();
+    const usable = this[choices].all.filter(({ isDisabled }) => !isDisabled);
+    return (
+      usable.find(({ value }) => value === text) ??
+      usable.find(({ label }) => label.toLowerCase() === text.toLowerCase())
+    );
   }
 
   protected override controlRendered(control: HTMLElement): void {

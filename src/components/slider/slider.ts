@@ -9,9 +9,16 @@ import * as strings from '../../core/strings.js';
 import { keepFocus } from '../../form/box-button.js';
 import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
+import { announceFill } from '../../form/fill-watcher.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
-import { describeControl, hasOwnLabel, intercept, nativeFields } from '../../form/internal.js';
+import {
+  autofill,
+  describeControl,
+  hasOwnLabel,
+  intercept,
+  nativeFields,
+} from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
 import { labelText } from '../../form/outer-labels.js';
@@ -191,6 +198,16 @@ export class SashSlider extends FormControl<string | string[]> {
     } else super[intercept](event);
     // Engines drop the `change` of a key that restores what a script has since overwritten.
     if (event.type === 'input' && event.isTrusted) defaultAction(event, this.#commit);
+  }
+
+  /** @internal */
+  protected override [autofill](given: string | File): void {
+    const values = typeof given === 'string' ? splitList(given) : [];
+    // A native input would make the middle of its track of anything else.
+    if (values.length !== this.#inputs.length || !values.every((each) => isFinite(Number(each))))
+      return;
+    configure(this.#inputs, new Scale(this), (name) => this[readAttribute](name), values);
+    announceFill(this.control);
   }
 
   protected override reset(): void {

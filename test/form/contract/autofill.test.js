@@ -2,7 +2,7 @@
 import { build, field } from '../../support/form-builder.js';
 import { control, expect, mount, record, settle } from '../../support/page.js';
 import { press, type } from '../../support/user.js';
-import { events, freshen, same, stateOf } from './twins.js';
+import { OURS, events, freshen, same, stateOf } from './twins.js';
 
 function listOf(file) {
   const transfer = new DataTransfer();
@@ -171,4 +171,93 @@ describe('a password manager', () => {
       });
     }
   }
+});
+
+describe('formStateRestoreCallback', () => {
+  /** What the browser gives, and what is then submitted, if that is not the same. */
+  const GIVEN = [
+    ['input', 'Ada'],
+    ['input', '["a"]'],
+    ['input', '12'],
+    ['textarea', 'null'],
+    ['number', '-12'],
+    ['number', '1,234', '1234'],
+    ['date', '2026-03-04'],
+    ['date', 'March 4, 2026', '2026-03-04'],
+    ['time', '21:30'],
+    ['scriptedCalendar', '2026-03-04'],
+    ['select', 'b'],
+    ['select', 'B', 'b'],
+    ['multiple', 'b'],
+    ['combobox', 'b'],
+    ['freeText', 'Lyon'],
+    ['slider', '7'],
+    ['checkbox', 'on'],
+    ['switch', 'true', 'on'],
+    ['radio', 'on'],
+    ['radioGroup', 'on'],
+    ['checkboxGroup', 'on'],
+    ['rating', '3'],
+    ['file', FILE, 'a.txt'],
+  ];
+  const submitted = (form) => new FormData(form).getAll('n').map((each) => each.name ?? each);
+
+  async function page(kind, attributes = '') {
+    const all = await mount(
+      `<form id="form" lang="en">${OURS[kind](`id="it" name="n" ${attributes}`)}</form>`,
+    );
+    return { ...all, log: record(all.form, 'input change') };
+  }
+
+  for (const [kind, given, expected = given] of GIVEN) {
+    it(`of ${kind} takes ${given.name ?? given} from autofill, as an edit`, async () => {
+      const { it, form, log } = await page(kind, 'required');
+      it.formStateRestoreCallback(given, 'autocomplete');
+      await settle();
+      expect([submitted(form), it.validity.valid, log]).to.eql([
+        [expected],
+        true,
+        ['input', 'change'],
+      ]);
+    });
+  }
+
+  for (const [kind, given] of new Map(GIVEN)) {
+    it(`of ${kind} leaves alone what is not for it`, async () => {
+      const { it, form, log } = await page(kind);
+      const before = submitted(form);
+      it.formStateRestoreCallback(kind === 'file' ? 'a.txt' : FILE, 'autocomplete');
+      for (const state of ['not JSON', 'null', '["other-tag","b"]', FILE, new FormData(), null]) {
+        it.formStateRestoreCallback(state, 'restore');
+      }
+      it.disabled = true;
+      it.formStateRestoreCallback(given, 'autocomplete');
+      it.disabled = false;
+      await settle();
+      expect([submitted(form), log]).to.eql([before, []]);
+    });
+  }
+
+  for (const kind of [
+    'select',
+    'slider',
+    'checkbox',
+    'radioGroup',
+    'checkboxGroup',
+    'scriptedCalendar',
+  ]) {
+    it(`of ${kind} makes no value of text that stands for none`, async () => {
+      const { it, form, log } = await page(kind);
+      it.formStateRestoreCallback(new Map(GIVEN).get(kind), 'autocomplete');
+      const before = submitted(form);
+      it.formStateRestoreCallback('nonsense', 'autocomplete');
+      expect([submitted(form), log]).to.eql([before, ['input', 'change']]);
+    });
+  }
+
+  it('opens the stored tag and value, with no event', async () => {
+    const { it, log } = await page('multiple');
+    it.formStateRestoreCallback('["sash-select",["a","c"]]', 'restore');
+    expect([it.value, log]).to.eql([['a', 'c'], []]);
+  });
 });
