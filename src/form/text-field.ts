@@ -1,6 +1,7 @@
 import { attribute } from '../core/attribute.js';
 import { readAttribute } from '../core/internal.js';
 import { setAttribute } from '../core/set-attribute.js';
+import { Echo } from './echo.js';
 import { announceFill } from './fill-watcher.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { autofill, passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
@@ -66,6 +67,8 @@ export abstract class TextField extends FormControl {
   #committed = '';
   /** Whether the user has made an edit since the last `change`. */
   #typed = false;
+  /** Due while the app answers a fill, which comes without focus. */
+  readonly #fill = new Echo();
 
   constructor() {
     super();
@@ -154,6 +157,7 @@ export abstract class TextField extends FormControl {
 
   protected override edited(): void {
     this.#dirty = this.#typed = true;
+    if (!this.matches(':focus-within')) this.#fill.expect();
     super.edited();
   }
 
@@ -172,8 +176,8 @@ export abstract class TextField extends FormControl {
     const isEcho = this.#typed && value === input.value && !input.validity.badInput;
     if (value !== undefined && !isEcho) {
       input.value = value;
-      // A mask that rewrites the text while the user types does not end their edit.
-      this.#typed &&= input.matches(':focus');
+      // A mask that rewrites the text while the user types or fills it does not end their edit.
+      this.#typed &&= input.matches(':focus') || this.#fill.isDue;
     }
     if (!this.#typed) this.#committed = input.value;
   }

@@ -113,6 +113,13 @@ describe('a password manager', () => {
     ]);
   });
 
+  same('fires change although the app rewrites the text', inForm('input'), ({ it, form }) => {
+    it.addEventListener('input', () => (it.value = it.value.toUpperCase()));
+    const log = record(form, 'input change', ({ type }) => `${type} ${it.value}`);
+    fill(it, { value: 'ada' });
+    return log;
+  });
+
   it('that clicks a checkbox and fires events too is heard once', async () => {
     const { it } = await mount('<sash-checkbox id="it"></sash-checkbox>');
     const log = record(it, 'input change');
