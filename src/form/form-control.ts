@@ -153,8 +153,8 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // After Back, Chromium puts the old submission value back by itself. Of a file that was not on
-    // disk, such as the empty one, it makes a file named "USVString", and tells the element nothing.
+    // Chromium restores the old submission value even where it cannot read the state, and then does
+    // not call back. See `storeState`: a history entry may be older than that remedy.
     this.onDisconnect(
       onPageShow(() => {
         this.#setFormValue();
@@ -296,8 +296,9 @@ export abstract class FormControl<Value = string> extends FormElement {
   #setFormValue(): void {
     const decider = this.hasAttribute('autocomplete') ? this : (this.form ?? this);
     const keeps = this.restorable && !matches(decider, '[autocomplete=off i]');
-    const state = storeState(this, keeps ? { value: this.currentValue } : undefined);
-    this.internals.setFormValue(this.formValue, state);
+    const { formValue } = this;
+    const state = storeState(this, formValue, keeps ? { value: this.currentValue } : undefined);
+    this.internals.setFormValue(formValue, state);
   }
 
   #validate(judge: Judge): void {

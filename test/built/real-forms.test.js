@@ -74,6 +74,10 @@ const KEYS = `End x Tab o Tab o Tab p Tab Control+End Enter t Tab Space Tab Spac
   Tab Space Tab Space Tab b Tab ArrowUp Tab Home Tab End Tab ArrowUp Tab
   2 0 2 6 - 0 3 - 0 4 Tab 2 1 : 3 0 Tab c Tab Enter`.split(/\s+/);
 
+/** With `isSlow`, it has an image that never arrives, and so never loads. */
+const LOADING_PAGE = `<!doctype html><title>Form</title>${SCRIPT}${FORM}
+  <script>if (parent.isSlow) document.body.append(Object.assign(new Image(), { src: '/never?' + Math.random() }))</script>`;
+
 /** Where the script is decides whether the elements are defined before or after they are parsed. */
 function formPage({ kit, enctype, late, untouched }) {
   if (untouched) return `<!doctype html><title>Form</title>${UNTOUCHED_PAGES[untouched]}`;
@@ -96,6 +100,8 @@ async function startServer() {
         `<!doctype html><iframe src="/form?${searchParams}" height="500"></iframe>`,
       );
     } else if (pathname === '/form') send('text/html', formPage(Object.fromEntries(searchParams)));
+    else if (pathname === '/loading') send('text/html', LOADING_PAGE);
+    else if (pathname === '/never') response.setHeader('content-type', 'image/png');
     else if (pathname === '/sent') {
       const boundary = request.headers['content-type'].split('boundary=')[1] ?? '\0';
       posts.push((await text(request)).replaceAll(boundary, 'BOUNDARY'));
@@ -116,6 +122,7 @@ for (const engine of availableEngines()) {
     });
     after(async () => {
       await page?.close();
+      site.server.closeAllConnections();
       site.server.close();
     });
 
@@ -199,6 +206,31 @@ for (const engine of availableEngines()) {
         strictEqual(await send(), fresh);
       });
     }
+
+    it('submits no file after Back, while the page is still loading', async () => {
+      const state = () => {
+        const form = window[0].document.forms[0];
+        if (window[0].location.pathname !== '/loading' || !form?.elements.slider) return [];
+        const data = new FormData(form);
+        return ['text', 'file', 'pasted'].map((name) => data.get(name).name ?? data.get(name));
+      };
+      await load({ kit: 'native' });
+      await page.evaluate(() => void (window[0].location = '/loading'));
+      await eventually(page, state, ['', '', '']);
+      await arrival('Form');
+      await page.evaluate(() => {
+        const { elements } = window[0].document.forms[0];
+        window.isSlow = true;
+        elements.text.value = 'kept';
+        elements.pasted.files = [new File(['a'], 'a.txt')];
+      });
+      await page.evaluate(() => window[0].go.focus());
+      await page.press('Enter');
+      await arrival('Sent');
+      site.posts.pop();
+      await page.evaluate(() => window[0].history.back());
+      await eventually(page, state, ['kept', '', '']);
+    });
 
     it('gets no wrong value back if its script comes after the markup', async () => {
       const native = await fieldsAfterBack({ kit: 'native' });
