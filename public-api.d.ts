@@ -1212,6 +1212,7 @@ declare abstract class Checkable extends FormControl<boolean> {
     protected reset(): void;
     protected restore(checked: boolean): void;
     protected edited(): void;
+    protected emitChange(): void;
     protected controlRendered(input: HTMLInputElement): void;
     protected updated(changed: lit.PropertyValues): void;
 }
@@ -1445,7 +1446,7 @@ interface Field extends Placed {
     defaultValue?: unknown;
     validate?(value: unknown, values: FormValues, options: {
         signal: AbortSignal;
-    }): Field_Verdict | PromiseLike<Field_Verdict>;
+    }): Verdict | PromiseLike<Verdict>;
     validator?: Field['validate'];
     [key: string]: unknown;
 }
@@ -1507,8 +1508,6 @@ type FieldTypeMap = Readonly<Record<string, FieldType>>;
 
 declare const FieldTypes: Token<FieldTypeMap>;
 
-type Field_Verdict = FieldErrors_Message | readonly FieldErrors_Message[] | boolean | null | undefined;
-
 interface FileRejection {
     file: File;
     reason: 'folder' | 'type' | 'size' | 'count';
@@ -1530,6 +1529,7 @@ declare abstract class FormControl<Value = string> extends FormElement {
     protected get showsError(): boolean;
     revalidate(): void;
     setCustomValidity(message: string): void;
+    connectedCallback(): void;
     disconnectedCallback(): void;
     protected abstract reset(): void;
     protected abstract restore(value: Value): void;
@@ -1576,11 +1576,13 @@ declare abstract class FormElement extends SashElement {
 type FormSubmitEvent<Value = FormValues> = CustomEvent<{
     value: Value;
     submitter: HTMLElement | null;
-}>;
+}> & {
+    readonly submitter?: HTMLElement | null;
+};
 
 type FormValidator = (values: FormValues, options: {
     signal: AbortSignal;
-}) => Field_Verdict | FieldErrors | PromiseLike<Field_Verdict | FieldErrors>;
+}) => Verdict | FieldErrors | PromiseLike<Verdict | FieldErrors>;
 
 type FormValue = string | File | FormData | null;
 
@@ -1628,6 +1630,8 @@ type Key<T = unknown> = Token<T> | (abstract new (...args: never[]) => T);
 type KnownFlags<Own> = {
     [Name in keyof Own & ('readonly' | 'formnovalidate')]?: boolean | undefined;
 };
+
+type LaterKey = 'severalCells' | 'twoReadings' | 'otherUnit' | 'unclearYear' | 'otherCalendar';
 
 interface Layer {
     host: HTMLElement;
@@ -2183,14 +2187,14 @@ interface SashCalendarEventMap extends Omit<HTMLElementEventMap, keyof SashCalen
 }
 
 interface SashCalendarEvents {
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
 interface SashCalendarOwn extends SashCalendarProperties, SashCalendarAttributes<boolean> {
-    'onchange'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'oninput'?: Handler<SashCalendarEvents['input'], SashCalendar> | undefined;
+    'onchange'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'oninvalid'?: Handler<SashCalendarEvents['invalid'], SashCalendar> | undefined;
 }
 
@@ -2224,9 +2228,9 @@ type SashCalendarProps_Own = Over<SashCalendarProperties, {
 }> & SashCalendarProps_Own_Handlers;
 
 interface SashCalendarProps_Own_Handlers {
-    'onCommit'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'onInput'?: Handler<SashCalendarEvents['input'], SashCalendar> | undefined;
     'onChange'?: Handler<SashCalendarEvents['input'], SashCalendar> | undefined;
+    'onCommit'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'onInvalid'?: Handler<SashCalendarEvents['invalid'], SashCalendar> | undefined;
 }
 
@@ -2258,8 +2262,8 @@ interface SashCheckboxEventMap extends Omit<HTMLElementEventMap, keyof SashCheck
 }
 
 interface SashCheckboxEvents {
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
@@ -2290,14 +2294,14 @@ interface SashCheckboxGroupEventMap extends Omit<HTMLElementEventMap, keyof Sash
 }
 
 interface SashCheckboxGroupEvents {
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
 interface SashCheckboxGroupOwn extends SashCheckboxGroupProperties, SashCheckboxGroupAttributes<boolean> {
-    'onchange'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'oninput'?: Handler<SashCheckboxGroupEvents['input'], SashCheckboxGroup> | undefined;
+    'onchange'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'oninvalid'?: Handler<SashCheckboxGroupEvents['invalid'], SashCheckboxGroup> | undefined;
 }
 
@@ -2323,15 +2327,15 @@ type SashCheckboxGroupProps_Own = Over<SashCheckboxGroupProperties, {
 }> & SashCheckboxGroupProps_Own_Handlers;
 
 interface SashCheckboxGroupProps_Own_Handlers {
-    'onCommit'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'onInput'?: Handler<SashCheckboxGroupEvents['input'], SashCheckboxGroup> | undefined;
     'onChange'?: Handler<SashCheckboxGroupEvents['input'], SashCheckboxGroup> | undefined;
+    'onCommit'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'onInvalid'?: Handler<SashCheckboxGroupEvents['invalid'], SashCheckboxGroup> | undefined;
 }
 
 interface SashCheckboxOwn extends SashCheckboxProperties, SashCheckboxAttributes<boolean> {
-    'onchange'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'oninput'?: Handler<SashCheckboxEvents['input'], SashCheckbox> | undefined;
+    'onchange'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'oninvalid'?: Handler<SashCheckboxEvents['invalid'], SashCheckbox> | undefined;
 }
 
@@ -2356,15 +2360,16 @@ type SashCheckboxProps = Over<WrapperProps<sash_ui_react_SashCheckbox>, SashChec
 type SashCheckboxProps_Own = Over<SashCheckboxProperties, {}> & SashCheckboxProps_Own_Handlers;
 
 interface SashCheckboxProps_Own_Handlers {
-    'onCommit'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'onInput'?: Handler<SashCheckboxEvents['input'], SashCheckbox> | undefined;
     'onChange'?: Handler<SashCheckboxEvents['input'], SashCheckbox> | undefined;
+    'onCommit'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'onInvalid'?: Handler<SashCheckboxEvents['invalid'], SashCheckbox> | undefined;
 }
 
 declare class SashCombobox extends SearchField {
     static tagName: string;
     static styles: lit.CSSResultGroup;
+    static get observedAttributes(): string[];
     readOnly: boolean;
     constructor();
     get type(): 'text' | 'select-one' | 'select-multiple';
@@ -2757,6 +2762,7 @@ declare class SashElement extends lit.LitElement {
     disconnectedCallback(): void;
     attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     protected createRenderRoot(): HTMLElement | DocumentFragment;
+    protected update(changed: lit.PropertyValues): void;
     protected shadowPart(id: string): HTMLElement;
     protected onDisconnect(cleanup: () => void): void;
     protected toggleState(name: string, on: boolean): void;
@@ -3060,15 +3066,15 @@ interface SashInputEventMap extends Omit<HTMLElementEventMap, keyof SashInputEve
 
 interface SashInputEvents {
     'select': Event;
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
 interface SashInputOwn extends SashInputProperties, SashInputAttributes<boolean> {
     'onselect'?: Handler<SashInputEvents['select'], SashInput> | undefined;
-    'onchange'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'oninput'?: Handler<SashInputEvents['input'], SashInput> | undefined;
+    'onchange'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'oninvalid'?: Handler<SashInputEvents['invalid'], SashInput> | undefined;
 }
 
@@ -3111,9 +3117,9 @@ type SashInputProps_Own = Over<SashInputProperties, {
 
 interface SashInputProps_Own_Handlers {
     'onSelect'?: Handler<SashInputEvents['select'], SashInput> | undefined;
-    'onCommit'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'onInput'?: Handler<SashInputEvents['input'], SashInput> | undefined;
     'onChange'?: Handler<SashInputEvents['input'], SashInput> | undefined;
+    'onCommit'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'onInvalid'?: Handler<SashInputEvents['invalid'], SashInput> | undefined;
 }
 
@@ -3585,8 +3591,8 @@ interface SashRadioEventMap extends Omit<HTMLElementEventMap, keyof SashRadioEve
 }
 
 interface SashRadioEvents {
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
@@ -3617,14 +3623,14 @@ interface SashRadioGroupEventMap extends Omit<HTMLElementEventMap, keyof SashRad
 }
 
 interface SashRadioGroupEvents {
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
 interface SashRadioGroupOwn extends SashRadioGroupProperties, SashRadioGroupAttributes<boolean> {
-    'onchange'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'oninput'?: Handler<SashRadioGroupEvents['input'], SashRadioGroup> | undefined;
+    'onchange'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'oninvalid'?: Handler<SashRadioGroupEvents['invalid'], SashRadioGroup> | undefined;
 }
 
@@ -3648,15 +3654,15 @@ type SashRadioGroupProps = Over<WrapperProps<sash_ui_react_SashRadioGroup>, Sash
 type SashRadioGroupProps_Own = Over<SashRadioGroupProperties, {}> & SashRadioGroupProps_Own_Handlers;
 
 interface SashRadioGroupProps_Own_Handlers {
-    'onCommit'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'onInput'?: Handler<SashRadioGroupEvents['input'], SashRadioGroup> | undefined;
     'onChange'?: Handler<SashRadioGroupEvents['input'], SashRadioGroup> | undefined;
+    'onCommit'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'onInvalid'?: Handler<SashRadioGroupEvents['invalid'], SashRadioGroup> | undefined;
 }
 
 interface SashRadioOwn extends SashRadioProperties, SashRadioAttributes<boolean> {
-    'onchange'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'oninput'?: Handler<SashRadioEvents['input'], SashRadio> | undefined;
+    'onchange'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'oninvalid'?: Handler<SashRadioEvents['invalid'], SashRadio> | undefined;
 }
 
@@ -3680,15 +3686,17 @@ type SashRadioProps = Over<WrapperProps<sash_ui_react_SashRadio>, SashRadioProps
 type SashRadioProps_Own = Over<SashRadioProperties, {}> & SashRadioProps_Own_Handlers;
 
 interface SashRadioProps_Own_Handlers {
-    'onCommit'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'onInput'?: Handler<SashRadioEvents['input'], SashRadio> | undefined;
     'onChange'?: Handler<SashRadioEvents['input'], SashRadio> | undefined;
+    'onCommit'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'onInvalid'?: Handler<SashRadioEvents['invalid'], SashRadio> | undefined;
 }
 
 declare class SashSelect extends ListField {
     static tagName: string;
+    static get observedAttributes(): string[];
     get type(): 'select-one' | 'select-multiple';
+    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     protected controlRendered(control: HTMLElement): void;
     protected render(): lit.TemplateResult;
 }
@@ -3812,14 +3820,14 @@ interface SashSliderEventMap extends Omit<HTMLElementEventMap, keyof SashSliderE
 }
 
 interface SashSliderEvents {
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
 interface SashSliderOwn extends SashSliderProperties, SashSliderAttributes<boolean> {
-    'onchange'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'oninput'?: Handler<SashSliderEvents['input'], SashSlider> | undefined;
+    'onchange'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'oninvalid'?: Handler<SashSliderEvents['invalid'], SashSlider> | undefined;
 }
 
@@ -3853,9 +3861,9 @@ type SashSliderProps_Own = Over<SashSliderProperties, {
 }> & SashSliderProps_Own_Handlers;
 
 interface SashSliderProps_Own_Handlers {
-    'onCommit'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'onInput'?: Handler<SashSliderEvents['input'], SashSlider> | undefined;
     'onChange'?: Handler<SashSliderEvents['input'], SashSlider> | undefined;
+    'onCommit'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'onInvalid'?: Handler<SashSliderEvents['invalid'], SashSlider> | undefined;
 }
 
@@ -3884,14 +3892,14 @@ interface SashSwitchEventMap extends Omit<HTMLElementEventMap, keyof SashSwitchE
 }
 
 interface SashSwitchEvents {
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
 interface SashSwitchOwn extends SashSwitchProperties, SashSwitchAttributes<boolean> {
-    'onchange'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'oninput'?: Handler<SashSwitchEvents['input'], SashSwitch> | undefined;
+    'onchange'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'oninvalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
 }
 
@@ -3915,9 +3923,9 @@ type SashSwitchProps = Over<WrapperProps<sash_ui_react_SashSwitch>, SashSwitchPr
 type SashSwitchProps_Own = Over<SashSwitchProperties, {}> & SashSwitchProps_Own_Handlers;
 
 interface SashSwitchProps_Own_Handlers {
-    'onCommit'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'onInput'?: Handler<SashSwitchEvents['input'], SashSwitch> | undefined;
     'onChange'?: Handler<SashSwitchEvents['input'], SashSwitch> | undefined;
+    'onCommit'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'onInvalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
 }
 
@@ -3961,15 +3969,15 @@ interface SashTextareaEventMap extends Omit<HTMLElementEventMap, keyof SashTexta
 
 interface SashTextareaEvents {
     'select': Event;
-    'change': Event;
     'input': Event;
+    'change': Event;
     'invalid': Event;
 }
 
 interface SashTextareaOwn extends SashTextareaProperties, SashTextareaAttributes<boolean> {
     'onselect'?: Handler<SashTextareaEvents['select'], SashTextarea> | undefined;
-    'onchange'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'oninput'?: Handler<SashTextareaEvents['input'], SashTextarea> | undefined;
+    'onchange'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'oninvalid'?: Handler<SashTextareaEvents['invalid'], SashTextarea> | undefined;
 }
 
@@ -4005,9 +4013,9 @@ type SashTextareaProps_Own = Over<SashTextareaProperties, {
 
 interface SashTextareaProps_Own_Handlers {
     'onSelect'?: Handler<SashTextareaEvents['select'], SashTextarea> | undefined;
-    'onCommit'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'onInput'?: Handler<SashTextareaEvents['input'], SashTextarea> | undefined;
     'onChange'?: Handler<SashTextareaEvents['input'], SashTextarea> | undefined;
+    'onCommit'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'onInvalid'?: Handler<SashTextareaEvents['invalid'], SashTextarea> | undefined;
 }
 
@@ -4378,8 +4386,12 @@ interface Store<State, Actions = object> {
 }
 
 type Strings = {
-    -readonly [Key in keyof typeof english]: (typeof english)[Key] extends string ? string : (typeof english)[Key];
+    [Key in Exclude<keyof typeof english, LaterKey>]: Strings_Text<Key>;
+} & {
+    [Key in LaterKey]?: Strings_Text<Key>;
 };
+
+type Strings_Text<Key extends keyof typeof english> = (typeof english)[Key] extends string ? string : (typeof english)[Key];
 
 interface Stub extends HTMLElement {
     readonly stub: {
@@ -4545,7 +4557,7 @@ interface VariantOptions<Instance extends HTMLElement = HTMLElement> {
     styles?: lit.CSSResultGroup | string;
 }
 
-type Verdict = string | null | undefined;
+type Verdict = FieldErrors_Message | readonly FieldErrors_Message[] | boolean | null | undefined;
 
 type ViewSource = string | (new () => HTMLElement) | OfRoute<Awaitable<string | object>>;
 
@@ -4701,18 +4713,23 @@ declare namespace english {
     export { optionsFailed };
     export { orDropFile };
     export { orDropFiles };
+    export { otherCalendar };
+    export { otherUnit };
     export { previousMonth };
     export { problem };
     export { problems };
     export { remove };
     export { restore };
+    export { severalCells };
     export { showOptions };
     export { showPassword };
     export { submit };
     export { titleBar };
     export { titleBarKeys };
     export { tooManyFiles };
+    export { twoReadings };
     export { unavailable };
+    export { unclearYear };
     export { unsafeUrl };
     export { wrongFileType };
     export { year };
@@ -4787,6 +4804,10 @@ declare const optionsFailed = "The options could not be loaded.";
 declare const orDropFile = "or drop it here";
 
 declare const orDropFiles = "or drop them here";
+
+declare const otherCalendar = "The year must be one of the Gregorian calendar.";
+
+declare const otherUnit: (sign: string) => string;
 
 declare function plural(lang: string, forms: PluralForms): (count: number) => string;
 
@@ -4928,28 +4949,28 @@ interface sash_ui_types_svelte_SashButtonOwn extends SashButtonProperties, SashB
 }
 
 interface sash_ui_types_svelte_SashCalendarOwn extends SashCalendarProperties, SashCalendarAttributes<true | ''> {
-    'onchange'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
-    'on:change'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'oninput'?: Handler<SashCalendarEvents['input'], SashCalendar> | undefined;
     'on:input'?: Handler<SashCalendarEvents['input'], SashCalendar> | undefined;
+    'onchange'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
+    'on:change'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'oninvalid'?: Handler<SashCalendarEvents['invalid'], SashCalendar> | undefined;
     'on:invalid'?: Handler<SashCalendarEvents['invalid'], SashCalendar> | undefined;
 }
 
 interface sash_ui_types_svelte_SashCheckboxGroupOwn extends SashCheckboxGroupProperties, SashCheckboxGroupAttributes<true | ''> {
-    'onchange'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
-    'on:change'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'oninput'?: Handler<SashCheckboxGroupEvents['input'], SashCheckboxGroup> | undefined;
     'on:input'?: Handler<SashCheckboxGroupEvents['input'], SashCheckboxGroup> | undefined;
+    'onchange'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
+    'on:change'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'oninvalid'?: Handler<SashCheckboxGroupEvents['invalid'], SashCheckboxGroup> | undefined;
     'on:invalid'?: Handler<SashCheckboxGroupEvents['invalid'], SashCheckboxGroup> | undefined;
 }
 
 interface sash_ui_types_svelte_SashCheckboxOwn extends SashCheckboxProperties, SashCheckboxAttributes<true | ''> {
-    'onchange'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
-    'on:change'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'oninput'?: Handler<SashCheckboxEvents['input'], SashCheckbox> | undefined;
     'on:input'?: Handler<SashCheckboxEvents['input'], SashCheckbox> | undefined;
+    'onchange'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
+    'on:change'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'oninvalid'?: Handler<SashCheckboxEvents['invalid'], SashCheckbox> | undefined;
     'on:invalid'?: Handler<SashCheckboxEvents['invalid'], SashCheckbox> | undefined;
 }
@@ -5041,10 +5062,10 @@ interface sash_ui_types_svelte_SashFormOwn extends SashFormProperties, SashFormA
 interface sash_ui_types_svelte_SashInputOwn extends SashInputProperties, SashInputAttributes<true | ''> {
     'onselect'?: Handler<SashInputEvents['select'], SashInput> | undefined;
     'on:select'?: Handler<SashInputEvents['select'], SashInput> | undefined;
-    'onchange'?: Handler<SashInputEvents['change'], SashInput> | undefined;
-    'on:change'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'oninput'?: Handler<SashInputEvents['input'], SashInput> | undefined;
     'on:input'?: Handler<SashInputEvents['input'], SashInput> | undefined;
+    'onchange'?: Handler<SashInputEvents['change'], SashInput> | undefined;
+    'on:change'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'oninvalid'?: Handler<SashInputEvents['invalid'], SashInput> | undefined;
     'on:invalid'?: Handler<SashInputEvents['invalid'], SashInput> | undefined;
 }
@@ -5091,19 +5112,19 @@ interface sash_ui_types_svelte_SashPopoverOwn extends SashPopoverProperties, Sas
 }
 
 interface sash_ui_types_svelte_SashRadioGroupOwn extends SashRadioGroupProperties, SashRadioGroupAttributes<true | ''> {
-    'onchange'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
-    'on:change'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'oninput'?: Handler<SashRadioGroupEvents['input'], SashRadioGroup> | undefined;
     'on:input'?: Handler<SashRadioGroupEvents['input'], SashRadioGroup> | undefined;
+    'onchange'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
+    'on:change'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'oninvalid'?: Handler<SashRadioGroupEvents['invalid'], SashRadioGroup> | undefined;
     'on:invalid'?: Handler<SashRadioGroupEvents['invalid'], SashRadioGroup> | undefined;
 }
 
 interface sash_ui_types_svelte_SashRadioOwn extends SashRadioProperties, SashRadioAttributes<true | ''> {
-    'onchange'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
-    'on:change'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'oninput'?: Handler<SashRadioEvents['input'], SashRadio> | undefined;
     'on:input'?: Handler<SashRadioEvents['input'], SashRadio> | undefined;
+    'onchange'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
+    'on:change'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'oninvalid'?: Handler<SashRadioEvents['invalid'], SashRadio> | undefined;
     'on:invalid'?: Handler<SashRadioEvents['invalid'], SashRadio> | undefined;
 }
@@ -5122,19 +5143,19 @@ interface sash_ui_types_svelte_SashSelectOwn extends SashSelectProperties, SashS
 }
 
 interface sash_ui_types_svelte_SashSliderOwn extends SashSliderProperties, SashSliderAttributes<true | ''> {
-    'onchange'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
-    'on:change'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'oninput'?: Handler<SashSliderEvents['input'], SashSlider> | undefined;
     'on:input'?: Handler<SashSliderEvents['input'], SashSlider> | undefined;
+    'onchange'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
+    'on:change'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'oninvalid'?: Handler<SashSliderEvents['invalid'], SashSlider> | undefined;
     'on:invalid'?: Handler<SashSliderEvents['invalid'], SashSlider> | undefined;
 }
 
 interface sash_ui_types_svelte_SashSwitchOwn extends SashSwitchProperties, SashSwitchAttributes<true | ''> {
-    'onchange'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
-    'on:change'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'oninput'?: Handler<SashSwitchEvents['input'], SashSwitch> | undefined;
     'on:input'?: Handler<SashSwitchEvents['input'], SashSwitch> | undefined;
+    'onchange'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
+    'on:change'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'oninvalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
     'on:invalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
 }
@@ -5142,10 +5163,10 @@ interface sash_ui_types_svelte_SashSwitchOwn extends SashSwitchProperties, SashS
 interface sash_ui_types_svelte_SashTextareaOwn extends SashTextareaProperties, SashTextareaAttributes<true | ''> {
     'onselect'?: Handler<SashTextareaEvents['select'], SashTextarea> | undefined;
     'on:select'?: Handler<SashTextareaEvents['select'], SashTextarea> | undefined;
-    'onchange'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
-    'on:change'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'oninput'?: Handler<SashTextareaEvents['input'], SashTextarea> | undefined;
     'on:input'?: Handler<SashTextareaEvents['input'], SashTextarea> | undefined;
+    'onchange'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
+    'on:change'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'oninvalid'?: Handler<SashTextareaEvents['invalid'], SashTextarea> | undefined;
     'on:invalid'?: Handler<SashTextareaEvents['invalid'], SashTextarea> | undefined;
 }
@@ -5196,20 +5217,20 @@ interface sash_ui_types_vue_SashButtonOwn extends SashButtonProperties, SashButt
 }
 
 interface sash_ui_types_vue_SashCalendarOwn extends SashCalendarProperties, SashCalendarAttributes<true | ''> {
-    'onChange'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'onInput'?: Handler<SashCalendarEvents['input'], SashCalendar> | undefined;
+    'onChange'?: Handler<SashCalendarEvents['change'], SashCalendar> | undefined;
     'onInvalid'?: Handler<SashCalendarEvents['invalid'], SashCalendar> | undefined;
 }
 
 interface sash_ui_types_vue_SashCheckboxGroupOwn extends SashCheckboxGroupProperties, SashCheckboxGroupAttributes<true | ''> {
-    'onChange'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'onInput'?: Handler<SashCheckboxGroupEvents['input'], SashCheckboxGroup> | undefined;
+    'onChange'?: Handler<SashCheckboxGroupEvents['change'], SashCheckboxGroup> | undefined;
     'onInvalid'?: Handler<SashCheckboxGroupEvents['invalid'], SashCheckboxGroup> | undefined;
 }
 
 interface sash_ui_types_vue_SashCheckboxOwn extends SashCheckboxProperties, SashCheckboxAttributes<true | ''> {
-    'onChange'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'onInput'?: Handler<SashCheckboxEvents['input'], SashCheckbox> | undefined;
+    'onChange'?: Handler<SashCheckboxEvents['change'], SashCheckbox> | undefined;
     'onInvalid'?: Handler<SashCheckboxEvents['invalid'], SashCheckbox> | undefined;
 }
 
@@ -5269,8 +5290,8 @@ interface sash_ui_types_vue_SashFormOwn extends SashFormProperties, SashFormAttr
 
 interface sash_ui_types_vue_SashInputOwn extends SashInputProperties, SashInputAttributes<true | ''> {
     'onSelect'?: Handler<SashInputEvents['select'], SashInput> | undefined;
-    'onChange'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'onInput'?: Handler<SashInputEvents['input'], SashInput> | undefined;
+    'onChange'?: Handler<SashInputEvents['change'], SashInput> | undefined;
     'onInvalid'?: Handler<SashInputEvents['invalid'], SashInput> | undefined;
 }
 
@@ -5306,14 +5327,14 @@ interface sash_ui_types_vue_SashPopoverOwn extends SashPopoverProperties, SashPo
 }
 
 interface sash_ui_types_vue_SashRadioGroupOwn extends SashRadioGroupProperties, SashRadioGroupAttributes<true | ''> {
-    'onChange'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'onInput'?: Handler<SashRadioGroupEvents['input'], SashRadioGroup> | undefined;
+    'onChange'?: Handler<SashRadioGroupEvents['change'], SashRadioGroup> | undefined;
     'onInvalid'?: Handler<SashRadioGroupEvents['invalid'], SashRadioGroup> | undefined;
 }
 
 interface sash_ui_types_vue_SashRadioOwn extends SashRadioProperties, SashRadioAttributes<true | ''> {
-    'onChange'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'onInput'?: Handler<SashRadioEvents['input'], SashRadio> | undefined;
+    'onChange'?: Handler<SashRadioEvents['change'], SashRadio> | undefined;
     'onInvalid'?: Handler<SashRadioEvents['invalid'], SashRadio> | undefined;
 }
 
@@ -5326,21 +5347,21 @@ interface sash_ui_types_vue_SashSelectOwn extends SashSelectProperties, SashSele
 }
 
 interface sash_ui_types_vue_SashSliderOwn extends SashSliderProperties, SashSliderAttributes<true | ''> {
-    'onChange'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'onInput'?: Handler<SashSliderEvents['input'], SashSlider> | undefined;
+    'onChange'?: Handler<SashSliderEvents['change'], SashSlider> | undefined;
     'onInvalid'?: Handler<SashSliderEvents['invalid'], SashSlider> | undefined;
 }
 
 interface sash_ui_types_vue_SashSwitchOwn extends SashSwitchProperties, SashSwitchAttributes<true | ''> {
-    'onChange'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'onInput'?: Handler<SashSwitchEvents['input'], SashSwitch> | undefined;
+    'onChange'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'onInvalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
 }
 
 interface sash_ui_types_vue_SashTextareaOwn extends SashTextareaProperties, SashTextareaAttributes<true | ''> {
     'onSelect'?: Handler<SashTextareaEvents['select'], SashTextarea> | undefined;
-    'onChange'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'onInput'?: Handler<SashTextareaEvents['input'], SashTextarea> | undefined;
+    'onChange'?: Handler<SashTextareaEvents['change'], SashTextarea> | undefined;
     'onInvalid'?: Handler<SashTextareaEvents['invalid'], SashTextarea> | undefined;
 }
 
@@ -5376,6 +5397,8 @@ declare function select<State, T>(host: RenderHost, store: Pick<Store<State>, 's
 declare function settle(root?: ParentNode, { timeout }?: {
     timeout?: number;
 }): Promise<void>;
+
+declare const severalCells = "This text is from several cells or lines.";
 
 declare const shadow: lit.CSSResult;
 
@@ -5427,7 +5450,11 @@ declare function translate(lang: string, strings: {
     [Key in keyof Strings]?: Strings[Key] | undefined;
 }): void;
 
+declare const twoReadings: (one: string, other: string) => string;
+
 declare const unavailable: (date: string) => string;
+
+declare const unclearYear = "The year is missing or unclear.";
 
 declare const unsafeUrl = "This address is not allowed.";
 
