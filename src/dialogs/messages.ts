@@ -3,6 +3,7 @@ import type { TemplateResult } from 'lit';
 import { SashInput, type InputType } from '../components/input/input.js';
 import { create } from '../core/create.js';
 import type { Validator } from '../form/validator.js';
+import { refusalIn } from '../form/verdict.js';
 import { isThenable } from './close-check.js';
 import type { DialogOptions } from './options.js';
 import { plainContent } from './plain-content.js';
@@ -22,7 +23,7 @@ export interface PromptOptions extends MessageOptions<string> {
   hint?: string;
   type?: InputType;
   required?: boolean;
-  /** Returns a message if the text is wrong. It is asked on OK, and may be async. */
+  /** Answers as a control's `validator` does. It is asked on OK, and may be async. */
   validator?: Validator;
 }
 
@@ -48,7 +49,7 @@ export function promptField(
     const accept = (verdict: unknown): boolean => {
       // The verdict is about a text that the user has changed meanwhile.
       if (field.value !== result.value) return false;
-      field.error = typeof verdict === 'string' ? verdict : '';
+      field.error = refusalIn(field, verdict);
       if (field.error) field.focus();
       return !field.error;
     };

@@ -125,6 +125,21 @@ describe('alert, confirm and prompt', () => {
     expect(await name).to.equal('Ada');
   });
 
+  for (const [kind, verdict, text] of [
+    ['false', false, 'This is not valid.'],
+    ['an Error', new Error('Taken'), 'Taken'],
+    ['an array', ['Taken', 'Rude'], 'Taken'],
+  ]) {
+    it(`prompt takes ${kind} from its validator for a refusal`, async () => {
+      const name = dialogs.prompt('Name', { value: 'Ada', validator: () => verdict });
+      const field = latest().content;
+      await press('Enter');
+      await until(() => message(field) === text);
+      await press('Escape');
+      expect(await name).to.equal(null);
+    });
+  }
+
   it('prompt waits for an async validator, and drops a verdict on an old text', async () => {
     let verdict = deferred();
     const name = dialogs.prompt('Name', { validator: () => verdict });
