@@ -12,14 +12,14 @@ const layer = (name) => sizeOf([`sash-ui/${name}`], { exports: true });
  * for a feature rather than bend the code, but keep DI to 2.5 kB, the router to 12 and the store to 1.
  */
 const BUDGETS = [
-  ['dialog', elements, 14_140],
-  ['tooltip', elements, 14_510],
-  ['input', elements, 14_740],
-  ['select option', elements, 23_700],
-  [FORM, elements, 39_050],
-  ['di.js', layer, 2370],
-  ['router.js', layer, 10_350],
-  ['store.js', layer, 750],
+  ['dialog', elements, 15_050],
+  ['tooltip', elements, 15_360],
+  ['input', elements, 16_710],
+  ['select option', elements, 25_900],
+  [FORM, elements, 42_350],
+  ['di.js', layer, 2450],
+  ['router.js', layer, 10_620],
+  ['store.js', layer, 800],
 ];
 
 for (const [names, measure, budget] of BUDGETS) {

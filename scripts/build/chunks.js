@@ -9,8 +9,10 @@ import { pathOf } from './from-dist.js';
  */
 const SHARED = {
   core: /^src\/cdn\/|^dist\/(core|theme)\/|\/row\.styles|node_modules\/@?lit/,
-  'form-element': /^dist\/form\/(form-element|aria-states|outer-labels|wrap-method|leaving)/,
-  control: /^dist\/form\/(?!checkable|choice-group|bounded|locale-field|native-rules|insert-text|refusal)/,
+  'form-element':
+    /^dist\/form\/(form-element|aria-states|outer-labels|wrap-method|leaving|no-read-only)/,
+  control:
+    /^dist\/form\/(?!checkable|choice-group|bounded|locale-field|native-rules|insert-text|refusal)/,
   checkable: /^dist\/form\/(checkable|choice-group)/,
   notation: /^dist\/form\//,
   overlay: /^dist\/overlay\/(?!floating-ui)/,

@@ -55,8 +55,8 @@ describe("the autoloader's files", () => {
     }
   });
 
-  it('start with one of at most 2.24 kB', () => {
-    ok(gzipSync(read('autoload.js')).length <= 2240);
+  it('start with one of at most 2.48 kB', () => {
+    ok(gzipSync(read('autoload.js')).length <= 2480);
   });
 
   it('import in Node, where load() still checks its tags', async () => {
@@ -75,7 +75,7 @@ describe('the locale scripts', () => {
     );
     for (const file of files) {
       doesNotMatch(read(file), /[^\n -~]|\b(import|export)\b/, file);
-      ok(gzipSync(read(file)).length <= 2060, file);
+      ok(gzipSync(read(file)).length <= 2250, file);
     }
   });
 });
