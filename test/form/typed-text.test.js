@@ -29,7 +29,11 @@ describe('cells that are copied from a spreadsheet', () => {
       const sent = submissions(page.form);
       await copyInto(page, text);
       await press('Enter');
-      expect([control(page.it).value.trim(), flags(page.it), sent]).to.eql([kept, ['badInput'], []]);
+      expect([control(page.it).value.trim(), flags(page.it), sent]).to.eql([
+        kept,
+        ['badInput'],
+        [],
+      ]);
       expect(message(page.it)).to.match(/^This text is from several cells or lines\. Please enter/);
     });
   }
