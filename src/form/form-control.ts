@@ -296,9 +296,9 @@ export abstract class FormControl<Value = string> extends FormElement {
   #setFormValue(): void {
     const decider = this.hasAttribute('autocomplete') ? this : (this.form ?? this);
     const keeps = this.restorable && !matches(decider, '[autocomplete=off i]');
-    const { formValue } = this;
-    const state = storeState(this, formValue, keeps ? { value: this.currentValue } : undefined);
-    this.internals.setFormValue(formValue, state);
+    const submitted = this.formValue;
+    const state = storeState(this, submitted, keeps ? { value: this.currentValue } : undefined);
+    this.internals.setFormValue(submitted, state);
   }
 
   #validate(judge: Judge): void {

@@ -4,23 +4,26 @@
 const SUBMITTED = /^(disabled|name|value|form(action|enctype|method|novalidate|target))$/i;
 
 /** Not its place among its siblings: code that walks the tree would go round in circles. */
-const PROPERTIES = `
-  disabled name value formAction formEnctype formMethod formNoValidate formTarget form loading
-  id className classList dataset style title hidden inert tabIndex isConnected parentElement
-  textContent innerText innerHTML children offsetWidth offsetHeight`;
+const PROPERTIES = [
+  ...['disabled', 'loading', 'name', 'value', 'form'],
+  ...['formAction', 'formEnctype', 'formMethod', 'formNoValidate', 'formTarget'],
+  ...['id', 'className', 'classList', 'dataset', 'style', 'title', 'hidden', 'inert', 'tabIndex'],
+  ...['isConnected', 'parentElement', 'children', 'textContent', 'innerText', 'innerHTML'],
+  ...['offsetWidth', 'offsetHeight'],
+];
 
-const ATTRIBUTE_READERS = 'getAttribute hasAttribute';
-const ATTRIBUTE_WRITERS = 'setAttribute removeAttribute toggleAttribute';
+const ATTRIBUTE_READERS = ['getAttribute', 'hasAttribute'];
+const ATTRIBUTE_WRITERS = ['setAttribute', 'removeAttribute', 'toggleAttribute'];
 
-const METHODS = `
-  focus blur click scrollIntoView getBoundingClientRect animate
-  addEventListener removeEventListener dispatchEvent querySelector querySelectorAll
-  append prepend appendChild removeChild replaceChildren insertAdjacentElement insertAdjacentHTML`;
+const METHODS = [
+  ...['focus', 'blur', 'click', 'scrollIntoView', 'getBoundingClientRect', 'animate'],
+  ...['addEventListener', 'removeEventListener', 'dispatchEvent'],
+  ...['querySelector', 'querySelectorAll', 'insertAdjacentElement', 'insertAdjacentHTML'],
+  ...['append', 'prepend', 'appendChild', 'removeChild', 'replaceChildren'],
+];
 
 /** A selector may be written for the host or, as `button[name=save]`, for the stand-in. */
-const SELECTOR_TESTS = 'matches closest';
-
-const namesIn = (list: string): string[] => list.trim().split(/\s+/);
+const SELECTOR_TESTS = ['matches', 'closest'];
 
 const call = (owner: object, name: string, target: Element, args: unknown[]): unknown =>
   Reflect.apply(Reflect.get(owner, name) as () => unknown, target, args);
@@ -31,14 +34,14 @@ export function forwardToHost(standIn: HTMLButtonElement, host: HTMLElement): vo
   const isOwn = (name: unknown): boolean => !!standIn.parentNode && SUBMITTED.test(String(name));
   const onHost = (name: string, args: unknown[]): unknown => call(host, name, host, args);
   const onStandIn = (name: string, args: unknown[]): unknown => call(native, name, standIn, args);
-  const defineMethods = (list: string, run: typeof onHost): void => {
-    for (const name of namesIn(list)) {
+  const defineMethods = (names: string[], run: typeof onHost): void => {
+    for (const name of names) {
       Reflect.set(standIn, name, (...args: unknown[]) => run(name, args));
     }
   };
 
   const aria = Object.keys(Element.prototype).filter((name) => name.startsWith('aria'));
-  for (const name of [...namesIn(PROPERTIES), ...aria]) {
+  for (const name of [...PROPERTIES, ...aria]) {
     Object.defineProperty(standIn, name, {
       configurable: true,
       get: (): unknown =>

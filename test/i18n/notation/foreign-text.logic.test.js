@@ -173,16 +173,16 @@ function misreadings(texts, kind) {
       wrong.push(`${written.text} of ${written.lang} is ${value} in ${lang}`);
     }
   }
-  return { read, wrong: wrong.slice(0, 12).join('\n') };
+  return { shareRead: read / samples.length, wrong: wrong.slice(0, 12).join('\n') };
 }
 
 describe('text from elsewhere', () => {
   const TEXTS = { number: numbers, date: dates, time: times };
   for (const kind of Object.keys(TEXTS)) {
     it(`is a ${kind} as its author meant, as it is meant here, or not at all`, () => {
-      const { read, wrong } = misreadings(TEXTS[kind], kind);
+      const { shareRead, wrong } = misreadings(TEXTS[kind], kind);
       expect(wrong).to.equal('');
-      expect(read).to.be.above(600);
+      expect(shareRead).to.be.above(0.4);
     });
 
     it(`is no ${kind} if it is of another kind, unless it is a true ${kind} too`, () => {

@@ -6,7 +6,7 @@ import { dateNotation } from '../../../src/i18n/notation/date-notation.ts';
 import { rangeNotation } from '../../../src/i18n/notation/range-notation.ts';
 import { numberNotation } from '../../../src/i18n/notation/number-notation.ts';
 import { timeNotation } from '../../../src/i18n/notation/time-notation.ts';
-import { endless, holds, textOf } from '../../support/random.js';
+import { endless, holds, options, textOf } from '../../support/random.js';
 
 const lang = fc.constantFrom(
   'en-US',
@@ -107,7 +107,7 @@ describe('notations under random text', () => {
           kind === 'time' ? value.padEnd(8, ':00') : value,
         );
       });
-      expect(read).to.be.above(10);
+      expect(read).to.be.above(options(1500).numRuns / 150);
     });
 
     it(`refuse an endless ${kind}`, () => {
