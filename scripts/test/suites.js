@@ -9,6 +9,7 @@ export const RANDOM = [
   'test/hard/random-urls.test.js',
   'test/i18n/notation/foreign-text.logic.test.js',
   'test/i18n/notation/random-text.logic.test.js',
+  'test/i18n/notation/round-trip.logic.test.js',
   'test/built/router-random.test.js',
   'test/extended/leaks.chromium.test.js',
 ];
@@ -20,7 +21,7 @@ export const testFiles = () =>
     .filter((file) => file.endsWith('.test.js') && !file.startsWith('test/consumers/'))
     .sort();
 
-/** Storybook, the docs, the examples, the leaks and the typings, which `npm test` leaves out. */
+/** What `npm test` leaves out: the builds in depth, Storybook, the docs, the examples, the leaks. */
 export const isExtended = (file) => file.startsWith('test/extended/');
 const isLogic = (file) => file.endsWith('.logic.test.js');
 

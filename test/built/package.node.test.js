@@ -16,14 +16,6 @@ async function bundle(contents) {
   return outputFiles[0].text;
 }
 
-function compile(...files) {
-  const flags = '--ignoreConfig --noEmit --strict --module nodenext --target es2022'.split(' ');
-  const tsc = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, ...files], {
-    encoding: 'utf8',
-  });
-  return [tsc.status, tsc.stdout];
-}
-
 describe('the package', () => {
   it('imports in Node, every entry, and has declarations', async () => {
     const { SashDialog } = await import('sash-ui');
@@ -56,20 +48,6 @@ describe('the package', () => {
       readdirSync('dist', { recursive: true }).filter((path) => path.includes('node_modules')),
       [],
     );
-  });
-
-  it('has declarations that compile, with no `any`', () => {
-    const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
-    for (const file of files) doesNotMatch(read(`dist/${file}`), /(:|=>|<) ?any\b/, file);
-    deepStrictEqual(compile('dist/index.d.ts', 'dist/testing/index.d.ts', 'dist/define/all.d.ts'), [
-      0,
-      '',
-    ]);
-  });
-
-  it('infers the types of dialogs, containers, routers and stores, and refuses wrong ones', () => {
-    const programs = readdirSync('test/types').map((file) => `test/types/${file}`);
-    deepStrictEqual(compile(...programs), [0, '']);
   });
 
   it("keeps the router and the dialog service's session free of Lit", async () => {

@@ -1,5 +1,5 @@
-/** What the build makes from the manifest for compilers and editors. */
-import { deepStrictEqual, match, ok } from 'node:assert';
+/** What the build makes for compilers and editors. */
+import { deepStrictEqual, doesNotMatch, match, ok } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
@@ -22,6 +22,21 @@ function compile(flags, ...files) {
 }
 
 describe('typings', () => {
+  it('compile, with no `any`', () => {
+    const files = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+    for (const file of files)
+      doesNotMatch(readFileSync(`dist/${file}`, 'utf8'), /(:|=>|<) ?any\b/, file);
+    const entries = ['dist/index.d.ts', 'dist/testing/index.d.ts', 'dist/define/all.d.ts'];
+    const { status, stdout } = compile('--module nodenext', ...entries);
+    deepStrictEqual([status, stdout], [0, '']);
+  });
+
+  it('infer the types of dialogs, containers, routers and stores, and refuse wrong ones', () => {
+    const programs = readdirSync('test/types').map((file) => `test/types/${file}`);
+    const { status, stdout } = compile('--module nodenext', ...programs);
+    deepStrictEqual([status, stdout], [0, '']);
+  });
+
   it('accept right JSX and refuse wrong JSX, as tags and as wrappers', () => {
     const programs = readdirSync('test/jsx').map((file) => `test/jsx/${file}`);
     const { status, stdout } = compile('--module nodenext --jsx react-jsx', ...programs);

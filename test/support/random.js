@@ -3,10 +3,10 @@ import * as fc from 'fast-check';
 
 export const SEED = Number(process.env.SASH_SEED || 20_261_221);
 
-/** `usual` is for `npm run test:all`, and `npm test` does a third of it. */
+/** `usual` is for `npm run test:all`, and `npm test` does a fifth of it. */
 export function effort(usual, long) {
   if (process.env.SASH_LONG) return long;
-  return process.env.SASH_SHORT ? Math.ceil(usual / 3) : usual;
+  return process.env.SASH_SHORT ? Math.ceil(usual / 5) : usual;
 }
 
 /** What fast-check takes, for the usual number of `runs`. */

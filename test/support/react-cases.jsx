@@ -1,4 +1,4 @@
-/** The page of `test/built/react.test.js`. `show(name, props)` renders one of these cases. */
+/** The page of `test/extended/react.test.js`. `show(name, props)` renders one of these cases. */
 import { StrictMode, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';

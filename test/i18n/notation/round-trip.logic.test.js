@@ -7,7 +7,7 @@ import { rangeNotation } from '../../../src/i18n/notation/range-notation.ts';
 import { numberNotation } from '../../../src/i18n/notation/number-notation.ts';
 import { calendarOfYear } from '../../../src/i18n/notation/other-calendars.ts';
 import { timeNotation } from '../../../src/i18n/notation/time-notation.ts';
-import { SEED } from '../../support/random.js';
+import { SEED, effort } from '../../support/random.js';
 
 const LOCALES =
   `en-US en-GB en-IN en-CA en-ZA de de-CH de-AT fr fr-CA fr-CH es es-MX pt-BR pt-PT it nl
@@ -39,7 +39,8 @@ const STYLES = [
 ];
 
 /** The samples that `read` does not give back after `write`. */
-function misses(arbitrary, write, read, numRuns = 40) {
+function misses(arbitrary, write, read, runs = 40) {
+  const numRuns = effort(runs, runs * 20);
   return fc.sample(arbitrary, { seed: SEED, numRuns }).flatMap((value) => {
     const text = write(value);
     return String(read(text)) === String(value) ? [] : [`${value} → ${text} → ${read(text)}`];

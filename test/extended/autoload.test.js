@@ -172,7 +172,13 @@ for (const engine of availableEngines()) {
         await seesDefined('input');
         site.asked = [];
         await add('sash-date-picker');
-        await onServer(asked, ['date-picker', 'month-view', 'notation', 'overlay', 'time-notation']);
+        await onServer(asked, [
+          'date-picker',
+          'month-view',
+          'notation',
+          'overlay',
+          'time-notation',
+        ]);
         site.release();
         await seesDefined('input', 'date-picker');
       });

@@ -79,7 +79,7 @@ function untested(classes) {
 }
 
 const { outputFiles } = await build({
-  entryPoints: ['test/built/subclasses/page.js'],
+  entryPoints: ['test/extended/subclasses/page.js'],
   bundle: true,
   format: 'esm',
   write: false,
