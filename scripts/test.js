@@ -29,10 +29,8 @@ function readArguments() {
   if (absent) throw new Error(`"${absent}" is not a test file.`);
 
   if (values.engine) process.env.SASH_ENGINES = values.engine.join(',');
-  if (values.long) {
-    process.env.SASH_LONG = 'true';
-    process.env.SASH_SEEDS ??= '200';
-  } else if (!values.all) process.env.SASH_SHORT = 'true';
+  if (values.long) process.env.SASH_LONG = 'true';
+  else if (!values.all) process.env.SASH_SHORT = 'true';
   const named = positionals.map((file) => relative('.', file).replaceAll(sep, '/'));
   return { ...values, named, engines: wantedEngines() };
 }

@@ -21,12 +21,14 @@ export const testFiles = () =>
     .filter((file) => file.endsWith('.test.js') && !file.startsWith('test/consumers/'))
     .sort();
 
-/** What `npm test` leaves out: the builds in depth, Storybook, the docs, the examples, the leaks. */
-export const isExtended = (file) => file.startsWith('test/extended/');
+/** What `npm test` leaves to `npm run test:all`. Of hard use it keeps the random tests. */
+export const isExtended = (file) =>
+  file.startsWith('test/extended/') || (file.startsWith('test/hard/') && !RANDOM.includes(file));
+
 const isLogic = (file) => file.endsWith('.logic.test.js');
 
 /** Such a test is a Node program that uses `dist/`, and opens its own pages. */
-export const usesBuild = (file) => file.startsWith('test/built/') || isExtended(file);
+export const usesBuild = (file) => /^test\/(built|extended)\//.test(file);
 
 function placesOf(file, engines) {
   if (file.endsWith('.node.test.js')) return ['node'];

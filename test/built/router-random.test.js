@@ -1,8 +1,9 @@
 /** Seeded sequences of navigations, Back, Forward, refusals and slow loads. */
 import { it } from 'node:test';
+import { effort } from '../support/random.js';
 import { describeSite } from '../support/router-site.js';
 
-const SEEDS = Number(process.env.SASH_SEEDS ?? 8);
+const SEEDS = Number(process.env.SASH_SEEDS ?? effort(8, 200));
 
 async function walk(kit, [seed, mode]) {
   const { start, view, layout, asModal, dialogs, gate, navigate, until, shown, expect } = kit;

@@ -125,7 +125,7 @@ describe('sash-tooltip', () => {
   });
 
   it('does not show for a finger', async () => {
-    // Only Chromium's driver has a touch screen; test/built/touch.chromium.test.js taps with it.
+    // Only Chromium's driver has a touch screen; test/extended/touch.chromium.test.js taps with it.
     const { it, a } = await page();
     a.dispatchEvent(new PointerEvent('pointerenter', { pointerType: 'touch' }));
     expect(it.open).to.equal(false);
