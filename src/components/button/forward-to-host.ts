@@ -8,8 +8,10 @@ const PROPERTIES = [
   ...['disabled', 'loading', 'name', 'value', 'form'],
   ...['formAction', 'formEnctype', 'formMethod', 'formNoValidate', 'formTarget'],
   ...['id', 'className', 'classList', 'dataset', 'style', 'title', 'hidden', 'inert', 'tabIndex'],
-  ...['isConnected', 'parentElement', 'children', 'textContent', 'innerText', 'innerHTML'],
+  ...['isConnected', 'parentElement', 'children', 'textContent', 'innerText'],
   ...['offsetWidth', 'offsetHeight'],
+  // eslint-disable-next-line no-restricted-syntax -- the app's own write, as Turbo's, is passed on
+  'innerHTML',
 ];
 
 const ATTRIBUTE_READERS = ['getAttribute', 'hasAttribute'];
@@ -18,8 +20,10 @@ const ATTRIBUTE_WRITERS = ['setAttribute', 'removeAttribute', 'toggleAttribute']
 const METHODS = [
   ...['focus', 'blur', 'click', 'scrollIntoView', 'getBoundingClientRect', 'animate'],
   ...['addEventListener', 'removeEventListener', 'dispatchEvent'],
-  ...['querySelector', 'querySelectorAll', 'insertAdjacentElement', 'insertAdjacentHTML'],
+  ...['querySelector', 'querySelectorAll', 'insertAdjacentElement'],
   ...['append', 'prepend', 'appendChild', 'removeChild', 'replaceChildren'],
+  // eslint-disable-next-line no-restricted-syntax -- the app's own call is passed on
+  'insertAdjacentHTML',
 ];
 
 /** A selector may be written for the host or, as `button[name=save]`, for the stand-in. */
