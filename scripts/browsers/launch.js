@@ -5,7 +5,7 @@ import { recordCoverage } from '../coverage/record.js';
 import { freePort } from '../free-port.js';
 import { puppeteerInput, webdriverInput } from './input.js';
 
-/** Firefox's own pages, add-ons and spare processes are a third of the cost of a start. */
+/** Its own pages and spare processes slow each start. Its add-ons stay: autofill is one of them. */
 const LEAN_FIREFOX = {
   'app.normandy.enabled': false,
   'browser.ml.enable': false,
@@ -15,7 +15,6 @@ const LEAN_FIREFOX = {
   'browser.translations.enable': false,
   'browser.urlbar.quicksuggest.enabled': false,
   'dom.ipc.processPrelaunch.enabled': false,
-  'extensions.enabledScopes': 0,
   'messaging-system.rsexperimentloader.enabled': false,
   'places.history.enabled': false,
 };
