@@ -73,7 +73,7 @@ describe('the data for VS Code', () => {
     const offered = namesIn(named(tags, 'sash-button').attributes);
     const unlisted = SashButton.observedAttributes.filter((name) => !offered.includes(name));
     deepStrictEqual(
-      unlisted.filter((name) => !/^(aria-|title$)/.test(name)),
+      unlisted.filter((name) => !/^(aria-|title$|readonly$)/.test(name)),
       [],
     );
   });

@@ -12,7 +12,7 @@ import { unshadowed } from '../../core/unshadowed.js';
 import { FORWARDED_STATES, forwardAriaStates } from '../../form/aria-states.js';
 import { FormElement } from '../../form/form-element.js';
 import { describeControl, hasOwnLabel, standIn } from '../../form/internal.js';
-import { dropReadOnly } from '../../form/no-read-only.js';
+import { READ_ONLY, dropReadOnly } from '../../form/no-read-only.js';
 import { forwardLabels } from '../../form/outer-labels.js';
 import { methodWrapper } from '../../form/wrap-method.js';
 import { base } from '../../theme/base.styles.js';
@@ -56,7 +56,7 @@ export class SashButton extends FormElement {
   static override styles: CSSResultGroup = [base, motion, sizes, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED_STATES, 'aria-disabled', 'readonly'];
+    return [...super.observedAttributes, ...FORWARDED_STATES, 'aria-disabled', READ_ONLY];
   }
 
   /** What it does to its form. Unlike `<button>`, it does nothing unless told to. */
@@ -190,7 +190,7 @@ export class SashButton extends FormElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (name === 'readonly') dropReadOnly(this);
+    if (name === READ_ONLY) dropReadOnly(this);
     // A tooltip adds this just after the button is connected, and before its ARIA is first passed on.
     if (name === 'aria-describedby' && !this.#isDescribed) return;
     super.attributeChangedCallback(name, old, text);

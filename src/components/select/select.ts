@@ -8,7 +8,7 @@ import { Typeahead } from '../../core/typeahead.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
 import { hasOwnLabel, intercept, nativeFields } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
-import { dropReadOnly } from '../../form/no-read-only.js';
+import { READ_ONLY, dropReadOnly } from '../../form/no-read-only.js';
 import type { Choice } from '../option/choice.js';
 import { renderChip } from './chips.js';
 import { choices, selectedChoices, selection } from './internal.js';
@@ -36,7 +36,7 @@ export class SashSelect extends ListField {
   static override [builtIn] = true;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'readonly'];
+    return [...super.observedAttributes, READ_ONLY];
   }
 
   readonly #pick = (choice: Choice): void => {
@@ -85,7 +85,7 @@ export class SashSelect extends ListField {
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    if (name === 'readonly') dropReadOnly(this);
+    if (name === READ_ONLY) dropReadOnly(this);
     super.attributeChangedCallback(name, old, text);
   }
 
