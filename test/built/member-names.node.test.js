@@ -2,23 +2,13 @@
 import { deepStrictEqual, doesNotMatch, match, ok, throws } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { build } from 'esbuild';
 import * as sash from 'sash-ui';
+import { bundle } from '../support/bundle.js';
 
 const { Container, Router, SashSelect, provide, token } = sash;
 
 /** `object` and all that it inherits from. */
 const chainOf = (object) => (object ? [object, ...chainOf(Object.getPrototypeOf(object))] : []);
-
-async function bundle(contents) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    format: 'esm',
-    write: false,
-  });
-  return outputFiles[0].text;
-}
 
 describe('the names of members', () => {
   it('leave a subclass of Container any field', () => {

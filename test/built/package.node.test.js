@@ -2,19 +2,9 @@ import { deepStrictEqual, doesNotMatch, match, ok } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { build } from 'esbuild';
+import { bundle } from '../support/bundle.js';
 
 const read = (path) => readFileSync(path, 'utf8');
-
-async function bundle(contents) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    format: 'esm',
-    write: false,
-  });
-  return outputFiles[0].text;
-}
 
 describe('the package', () => {
   it('imports in Node, every entry, and has declarations', async () => {
