@@ -47,8 +47,6 @@ export async function startWebKitDriver({ path, browser }) {
   const driver = spawn('xvfb-run', [...screen, path, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
-    // A virtual screen has no GPU, and emulating one takes a quarter of a test's time.
-    env: { ...process.env, WEBKIT_DISABLE_DMABUF_RENDERER: '1' },
   });
   driver.unref();
   const stop = () => {
