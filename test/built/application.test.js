@@ -3,9 +3,9 @@ import { ok } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { after, before, beforeEach, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
 import { availableEngines } from '../../scripts/browsers/engines.js';
 import { openPage } from '../../scripts/browsers/launch.js';
+import { bundle } from '../support/bundle.js';
 import { eventually } from '../support/wait.js';
 
 const state = () => {
@@ -50,19 +50,15 @@ for (const engine of availableEngines()) {
     });
 
     it('dialogs.js registers the elements that it needs, and no others', async () => {
-      const { outputFiles } = await build({
-        stdin: {
-          contents: "import { dialogs } from 'sash-ui/dialogs.js'; window.dialogs = dialogs",
-          resolveDir: '.',
-        },
-        bundle: true,
-        write: false,
-      });
+      const bundled = await bundle(
+        "import { dialogs } from 'sash-ui/dialogs.js'; window.dialogs = dialogs",
+        { format: 'iife' },
+      );
       await page.goto('about:blank');
       await page.evaluate((code) => {
         new Function(code)();
         window.dialogs.prompt('Name').then((name) => (window.answer = name));
-      }, outputFiles[0].text);
+      }, bundled);
       await page.type('Ada');
       await page.press('Enter');
       await eventually(page, () => [window.answer, !!customElements.get('sash-window')], [

@@ -4,9 +4,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { after, before, describe, it } from 'node:test';
-import { buildSync } from 'esbuild';
 import { availableEngines } from '../../scripts/browsers/engines.js';
 import { openPage } from '../../scripts/browsers/launch.js';
+import { bundle } from '../support/bundle.js';
 import { codeBlocks } from '../support/docs.js';
 import { eventually } from '../support/wait.js';
 
@@ -38,12 +38,7 @@ const FILES = {
       .filter(nameOf)
       .map((code) => [nameOf(code), code]),
   ]),
-  'chai.js': buildSync({
-    stdin: { contents: "export { expect } from 'chai'", resolveDir: '.' },
-    bundle: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles[0].text,
+  'chai.js': await bundle("export { expect } from 'chai'"),
   extending: `${HEAD}<script src="sash.iife.js"></script>
     <body>${codeBlocks(extending, 'html').join('')}<hello-card name="Ada"></hello-card>
     ${scriptsOf(extending)
@@ -65,17 +60,10 @@ const FILES = {
       <next-form id="form"></next-form>
     </sash-dialog>`,
   prefixed: `${HEAD}<body><script type="module" src="prefixed.js"></script>`,
-  'prefixed.js': buildSync({
-    stdin: {
-      contents: `import { SashButton, SashForm, SashInput, define, dialogs } from 'sash-ui';
+  'prefixed.js':
+    await bundle(`import { SashButton, SashForm, SashInput, define, dialogs } from 'sash-ui';
         define([SashForm, SashInput], { prefix: 'acme' });
-        Object.assign(window, { dialogs, SashButton, late: () => import('sash-ui/define/button.js') });`,
-      resolveDir: '.',
-    },
-    bundle: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles[0].text,
+        Object.assign(window, { dialogs, SashButton, late: () => import('sash-ui/define/button.js') });`),
 };
 
 const FIELDS = [

@@ -2,11 +2,11 @@
 import { deepStrictEqual, ok } from 'node:assert';
 import { readFileSync, readdirSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
-import { build } from 'esbuild';
 import { listClasses } from '../../scripts/api/classes.js';
 import { readTypings } from '../../scripts/api/typings.js';
 import { availableEngines } from '../../scripts/browsers/engines.js';
 import { openPage } from '../../scripts/browsers/launch.js';
+import { bundle } from '../support/bundle.js';
 import { FOLDER, startCdnSite } from '../support/cdn-site.js';
 import { eventually } from '../support/wait.js';
 
@@ -37,7 +37,7 @@ const withoutAngular = {
 };
 
 /** A script that loads every build into `window.builds`. */
-async function bundle() {
+async function bundleBuilds() {
   const load = (specifier, name) => `builds['${name}'] = await import('${specifier}');`;
   const lines = [
     'const builds = {};',
@@ -47,16 +47,11 @@ async function bundle() {
     ),
     'window.builds = builds;',
   ];
-  const { outputFiles } = await build({
-    stdin: { contents: lines.join('\n'), resolveDir: '.' },
-    bundle: true,
-    format: 'esm',
+  return bundle(lines.join('\n'), {
     minifyWhitespace: true,
     external: [`${FOLDER}*`],
     plugins: [withoutAngular],
-    write: false,
   });
-  return outputFiles[0].text;
 }
 
 function codeOfCdn(file) {
@@ -94,7 +89,7 @@ function absentMembers(build, classes) {
   });
 }
 
-const script = await bundle();
+const script = await bundleBuilds();
 const BUILDS = [
   ...ENTRIES.map((entry) => ({ name: entry, entry, code: script })),
   ...Object.entries(CDN).map(([name, entry]) => ({ name, entry, code: codeOfCdn(name) })),

@@ -9,6 +9,7 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import * as wrappers from 'sash-ui/react.js';
 import { browse } from '../consumers/browse.js';
+import { bundle } from '../support/bundle.js';
 
 const html = (name, props) => renderToString(createElement(wrappers[name], props));
 
@@ -42,14 +43,9 @@ describe('the React wrappers in Node', () => {
   });
 
   it('bring only their own element into a bundle, and register it', async () => {
-    const { outputFiles } = await build({
-      stdin: { contents: "export { SashSelect } from 'sash-ui/react.js'", resolveDir: '.' },
-      bundle: true,
-      format: 'esm',
+    const text = await bundle("export { SashSelect } from 'sash-ui/react.js'", {
       external: ['react'],
-      write: false,
     });
-    const [{ text }] = outputFiles;
     deepStrictEqual(text.match(/(?<=^register\()\w+/gm).sort(), [
       'SashOption',
       'SashOptionGroup',

@@ -1,9 +1,9 @@
 /** The router's example from file://, and the router in a bundle of its own. */
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { build } from 'esbuild';
 import { availableEngines } from '../../scripts/browsers/engines.js';
 import { openPage } from '../../scripts/browsers/launch.js';
+import { bundle } from '../support/bundle.js';
 import { eventually } from '../support/wait.js';
 
 const EXAMPLE = pathToFileURL('examples/script-tag/router.html').href;
@@ -44,11 +44,9 @@ for (const engine of availableEngines()) {
     });
 
     it('works in a bundle with no dialogs, and says what a host then needs', async () => {
-      const { outputFiles } = await build({
-        stdin: { contents: "export * from 'sash-ui/router.js'", resolveDir: '.' },
-        bundle: true,
+      const bundled = await bundle("export * from 'sash-ui/router.js'", {
+        format: 'iife',
         globalName: 'routing',
-        write: false,
       });
       await page.goto('about:blank');
       await page.evaluate((code) => {
@@ -61,7 +59,7 @@ for (const engine of availableEngines()) {
         const router = new Router({ mode: 'memory', routes, onError });
         const outlet = document.body.appendChild(document.createElement('sash-outlet'));
         router.start(outlet).then(() => router.navigate('/edit'));
-      }, outputFiles[0].text);
+      }, bundled);
       await eventually(page, () => [document.body.textContent, document.title], [
         'Home',
         'Route "edit" has an invalid host: no DialogService',

@@ -1,12 +1,13 @@
 import { build } from 'esbuild';
 
-/** The code that an application gets from its bundler for a module with these contents. */
-export async function bundle(contents) {
+/** What an application's bundler makes of a module with these contents. `options` are esbuild's. */
+export async function bundle(contents, options = {}) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: '.' },
     bundle: true,
     format: 'esm',
     write: false,
+    ...options,
   });
   return outputFiles[0].text;
 }
