@@ -63,7 +63,8 @@ const PAGE_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in glo
 const noPlainLit = {
   selector:
     'ImportDeclaration[source.value=/^lit($|.(static-)?html)/] > ImportSpecifier[imported.name=/^(html|svg|render)$/]',
-  message: "Use core/html.js: text that Lit's own writes goes stale once the page is translated.",
+  message:
+    "Use element/html.js: text that Lit's own writes goes stale once the page is translated.",
 };
 
 /** Any import but the application's own files, Lit and Sash's entries. */
@@ -88,8 +89,8 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{core,overlay,form,components,dialogs}/**/*.ts'],
-    ignores: ['src/core/html.ts'],
+    files: ['src/{element,collection,overlay,form,listbox,month-grid,components,dialogs}/**/*.ts'],
+    ignores: ['src/element/html.ts'],
     rules: { 'no-restricted-syntax': ['error', ...noSinks, noPlainLit] },
   },
   // A test's own markup is what these two are given.

@@ -10,7 +10,7 @@ import { typings } from './scripts/build/typings.js';
 
 rmSync('dist', { recursive: true, force: true });
 
-const ENTRIES = /^((\w+\/)?index|(define|locales)\/[\w-]+)\.ts$/;
+const ENTRIES = /^((\w+\/)*index|(define|locales)\/[\w-]+)\.ts$/;
 
 const modules = {
   input: readdirSync('src', { recursive: true })
@@ -23,7 +23,7 @@ const modules = {
       outDir: 'dist',
       declaration: true,
       stripInternal: true,
-      exclude: ['src/cdn.ts', 'src/cdn/**'],
+      exclude: ['src/cdn/**'],
     }),
     minifyTemplates(),
     nodeEntries(),

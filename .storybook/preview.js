@@ -2,7 +2,7 @@ import { setCustomElementsManifest } from '@storybook/web-components-vite';
 import { SET_CURRENT_STORY } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
 import manifest from '../custom-elements.json';
-import * as Sash from '../src/cdn.ts';
+import * as Sash from '../src/cdn/sash.ts';
 import { tidyHtml } from '../stories/support/tidy-html.js';
 import { withOpenInStep, withToolbar } from './decorators.js';
 import DocsPage from './docs-page.mdx';

@@ -1,5 +1,5 @@
 /**
- * Writes `dist/angular/index.js` and its declarations: a directive around `src/angular/accessor.ts`.
+ * Writes `dist/angular/index.js` and its declarations: a directive around `src/integrations/angular/accessor.ts`.
  * It is in the partial format that Angular's libraries are published in, which an app's build links,
  * so that building Sash needs no Angular.
  */
@@ -20,7 +20,7 @@ function controlTags() {
 
 const directive = (selector) => `import * as i0 from '@angular/core';
 import { NG_VALIDATORS, NG_VALUE_ACCESSOR } from '@angular/forms';
-import { ControlAccessor } from './accessor.js';
+import { ControlAccessor } from '../integrations/angular/accessor.js';
 
 export class SashValueAccessor extends ControlAccessor {
   constructor(elementRef) {
@@ -57,7 +57,7 @@ export class SashValueAccessor extends ControlAccessor {
 
 const declarations = (selector) => `import * as i0 from '@angular/core';
 import type { ControlValueAccessor, Validator } from '@angular/forms';
-import { ControlAccessor } from './accessor.js';
+import { ControlAccessor } from '../integrations/angular/accessor.js';
 
 /** Makes \`formControl\`, \`formControlName\` and \`ngModel\` work on Sash's controls. */
 export declare class SashValueAccessor extends ControlAccessor implements ControlValueAccessor, Validator {
@@ -71,7 +71,7 @@ export function angular() {
   return {
     name: 'angular',
     buildStart() {
-      this.emitFile({ type: 'chunk', id: resolve('src/angular/accessor.ts') });
+      this.emitFile({ type: 'chunk', id: resolve('src/integrations/angular/accessor.ts') });
     },
     generateBundle() {
       const bound = controlTags().flatMap((tag) => BINDINGS.map((name) => `${tag}[${name}]`));

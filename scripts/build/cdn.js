@@ -12,7 +12,7 @@ const bundle = {
 };
 
 const cdn = {
-  input: 'src/cdn.ts',
+  input: 'src/cdn/sash.ts',
   plugins: [fromDist(), localeScripts()],
   output: [
     { ...bundle, file: 'dist/cdn/sash.js' },

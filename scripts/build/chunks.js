@@ -8,17 +8,17 @@ import { pathOf } from './from-dist.js';
  * shared chunk imports only those above it. What is left belongs to one element, or to a few.
  */
 const SHARED = {
-  core: /^src\/cdn\/|^dist\/(core|theme)\/|\/row\.styles|node_modules\/@?lit/,
+  core: /^src\/cdn\/|^dist\/(dom\/|async\/|element\/|theme\/|i18n\/(?!notation|day|clock))|\/row\.styles|node_modules\/@?lit/,
   'form-element':
     /^dist\/form\/(form-element|aria-states|outer-labels|wrap-method|leaving|no-read-only)/,
   control:
-    /^dist\/form\/(?!checkable|choice-group|bounded|locale-field|native-rules|insert-text|refusal)/,
+    /^dist\/form\/(?!checkable|choice-group|bounded|locale-field|native-rules|insert-text|refusal|submitter)/,
   checkable: /^dist\/form\/(checkable|choice-group)/,
-  notation: /^dist\/form\//,
+  notation: /^dist\/form\/(?!submitter)/,
   overlay: /^dist\/overlay\/(?!floating-ui)/,
   option: /^dist\/components\/option(-group)?\//,
   toast: /^dist\/components\/toast\//,
-  'month-view': /^dist\/components\/calendar\/(?!calendar\.)/,
+  'month-view': /^dist\/month-grid\//,
   di: /^dist\/di\//,
   router: /^dist\/(router\/|dialogs\/routing)/,
 };

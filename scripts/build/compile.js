@@ -9,4 +9,4 @@ export const compile = (options) =>
  * ours: npm would leave `dist/node_modules/` out, and a dependency would need a place in import maps.
  */
 export const moduleFileName = ({ name }) =>
-  name.includes('node_modules/tslib/') ? 'core/tslib.js' : '[name].js';
+  name.includes('node_modules/tslib/') ? 'element/tslib.js' : '[name].js';

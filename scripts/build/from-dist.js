@@ -9,7 +9,7 @@ import { transform } from 'esbuild';
 export const pathOf = (id) => relative('.', id).replaceAll('\\', '/');
 
 /** These have no module in `dist/`. `npm run typecheck` checks their types. */
-const CDN_ONLY = /^src\/cdn[./]/;
+const CDN_ONLY = /^src\/cdn\//;
 
 const builtModules = {
   name: 'built-modules',

@@ -6,7 +6,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 /** The source of a default value, or of the built-in text that it names. */
 function defaultOf(node) {
   if (node.expression?.getText() !== 'strings') return node.getText();
-  const strings = readFileSync('src/core/strings.ts', 'utf8');
+  const strings = readFileSync('src/i18n/strings.ts', 'utf8');
   return strings.match(new RegExp(`const ${node.name.text} = ('.*');`))[1];
 }
 
@@ -123,7 +123,7 @@ function inherit(element, classes) {
 export function buildManifest() {
   const modules = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll(sep, '/')}`)
-    .filter((file) => /(?<!cdn)\.ts$/.test(file))
+    .filter((file) => file.endsWith('.ts') && !file.startsWith('src/cdn/'))
     .sort()
     .map((file) =>
       ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),

@@ -10,7 +10,7 @@ export function nodeEntries() {
       )) {
         const fileName = `node/${entry}`;
         const pathTo = (file) => posix.relative(posix.dirname(fileName), file);
-        const source = `import '${pathTo('server/index.js')}';\nexport * from '${pathTo(entry)}';\n`;
+        const source = `import '${pathTo('integrations/server/index.js')}';\nexport * from '${pathTo(entry)}';\n`;
         this.emitFile({ type: 'asset', fileName, source });
       }
     },

@@ -11,7 +11,7 @@ const ENTRIES = {
       `src/${name}/index.ts`,
     ]),
   ),
-  'sash-ui/angular.js': 'src/angular/accessor.ts',
+  'sash-ui/angular.js': 'src/integrations/angular/accessor.ts',
 };
 
 function exportsOf(file) {

@@ -10,7 +10,7 @@ import { vsCodeData } from './typings/vs-code.js';
 import { webTypes } from './typings/web-types.js';
 
 /** Only the generated wrappers import it, so it is an entry of its own. */
-const WRAPPER_RUNTIME = 'src/react/wrap.ts';
+const WRAPPER_RUNTIME = 'src/integrations/react/wrap.ts';
 
 export function typings() {
   return {

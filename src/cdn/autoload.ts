@@ -3,8 +3,8 @@
  * over. No chunk imports this file, so it may be renamed or given a query string.
  */
 import { files, needs } from 'sash:files';
-import { trackLoad } from '../core/loads.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { trackLoad } from '../async/loads.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { watchTree } from '../extend/watch-tree.js';
 
 type Core = typeof import('./lazy-elements.js');

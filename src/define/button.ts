@@ -1,4 +1,4 @@
 import { SashButton } from '../components/button/button.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashButton);

@@ -1,4 +1,4 @@
 import { SashCalendar } from '../components/calendar/calendar.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashCalendar);

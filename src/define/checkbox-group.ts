@@ -1,4 +1,4 @@
 import { SashCheckboxGroup } from '../components/checkbox-group/checkbox-group.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashCheckboxGroup);

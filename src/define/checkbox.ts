@@ -1,4 +1,4 @@
 import { SashCheckbox } from '../components/checkbox/checkbox.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashCheckbox);

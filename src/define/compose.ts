@@ -1,4 +1,4 @@
 import { SashCompose } from '../components/compose/compose.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashCompose);

@@ -1,4 +1,4 @@
 import { SashDatePicker } from '../components/date-picker/date-picker.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashDatePicker);

@@ -1,4 +1,4 @@
 import { SashDialog } from '../components/dialog/dialog.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashDialog);

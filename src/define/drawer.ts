@@ -1,4 +1,4 @@
 import { SashDrawer } from '../components/drawer/drawer.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashDrawer);

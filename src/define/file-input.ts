@@ -1,4 +1,4 @@
 import { SashFileInput } from '../components/file-input/file-input.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashFileInput);

@@ -1,4 +1,4 @@
 import { SashFocusTrap } from '../components/focus-trap/focus-trap.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashFocusTrap);

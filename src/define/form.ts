@@ -1,5 +1,5 @@
 import { SashForm } from '../components/form/form.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 import './button.js';
 
 register(SashForm);

@@ -1,4 +1,4 @@
 import { SashInput } from '../components/input/input.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashInput);

@@ -1,4 +1,4 @@
 import { SashMenuItem } from '../components/menu-item/menu-item.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashMenuItem);

@@ -1,5 +1,5 @@
 import { SashMenu } from '../components/menu/menu.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 import './menu-item.js';
 
 register(SashMenu);

@@ -1,4 +1,4 @@
 import { SashNumberInput } from '../components/number-input/number-input.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashNumberInput);

@@ -1,4 +1,4 @@
 import { SashOptionGroup } from '../components/option-group/option-group.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashOptionGroup);

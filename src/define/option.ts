@@ -1,4 +1,4 @@
 import { SashOption } from '../components/option/option.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashOption);

@@ -1,4 +1,4 @@
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 import { SashOutlet } from '../router/outlet.js';
 
 register(SashOutlet);

@@ -1,4 +1,4 @@
 import { SashPopover } from '../components/popover/popover.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashPopover);

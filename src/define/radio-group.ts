@@ -1,4 +1,4 @@
 import { SashRadioGroup } from '../components/radio-group/radio-group.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashRadioGroup);

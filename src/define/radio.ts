@@ -1,4 +1,4 @@
 import { SashRadio } from '../components/radio/radio.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashRadio);

@@ -1,5 +1,5 @@
 import { SashSelect } from '../components/select/select.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 import './option-group.js';
 import './option.js';
 

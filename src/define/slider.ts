@@ -1,4 +1,4 @@
 import { SashSlider } from '../components/slider/slider.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashSlider);

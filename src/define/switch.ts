@@ -1,4 +1,4 @@
 import { SashSwitch } from '../components/switch/switch.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashSwitch);

@@ -1,4 +1,4 @@
 import { SashTextarea } from '../components/textarea/textarea.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashTextarea);

@@ -1,4 +1,4 @@
 import { SashTimeInput } from '../components/time-input/time-input.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashTimeInput);

@@ -1,4 +1,4 @@
 import { SashToast } from '../components/toast/toast.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashToast);

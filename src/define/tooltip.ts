@@ -1,4 +1,4 @@
 import { SashTooltip } from '../components/tooltip/tooltip.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashTooltip);

@@ -1,4 +1,4 @@
 import { SashWindow } from '../components/window/window.js';
-import { register } from '../core/register.js';
+import { register } from '../element/register.js';
 
 register(SashWindow);

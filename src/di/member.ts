@@ -1,6 +1,6 @@
 /**
  * A method or flag of `target`. If that is a form, a field with the same name shadows it, which
- * shows in its being an object. This folder cannot import `core/unshadowed.ts`.
+ * shows in its being an object. This folder cannot import `dom/unshadowed.ts`.
  */
 export function member<Target extends object, Name extends keyof Target>(
   target: Target,

@@ -1,10 +1,10 @@
 /** Turns whatever `open()` was given into an element. */
 import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
-import { ensureTag, isElementClass, type ElementConstructor } from '../core/element-class.js';
-import { fromModule } from '../core/from-module.js';
-import { loadLazy } from '../core/lazy-tags.js';
-import { trackLoad } from '../core/loads.js';
+import { trackLoad } from '../async/loads.js';
+import { ensureTag, isElementClass, type ElementConstructor } from '../element/element-class.js';
+import { fromModule } from '../element/from-module.js';
+import { loadLazy } from '../element/lazy-tags.js';
 import { isThenable } from './close-check.js';
 import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';

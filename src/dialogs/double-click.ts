@@ -1,5 +1,5 @@
-import { listen, undoAll } from '../core/events.js';
-import { matches } from '../core/matches.js';
+import { listen, undoAll } from '../dom/events.js';
+import { matches } from '../dom/matches.js';
 
 /** The most milliseconds between the two clicks of a double click that it guards against. */
 const DOUBLE_CLICK = 300;

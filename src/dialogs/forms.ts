@@ -1,8 +1,8 @@
 /** Makes the fields and forms in a dialog's content work with its OK button. */
-import { ancestors, descendants } from '../core/composed-tree.js';
-import { listen, undoAll } from '../core/events.js';
-import { submissionAttribute } from '../core/submission.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { ancestors, descendants } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
+import { submissionAttribute } from '../dom/submission.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import type { DialogRef } from './ref.js';
 
 type Field = HTMLElement & Partial<HTMLInputElement>;

@@ -2,9 +2,9 @@
  * Closes what a view has opened when a router leaves it. Nothing says who called `open()`, so that
  * is told from the dialog's container, and from where focus was.
  */
-import { activeElement, ancestors, contains } from '../core/composed-tree.js';
-import type { ElementClass } from '../core/register.js';
 import type { Container } from '../di/container.js';
+import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
+import type { ElementClass } from '../element/register.js';
 import { stack } from '../overlay/layers.js';
 import type { DialogRef } from './ref.js';
 import type { RouterLevel, RouterState } from './routing.js';

@@ -1,6 +1,6 @@
 /** The element around content that is not an element itself: a template, a fragment or a text. */
 import { css } from 'lit';
-import { html, render } from '../core/html.js';
+import { html, render } from '../element/html.js';
 import { prose } from '../theme/prose.styles.js';
 import { styledBox } from './styled-box.js';
 

@@ -1,8 +1,8 @@
-import { errorText } from '../core/error-text.js';
-import { say } from '../core/say.js';
-import * as strings from '../core/strings.js';
-import { unshadowed } from '../core/unshadowed.js';
 import type { Container } from '../di/container.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { errorText } from '../i18n/error-text.js';
+import { say } from '../i18n/say.js';
+import * as strings from '../i18n/strings.js';
 import { CloseCheck } from './close-check.js';
 import { builtFormIn, reportInvalid } from './forms.js';
 import type { DialogOptions, DialogResult, DialogState } from './options.js';

@@ -1,10 +1,10 @@
 /** The life of one dialog: its scope, its content in a host, and their end. It needs no Lit. */
-import { ancestors, contains } from '../core/composed-tree.js';
-import { listen } from '../core/events.js';
-import { unshadowed } from '../core/unshadowed.js';
-import { watchIds } from '../core/watch-ids.js';
 import type { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
+import { ancestors, contains } from '../dom/composed-tree.js';
+import { listen } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { watchIds } from '../dom/watch-ids.js';
 import { keepDoubleClicks } from './double-click.js';
 import { submitFromForms } from './forms.js';
 import type { DialogFrame, DialogHost } from './host.js';

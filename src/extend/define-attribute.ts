@@ -1,4 +1,4 @@
-import { unshadowed } from '../core/unshadowed.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { warnOnce } from './warn-once.js';
 import { watchTree } from './watch-tree.js';
 

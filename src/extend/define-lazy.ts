@@ -1,8 +1,8 @@
-import { fromModule } from '../core/from-module.js';
-import { hasPage } from '../core/has-page.js';
-import { lazyTags, loadLazy } from '../core/lazy-tags.js';
-import { trackLoad } from '../core/loads.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { trackLoad } from '../async/loads.js';
+import { hasPage } from '../dom/has-page.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { fromModule } from '../element/from-module.js';
+import { lazyTags, loadLazy } from '../element/lazy-tags.js';
 import { checkTag, define, isDefinable, type ElementClass } from './define.js';
 import { watchTree } from './watch-tree.js';
 

@@ -1,4 +1,4 @@
-import { register, type ElementClass } from '../core/register.js';
+import { register, type ElementClass } from '../element/register.js';
 import { subclass } from './subclass.js';
 import { warnOnce } from './warn-once.js';
 

@@ -1,5 +1,5 @@
-export { attribute, type AttributeOptions } from '../core/attribute.js';
-export { SashElement } from '../core/element.js';
+export { attribute, type AttributeOptions } from '../element/attribute.js';
+export { SashElement } from '../element/element.js';
 export { FormControl, type FormValue } from '../form/form-control.js';
 export { ValueControl } from '../form/value-control.js';
 export { AnchoredOverlay } from '../overlay/anchored-overlay.js';

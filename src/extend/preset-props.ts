@@ -1,8 +1,8 @@
 /** The default properties of a variant, which give way to whatever the element is given. */
 import type { PropertyDeclaration } from 'lit';
-import type { Reflection } from '../core/element.js';
-import { reflections } from '../core/internal.js';
-import { setAttribute } from '../core/set-attribute.js';
+import { setAttribute } from '../dom/set-attribute.js';
+import type { Reflection } from '../element/element.js';
+import { reflections } from '../element/internal.js';
 
 interface Declarations {
   [reflections]?: Record<string, Reflection>;

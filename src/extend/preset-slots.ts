@@ -3,8 +3,8 @@
  * looks for it, for as long as the element is given none of its own.
  */
 import { render, type TemplateResult } from 'lit';
-import { unshadowed } from '../core/unshadowed.js';
-import { TRANSLATION } from '../core/untranslated.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { TRANSLATION } from '../dom/untranslated.js';
 
 type Content = string | Node | TemplateResult | null | undefined;
 

@@ -1,4 +1,4 @@
-import { builtIn } from '../core/internal.js';
+import { builtIn } from '../element/internal.js';
 
 /**
  * For a subclass that the kit makes of `Base`, which must have no constructor. Its properties then

@@ -1,8 +1,8 @@
-import { attribute } from '../core/attribute.js';
-import { LangWatcher } from '../core/lang.js';
-import { say } from '../core/say.js';
-import * as strings from '../core/strings.js';
+import { attribute } from '../element/attribute.js';
+import { LangWatcher } from '../i18n/lang.js';
 import type { Notation } from '../i18n/notation/notation.js';
+import { say } from '../i18n/say.js';
+import * as strings from '../i18n/strings.js';
 import { entriesOf, toStrings, type Values } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { blockImplicitSubmission } from './implicit-submission.js';

@@ -1,9 +1,9 @@
 import type { TemplateResult } from 'lit';
-import { html } from '../core/html.js';
-import { CROSS, icon } from '../core/icons.js';
-import { say } from '../core/say.js';
-import * as strings from '../core/strings.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { html } from '../element/html.js';
+import { CROSS, icon } from '../element/icons.js';
+import { say } from '../i18n/say.js';
+import * as strings from '../i18n/strings.js';
 
 /** A `mousedown` listener for what is pressed while focus stays on the field. */
 export function keepFocus(event: Event): void {

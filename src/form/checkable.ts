@@ -1,10 +1,10 @@
 import type { PropertyValues, TemplateResult } from 'lit';
-import { attribute } from '../core/attribute.js';
-import { hooks } from '../core/hooks.js';
-import { html } from '../core/html.js';
-import { readAttribute, writeAttribute } from '../core/internal.js';
-import { setAttribute } from '../core/set-attribute.js';
-import { hasDefaultContent } from '../core/slots.js';
+import { hooks } from '../dom/hooks.js';
+import { setAttribute } from '../dom/set-attribute.js';
+import { attribute } from '../element/attribute.js';
+import { html } from '../element/html.js';
+import { readAttribute, writeAttribute } from '../element/internal.js';
+import { hasDefaultContent } from '../element/slots.js';
 import { FORWARDED_STATES, forwardAriaStates } from './aria-states.js';
 import type { ChoiceGroup } from './choice-group.js';
 import { FormControl, type FormValue } from './form-control.js';

@@ -1,10 +1,10 @@
 import { nothing, type TemplateResult } from 'lit';
-import { attribute } from '../core/attribute.js';
-import { focusFirst } from '../core/focus-first.js';
-import { html } from '../core/html.js';
-import { readAttribute } from '../core/internal.js';
-import { renderOnSlotChange } from '../core/slots.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { focusFirst } from '../dom/focus-first.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { attribute } from '../element/attribute.js';
+import { html } from '../element/html.js';
+import { readAttribute } from '../element/internal.js';
+import { renderOnSlotChange } from '../element/slots.js';
 import { Checkable } from './checkable.js';
 import { entriesOf } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';

@@ -1,12 +1,12 @@
 import { nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { attribute } from '../core/attribute.js';
-import { defaultAction } from '../core/events.js';
-import { html } from '../core/html.js';
-import { builtIn, writeAttribute } from '../core/internal.js';
-import { matches } from '../core/matches.js';
-import { say } from '../core/say.js';
-import { hasSlotted, renderOnSlotChange } from '../core/slots.js';
-import * as strings from '../core/strings.js';
+import { defaultAction } from '../dom/events.js';
+import { matches } from '../dom/matches.js';
+import { attribute } from '../element/attribute.js';
+import { html } from '../element/html.js';
+import { builtIn, writeAttribute } from '../element/internal.js';
+import { hasSlotted, renderOnSlotChange } from '../element/slots.js';
+import { say } from '../i18n/say.js';
+import * as strings from '../i18n/strings.js';
 import { FillWatcher } from './fill-watcher.js';
 import { FormElement } from './form-element.js';
 import {

@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { FORWARDED_ARIA } from '../core/aria.js';
-import { attribute } from '../core/attribute.js';
-import { idText } from '../core/element-by-id.js';
-import { SashElement } from '../core/element.js';
-import { listen, shared, undoAll } from '../core/events.js';
-import { applyEarlyProperties, writeAttribute } from '../core/internal.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { FORWARDED_ARIA } from '../dom/aria.js';
+import { idText } from '../dom/element-by-id.js';
+import { listen, shared, undoAll } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { attribute } from '../element/attribute.js';
+import { SashElement } from '../element/element.js';
+import { applyEarlyProperties, writeAttribute } from '../element/internal.js';
 import { SIZES, type Size } from '../theme/size.js';
 import { overlookedBy } from './implicit-submission.js';
 import {

@@ -1,4 +1,4 @@
-/** The keys of the internal members of form controls. `core/internal.ts` says why they are symbols. */
+/** The keys of the internal members of form controls. `element/internal.ts` says why they are symbols. */
 
 export const hasOwnLabel = Symbol.for('sash.hasOwnLabel');
 export const intercept = Symbol.for('sash.intercept');

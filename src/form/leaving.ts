@@ -1,4 +1,4 @@
-import { listen, undoAll } from '../core/events.js';
+import { listen, undoAll } from '../dom/events.js';
 
 /**
  * Calls back when focus has left `host`. If a press took it away, that waits for the release: a

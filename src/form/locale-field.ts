@@ -1,9 +1,9 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { attribute } from '../core/attribute.js';
-import { defaultAction, isComposing } from '../core/events.js';
-import { html } from '../core/html.js';
-import { readAttribute } from '../core/internal.js';
-import { setAttribute } from '../core/set-attribute.js';
+import { defaultAction, isComposing } from '../dom/events.js';
+import { setAttribute } from '../dom/set-attribute.js';
+import { attribute } from '../element/attribute.js';
+import { html } from '../element/html.js';
+import { readAttribute } from '../element/internal.js';
 import { clean } from '../i18n/notation/clean.js';
 import { hasValue, type Notation, type Reading, type Refusal } from '../i18n/notation/notation.js';
 import { base } from '../theme/base.styles.js';

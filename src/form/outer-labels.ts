@@ -1,6 +1,6 @@
-import { forwardAria } from '../core/aria.js';
-import { setAttribute } from '../core/set-attribute.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { forwardAria } from '../dom/aria.js';
+import { setAttribute } from '../dom/set-attribute.js';
+import { unshadowed } from '../dom/unshadowed.js';
 
 const labelsByRoot = new Map<Node, Map<Element | null, Element[]>>();
 

@@ -1,4 +1,4 @@
-import { unshadowed } from '../core/unshadowed.js';
+import { unshadowed } from '../dom/unshadowed.js';
 
 /**
  * Gives a native control in a shadow root a form of its own for a moment. Only through a form can

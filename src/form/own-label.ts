@@ -1,6 +1,6 @@
 import { nothing, type TemplateResult } from 'lit';
-import { html } from '../core/html.js';
-import { renderOnSlotChange } from '../core/slots.js';
+import { html } from '../element/html.js';
+import { renderOnSlotChange } from '../element/slots.js';
 
 /** The label over a native control. An empty one would take its placeholder's place as the name. */
 export function renderLabel(text: string, shown: boolean): TemplateResult {

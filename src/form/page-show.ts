@@ -1,4 +1,4 @@
-import { shared, undoAll } from '../core/events.js';
+import { shared, undoAll } from '../dom/events.js';
 
 const callbacks = new Set<() => void>();
 

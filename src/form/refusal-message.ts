@@ -1,6 +1,6 @@
-import { say } from '../core/say.js';
-import * as strings from '../core/strings.js';
 import type { Refusal } from '../i18n/notation/notation.js';
+import { say } from '../i18n/say.js';
+import * as strings from '../i18n/strings.js';
 
 /** Why a text was refused, as a sentence. There is none for text that makes no sense at all. */
 export function reasonFor(host: Element, refusal: Refusal): string | undefined {

@@ -1,6 +1,6 @@
-import { attribute } from '../core/attribute.js';
-import { readAttribute } from '../core/internal.js';
-import { setAttribute } from '../core/set-attribute.js';
+import { setAttribute } from '../dom/set-attribute.js';
+import { attribute } from '../element/attribute.js';
+import { readAttribute } from '../element/internal.js';
 import { Echo } from './echo.js';
 import { announceFill } from './fill-watcher.js';
 import { FormControl, type FormValue } from './form-control.js';

@@ -1,6 +1,6 @@
 /** Tells a report of validity from a mere check, and finds the control that a report focuses. */
-import { listen, undoAll } from '../core/events.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { listen, undoAll } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { methodWrapper } from './wrap-method.js';
 
 /** Why `invalid` events are being fired, if not for a whole form's report or submission. */

@@ -1,9 +1,9 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { forwardAria } from '../core/aria.js';
-import { attribute } from '../core/attribute.js';
-import { html } from '../core/html.js';
-import { builtIn } from '../core/internal.js';
-import { setAttribute } from '../core/set-attribute.js';
+import { forwardAria } from '../dom/aria.js';
+import { setAttribute } from '../dom/set-attribute.js';
+import { attribute } from '../element/attribute.js';
+import { html } from '../element/html.js';
+import { builtIn } from '../element/internal.js';
 import { base } from '../theme/base.styles.js';
 import { sizes } from '../theme/size.styles.js';
 import { field } from './field.styles.js';

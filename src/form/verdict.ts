@@ -1,6 +1,6 @@
 /** What a validator may answer, and what that means: one contract for controls and for `sash-form`. */
-import { say } from '../core/say.js';
-import * as strings from '../core/strings.js';
+import { say } from '../i18n/say.js';
+import * as strings from '../i18n/strings.js';
 
 export type Message = string | { readonly message: string };
 

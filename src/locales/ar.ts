@@ -1,8 +1,8 @@
 /** Arabic. */
-import { addLocale } from '../core/add-locale.js';
-import { isolate } from '../core/isolate.js';
-import { plural } from '../core/plural.js';
-import type { Strings } from '../core/string-tables.js';
+import { addLocale } from '../i18n/add-locale.js';
+import { isolate } from '../i18n/isolate.js';
+import { plural } from '../i18n/plural.js';
+import type { Strings } from '../i18n/string-tables.js';
 
 const fileCount = plural('ar', {
   zero: '# ملف',

@@ -1,7 +1,7 @@
 /** Dutch. */
-import { addLocale } from '../core/add-locale.js';
-import { plural } from '../core/plural.js';
-import type { Strings } from '../core/string-tables.js';
+import { addLocale } from '../i18n/add-locale.js';
+import { plural } from '../i18n/plural.js';
+import type { Strings } from '../i18n/string-tables.js';
 
 const fileCount = plural('nl', { one: '# bestand', other: '# bestanden' });
 

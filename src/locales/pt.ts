@@ -1,7 +1,7 @@
 /** Portuguese. Where Brazil and Portugal share no word, as for "file", it has that of Brazil. */
-import { addLocale } from '../core/add-locale.js';
-import { plural } from '../core/plural.js';
-import type { Strings } from '../core/string-tables.js';
+import { addLocale } from '../i18n/add-locale.js';
+import { plural } from '../i18n/plural.js';
+import type { Strings } from '../i18n/string-tables.js';
 
 const fileCount = plural('pt', { one: '# arquivo', many: '# de arquivos', other: '# arquivos' });
 

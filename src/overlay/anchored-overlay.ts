@@ -1,8 +1,8 @@
-import { attribute } from '../core/attribute.js';
-import { contains } from '../core/composed-tree.js';
-import { listen, undoAll } from '../core/events.js';
-import { builtIn } from '../core/internal.js';
-import { watchIds } from '../core/watch-ids.js';
+import { contains } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
+import { watchIds } from '../dom/watch-ids.js';
+import { attribute } from '../element/attribute.js';
+import { builtIn } from '../element/internal.js';
 import { goHome, hoist, isHoisted } from './hoist.js';
 import type { Layer } from './layers.js';
 import { Overlay } from './overlay.js';

@@ -1,6 +1,6 @@
-import { activeElement, contains } from '../core/composed-tree.js';
-import { listen, undoAll } from '../core/events.js';
-import { focusFirst } from '../core/focus-first.js';
+import { activeElement, contains } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
+import { focusFirst } from '../dom/focus-first.js';
 import { tabStops } from './focus.js';
 import { openLayers, type Layer } from './layers.js';
 

@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
-import { isTab } from '../core/events.js';
-import { focusFirst } from '../core/focus-first.js';
-import { html } from '../core/html.js';
+import { isTab } from '../dom/events.js';
+import { focusFirst } from '../dom/focus-first.js';
+import { html } from '../element/html.js';
 import { tabStops } from './focus.js';
 
 /**

@@ -1,7 +1,7 @@
-import { activeElement, ancestors, descendants } from '../core/composed-tree.js';
-import { focusFirst } from '../core/focus-first.js';
-import { matches } from '../core/matches.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
+import { focusFirst } from '../dom/focus-first.js';
+import { matches } from '../dom/matches.js';
+import { unshadowed } from '../dom/unshadowed.js';
 
 /** The elements inside `container` at which Tab may stop, in order. */
 export function tabStops(container: Element): Element[] {

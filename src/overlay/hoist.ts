@@ -2,8 +2,8 @@
  * A modal makes everything outside it inert, the top layer included. So a layer that has to work
  * above one moves inside it for as long as it is shown, and then goes back to where it was.
  */
-import { activeElement, ancestors, contains } from '../core/composed-tree.js';
-import { matches } from '../core/matches.js';
+import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
+import { matches } from '../dom/matches.js';
 import { relocating } from './internal.js';
 import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';

@@ -1,7 +1,7 @@
 /** The ways in which a user's interest in a trigger opens an overlay. Each returns its undo. */
-import { activeElement, contains } from '../core/composed-tree.js';
-import { listen, undoAll } from '../core/events.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { activeElement, contains } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { isReturningFocus } from './layer-stack.js';
 import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';

@@ -2,9 +2,9 @@
  * The one stack of everything that floats. It alone decides when scroll is locked, where focus
  * returns and, through `dismissal.ts`, who gets Escape and an outside press.
  */
-import { activeElement, contains } from '../core/composed-tree.js';
-import { listen, undoAll } from '../core/events.js';
-import { focusFirst } from '../core/focus-first.js';
+import { activeElement, contains } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
+import { focusFirst } from '../dom/focus-first.js';
 import { judgePress, listenToUser, nativeLayers } from './dismissal.js';
 import { stack, topModal, type Entry, type Layer } from './layers.js';
 

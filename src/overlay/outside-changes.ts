@@ -1,6 +1,6 @@
 /** Changes around an open overlay that the layer stack does not hear of. */
-import { activeElement, ancestors } from '../core/composed-tree.js';
-import { listen, undoAll } from '../core/events.js';
+import { activeElement, ancestors } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
 import { isHoisted } from './hoist.js';
 import { Overlay } from './overlay.js';
 

@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
-import { attribute } from '../core/attribute.js';
-import { SashElement } from '../core/element.js';
-import { html } from '../core/html.js';
-import { builtIn } from '../core/internal.js';
+import { attribute } from '../element/attribute.js';
+import { SashElement } from '../element/element.js';
+import { html } from '../element/html.js';
+import { builtIn } from '../element/internal.js';
 import { animateOut, hidePopover } from './exit.js';
 import { relocating } from './internal.js';
 import { pushLayer } from './layer-stack.js';

@@ -5,9 +5,18 @@
  * WebKit ignore transforms on the anchor, WebKit does not flip in a scrolled page, and CSS cannot
  * aim an arrow. So the side is chosen here, and what CSS leaves over is made up with `translate`.
  */
-import { unshadowed } from '../core/unshadowed.js';
-import { GAP, clamp, isVertical, place, roomAround } from './placement.js';
-import type { Placement, Point, Side, Spot } from './placement.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import {
+  GAP,
+  clamp,
+  isVertical,
+  place,
+  roomAround,
+  type Placement,
+  type Point,
+  type Side,
+  type Spot,
+} from './placement.js';
 
 /** An element, or a point in the coordinates of the viewport. */
 export type Anchor = Element | Point;

@@ -1,5 +1,5 @@
-import { activeElement } from '../core/composed-tree.js';
-import { listen, undoAll } from '../core/events.js';
+import { activeElement } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
 import { topModal } from './layers.js';
 
 /** Gives focus back to a modal when it has fallen to the page, as it does on a removal. Returns the undo. */

@@ -1,6 +1,6 @@
 /** Changes the order of layers that are already open. */
-import { activeElement, contains } from '../core/composed-tree.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { activeElement, contains } from '../dom/composed-tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { stack, type Layer } from './layers.js';
 import { showSurface } from './show-surface.js';
 

@@ -1,8 +1,8 @@
 /** Works out what a path shows: follows redirects, asks guards and loads. It shows nothing. */
-import { isElementClass } from '../core/element-class.js';
-import { unshadowed } from '../core/unshadowed.js';
 import { injecting } from '../di/injecting.js';
 import { routing } from '../dialogs/routing.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { isElementClass } from '../element/element-class.js';
 import { resolve, urlOf } from './addresses.js';
 import { keepsAlive, twinOf, valueOf, type Level } from './level.js';
 import { MOST_REDIRECTS } from './limits.js';

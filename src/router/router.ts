@@ -1,6 +1,6 @@
-import { decode } from '../core/decode.js';
-import { ensureTag } from '../core/element-class.js';
 import { Container } from '../di/container.js';
+import { decode } from '../dom/decode.js';
+import { ensureTag } from '../element/element-class.js';
 import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
 import { addLiveRegion } from './arrival.js';
 import { connect, go, write } from './entries.js';

@@ -1,7 +1,7 @@
 /** What is on the page and what is kept alive. It swaps one set of levels for the next. */
-import { ancestors, descendants } from '../core/composed-tree.js';
-import { unshadowed } from '../core/unshadowed.js';
 import { routing } from '../dialogs/routing.js';
+import { ancestors, descendants } from '../dom/composed-tree.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { moveFocus, offsetOf, type NodeOffset } from './arrival.js';
 import { keepsAlive, twinOf, type Level } from './level.js';
 import { CACHE_LIMIT } from './limits.js';

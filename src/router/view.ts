@@ -1,9 +1,9 @@
 /** A view's element, and the outlet in it. */
-import { ensureTag, isElementClass } from '../core/element-class.js';
-import { unshadowed } from '../core/unshadowed.js';
 import type { Container } from '../di/container.js';
 import { injecting } from '../di/injecting.js';
 import { provide } from '../di/provide.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { ensureTag, isElementClass } from '../element/element-class.js';
 import type { NodeOffset } from './arrival.js';
 import type { Level } from './level.js';
 import { OUTLET_CONNECTED } from './outlet.js';

@@ -1,5 +1,5 @@
-import { matches } from '../core/matches.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { matches } from '../dom/matches.js';
+import { unshadowed } from '../dom/unshadowed.js';
 
 /** Unlike the walk in `core`, this one also finds children that no slot shows, as in a closed list. */
 export function elementsIn(root: ParentNode): Element[] {

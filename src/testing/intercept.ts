@@ -1,7 +1,7 @@
 /** Puts stubs in the place of elements as they are made, before a real constructor can run. */
 import { LitElement } from 'lit';
-import { undoAll } from '../core/events.js';
-import { unshadowed } from '../core/unshadowed.js';
+import { undoAll } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { patch } from './patch.js';
 
 /** The stage that elements are being made for. */

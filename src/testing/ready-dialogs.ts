@@ -1,8 +1,8 @@
 /** Makes the imported `dialogs` follow a stage's providers, as an injected service does. */
-import { undoAll } from '../core/events.js';
 import type { Container } from '../di/index.js';
 import type { DialogOptions } from '../dialogs/options.js';
 import { DialogService, dialogs } from '../dialogs/service.js';
+import { undoAll } from '../dom/events.js';
 import { patch } from './patch.js';
 
 const METHODS = ['open', 'alert', 'confirm', 'prompt', 'cancelAll'] as const;

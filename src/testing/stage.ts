@@ -1,12 +1,12 @@
 import { render, type TemplateResult } from 'lit';
-import { ancestors } from '../core/composed-tree.js';
-import { ensureTag, isElementClass, type ElementConstructor } from '../core/element-class.js';
-import { undoAll } from '../core/events.js';
-import { unshadowed } from '../core/unshadowed.js';
 import { consume } from '../di/consume.js';
 import { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
 import type { DialogService } from '../dialogs/service.js';
+import { ancestors } from '../dom/composed-tree.js';
+import { undoAll } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
+import { ensureTag, isElementClass, type ElementConstructor } from '../element/element-class.js';
 import { routerStartedIn } from '../router/started-in.js';
 import { elementsIn } from './deep-query.js';
 import { intercept } from './intercept.js';

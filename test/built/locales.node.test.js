@@ -1,7 +1,7 @@
 import { deepStrictEqual, doesNotMatch, notStrictEqual, ok } from 'node:assert';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import * as english from '../../dist/core/strings.js';
+import * as english from '../../dist/i18n/strings.js';
 
 const TAGS = 'ar de es fr he hi it ja ko nl pl pt ru tr zh'.split(' ');
 const tables = {};

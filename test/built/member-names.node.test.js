@@ -26,7 +26,7 @@ describe('the names of members', () => {
   });
 
   it('are those of the typings, for a protected member too', () => {
-    match(readFileSync('dist/components/select/list-control.d.ts', 'utf8'), /get isMissing\(/);
+    match(readFileSync('dist/listbox/list-control.d.ts', 'utf8'), /get isMissing\(/);
     ok('isMissing' in SashSelect.prototype);
   });
 

@@ -119,7 +119,7 @@ describe('npm test without a browser', () => {
     const env = { PATH: process.env.PATH, SASH_FIREFOX: 'no-such-browser', CI };
     return spawnSync(
       process.execPath,
-      ['scripts/test.js', '--engine', 'firefox', 'test/core/element.test.js'],
+      ['scripts/test.js', '--engine', 'firefox', 'test/element/element.test.js'],
       { env, encoding: 'utf8' },
     );
   };

@@ -2,9 +2,9 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import * as fc from 'fast-check';
-import { messagesOf } from '../../src/components/form/messages.ts';
-import { putAt, removeAt, valueAt } from '../../src/components/form/paths.ts';
-import { isName, planOf } from '../../src/components/form/plan.ts';
+import { messagesOf } from '../../src/form-builder/messages.ts';
+import { putAt, removeAt, valueAt } from '../../src/form-builder/paths.ts';
+import { isName, planOf } from '../../src/form-builder/plan.ts';
 import { endless, holds, textOf } from '../support/random.js';
 
 describe('random field names', () => {

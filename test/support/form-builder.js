@@ -1,5 +1,5 @@
 /** Builds a sash-form for a test, and looks into it. */
-import { activeElement } from '../../src/core/composed-tree.ts';
+import { activeElement } from '../../src/dom/composed-tree.ts';
 import { control, mount, part, record } from './page.js';
 import { press, type } from './user.js';
 

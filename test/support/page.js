@@ -1,6 +1,6 @@
 /** Mounts markup, and looks at the page. Every test must leave the page as it found it. */
 import { expect } from 'chai';
-import { activeElement } from '../../src/core/composed-tree.ts';
+import { activeElement } from '../../src/dom/composed-tree.ts';
 import '../../src/define/all.ts';
 import { openLayers } from '../../src/overlay/layers.ts';
 import { cleanup, settle, stage, waitFor } from '../../src/testing/index.ts';

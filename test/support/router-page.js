@@ -4,7 +4,7 @@ import * as sash from 'sash-ui';
 import 'sash-ui/define/all.js';
 import { deepQueryAll, waitFor } from 'sash-ui/testing.js';
 import { LitElement, html } from 'lit';
-import { activeElement } from '../../dist/core/composed-tree.js';
+import { activeElement } from '../../dist/dom/composed-tree.js';
 
 const uncaught = [];
 addEventListener('error', ({ message }) => uncaught.push(message));

@@ -4,7 +4,7 @@ import { capitalize } from './elements.js';
 import { PROPS } from './props.js';
 
 const HEAD = `import type * as Sash from '../${PROPS}.js';
-import type { Handler, Over } from '../core/template-types.js';
+import type { Handler, Over } from '../element/template-types.js';
 import '../define/all.js';`;
 
 /** The element's events as props, under the names that `namesOf` gives. */
@@ -35,7 +35,7 @@ const ownProps = (elements, flag, events) =>
     .join('\n');
 
 const react = (elements) => `${HEAD}
-import type { TagProps } from '../react/props.js';
+import type { TagProps } from '../integrations/react/props.js';
 
 ${ownProps(elements, 'boolean', (each) => handlers(each, (event) => `on${event}`))}
 

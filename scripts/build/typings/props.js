@@ -1,7 +1,7 @@
 /** What a template may give each element. The typings of all frameworks share it. */
 import { members, qualify, specifier } from './declarations.js';
 
-export const PROPS = 'core/props';
+export const PROPS = 'element/props';
 
 /** Text in HTML, which a template would rather give as a number. */
 const MAY_BE_NUMBERS = ['min', 'max', 'step', 'value', 'defaultValue'];

@@ -28,7 +28,7 @@ function wrapper({ name, tagName, file, properties, events }) {
     ),
   };
   return `${CLIENT}import '../define/${file}.js';
-import { wrap } from './wrap.js';
+import { wrap } from '../integrations/react/wrap.js';
 
 export const ${name} = wrap(${JSON.stringify(shape, null, 2)});
 `;
@@ -57,8 +57,8 @@ function declaration(element) {
   const { name, file, description } = element;
   return `import type { ForwardRefExoticComponent, RefAttributes } from 'react';
 import type * as Sash from '${specifier(`react/${file}`, PROPS)}';
-import type { Handler, Over } from '../core/template-types.js';
-import type { WrapperProps } from './props.js';
+import type { Handler, Over } from '../element/template-types.js';
+import type { WrapperProps } from '../integrations/react/props.js';
 import '../define/${file}.js';
 
 interface Handlers ${handlers(element, propsOf)}

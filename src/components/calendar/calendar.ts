@@ -1,8 +1,8 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { forwardAria } from '../../core/aria.js';
-import { attribute } from '../../core/attribute.js';
-import { html } from '../../core/html.js';
-import { builtIn } from '../../core/internal.js';
+import { forwardAria } from '../../dom/aria.js';
+import { attribute } from '../../element/attribute.js';
+import { html } from '../../element/html.js';
+import { builtIn } from '../../element/internal.js';
 import { BoundedControl } from '../../form/bounded-control.js';
 import type { Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
@@ -20,16 +20,16 @@ import { keepFromLabel } from '../../form/label-click.js';
 import { renderLabel } from '../../form/own-label.js';
 import { formatDate } from '../../i18n/notation/date-format.js';
 import type { Notation } from '../../i18n/notation/notation.js';
+import { DateRefusals, type DisabledDates } from '../../month-grid/date-refusals.js';
+import { hideMonthChoice } from '../../month-grid/month-header.js';
+import { MonthView } from '../../month-grid/month-view.js';
+import { monthView } from '../../month-grid/month-view.styles.js';
+import { WEEKDAYS, type Weekday } from '../../month-grid/week.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { unseen } from '../../theme/unseen.styles.js';
 import { styles } from './calendar.styles.js';
-import { DateRefusals, type DisabledDates } from './date-refusals.js';
-import { hideMonthChoice } from './month-header.js';
-import { MonthView } from './month-view.js';
-import { monthView } from './month-view.styles.js';
-import { WEEKDAYS, type Weekday } from './week.js';
 
 /**
  * A month of days, always on show, to choose a date or a range from.

@@ -1,8 +1,6 @@
 import type { CSSResultGroup } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { builtIn } from '../../core/internal.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { attribute } from '../../element/attribute.js';
+import { builtIn } from '../../element/internal.js';
 import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
 import { toStrings, type Values } from '../../form/entries.js';
@@ -15,6 +13,8 @@ import {
   restoreAsEdit,
 } from '../../form/internal.js';
 import type { Judge } from '../../form/judge.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 

@@ -1,8 +1,8 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { html } from '../../core/html.js';
-import { DASH, TICK, icon } from '../../core/icons.js';
-import { builtIn } from '../../core/internal.js';
+import { attribute } from '../../element/attribute.js';
+import { html } from '../../element/html.js';
+import { DASH, TICK, icon } from '../../element/icons.js';
+import { builtIn } from '../../element/internal.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';

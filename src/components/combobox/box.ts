@@ -1,14 +1,14 @@
 /** The box of a combobox: its chips, its input and its buttons, and the pointer on them. */
 import { nothing, type TemplateResult } from 'lit';
-import { html } from '../../core/html.js';
-import { CHEVRON, icon } from '../../core/icons.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { html } from '../../element/html.js';
+import { CHEVRON, icon } from '../../element/icons.js';
 import { clearButton, isOnButton, keepFocus } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
-import type { Choice } from '../option/choice.js';
-import { renderChip } from '../select/chips.js';
-import type { ListField } from '../select/list-field.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
+import { renderChip } from '../../listbox/chips.js';
+import type { Choice } from '../../listbox/choice.js';
+import type { ListField } from '../../listbox/list-field.js';
 
 export interface BoxState {
   chips: Choice[];

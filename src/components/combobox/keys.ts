@@ -1,7 +1,7 @@
 /** The keys of an editable combobox, as the WAI-ARIA Authoring Practices list them. */
-import { isComposing, isTab } from '../../core/events.js';
-import type { Choice } from '../option/choice.js';
-import type { KeyTarget } from '../select/keys.js';
+import { isComposing, isTab } from '../../dom/events.js';
+import type { Choice } from '../../listbox/choice.js';
+import type { KeyTarget } from '../../listbox/keys.js';
 import type { MatchList } from './match-list.js';
 
 export interface KeyActions {

@@ -1,10 +1,15 @@
-import { attribute } from '../../core/attribute.js';
-import { checkFunction } from '../../core/check-function.js';
+import { attribute } from '../../element/attribute.js';
+import { checkFunction } from '../../element/check-function.js';
 import type { Values } from '../../form/entries.js';
-import type { Choice } from '../option/choice.js';
-import { isGrouped } from '../option/internal.js';
-import { choices, mayBeBlank, selectedChoices, selection } from '../select/internal.js';
-import { ListField } from '../select/list-field.js';
+import type { Choice } from '../../listbox/choice.js';
+import {
+  choices,
+  isGrouped,
+  mayBeBlank,
+  selectedChoices,
+  selection,
+} from '../../listbox/internal.js';
+import { ListField } from '../../listbox/list-field.js';
 import { MatchList, type OptionRenderer } from './match-list.js';
 import { keysOf, named, type OptionFilter } from './search.js';
 import { SourceRunner, type OptionSource, type Waiter } from './source.js';

@@ -1,6 +1,6 @@
-import { fold } from '../../core/fold.js';
-import type { Choice } from '../option/choice.js';
-import type { DataChoice, OptionData } from '../select/items.js';
+import { fold } from '../../i18n/fold.js';
+import type { Choice } from '../../listbox/choice.js';
+import type { DataChoice, OptionData } from '../../listbox/items.js';
 
 /** Declared as a method, so that the option may be annotated as one with keys of your own. */
 export type OfOption<Result> = { of(option: OptionData, query: string): Result }['of'];

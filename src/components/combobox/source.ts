@@ -1,4 +1,4 @@
-import { toItems, type DataChoice, type OptionData } from '../select/items.js';
+import { toItems, type DataChoice, type OptionData } from '../../listbox/items.js';
 
 /** Finds the options for a query. `signal` is aborted once the answer is no longer wanted. */
 export type OptionSource = (

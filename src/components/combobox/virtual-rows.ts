@@ -1,9 +1,9 @@
 import type { TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { html, render } from '../../core/html.js';
-import type { Choice } from '../option/choice.js';
-import { isGrouped } from '../option/internal.js';
-import type { DataChoice } from '../select/items.js';
+import { html, render } from '../../element/html.js';
+import type { Choice } from '../../listbox/choice.js';
+import { isGrouped } from '../../listbox/internal.js';
+import type { DataChoice } from '../../listbox/items.js';
 import { RowLayout } from './row-layout.js';
 
 /** A list this short is rendered whole, so that a screen reader can also be swiped through it. */

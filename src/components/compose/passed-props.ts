@@ -1,4 +1,4 @@
-import { unshadowed } from '../../core/unshadowed.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 
 /** Sets an element's properties from an object, and takes back those that a later object lacks. */
 export class PassedProps {

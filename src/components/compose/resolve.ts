@@ -1,7 +1,7 @@
 /** Brings whatever `component` is down to a class, a tag or an element. */
-import { isElementClass, type ElementConstructor } from '../../core/element-class.js';
-import { fromModule } from '../../core/from-module.js';
-import { loadLazy } from '../../core/lazy-tags.js';
+import { isElementClass, type ElementConstructor } from '../../element/element-class.js';
+import { fromModule } from '../../element/from-module.js';
+import { loadLazy } from '../../element/lazy-tags.js';
 
 /** A class, a tag or an element; or a function or a promise that gives one, or its module. */
 export type Component = ElementConstructor | string | Element | object | (() => unknown);

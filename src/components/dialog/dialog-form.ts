@@ -1,5 +1,5 @@
-import { defaultAction } from '../../core/events.js';
-import { submissionAttribute } from '../../core/submission.js';
+import { defaultAction } from '../../dom/events.js';
+import { submissionAttribute } from '../../dom/submission.js';
 
 /**
  * Makes `<form method="dialog">` close `host`. The browser only looks for a `<dialog>` among the

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { builtIn } from '../../core/internal.js';
+import { attribute } from '../../element/attribute.js';
+import { builtIn } from '../../element/internal.js';
 import { SashDialog } from '../dialog/dialog.js';
 import { styles } from './drawer.styles.js';
 

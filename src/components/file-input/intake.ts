@@ -1,7 +1,7 @@
 /** Decides which of the files that the user has picked or dropped are taken. */
-import { langOf } from '../../core/lang.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { langOf } from '../../i18n/lang.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import { accepts, describeAccept } from './accept.js';
 import { formatSize } from './file-size.js';
 

@@ -2,11 +2,11 @@
 import { nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { html } from '../../core/html.js';
-import { CROSS, icon } from '../../core/icons.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { html } from '../../element/html.js';
+import { CROSS, icon } from '../../element/icons.js';
 import { keepFromLabel } from '../../form/label-click.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import { formatSize } from './file-size.js';
 import type { Refusal } from './intake.js';
 import type { Previews } from './previews.js';

@@ -1,7 +1,7 @@
 /** Slotted buttons are outside the tree of the `<form>`, so the browser does not tie them to it. */
-import { contains, descendants } from '../../core/composed-tree.js';
-import { defaultAction } from '../../core/events.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { contains, descendants } from '../../dom/composed-tree.js';
+import { defaultAction } from '../../dom/events.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 
 type Button = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type'>>;
 

@@ -1,8 +1,8 @@
-import { copy, isObject, isSame } from './data.js';
-import { Guard } from './faults.js';
+import { copy, isObject, isSame } from '../../form-builder/data.js';
+import { Guard } from '../../form-builder/faults.js';
+import type { FieldState } from '../../form-builder/field.js';
+import { isLossy } from '../../form-builder/loss.js';
 import type { FieldType } from './field-types.js';
-import type { FieldState } from './field.js';
-import { isLossy } from './loss.js';
 import { actualTag } from './own-tags.js';
 
 /** An element of any kind, with what it may have of a native control's API and of ours. */

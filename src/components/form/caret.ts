@@ -1,4 +1,4 @@
-import { activeElement } from '../../core/composed-tree.js';
+import { activeElement } from '../../dom/composed-tree.js';
 import type { FieldView } from './field-view.js';
 
 /**

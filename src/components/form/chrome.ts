@@ -1,8 +1,8 @@
 import { nothing, type TemplateResult } from 'lit';
-import { html } from '../../core/html.js';
-import { setAttribute } from '../../core/set-attribute.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { html } from '../../element/html.js';
+import type { FieldState } from '../../form-builder/field.js';
 import type { Binding } from './binding.js';
-import type { FieldState } from './field.js';
 
 /** The control, with the label, the hint and the message that it cannot show by itself. */
 export function renderChrome(

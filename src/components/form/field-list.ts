@@ -1,20 +1,20 @@
-import { createElement } from '../../core/create-element.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { createElement } from '../../dom/create-element.js';
+import { Check } from '../../form-builder/check.js';
+import { copy } from '../../form-builder/data.js';
+import { Draft } from '../../form-builder/draft.js';
+import { Guard } from '../../form-builder/faults.js';
+import type { FieldState, FormValidator, FormValues } from '../../form-builder/field.js';
+import { messagesOf } from '../../form-builder/messages.js';
+import { putAt, removeAt, valueAt } from '../../form-builder/paths.js';
+import type { Plan, PlannedField } from '../../form-builder/plan.js';
+import { visibilityOf, type Visibility } from '../../form-builder/visibility.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import type { Size } from '../../theme/size.js';
 import { keepCaret } from './caret.js';
-import { Check } from './check.js';
-import { copy } from './data.js';
-import { Draft } from './draft.js';
-import { Guard } from './faults.js';
 import type { FieldType } from './field-types.js';
 import { FieldView, type ViewOwner } from './field-view.js';
-import type { FieldState, FormValidator, FormValues } from './field.js';
 import { layOut } from './layout.js';
-import { messagesOf } from './messages.js';
-import { putAt, removeAt, valueAt } from './paths.js';
-import type { Plan, PlannedField } from './plan.js';
-import { visibilityOf, type Visibility } from './visibility.js';
 
 export interface Settings {
   columns: number;

@@ -1,6 +1,6 @@
 /** What a field's `type` stands for, and where the app adds its own. */
 import { token, type Token } from '../../di/key.js';
-import type { Field, FieldState } from './field.js';
+import type { Field, FieldState } from '../../form-builder/field.js';
 
 export interface FieldType<Control extends HTMLElement = HTMLElement> {
   /** The control's tag. It tells of an edit with `input` or `change`. */

@@ -1,10 +1,10 @@
 import { refusalIn } from '../../form/verdict.js';
+import { Check } from '../../form-builder/check.js';
+import { copy, isBlank } from '../../form-builder/data.js';
+import { fieldError, reasonOf } from '../../form-builder/faults.js';
+import type { Field, FormValues } from '../../form-builder/field.js';
+import { valueAt } from '../../form-builder/paths.js';
 import type { Binding, Control } from './binding.js';
-import { Check } from './check.js';
-import { copy, isBlank } from './data.js';
-import { fieldError, reasonOf } from './faults.js';
-import type { Field, FormValues } from './field.js';
-import { valueAt } from './paths.js';
 
 /** As a control's validator, it has the control say that it is being checked. */
 const undecided = (): Promise<never> => new Promise(() => undefined);

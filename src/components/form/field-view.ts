@@ -1,18 +1,18 @@
 import { nothing } from 'lit';
-import { descendants } from '../../core/composed-tree.js';
-import { hooks } from '../../core/hooks.js';
-import { html, render } from '../../core/html.js';
-import { trackLoad } from '../../core/loads.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { trackLoad } from '../../async/loads.js';
+import { descendants } from '../../dom/composed-tree.js';
+import { hooks } from '../../dom/hooks.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { html, render } from '../../element/html.js';
 import { afterLeaving } from '../../form/leaving.js';
+import { fieldError, reasonOf } from '../../form-builder/faults.js';
+import type { FieldState, FormValues } from '../../form-builder/field.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import { Binding, type LostChoice } from './binding.js';
 import { renderChrome } from './chrome.js';
-import { fieldError, reasonOf } from './faults.js';
 import type { FieldType } from './field-types.js';
 import { FieldValidity } from './field-validity.js';
-import type { FieldState, FormValues } from './field.js';
 import { loadType, missingTag } from './load-type.js';
 
 export interface ViewOwner {

@@ -1,13 +1,23 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { checkFunction } from '../../core/check-function.js';
-import { SashElement } from '../../core/element.js';
-import { errorText } from '../../core/error-text.js';
-import { render } from '../../core/html.js';
-import { builtIn, writeAttribute } from '../../core/internal.js';
-import type { ElementClass } from '../../core/register.js';
-import * as strings from '../../core/strings.js';
 import { consume } from '../../di/consume.js';
+import { attribute } from '../../element/attribute.js';
+import { checkFunction } from '../../element/check-function.js';
+import { SashElement } from '../../element/element.js';
+import { render } from '../../element/html.js';
+import { builtIn, writeAttribute } from '../../element/internal.js';
+import type { ElementClass } from '../../element/register.js';
+import { copy, isSame } from '../../form-builder/data.js';
+import { checkObject } from '../../form-builder/faults.js';
+import type {
+  Field,
+  FieldErrors,
+  FieldGroup,
+  FormValidator,
+  FormValues,
+} from '../../form-builder/field.js';
+import { countOf, isName, planOf } from '../../form-builder/plan.js';
+import { errorText } from '../../i18n/error-text.js';
+import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { SIZES, type Size } from '../../theme/size.js';
@@ -15,16 +25,11 @@ import { sizes } from '../../theme/size.styles.js';
 import { SashButton } from '../button/button.js';
 import { actOnClick } from './actions.js';
 import type { Binding } from './binding.js';
-import { copy, isSame } from './data.js';
-import { checkObject } from './faults.js';
 import { FieldList } from './field-list.js';
-import { FieldTypes, checkType, typeUsers } from './field-types.js';
-import type { FieldTypeMap } from './field-types.js';
+import { FieldTypes, checkType, typeUsers, type FieldTypeMap } from './field-types.js';
 import type { FieldView } from './field-view.js';
-import type { Field, FieldErrors, FieldGroup, FormValidator, FormValues } from './field.js';
 import { styles } from './form.styles.js';
 import { renderFrame } from './frame.js';
-import { countOf, isName, planOf } from './plan.js';
 import { ServerErrors } from './server-errors.js';
 import { Submission } from './submission.js';
 import { Summary, problemsOf } from './summary.js';

@@ -1,14 +1,14 @@
 /** The native form, with a place for the summary, the fields and the buttons. */
 import { nothing, type TemplateResult } from 'lit';
 import { unsafeStatic } from 'lit/static-html.js';
-import { html } from '../../core/html.js';
-import { readAttribute } from '../../core/internal.js';
-import { say } from '../../core/say.js';
-import { hasDefaultContent, renderOnSlotChange } from '../../core/slots.js';
-import * as strings from '../../core/strings.js';
+import { html } from '../../element/html.js';
+import { readAttribute } from '../../element/internal.js';
+import { hasDefaultContent, renderOnSlotChange } from '../../element/slots.js';
+import { buttonBehind } from '../../form/submitter.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import type { Size } from '../../theme/size.js';
 import { SashButton } from '../button/button.js';
-import { buttonBehind } from '../button/submitter.js';
 import { passEnterOn } from './actions.js';
 import { useOwn } from './own-tags.js';
 import { withTags } from './with-tags.js';

@@ -1,7 +1,7 @@
 /** Puts the fields' cells into groups and columns, and moves the one that has focus only if it must. */
 import { nothing } from 'lit';
-import { html, render } from '../../core/html.js';
-import type { PlannedGroup, PlannedItem } from './plan.js';
+import { html, render } from '../../element/html.js';
+import type { PlannedGroup, PlannedItem } from '../../form-builder/plan.js';
 
 export interface Cells {
   /** The cell of a field that is shown. */

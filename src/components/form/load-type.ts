@@ -1,4 +1,4 @@
-import { loadLazy } from '../../core/lazy-tags.js';
+import { loadLazy } from '../../element/lazy-tags.js';
 import type { FieldType } from './field-types.js';
 import { isOwnTag } from './own-tags.js';
 

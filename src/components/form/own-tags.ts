@@ -2,9 +2,9 @@
  * The tags under which the form finds the controls of its own copy of Sash. They may have been
  * registered with another prefix, or another version may have taken their usual tags.
  */
-import { ensureTag } from '../../core/element-class.js';
-import { SashElement } from '../../core/element.js';
-import type { ElementClass } from '../../core/register.js';
+import { SashElement } from '../../element/element.js';
+import { ensureTag } from '../../element/element-class.js';
+import type { ElementClass } from '../../element/register.js';
 
 const moved = new Map<string, string>();
 

@@ -1,7 +1,7 @@
-import { copy } from './data.js';
+import { copy } from '../../form-builder/data.js';
+import { messagesOf } from '../../form-builder/messages.js';
+import type { Plan } from '../../form-builder/plan.js';
 import type { FieldList } from './field-list.js';
-import { messagesOf } from './messages.js';
-import type { Plan } from './plan.js';
 
 /** What a server has said of the fields, until the user edits them. */
 export class ServerErrors {

@@ -1,6 +1,6 @@
+import type { FormValues } from '../../form-builder/field.js';
 import type { FieldList } from './field-list.js';
 import type { FieldView } from './field-view.js';
-import type { FormValues } from './field.js';
 
 interface Submitted {
   /** Whether it takes a submit at all. */

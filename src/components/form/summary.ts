@@ -1,8 +1,8 @@
 import { nothing, type TemplateResult } from 'lit';
-import { html } from '../../core/html.js';
-import { DANGER, icon } from '../../core/icons.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { html } from '../../element/html.js';
+import { DANGER, icon } from '../../element/icons.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import type { FieldList } from './field-list.js';
 import type { FieldView } from './field-view.js';
 

@@ -1,17 +1,17 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { FORWARDED_ARIA, forwardAria } from '../../core/aria.js';
-import { attribute } from '../../core/attribute.js';
-import { DormantElement } from '../../core/dormant-element.js';
-import { html } from '../../core/html.js';
-import { CHEVRON_END, DOT, TICK, icon } from '../../core/icons.js';
-import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
-import { safeUrl } from '../../core/safe-url.js';
-import { defaultNodes, renderOnSlotChange } from '../../core/slots.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { FORWARDED_ARIA, forwardAria } from '../../dom/aria.js';
+import { safeUrl } from '../../dom/safe-url.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { attribute } from '../../element/attribute.js';
+import { DormantElement } from '../../element/dormant-element.js';
+import { html } from '../../element/html.js';
+import { CHEVRON_END, DOT, TICK, icon } from '../../element/icons.js';
+import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
+import { defaultNodes, renderOnSlotChange } from '../../element/slots.js';
+import { rows } from '../../listbox/row.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { isMenu, menuAround, radioGroupOf, type Menu } from '../menu/structure.js';
-import { rows } from '../option/row.styles.js';
 import { styles } from './menu-item.styles.js';
 
 const TYPES = ['normal', 'checkbox', 'radio'] as const;

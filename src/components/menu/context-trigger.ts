@@ -1,7 +1,7 @@
 /** The ways in which a user asks for a context menu: the other button, a key, or a long press. */
-import { activeElement } from '../../core/composed-tree.js';
-import { listen, undoAll } from '../../core/events.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { activeElement } from '../../dom/composed-tree.js';
+import { listen, undoAll } from '../../dom/events.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import type { Anchor } from '../../overlay/position.js';
 
 /** Milliseconds that a finger rests. A little longer than Android's own long press. */

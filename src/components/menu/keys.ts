@@ -1,6 +1,6 @@
 /** The keys of an open menu, as the WAI-ARIA practices have them. */
-import { isTab } from '../../core/events.js';
-import type { Typeahead } from '../../core/typeahead.js';
+import type { Typeahead } from '../../collection/typeahead.js';
+import { isTab } from '../../dom/events.js';
 import { isItem, itemsOf, menuAround, type Item, type Menu } from './structure.js';
 
 export function visibleItems(menu: Menu): Item[] {

@@ -1,6 +1,6 @@
 /** Has a menu follow the pointer, and forgive a diagonal path to a submenu. */
-import { activeElement, contains } from '../../core/composed-tree.js';
-import { listen, undoAll } from '../../core/events.js';
+import { activeElement, contains } from '../../dom/composed-tree.js';
+import { listen, undoAll } from '../../dom/events.js';
 import type { Point } from '../../overlay/placement.js';
 import { isItem, isMenu, itemsOf, type Item, type Menu } from './structure.js';
 

@@ -1,6 +1,6 @@
 /** How menus and items find each other, through wrappers and slots and under any tag names. */
-import { ancestors } from '../../core/composed-tree.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { ancestors } from '../../dom/composed-tree.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import type { SashMenuItem } from '../menu-item/menu-item.js';
 import type { SashMenu } from './menu.js';
 

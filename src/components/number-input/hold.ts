@@ -1,4 +1,4 @@
-import { listen, undoAll } from '../../core/events.js';
+import { listen, undoAll } from '../../dom/events.js';
 
 /** Milliseconds before a held button repeats, and between repeats: about those of a held key. */
 const DELAY = 450;

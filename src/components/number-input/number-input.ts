@@ -1,20 +1,24 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { html } from '../../core/html.js';
-import { DASH, PLUS, icon } from '../../core/icons.js';
-import { builtIn, readAttribute } from '../../core/internal.js';
-import { say } from '../../core/say.js';
-import { setAttribute } from '../../core/set-attribute.js';
-import * as strings from '../../core/strings.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { attribute } from '../../element/attribute.js';
+import { html } from '../../element/html.js';
+import { DASH, PLUS, icon } from '../../element/icons.js';
+import { builtIn, readAttribute } from '../../element/internal.js';
 import { keepFocus } from '../../form/box-button.js';
 import { insertText } from '../../form/insert-text.js';
 import { intercept } from '../../form/internal.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
 import type { Notation, Reading } from '../../i18n/notation/notation.js';
-import { NUMBER_FORMATS, numberWriter } from '../../i18n/notation/number-format.js';
-import type { NumberFormat, NumberStyle } from '../../i18n/notation/number-format.js';
+import {
+  NUMBER_FORMATS,
+  numberWriter,
+  type NumberFormat,
+  type NumberStyle,
+} from '../../i18n/notation/number-format.js';
 import { numberNotation } from '../../i18n/notation/number-notation.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import { Hold } from './hold.js';
 import { nextNumber } from './next-number.js';
 import { styles } from './number-input.styles.js';

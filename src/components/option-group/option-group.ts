@@ -1,12 +1,12 @@
 import { css, type CSSResultGroup, type TemplateResult } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { DormantElement } from '../../core/dormant-element.js';
-import { html } from '../../core/html.js';
-import { builtIn } from '../../core/internal.js';
+import { attribute } from '../../element/attribute.js';
+import { DormantElement } from '../../element/dormant-element.js';
+import { html } from '../../element/html.js';
+import { builtIn } from '../../element/internal.js';
+import { ownerOf } from '../../listbox/choice.js';
+import { choiceChanged } from '../../listbox/internal.js';
+import { rows } from '../../listbox/row.styles.js';
 import { base } from '../../theme/base.styles.js';
-import { ownerOf } from '../option/choice.js';
-import { choiceChanged } from '../option/internal.js';
-import { rows } from '../option/row.styles.js';
 
 const styles = css`
   :host {

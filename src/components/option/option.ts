@@ -1,16 +1,14 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { DormantElement } from '../../core/dormant-element.js';
-import { html } from '../../core/html.js';
-import { TICK, icon } from '../../core/icons.js';
-import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
-import { setAttribute } from '../../core/set-attribute.js';
-import { defaultNodes, hasDefaultContent } from '../../core/slots.js';
-import { unshadowed } from '../../core/unshadowed.js';
-import { untranslated } from '../../core/untranslated.js';
-import { base } from '../../theme/base.styles.js';
-import { icons } from '../../theme/icon.styles.js';
-import { ownerOf, type ChoiceOwner } from './choice.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { untranslated } from '../../dom/untranslated.js';
+import { attribute } from '../../element/attribute.js';
+import { DormantElement } from '../../element/dormant-element.js';
+import { html } from '../../element/html.js';
+import { TICK, icon } from '../../element/icons.js';
+import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
+import { defaultNodes, hasDefaultContent } from '../../element/slots.js';
+import { ownerOf, type ChoiceOwner } from '../../listbox/choice.js';
 import {
   choiceChanged,
   groupElement,
@@ -20,9 +18,11 @@ import {
   owner,
   paint,
   picked,
-} from './internal.js';
+} from '../../listbox/internal.js';
+import { rows } from '../../listbox/row.styles.js';
+import { base } from '../../theme/base.styles.js';
+import { icons } from '../../theme/icon.styles.js';
 import { styles } from './option.styles.js';
-import { rows } from './row.styles.js';
 
 /**
  * One choice in a `sash-select` or a `sash-combobox`.

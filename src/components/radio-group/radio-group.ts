@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { builtIn } from '../../core/internal.js';
+import { attribute } from '../../element/attribute.js';
+import { builtIn } from '../../element/internal.js';
 import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
 import { field } from '../../form/field.styles.js';

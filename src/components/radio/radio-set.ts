@@ -1,5 +1,5 @@
-import { ancestors } from '../../core/composed-tree.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { ancestors } from '../../dom/composed-tree.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import { regroup, setChecked } from '../../form/internal.js';
 import type { SashRadio } from './radio.js';
 

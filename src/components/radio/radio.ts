@@ -1,9 +1,9 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { defaultAction, isTab, listen, shared } from '../../core/events.js';
-import { focusFirst } from '../../core/focus-first.js';
-import { html } from '../../core/html.js';
-import { builtIn } from '../../core/internal.js';
-import { setAttribute } from '../../core/set-attribute.js';
+import { defaultAction, isTab, listen, shared } from '../../dom/events.js';
+import { focusFirst } from '../../dom/focus-first.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { html } from '../../element/html.js';
+import { builtIn } from '../../element/internal.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';

@@ -1,20 +1,20 @@
 import { nothing, type TemplateResult } from 'lit';
-import { defaultAction } from '../../core/events.js';
-import { html } from '../../core/html.js';
-import { CHEVRON, icon } from '../../core/icons.js';
-import { builtIn } from '../../core/internal.js';
-import { renderOnSlotChange } from '../../core/slots.js';
-import { Typeahead } from '../../core/typeahead.js';
+import { Typeahead } from '../../collection/typeahead.js';
+import { defaultAction } from '../../dom/events.js';
+import { html } from '../../element/html.js';
+import { CHEVRON, icon } from '../../element/icons.js';
+import { builtIn } from '../../element/internal.js';
+import { renderOnSlotChange } from '../../element/slots.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
 import { hasOwnLabel, intercept, nativeFields } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { READ_ONLY, dropReadOnly } from '../../form/no-read-only.js';
-import type { Choice } from '../option/choice.js';
-import { renderChip } from './chips.js';
-import { choices, selectedChoices, selection } from './internal.js';
-import { selectKeys } from './keys.js';
-import { ListField } from './list-field.js';
-import { Listbox } from './listbox.js';
+import { renderChip } from '../../listbox/chips.js';
+import type { Choice } from '../../listbox/choice.js';
+import { choices, selectedChoices, selection } from '../../listbox/internal.js';
+import { selectKeys } from '../../listbox/keys.js';
+import { ListField } from '../../listbox/list-field.js';
+import { Listbox } from '../../listbox/listbox.js';
 
 /**
  * Chooses one of its options, or with `multiple` several, from a list that drops down.

@@ -1,4 +1,4 @@
-import { trackDrag } from '../../core/track-drag.js';
+import { trackDrag } from '../../dom/track-drag.js';
 
 export interface Drag {
   vertical: boolean;

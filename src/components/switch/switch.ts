@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { html } from '../../core/html.js';
-import { builtIn } from '../../core/internal.js';
+import { html } from '../../element/html.js';
+import { builtIn } from '../../element/internal.js';
 import { Checkable } from '../../form/checkable.js';
 import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';

@@ -1,8 +1,8 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { html } from '../../core/html.js';
-import { builtIn, readAttribute, writeAttribute } from '../../core/internal.js';
-import { untranslated } from '../../core/untranslated.js';
+import { untranslated } from '../../dom/untranslated.js';
+import { attribute } from '../../element/attribute.js';
+import { html } from '../../element/html.js';
+import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
 import { hasOwnLabel, passedOn, relayChange, relaySelect } from '../../form/internal.js';

@@ -1,12 +1,12 @@
-import { attribute } from '../../core/attribute.js';
-import { builtIn } from '../../core/internal.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
+import { attribute } from '../../element/attribute.js';
+import { builtIn } from '../../element/internal.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
 import { toTime } from '../../i18n/clock.js';
 import type { Notation } from '../../i18n/notation/notation.js';
 import { timeNotation } from '../../i18n/notation/time-notation.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import { nextTime } from './next-time.js';
 
 const CLOCKS = ['12', '24', 'h12', 'h23'] as const;

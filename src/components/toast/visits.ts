@@ -1,7 +1,7 @@
 /** How focus gets into a toast, and where it goes back to. */
-import { activeElement, contains, descendants } from '../../core/composed-tree.js';
-import { listen, undoAll } from '../../core/events.js';
-import { focusFirst } from '../../core/focus-first.js';
+import { activeElement, contains, descendants } from '../../dom/composed-tree.js';
+import { listen, undoAll } from '../../dom/events.js';
+import { focusFirst } from '../../dom/focus-first.js';
 import { openToasts } from './pile.js';
 
 /** On a long page, Tab would not reach a toast's button in time. */

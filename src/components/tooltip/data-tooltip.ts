@@ -1,7 +1,7 @@
 /** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
-import { matches } from '../../core/matches.js';
-import { setAttribute } from '../../core/set-attribute.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { matches } from '../../dom/matches.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { SashTooltip } from './tooltip.js';
 

@@ -1,5 +1,5 @@
-import { setAttribute } from '../../core/set-attribute.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 
 const ATTRIBUTE = 'aria-describedby';
 

@@ -1,8 +1,8 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { attribute } from '../../core/attribute.js';
-import { listen, undoAll } from '../../core/events.js';
-import { html } from '../../core/html.js';
-import { builtIn } from '../../core/internal.js';
+import { listen, undoAll } from '../../dom/events.js';
+import { attribute } from '../../element/attribute.js';
+import { html } from '../../element/html.js';
+import { builtIn } from '../../element/internal.js';
 import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
 import { openOnInterest } from '../../overlay/interest.js';

@@ -1,7 +1,7 @@
 /** Puts a window where its attributes say, and changes them as the user moves and resizes it. */
-import { ancestors } from '../../core/composed-tree.js';
-import { listen, undoAll } from '../../core/events.js';
-import { trackDrag } from '../../core/track-drag.js';
+import { ancestors } from '../../dom/composed-tree.js';
+import { listen, undoAll } from '../../dom/events.js';
+import { trackDrag } from '../../dom/track-drag.js';
 import type { Dimensions, Point } from '../../overlay/placement.js';
 import { moved, resized, type Box, type Edge } from './geometry.js';
 

@@ -1,8 +1,8 @@
 /** The hosts that point at something. */
 import { SashPopover } from '../../components/popover/popover.js';
 import { SashTooltip } from '../../components/tooltip/tooltip.js';
-import { create } from '../../core/create.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { create } from '../../element/create.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { Anchor } from '../../overlay/position.js';
 import type { DialogHost } from '../host.js';

@@ -1,11 +1,11 @@
 /** What every built-in host shows under the content: an error, a countdown, and the buttons. */
 import { nothing } from 'lit';
 import { SashButton } from '../../components/button/button.js';
-import { create } from '../../core/create.js';
-import { html, render } from '../../core/html.js';
-import { say } from '../../core/say.js';
-import * as strings from '../../core/strings.js';
 import { provide } from '../../di/provide.js';
+import { create } from '../../element/create.js';
+import { html, render } from '../../element/html.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import type { DialogRef } from '../ref.js';
 import { styledBox } from '../styled-box.js';
 import { footerStyles } from './frame.styles.js';

@@ -1,11 +1,11 @@
 /** Makes a dialog's frame out of one of our overlay elements. */
 import type { CSSResult } from 'lit';
-import { listen } from '../../core/events.js';
-import { html, render } from '../../core/html.js';
-import { say } from '../../core/say.js';
-import { setAttribute } from '../../core/set-attribute.js';
-import * as strings from '../../core/strings.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { listen } from '../../dom/events.js';
+import { setAttribute } from '../../dom/set-attribute.js';
+import { unshadowed } from '../../dom/unshadowed.js';
+import { html, render } from '../../element/html.js';
+import { say } from '../../i18n/say.js';
+import * as strings from '../../i18n/strings.js';
 import { openLayers } from '../../overlay/layers.js';
 import type { Overlay } from '../../overlay/overlay.js';
 import type { DialogFrame } from '../host.js';

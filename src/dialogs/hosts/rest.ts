@@ -1,7 +1,7 @@
 /** Waits for the user to rest on an element, before a peek at it is shown. */
-import { activeElement, contains } from '../../core/composed-tree.js';
-import { listen, undoAll } from '../../core/events.js';
-import { unshadowed } from '../../core/unshadowed.js';
+import { activeElement, contains } from '../../dom/composed-tree.js';
+import { listen, undoAll } from '../../dom/events.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import { isReturningFocus } from '../../overlay/layer-stack.js';
 import type { DialogRef } from '../ref.js';
 

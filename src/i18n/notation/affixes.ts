@@ -1,5 +1,5 @@
 /** The signs and words that may stand before or after a number. */
-import { remember } from '../../core/remember.js';
+import { remember } from '../remember.js';
 import { clean, tidy } from './clean.js';
 import type { NumberWriter } from './number-format.js';
 

@@ -1,5 +1,5 @@
-import { remember } from '../../core/remember.js';
 import { dateOf, fromValue, partsOf } from '../day.js';
+import { remember } from '../remember.js';
 import { dateFormat, digitsOf, isKnown, knownOrEnglish } from './intl.js';
 import { calendarOfYear } from './other-calendars.js';
 

@@ -1,5 +1,5 @@
-import { remember } from '../../core/remember.js';
 import { dateOf, dayOf, weekdayOf } from '../day.js';
+import { remember } from '../remember.js';
 import { gregorianEra } from './date-format.js';
 import { dateFormat } from './intl.js';
 import type { Era } from './other-calendars.js';

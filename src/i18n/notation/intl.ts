@@ -1,4 +1,4 @@
-import { remember } from '../../core/remember.js';
+import { remember } from '../remember.js';
 
 /**
  * Whether the engine has the rules of a language. Without them `Intl` takes the browser's own in

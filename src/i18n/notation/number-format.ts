@@ -1,4 +1,4 @@
-import { remember } from '../../core/remember.js';
+import { remember } from '../remember.js';
 import { isoDecimals } from './currencies.js';
 import { digitsOf, isKnown, knownOrEnglish } from './intl.js';
 

@@ -1,4 +1,4 @@
-import { remember } from '../../core/remember.js';
+import { remember } from '../remember.js';
 import { currencySigns, foreignAffix, ownAffixes, stripAffixes } from './affixes.js';
 import { cellsOf, tidy } from './clean.js';
 import { everydayDecimals } from './currencies.js';

@@ -1,5 +1,5 @@
 /** Where people use another calendar beside the Gregorian one, they may write that one's years. */
-import { remember } from '../../core/remember.js';
+import { remember } from '../remember.js';
 import { isKnown, languageOf } from './intl.js';
 
 /** What a word such as "AD" says of a year. */

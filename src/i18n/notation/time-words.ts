@@ -1,5 +1,5 @@
-import { remember } from '../../core/remember.js';
 import { HOUR } from '../clock.js';
+import { remember } from '../remember.js';
 import { AM, PM, dayPeriods } from './day-periods.js';
 import { dateFormat, knownOrEnglish, languageOf } from './intl.js';
 import { COMMON_PHRASES, PHRASES, type TimePhrases } from './time-phrases.js';

@@ -1,6 +1,6 @@
 /** What a script or a user can do to a `World`. A step that makes no sense now returns `false`. */
 import * as fc from 'fast-check';
-import { contains } from '../../../src/core/composed-tree.ts';
+import { contains } from '../../../src/dom/composed-tree.ts';
 import * as hosts from '../../../src/dialogs/index.ts';
 import { box, expect, frames, surface } from '../../support/page.js';
 import { click, hover, nowhere, press } from '../../support/user.js';

@@ -1,5 +1,5 @@
 /** A page with every kind of overlay, and what must hold on it after each step. */
-import { activeElement, ancestors, contains } from '../../../src/core/composed-tree.ts';
+import { activeElement, ancestors, contains } from '../../../src/dom/composed-tree.ts';
 import { DialogService } from '../../../src/dialogs/index.ts';
 import { byId, expect, frames, isScrollLocked, queuedTasks, surface } from '../../support/page.js';
 import { hover, nowhere } from '../../support/user.js';

@@ -1,4 +1,5 @@
 /** Controls are imported here only as types, so that each is loaded when it is first used. */
+import { listOf, textOf } from '../../../form-builder/data.js';
 import type { SashCheckbox } from '../../checkbox/checkbox.js';
 import type { SashDatePicker } from '../../date-picker/date-picker.js';
 import type { SashFileInput } from '../../file-input/file-input.js';
@@ -6,7 +7,6 @@ import type { InputType, SashInput } from '../../input/input.js';
 import type { SashNumberInput } from '../../number-input/number-input.js';
 import type { SashTextarea } from '../../textarea/textarea.js';
 import type { SashTimeInput } from '../../time-input/time-input.js';
-import { listOf, textOf } from '../data.js';
 import type { FieldType, FieldTypeMap } from '../field-types.js';
 import { checkboxes, combobox, radio, select } from './choices.js';
 import { hyperlink, image } from './displays.js';

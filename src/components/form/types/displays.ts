@@ -1,12 +1,12 @@
 /** The types that show an address: the field's value, or else its `href` or `src`. */
 import { nothing, type TemplateResult } from 'lit';
-import { html, render } from '../../../core/html.js';
-import { safeUrl } from '../../../core/safe-url.js';
-import { say } from '../../../core/say.js';
-import * as strings from '../../../core/strings.js';
-import { textOf } from '../data.js';
+import { safeUrl } from '../../../dom/safe-url.js';
+import { html, render } from '../../../element/html.js';
+import { textOf } from '../../../form-builder/data.js';
+import type { FieldState } from '../../../form-builder/field.js';
+import { say } from '../../../i18n/say.js';
+import * as strings from '../../../i18n/strings.js';
 import type { FieldType } from '../field-types.js';
-import type { FieldState } from '../field.js';
 
 const display = (
   key: 'href' | 'src',

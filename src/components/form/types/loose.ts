@@ -1,5 +1,5 @@
 /** Turns the forms in which databases and APIs give values into those that the controls take. */
-import { isBlank, listOf, textOf } from '../data.js';
+import { isBlank, listOf, textOf } from '../../../form-builder/data.js';
 
 const trimmed = (value: unknown): string => textOf(value).trim();
 

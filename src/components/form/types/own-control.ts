@@ -1,4 +1,4 @@
-import type { ElementClass } from '../../../core/register.js';
+import type { ElementClass } from '../../../element/register.js';
 import type { FieldType } from '../field-types.js';
 import { useOwn } from '../own-tags.js';
 

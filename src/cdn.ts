@@ -1,6 +1,0 @@
-/** The entry of the script-tag builds: registers everything, and exports it with Lit's API. */
-import './cdn/use-locales.js';
-import './define/all.js';
-
-export * from 'lit';
-export * from './index.js';

@@ -1,0 +1,32 @@
+import type { TemplateResult } from 'lit';
+import { html } from '../element/html.js';
+import { CROSS, icon } from '../element/icons.js';
+import { say } from '../i18n/say.js';
+import * as strings from '../i18n/strings.js';
+import type { Choice } from './choice.js';
+
+/** A chip's button is no tab stop: Backspace and the list do its job for the keyboard. */
+export function renderChip(
+  host: Element,
+  choice: Choice,
+  disabled: boolean,
+  remove: (choice: Choice) => void,
+): TemplateResult {
+  return html`
+    <span part="chip">
+      <span aria-hidden="true" aria-disabled=${disabled}>${choice.label}</span>
+      <button
+        part="chip-remove-button"
+        class="icon"
+        tabindex="-1"
+        aria-label=${say(host, strings.remove)(choice.label)}
+        ?hidden=${disabled || choice.isDisabled}
+        @click=${() => {
+          remove(choice);
+        }}
+      >
+        ${icon(CROSS)}
+      </button>
+    </span>
+  `;
+}
