@@ -51,7 +51,7 @@ export { translate } from './i18n/translate.js';
 export * from './di/index.js';
 export * from './dialogs/index.js';
 export * from './extend/index.js';
-export type { Orientation } from './form/orientation.js';
+export type { Orientation } from './dom/aria.js';
 export type { Validator } from './form/validator.js';
 export type { Verdict } from './form/verdict.js';
 export type { ClosedBy } from './overlay/layers.js';

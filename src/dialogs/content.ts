@@ -2,8 +2,12 @@
 import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
 import { trackLoad } from '../async/loads.js';
-import { ensureTag, isElementClass, type ElementConstructor } from '../element/element-class.js';
-import { fromModule } from '../element/from-module.js';
+import {
+  ensureTag,
+  fromModule,
+  isElementClass,
+  type ElementConstructor,
+} from '../element/element-class.js';
 import { loadLazy } from '../element/lazy-tags.js';
 import { isThenable } from './close-check.js';
 import { plainContent } from './plain-content.js';

@@ -1,5 +1,5 @@
 import { listen, undoAll } from '../dom/events.js';
-import { matches } from '../dom/matches.js';
+import { matches } from '../dom/unshadowed.js';
 
 /** The most milliseconds between the two clicks of a double click that it guards against. */
 const DOUBLE_CLICK = 300;
@@ -10,7 +10,7 @@ const SLIP = 8;
  * A dialog that closes on a button's click leaves the second click of a double click to whatever
  * is there next: the page, or another dialog's OK. This drops that click. Returns the undo.
  */
-export function keepDoubleClicks(frame: HTMLElement): () => void {
+export function suppressSecondClick(frame: HTMLElement): () => void {
   const drop = (event: MouseEvent): void => {
     if (event.detail < 2 || event.composedPath().includes(frame)) return;
     event.preventDefault();

@@ -1,7 +1,7 @@
 /** Makes the fields and forms in a dialog's content work with its OK button. */
+import { submissionAttribute } from '../dom/attributes.js';
 import { ancestors, descendants } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
-import { submissionAttribute } from '../dom/submission.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import type { DialogRef } from './ref.js';
 

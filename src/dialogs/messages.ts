@@ -1,7 +1,7 @@
 /** The content and options of `alert`, `confirm` and `prompt`. */
 import type { TemplateResult } from 'lit';
 import { SashInput, type InputType } from '../components/input/input.js';
-import { create } from '../element/create.js';
+import { create } from '../element/register.js';
 import type { Validator } from '../form/validator.js';
 import { refusalIn } from '../form/verdict.js';
 import { isThenable } from './close-check.js';

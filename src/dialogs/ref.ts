@@ -1,7 +1,6 @@
 import type { Container } from '../di/container.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { errorText } from '../i18n/error-text.js';
-import { say } from '../i18n/say.js';
+import { errorText, localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import { CloseCheck } from './close-check.js';
 import { builtFormIn, reportInvalid } from './forms.js';
@@ -25,8 +24,8 @@ const shown = (dialog: Pick<DialogRef, 'content'>): Omit<DialogState, 'getValue'
   okDisabled: false,
   error: '',
   footer: false,
-  okLabel: say(placeOf(dialog), strings.ok),
-  cancelLabel: say(placeOf(dialog), strings.cancel),
+  okLabel: localize(placeOf(dialog), strings.ok),
+  cancelLabel: localize(placeOf(dialog), strings.cancel),
   variant: 'default',
 });
 

@@ -1,6 +1,6 @@
 /** Shows the routes that have a `host` as dialogs. */
-import { decode } from '../dom/decode.js';
 import { unshadowed } from '../dom/unshadowed.js';
+import { decode } from '../dom/urls.js';
 import { closeWhatTheyOpened, noteNavigation } from './opened-by-view.js';
 import type { DialogRef } from './ref.js';
 import {

@@ -1,7 +1,7 @@
 import { currentContainer } from '../di/construction.js';
 import { Container } from '../di/container.js';
 import { send } from '../di/protocol.js';
-import { whenBodyExists } from '../dom/when-body-exists.js';
+import { whenBodyExists } from '../dom/page.js';
 import { CLOSED_BY } from '../overlay/layers.js';
 import {
   makeContent,

@@ -3,9 +3,9 @@ import type { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
 import { ancestors, contains } from '../dom/composed-tree.js';
 import { listen } from '../dom/events.js';
+import { watchIds } from '../dom/ids.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { watchIds } from '../dom/watch-ids.js';
-import { keepDoubleClicks } from './double-click.js';
+import { suppressSecondClick } from './double-click.js';
 import { submitFromForms } from './forms.js';
 import type { DialogFrame, DialogHost } from './host.js';
 import { onDispose } from './on-dispose.js';
@@ -73,7 +73,7 @@ export class Session implements Presenter {
     // The content may close the dialog as soon as it is connected.
     if (!element.isConnected && !isOver()) document.body.append(element);
     if (isOver()) return;
-    this.#undos.push(submitFromForms(content, ref), keepDoubleClicks(element));
+    this.#undos.push(submitFromForms(content, ref), suppressSecondClick(element));
     this.#watchRemoval(content, element);
     this.#startTimeout();
     // An async `show` that fails ends the dialog as one that throws does.

@@ -1,5 +1,5 @@
 /** Carries ARIA from a host to the element inside it that has the role. */
-import { setAttribute } from './set-attribute.js';
+import { setAttribute } from './attributes.js';
 import { unshadowed } from './unshadowed.js';
 
 const TEXTS = ['aria-label', 'aria-description', 'aria-keyshortcuts'];
@@ -37,3 +37,6 @@ export function forwardAria(
   refer(target, 'LabelledBy', named?.length ? named : host.ariaLabel ? [] : labels);
   refer(target, 'DescribedBy', [...descriptions, ...(host.ariaDescribedByElements ?? [])]);
 }
+
+export const ORIENTATIONS = ['horizontal', 'vertical'] as const;
+export type Orientation = (typeof ORIENTATIONS)[number];

@@ -1,5 +1,5 @@
-import { elementById } from './element-by-id.js';
 import { defaultAction, listen, shared } from './events.js';
+import { elementById } from './ids.js';
 import { unshadowed } from './unshadowed.js';
 
 /** HTML's built-in commands. Each calls the method of the same name, on native elements and ours. */

@@ -38,3 +38,8 @@ export function unshadowed<Target>(target: Target): Target {
     ? (new Proxy(target as object, withoutFields) as Target)
     : target;
 }
+
+/** Whether `node` is an element that matches. */
+export function matches(node: unknown, selector: string): boolean {
+  return node instanceof Element && unshadowed(node).matches(selector);
+}

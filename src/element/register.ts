@@ -1,4 +1,4 @@
-import { hasPage } from '../dom/has-page.js';
+import { hasPage } from '../dom/page.js';
 
 export type ElementClass = CustomElementConstructor & {
   /** The tag that it is registered under, unless it is given another. */
@@ -16,4 +16,12 @@ export function register(Class: ElementClass, tag = Class.tagName as string): vo
     customElements.define(tag, customElements.getName(Class) ? class extends Class {} : Class);
     if (hasPage()) Class.registered?.();
   }
+}
+
+/** Registers one of our classes if need be, and makes its element. */
+export function create<Class extends ElementClass>(Class: Class): InstanceType<Class> {
+  const tag = customElements.getName(Class) ?? (Class.tagName as string);
+  register(Class, tag);
+  // Another copy of Sash may have registered the tag first.
+  return new (customElements.get(tag) as Class)() as InstanceType<Class>;
 }

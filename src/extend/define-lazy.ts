@@ -1,7 +1,7 @@
 import { trackLoad } from '../async/loads.js';
-import { hasPage } from '../dom/has-page.js';
+import { hasPage } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { fromModule } from '../element/from-module.js';
+import { fromModule } from '../element/element-class.js';
 import { lazyTags, loadLazy } from '../element/lazy-tags.js';
 import { checkTag, define, isDefinable, type ElementClass } from './define.js';
 import { watchTree } from './watch-tree.js';

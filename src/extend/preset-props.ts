@@ -1,6 +1,6 @@
 /** The default properties of a variant, which give way to whatever the element is given. */
 import type { PropertyDeclaration } from 'lit';
-import { setAttribute } from '../dom/set-attribute.js';
+import { setAttribute } from '../dom/attributes.js';
 import type { Reflection } from '../element/element.js';
 import { reflections } from '../element/internal.js';
 

@@ -2,8 +2,8 @@
  * Tells of elements as they come and go: in the document, in the open shadow roots inside it, in
  * those of our elements, and in roots that were asked for. One observer serves all watchers.
  */
-import { hasPage } from '../dom/has-page.js';
 import { hooks } from '../dom/hooks.js';
+import { hasPage } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 
 export type Root = Document | ShadowRoot | Element;

@@ -1,5 +1,5 @@
 /** Turns rules and options, in each of their forms, into functions of the values. */
-import { MOST_OPTIONS } from '../form/option-limit.js';
+import { MOST_OPTIONS } from '../form/values.js';
 import { isBlank, isObject, isSame, listOf, textOf } from './data.js';
 import type { FieldOption, FormValues } from './field.js';
 import { valueAt } from './paths.js';

@@ -1,6 +1,6 @@
 /** ARIA states that a button or a checkbox passes on, such as those for a popover that it opens. */
 import { refer } from '../dom/aria.js';
-import { setAttribute } from '../dom/set-attribute.js';
+import { setAttribute } from '../dom/attributes.js';
 
 const STATES = ['aria-expanded', 'aria-haspopup', 'aria-pressed', 'aria-current'];
 

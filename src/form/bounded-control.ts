@@ -1,14 +1,14 @@
 import { attribute } from '../element/attribute.js';
 import { LangWatcher } from '../i18n/lang.js';
+import { localize } from '../i18n/localize.js';
 import type { Notation } from '../i18n/notation/notation.js';
-import { say } from '../i18n/say.js';
 import * as strings from '../i18n/strings.js';
-import { entriesOf, toStrings, type Values } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { blockImplicitSubmission } from './implicit-submission.js';
 import { standIn } from './internal.js';
 import { withFault, type Fault, type Judge } from './judge.js';
 import * as native from './native-rules.js';
+import { entriesOf, toStrings, type Values } from './values.js';
 
 /**
  * The base of controls whose value is a number, a date or a time. The value and its constraints are
@@ -199,13 +199,13 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
       const grid = native.gridOf(rules);
       const nearest = new Set([-1, 1].map((steps) => native.stepped(grid, value, steps)));
       const valid = [...nearest].filter((each) => each && !native.breach(rules, each));
-      return say(this, strings.offStep)(...valid.map(show));
+      return localize(this, strings.offStep)(...valid.map(show));
     }
     // Such as opening hours that run past midnight.
     if (type === 'time' && max && min > max)
-      return say(this, strings.between)(show(min), show(max));
+      return localize(this, strings.between)(show(min), show(max));
     return flag === 'rangeUnderflow'
-      ? say(this, type === 'number' ? strings.atLeast : strings.notBefore)(show(min))
-      : say(this, type === 'number' ? strings.atMost : strings.notAfter)(show(max));
+      ? localize(this, type === 'number' ? strings.atLeast : strings.notBefore)(show(min))
+      : localize(this, type === 'number' ? strings.atMost : strings.notAfter)(show(max));
   }
 }

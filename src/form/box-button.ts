@@ -2,7 +2,7 @@ import type { TemplateResult } from 'lit';
 import { unshadowed } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
 import { CROSS, icon } from '../element/icons.js';
-import { say } from '../i18n/say.js';
+import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 
 /** A `mousedown` listener for what is pressed while focus stays on the field. */
@@ -23,7 +23,7 @@ export function clearButton(host: Element, onClick: (event: Event) => void): Tem
       part="clear-button"
       class="icon"
       tabindex="-1"
-      aria-label=${say(host, strings.clear)}
+      aria-label=${localize(host, strings.clear)}
       @mousedown=${keepFocus}
       @click=${onClick}
     >

@@ -1,13 +1,14 @@
 import type { PropertyValues, TemplateResult } from 'lit';
+import { setAttribute } from '../dom/attributes.js';
 import { hooks } from '../dom/hooks.js';
-import { setAttribute } from '../dom/set-attribute.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { readAttribute, writeAttribute } from '../element/internal.js';
 import { hasDefaultContent } from '../element/slots.js';
-import { FORWARDED_STATES, forwardAriaStates } from './aria-states.js';
+import { forwardAriaStates, FORWARDED_STATES } from './aria-states.js';
 import type { ChoiceGroup } from './choice-group.js';
 import { FormControl, type FormValue } from './form-control.js';
+import { hydrate, tick } from './hydration.js';
 import { submitOnEnter } from './implicit-submission.js';
 import {
   autofill,
@@ -31,7 +32,6 @@ import {
   wants,
 } from './internal.js';
 import { spareSlottedControls } from './label-click.js';
-import { takeOver, tick } from './take-over.js';
 
 /** From the prototype: in Chromium, reading a form's property first searches its fields for that name. */
 const linkOf = (element: Element, name: 'assignedSlot' | 'parentElement'): Element | null =>
@@ -70,7 +70,7 @@ export abstract class Checkable extends FormControl<boolean> {
 
   constructor() {
     super();
-    takeOver(this, tick);
+    hydrate(this, tick);
   }
 
   abstract get type(): 'checkbox' | 'radio';

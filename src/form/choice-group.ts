@@ -1,4 +1,5 @@
 import { nothing, type TemplateResult } from 'lit';
+import { ORIENTATIONS, type Orientation } from '../dom/aria.js';
 import { focusFirst } from '../dom/focus-first.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
@@ -6,7 +7,6 @@ import { html } from '../element/html.js';
 import { readAttribute } from '../element/internal.js';
 import { renderOnSlotChange } from '../element/slots.js';
 import { Checkable } from './checkable.js';
-import { entriesOf } from './entries.js';
 import { FormControl, type FormValue } from './form-control.js';
 import {
   checkedValues,
@@ -21,7 +21,7 @@ import {
   regroup,
   wants,
 } from './internal.js';
-import { ORIENTATIONS, type Orientation } from './orientation.js';
+import { entriesOf } from './values.js';
 
 /** With those that slots among them pass in. */
 function elementsIn(parent: Element): Element[] {

@@ -1,11 +1,11 @@
 import { nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { defaultAction } from '../dom/events.js';
-import { matches } from '../dom/matches.js';
+import { matches } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { builtIn, writeAttribute } from '../element/internal.js';
 import { hasSlotted, renderOnSlotChange } from '../element/slots.js';
-import { say } from '../i18n/say.js';
+import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import { FillWatcher } from './fill-watcher.js';
 import { FormElement } from './form-element.js';
@@ -310,7 +310,9 @@ export abstract class FormControl<Value = string> extends FormElement {
       runner.check(isOpen ? this.#validator : null, this.currentValue);
       if (isOpen) {
         const { pending, verdict } = runner;
-        judge.setCustomValidity(pending ? say(this, strings.checking) : refusalIn(this, verdict));
+        judge.setCustomValidity(
+          pending ? localize(this, strings.checking) : refusalIn(this, verdict),
+        );
       }
       this.toggleState('validating', runner.pending);
     }

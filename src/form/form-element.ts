@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { FORWARDED_ARIA } from '../dom/aria.js';
-import { idText } from '../dom/element-by-id.js';
 import { listen, shared, undoAll } from '../dom/events.js';
+import { idText } from '../dom/ids.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { SashElement } from '../element/element.js';

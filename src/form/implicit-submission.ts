@@ -1,6 +1,6 @@
 /** HTML's rules for Enter in a field, for forms that mix native elements with ours. */
+import { setAttribute } from '../dom/attributes.js';
 import { defaultAction } from '../dom/events.js';
-import { setAttribute } from '../dom/set-attribute.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { TEXT_TYPES } from './text-types.js';
 import { controlsOf } from './validation.js';

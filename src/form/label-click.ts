@@ -1,4 +1,4 @@
-import { matches } from '../dom/matches.js';
+import { matches } from '../dom/unshadowed.js';
 
 function nearestControl(event: Event): Element | undefined {
   return (event.composedPath() as Element[]).find((node) =>

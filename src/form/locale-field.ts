@@ -1,6 +1,6 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { setAttribute } from '../dom/attributes.js';
 import { defaultAction, isComposing } from '../dom/events.js';
-import { setAttribute } from '../dom/set-attribute.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { readAttribute } from '../element/internal.js';
@@ -13,9 +13,9 @@ import { BoundedControl } from './bounded-control.js';
 import { clearButton } from './box-button.js';
 import { box } from './box.styles.js';
 import { Echo } from './echo.js';
-import { toStrings, type Values } from './entries.js';
 import { field } from './field.styles.js';
 import { announceFill } from './fill-watcher.js';
+import { hydrate, typedText } from './hydration.js';
 import { submitOnEnter } from './implicit-submission.js';
 import { keepLinesApart } from './insert-text.js';
 import { autofill, hasOwnLabel, intercept } from './internal.js';
@@ -23,7 +23,7 @@ import type { Fault } from './judge.js';
 import { localeField } from './locale-field.styles.js';
 import { renderLabel } from './own-label.js';
 import { reasonFor } from './refusal-message.js';
-import { takeOver, typedText } from './take-over.js';
+import { toStrings, type Values } from './values.js';
 
 /**
  * The base of text fields that read a number, a date or a time as the locale writes it.
@@ -63,7 +63,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   constructor() {
     super();
-    takeOver(this, typedText);
+    hydrate(this, typedText);
   }
 
   /** @internal */

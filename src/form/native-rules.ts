@@ -1,6 +1,6 @@
 /** HTML's rules for numbers, dates and times, as a native input that is in no document applies them. */
-import { createElement } from '../dom/create-element.js';
-import { setAttribute } from '../dom/set-attribute.js';
+import { setAttribute } from '../dom/attributes.js';
+import { createElement } from '../dom/page.js';
 
 export type BoundedType = 'number' | 'date' | 'time';
 

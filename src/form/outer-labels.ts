@@ -1,5 +1,5 @@
 import { forwardAria } from '../dom/aria.js';
-import { setAttribute } from '../dom/set-attribute.js';
+import { setAttribute } from '../dom/attributes.js';
 import { unshadowed } from '../dom/unshadowed.js';
 
 const labelsByRoot = new Map<Node, Map<Element | null, Element[]>>();

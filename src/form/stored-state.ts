@@ -1,5 +1,5 @@
 /** What a control leaves with the browser for Back and Forward: `[tag, value]` or `[]`, as JSON. */
-import { entriesOf } from './entries.js';
+import { entriesOf } from './values.js';
 
 const ENTRY = 'State';
 

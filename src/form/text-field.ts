@@ -1,13 +1,13 @@
-import { setAttribute } from '../dom/set-attribute.js';
+import { setAttribute } from '../dom/attributes.js';
 import { attribute } from '../element/attribute.js';
 import { readAttribute } from '../element/internal.js';
 import { Echo } from './echo.js';
 import { announceFill } from './fill-watcher.js';
 import { FormControl, type FormValue } from './form-control.js';
+import { hydrate, typedText } from './hydration.js';
 import { autofill, passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
 import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
-import { takeOver, typedText } from './take-over.js';
 
 export type SelectionDirection = 'forward' | 'backward' | 'none';
 
@@ -72,7 +72,7 @@ export abstract class TextField extends FormControl {
 
   constructor() {
     super();
-    takeOver(this, typedText);
+    hydrate(this, typedText);
   }
 
   /** The text in it now. */

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { forwardAria } from '../dom/aria.js';
-import { setAttribute } from '../dom/set-attribute.js';
+import { setAttribute } from '../dom/attributes.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { builtIn } from '../element/internal.js';
@@ -8,12 +8,12 @@ import { base } from '../theme/base.styles.js';
 import { sizes } from '../theme/size.styles.js';
 import { field } from './field.styles.js';
 import { FormControl, type FormValue } from './form-control.js';
+import { hydrate, typedText } from './hydration.js';
 import { blockImplicitSubmission, submitOnEnter } from './implicit-submission.js';
 import { describeControl, describingParts, hasOwnLabel, intercept, standIn } from './internal.js';
 import type { Judge } from './judge.js';
 import { keepFromLabel } from './label-click.js';
 import { renderLabel } from './own-label.js';
-import { takeOver, typedText } from './take-over.js';
 import { valueControl } from './value-control.styles.js';
 
 /**
@@ -41,7 +41,7 @@ export abstract class ValueControl extends FormControl {
 
   constructor() {
     super();
-    if (this.shadowRoot?.querySelector(':is(input,textarea)#control')) takeOver(this, typedText);
+    if (this.shadowRoot?.querySelector(':is(input,textarea)#control')) hydrate(this, typedText);
     this.addEventListener('keypress', (event) => {
       if (event.composedPath()[0] === this.control) submitOnEnter(event, this);
     });

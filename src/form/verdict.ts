@@ -1,5 +1,5 @@
 /** What a validator may answer, and what that means: one contract for controls and for `sash-form`. */
-import { say } from '../i18n/say.js';
+import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 
 export type Message = string | { readonly message: string };
@@ -11,13 +11,14 @@ export type Verdict = Message | readonly Message[] | boolean | null | undefined;
 export function textIn(host: Element, entry: unknown): string {
   const text = typeof entry === 'object' ? (entry as { message?: unknown } | null)?.message : entry;
   return (
-    (typeof text === 'string' && text) || (entry instanceof Error ? say(host, strings.invalid) : '')
+    (typeof text === 'string' && text) ||
+    (entry instanceof Error ? localize(host, strings.invalid) : '')
   );
 }
 
 /** What a verdict says is wrong, or `''`. */
 export function refusalIn(host: Element, verdict: unknown): string {
-  if (verdict === false) return say(host, strings.invalid);
+  if (verdict === false) return localize(host, strings.invalid);
   return (
     [verdict]
       .flat()

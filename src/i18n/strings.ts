@@ -1,6 +1,6 @@
 /**
  * Every piece of text that the elements show or speak on their own. Import it as a namespace, so
- * that a bundle holds only the texts that it uses, and pass each through `say`.
+ * that a bundle holds only the texts that it uses, and pass each through `localize`.
  */
 import { plural } from './plural.js';
 

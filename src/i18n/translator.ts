@@ -1,10 +1,10 @@
-/** Answers `say`, and keeps the elements that have asked up to date. */
+/** Answers `localize`, and keeps the elements that have asked up to date. */
 import type { ReactiveElement } from 'lit';
-import { hasPage } from '../dom/has-page.js';
 import { hooks } from '../dom/hooks.js';
+import { hasPage } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { reflections } from '../element/internal.js';
-import { LangWatcher, langOf } from './lang.js';
+import { langOf, LangWatcher } from './lang.js';
 import { tables, type Strings } from './string-tables.js';
 import * as english from './strings.js';
 

@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { html } from '../element/html.js';
 import { CROSS, icon } from '../element/icons.js';
-import { say } from '../i18n/say.js';
+import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import type { Choice } from './choice.js';
 
@@ -19,7 +19,7 @@ export function renderChip(
         part="chip-remove-button"
         class="icon"
         tabindex="-1"
-        aria-label=${say(host, strings.remove)(choice.label)}
+        aria-label=${localize(host, strings.remove)(choice.label)}
         ?hidden=${disabled || choice.isDisabled}
         @click=${() => {
           remove(choice);

@@ -1,5 +1,5 @@
 /** Options that are given as data. */
-import { MOST_OPTIONS } from '../form/option-limit.js';
+import { MOST_OPTIONS } from '../form/values.js';
 import type { Choice } from './choice.js';
 import { isGrouped } from './internal.js';
 

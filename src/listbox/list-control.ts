@@ -1,11 +1,11 @@
-import { SashOption } from '../components/option/option.js';
 import { SashOptionGroup } from '../components/option-group/option-group.js';
+import { SashOption } from '../components/option/option.js';
 import { attribute } from '../element/attribute.js';
 import { DormantElement } from '../element/dormant-element.js';
 import { readAttribute } from '../element/internal.js';
 import type { ElementClass } from '../element/register.js';
-import { entriesOf, toStrings, type Values } from '../form/entries.js';
 import { FormControl, type FormValue } from '../form/form-control.js';
+import { entriesOf, toStrings, type Values } from '../form/values.js';
 import type { Choice } from './choice.js';
 import { Choices } from './choices.js';
 import {

@@ -2,10 +2,10 @@ import { nothing, type TemplateResult } from 'lit';
 import type { SashOption } from '../components/option/option.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
-import { TICK, icon } from '../element/icons.js';
+import { icon, TICK } from '../element/icons.js';
 import { keepFocus } from '../form/box-button.js';
 import { keepFromLabel } from '../form/label-click.js';
-import { say } from '../i18n/say.js';
+import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import type { Choice } from './choice.js';
 import type { Choices } from './choices.js';
@@ -117,7 +117,7 @@ export class Listbox {
           ${runsOf(items).map((run) => this.#renderRun(run))}
         </div>
         <slot name="empty" class="heading" ?hidden=${all.length > 0}
-          >${say(this.#host.element, strings.noOptions)}</slot
+          >${localize(this.#host.element, strings.noOptions)}</slot
         >
       </div>
     `;

@@ -1,6 +1,6 @@
 import type { Fault } from '../form/judge.js';
+import { localize } from '../i18n/localize.js';
 import type { Notation } from '../i18n/notation/notation.js';
-import { say } from '../i18n/say.js';
 import * as strings from '../i18n/strings.js';
 
 /** Dates in HTML's format, or a function that gets one and tells whether it is disabled. */
@@ -47,7 +47,7 @@ export class DateRefusals {
     return date
       ? {
           flag: 'customError',
-          message: say(this.#host, strings.unavailable)(notation.format(date)),
+          message: localize(this.#host, strings.unavailable)(notation.format(date)),
         }
       : undefined;
   }

@@ -4,9 +4,9 @@ import { repeat } from 'lit/directives/repeat.js';
 import { html } from '../element/html.js';
 import { CHEVRON, CHEVRON_END, icon } from '../element/icons.js';
 import { dateOf, dayOf, partsOf, startOfMonth, type Day } from '../i18n/day.js';
+import { localize } from '../i18n/localize.js';
 import { ordersOf } from '../i18n/notation/date-format.js';
 import { dateFormat } from '../i18n/notation/intl.js';
-import { say } from '../i18n/say.js';
 import * as strings from '../i18n/strings.js';
 
 export interface MonthHeader {
@@ -50,7 +50,7 @@ function renderSelect(
       <span aria-hidden="true">${choices.find(({ value }) => value === current)?.label}</span>
       ${icon(CHEVRON)}
       <select
-        aria-label=${say(host, name === 'year' ? strings.year : strings.month)}
+        aria-label=${localize(host, name === 'year' ? strings.year : strings.month)}
         ?disabled=${disabled}
         @change=${onChange}
       >
@@ -72,7 +72,7 @@ function renderButton(months: 1 | -1, header: MonthHeader): TemplateResult {
     <button
       part="${name}-button"
       class="icon ${name}"
-      aria-label=${say(host, months > 0 ? strings.nextMonth : strings.previousMonth)}
+      aria-label=${localize(host, months > 0 ? strings.nextMonth : strings.previousMonth)}
       aria-disabled=${isAtLimit}
       ?disabled=${disabled}
       @click=${onClick}

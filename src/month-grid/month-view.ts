@@ -14,8 +14,8 @@ import {
   toValue,
   type Day,
 } from '../i18n/day.js';
+import { localize } from '../i18n/localize.js';
 import { dateFormat } from '../i18n/notation/intl.js';
-import { say } from '../i18n/say.js';
 import * as strings from '../i18n/strings.js';
 import type { DateRefusals } from './date-refusals.js';
 import { dayAfterKey } from './grid-keys.js';
@@ -100,7 +100,7 @@ export class MonthView {
       dateFormat(lang, options).format(dateOf(day));
     const host = this.#host.element;
     const names = [strings.month, strings.year, strings.previousMonth, strings.nextMonth].map(
-      (text) => say(host, text),
+      (text) => localize(host, text),
     );
     const header = (): TemplateResult =>
       renderMonthHeader({ host, day: month, first, last, lang, disabled, turn: this.#turn });
@@ -143,7 +143,7 @@ export class MonthView {
         </tbody>
       </table>
       <div class="spoken" role="status">
-        ${this.#anchor === undefined ? '' : say(host, strings.chooseLastDate)(show(this.#anchor, FULL))}
+        ${this.#anchor === undefined ? '' : localize(host, strings.chooseLastDate)(show(this.#anchor, FULL))}
       </div>
     `;
   }

@@ -1,4 +1,4 @@
-import { remember } from '../i18n/remember.js';
+import { memoize } from '../i18n/memoize.js';
 
 /** In the order of `Intl`'s numbers for them, from 1. */
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
@@ -10,7 +10,7 @@ interface WithWeekInfo {
 }
 
 /** A browser that cannot tell gets Monday, as in ISO 8601. */
-export const firstWeekday = /* @__PURE__ */ remember((lang: string): number => {
+export const firstWeekday = /* @__PURE__ */ memoize((lang: string): number => {
   // WebKit overlooks this extension of a tag.
   const asked = WEEKDAYS.findIndex((day) => lang.includes(`-fw-${day}`));
   if (asked >= 0) return asked + 1;

@@ -1,6 +1,6 @@
 import { contains } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
-import { watchIds } from '../dom/watch-ids.js';
+import { watchIds } from '../dom/ids.js';
 import { attribute } from '../element/attribute.js';
 import { builtIn } from '../element/internal.js';
 import { goHome, hoist, isHoisted } from './hoist.js';

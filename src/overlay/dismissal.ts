@@ -1,8 +1,7 @@
 /** Decides which layer gets Escape and an outside press. */
 import { ancestors, contains } from '../dom/composed-tree.js';
 import { defaultAction, isComposing, listen, undoAll } from '../dom/events.js';
-import { matches } from '../dom/matches.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
 import { openLayers, stack, type Entry, type Layer } from './layers.js';
 
 const NATIVE_LAYER = 'dialog:modal,:popover-open:not([popover=manual])';

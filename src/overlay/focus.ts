@@ -1,7 +1,6 @@
 import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
 import { focusFirst } from '../dom/focus-first.js';
-import { matches } from '../dom/matches.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
 
 /** The elements inside `container` at which Tab may stop, in order. */
 export function tabStops(container: Element): Element[] {

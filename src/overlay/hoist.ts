@@ -3,7 +3,7 @@
  * above one moves inside it for as long as it is shown, and then goes back to where it was.
  */
 import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
-import { matches } from '../dom/matches.js';
+import { matches } from '../dom/unshadowed.js';
 import { relocating } from './internal.js';
 import { topModal } from './layers.js';
 import type { Overlay } from './overlay.js';

@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
-import { FORWARDED_ARIA, forwardAria } from '../dom/aria.js';
+import { forwardAria, FORWARDED_ARIA } from '../dom/aria.js';
+import { setAttribute } from '../dom/attributes.js';
 import { acceptCommands, commandTarget } from '../dom/commands.js';
 import { contains } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
-import { setAttribute } from '../dom/set-attribute.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { builtIn } from '../element/internal.js';

@@ -1,8 +1,7 @@
 /** What a page load does by itself, and a change of views has to do by hand: scroll and focus. */
 import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
-import { decode } from '../dom/decode.js';
-import { matches } from '../dom/matches.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
+import { decode } from '../dom/urls.js';
 import { changesPage, pageOf, twinOf, type Level } from './level.js';
 import { SCROLL_FRAMES } from './limits.js';
 import type { Move, Offset, State } from './state.js';

@@ -1,7 +1,6 @@
 /** Makes plain links navigate, and marks those that lead to where the user is. */
 import { descendants } from '../dom/composed-tree.js';
-import { matches } from '../dom/matches.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
 import { resolve, shownPath, within } from './addresses.js';
 import { saveScroll } from './arrival.js';
 import { trimmed } from './pattern.js';

@@ -1,6 +1,6 @@
 /** One navigation from start to end. Only the latest one changes the URL and the views. */
 import { routing } from '../dialogs/routing.js';
-import { decode } from '../dom/decode.js';
+import { decode } from '../dom/urls.js';
 import { presentPath, shownPath, urlOf } from './addresses.js';
 import { arrive, saveScroll } from './arrival.js';
 import { moveTo, write } from './entries.js';

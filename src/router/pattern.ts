@@ -1,5 +1,5 @@
 /** Paths with parameters: reads them, matches a URL against them, and fills them in. */
-import { decode } from '../dom/decode.js';
+import { decode } from '../dom/urls.js';
 import { OPTIONAL, PARAMETER, REST, STAR, TEXT, UNKNOWN } from './segment-kinds.js';
 
 export interface Segment {

@@ -1,5 +1,5 @@
 import { Container } from '../di/container.js';
-import { decode } from '../dom/decode.js';
+import { decode } from '../dom/urls.js';
 import { ensureTag } from '../element/element-class.js';
 import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
 import { addLiveRegion } from './arrival.js';
@@ -10,8 +10,8 @@ import { changeRoutes, follow, setPending, startNavigation } from './navigation.
 import { SashOutlet } from './outlet.js';
 import { fill, trimmed } from './pattern.js';
 import type {
-  NavItem,
   NavigateOptions,
+  NavItem,
   PathOptions,
   Route,
   RouteConfig,

@@ -1,5 +1,5 @@
 /** The tree of routes: checks it, and finds the routes for a path, a name or a failure. */
-import { decode } from '../dom/decode.js';
+import { decode } from '../dom/urls.js';
 import { MOST_LEVELS } from './limits.js';
 import { NotFoundError } from './not-found.js';
 import {

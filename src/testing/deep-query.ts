@@ -1,5 +1,4 @@
-import { matches } from '../dom/matches.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
 
 /** Unlike the walk in `core`, this one also finds children that no slot shows, as in a closed list. */
 export function elementsIn(root: ParentNode): Element[] {

@@ -1,6 +1,5 @@
 import { loads } from '../async/loads.js';
-import { matches } from '../dom/matches.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
 import { routerStartedIn } from '../router/started-in.js';
 import { nextFrame, nextTask, within } from './clock.js';
 import { elementsIn } from './deep-query.js';

@@ -1,20 +1,20 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { methodOf, runCommand } from '../../dom/commands.js';
-import { elementById } from '../../dom/element-by-id.js';
 import { defaultAction } from '../../dom/events.js';
-import { safeUrl } from '../../dom/safe-url.js';
+import { elementById } from '../../dom/ids.js';
 import { unshadowed } from '../../dom/unshadowed.js';
+import { safeUrl } from '../../dom/urls.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
-import { FORWARDED_STATES, forwardAriaStates } from '../../form/aria-states.js';
+import { forwardAriaStates, FORWARDED_STATES } from '../../form/aria-states.js';
 import { FormElement } from '../../form/form-element.js';
 import { describeControl, hasOwnLabel, standIn } from '../../form/internal.js';
-import { READ_ONLY, dropReadOnly } from '../../form/no-read-only.js';
+import { dropReadOnly, READ_ONLY } from '../../form/no-read-only.js';
 import { forwardLabels } from '../../form/outer-labels.js';
 import { buttonBehind, likeHost, submitAs, takeImplicitClick } from '../../form/submitter.js';
 import { methodWrapper } from '../../form/wrap-method.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { motion } from '../../theme/motion.styles.js';
@@ -224,7 +224,7 @@ export class SashButton extends FormElement {
       <slot name="start"></slot>
       <slot part="label" @slotchange=${this.#onSlotChange}></slot>
       <slot name="end"></slot>
-      ${loading ? html`<slot name="spinner"><i role="img" aria-label=${say(this, strings.loading)}></i></slot>` : nothing}
+      ${loading ? html`<slot name="spinner"><i role="img" aria-label=${localize(this, strings.loading)}></i></slot>` : nothing}
     `;
     if (!this.href) {
       return html`

@@ -4,7 +4,6 @@ import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
 import { BoundedControl } from '../../form/bounded-control.js';
-import type { Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import {
   autofill,
@@ -18,6 +17,7 @@ import {
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { renderLabel } from '../../form/own-label.js';
+import type { Values } from '../../form/values.js';
 import { formatDate } from '../../i18n/notation/date-format.js';
 import type { Notation } from '../../i18n/notation/notation.js';
 import { DateRefusals, type DisabledDates } from '../../month-grid/date-refusals.js';

@@ -3,7 +3,6 @@ import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
 import { ChoiceGroup } from '../../form/choice-group.js';
 import { choiceGroup } from '../../form/choice-group.styles.js';
-import { toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import {
   autofill,
@@ -13,7 +12,8 @@ import {
   restoreAsEdit,
 } from '../../form/internal.js';
 import type { Judge } from '../../form/judge.js';
-import { say } from '../../i18n/say.js';
+import { toStrings, type Values } from '../../form/values.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
@@ -57,7 +57,9 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
   protected override [messageOf](judge: Judge): string {
     const { valueMissing, customError } = judge.validity;
     const message = judge.validationMessage;
-    return message && valueMissing && !customError ? say(this, strings.chooseOneOrMore) : message;
+    return message && valueMissing && !customError
+      ? localize(this, strings.chooseOneOrMore)
+      : message;
   }
 
   /** @internal */

@@ -4,7 +4,7 @@ import { html } from '../../element/html.js';
 import { CHEVRON, icon } from '../../element/icons.js';
 import { clearButton, isOnButton, keepFocus } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/label-click.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { renderChip } from '../../listbox/chips.js';
 import type { Choice } from '../../listbox/choice.js';
@@ -97,7 +97,7 @@ export function renderBox(
         part="expand-button"
         class="icon"
         tabindex="-1"
-        aria-label=${say(host, strings.showOptions)}
+        aria-label=${localize(host, strings.showOptions)}
         aria-expanded=${isExpanded}
         ?disabled=${isLocked}
         @click=${toggle}

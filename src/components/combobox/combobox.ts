@@ -1,11 +1,11 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
+import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction } from '../../dom/events.js';
-import { setAttribute } from '../../dom/set-attribute.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn, readAttribute } from '../../element/internal.js';
-import { toStrings, type Values } from '../../form/entries.js';
 import { announceFill } from '../../form/fill-watcher.js';
+import { hydrate, typedSearch } from '../../form/hydration.js';
 import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
 import {
   autofill,
@@ -17,9 +17,9 @@ import {
 } from '../../form/internal.js';
 import { withFault, type Fault, type Judge } from '../../form/judge.js';
 import { renderLabel } from '../../form/own-label.js';
-import { takeOver, typedSearch } from '../../form/take-over.js';
 import { cause } from '../../form/validation.js';
-import { say } from '../../i18n/say.js';
+import { toStrings, type Values } from '../../form/values.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Choice } from '../../listbox/choice.js';
 import { choiceFor, selectedChoices, selection } from '../../listbox/internal.js';
@@ -115,7 +115,7 @@ export class SashCombobox extends SearchField {
 
   constructor() {
     super();
-    takeOver(this, typedSearch);
+    hydrate(this, typedSearch);
     this.addEventListener('invalid', () => (this.#draft.isReported ||= cause !== 'check'), true);
   }
 
@@ -168,10 +168,10 @@ export class SashCombobox extends SearchField {
     if (text === undefined || this.type === 'text') return undefined;
     const label = (!this.multiple && this[selectedChoices][0]?.label.trim()) || '';
     if (!isUnmatched && this.query === label) return undefined;
-    const advice = say(this, this.freeText ? strings.addText : strings.chooseFromList);
+    const advice = localize(this, this.freeText ? strings.addText : strings.chooseFromList);
     return {
       flag: 'badInput',
-      message: this.runner.isAwaited ? say(this, strings.checking) : advice,
+      message: this.runner.isAwaited ? localize(this, strings.checking) : advice,
     };
   }
 

@@ -1,7 +1,7 @@
 import { css, nothing, type TemplateResult } from 'lit';
 import { html } from '../../element/html.js';
 import { keepFocus } from '../../form/box-button.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Choice } from '../../listbox/choice.js';
 import { groupElement } from '../../listbox/internal.js';
@@ -84,11 +84,11 @@ export class MatchList extends Listbox {
   get status(): string {
     if (!this.#isOpen) return '';
     const { element } = this.#host;
-    if (this.#view?.state === 'loading') return say(element, strings.loading);
-    if (this.#view?.state === 'failed') return say(element, strings.optionsFailed);
+    if (this.#view?.state === 'loading') return localize(element, strings.loading);
+    if (this.#view?.state === 'failed') return localize(element, strings.optionsFailed);
     return this.#matches.length
-      ? say(element, strings.optionCount)(this.#matches.length)
-      : say(element, strings.noOptions);
+      ? localize(element, strings.optionCount)(this.#matches.length)
+      : localize(element, strings.noOptions);
   }
 
   /** Call it before each render. While it has no `view` the list is closed, and stays as it looks. */
@@ -159,12 +159,14 @@ export class MatchList extends Listbox {
           <div id="rows"></div>
         </div>
         <div part="status" class="heading" ?hidden=${!isEmpty}>
-          <slot name="empty" ?hidden=${state !== 'idle'}>${say(element, strings.noOptions)}</slot>
+          <slot name="empty" ?hidden=${state !== 'idle'}
+            >${localize(element, strings.noOptions)}</slot
+          >
           <slot name="loading" ?hidden=${state !== 'loading'}
-            >${say(element, strings.loading)}</slot
+            >${localize(element, strings.loading)}</slot
           >
           <slot name="failed" ?hidden=${state !== 'failed'}
-            >${say(element, strings.optionsFailed)}</slot
+            >${localize(element, strings.optionsFailed)}</slot
           >
         </div>
       </div>

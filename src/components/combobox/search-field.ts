@@ -1,6 +1,6 @@
 import { attribute } from '../../element/attribute.js';
 import { checkFunction } from '../../element/check-function.js';
-import type { Values } from '../../form/entries.js';
+import type { Values } from '../../form/values.js';
 import type { Choice } from '../../listbox/choice.js';
 import {
   choices,

@@ -1,6 +1,9 @@
 /** Brings whatever `component` is down to a class, a tag or an element. */
-import { isElementClass, type ElementConstructor } from '../../element/element-class.js';
-import { fromModule } from '../../element/from-module.js';
+import {
+  fromModule,
+  isElementClass,
+  type ElementConstructor,
+} from '../../element/element-class.js';
 import { loadLazy } from '../../element/lazy-tags.js';
 
 /** A class, a tag or an element; or a function or a promise that gives one, or its module. */

@@ -1,20 +1,20 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { CALENDAR, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
 import { keepFocus } from '../../form/box-button.js';
-import type { Values } from '../../form/entries.js';
 import { intercept } from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { LocaleField } from '../../form/locale-field.js';
+import type { Values } from '../../form/values.js';
 import { partsOf, today } from '../../i18n/day.js';
+import { localize } from '../../i18n/localize.js';
 import { dateNotation } from '../../i18n/notation/date-notation.js';
 import type { Notation, Reading } from '../../i18n/notation/notation.js';
 import { rangeNotation } from '../../i18n/notation/range-notation.js';
-import { say } from '../../i18n/say.js';
 import * as strings from '../../i18n/strings.js';
 import { DateRefusals, type DisabledDates } from '../../month-grid/date-refusals.js';
 import { hideMonthChoice } from '../../month-grid/month-header.js';
@@ -166,8 +166,8 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   protected override get expectation(): string {
     const dates = ['12-24', '12-31'].map((date) => `${partsOf(today()).year}-${date}`);
     return this.range
-      ? say(this, strings.enterDates)(this.toText(dates))
-      : say(this, strings.enterDate)(this.toText(dates.slice(1)));
+      ? localize(this, strings.enterDates)(this.toText(dates))
+      : localize(this, strings.enterDate)(this.toText(dates.slice(1)));
   }
 
   /** @internal */
@@ -176,7 +176,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   get #purpose(): string {
-    return say(this, this.range ? strings.chooseDates : strings.chooseDate);
+    return localize(this, this.range ? strings.chooseDates : strings.chooseDate);
   }
 
   /** Opens the calendar, and moves focus into it. */

@@ -1,5 +1,5 @@
+import { submissionAttribute } from '../../dom/attributes.js';
 import { defaultAction } from '../../dom/events.js';
-import { submissionAttribute } from '../../dom/submission.js';
 
 /**
  * Makes `<form method="dialog">` close `host`. The browser only looks for a `<dialog>` among the

@@ -1,5 +1,5 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
-import { FORWARDED_ARIA, forwardAria } from '../../dom/aria.js';
+import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
 import { acceptCommands } from '../../dom/commands.js';
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { undoAll } from '../../dom/events.js';
@@ -9,12 +9,12 @@ import { html } from '../../element/html.js';
 import { CROSS, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
 import { hasSlotted, renderOnSlotChange } from '../../element/slots.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { card } from '../../overlay/card.styles.js';
 import { handleCloseRequest } from '../../overlay/dismissal.js';
-import { focusInitial, tabStops } from '../../overlay/focus.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
+import { focusInitial, tabStops } from '../../overlay/focus.js';
 import { CLOSED_BY, topModal, type ClosedBy } from '../../overlay/layers.js';
 import { modality } from '../../overlay/modality.js';
 import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
@@ -177,7 +177,7 @@ export class SashDialog extends Overlay {
       <button
         part="close-button"
         class="icon"
-        aria-label=${say(this, strings.close)}
+        aria-label=${localize(this, strings.close)}
         ?hidden=${this.closedBy === 'none'}
         @click=${this.dismiss}
       >

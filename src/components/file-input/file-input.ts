@@ -6,11 +6,11 @@ import { builtIn, readAttribute, writeAttribute } from '../../element/internal.j
 import { Echo } from '../../form/echo.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
+import { chosenFiles, hydrate } from '../../form/hydration.js';
 import { autofill, hasOwnLabel, intercept } from '../../form/internal.js';
 import { renderLabel } from '../../form/own-label.js';
-import { chosenFiles, takeOver } from '../../form/take-over.js';
 import { LangWatcher } from '../../i18n/lang.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -79,7 +79,7 @@ export class SashFileInput extends FormControl<File[]> {
 
   constructor() {
     super();
-    takeOver(this, chosenFiles);
+    hydrate(this, chosenFiles);
     takeDrops(this, {
       isOpen: () => !this.isDisabled,
       hover: (isOver) => {
@@ -220,8 +220,8 @@ export class SashFileInput extends FormControl<File[]> {
         <slot name="icon">${icon(UPLOAD)}</slot>
         <span aria-disabled=${isDisabled}>
           <slot>
-            <b>${say(this, multiple ? strings.chooseFiles : strings.chooseFile)}</b>
-            ${` ${say(this, multiple ? strings.orDropFiles : strings.orDropFile)}`}
+            <b>${localize(this, multiple ? strings.chooseFiles : strings.chooseFile)}</b>
+            ${` ${localize(this, multiple ? strings.orDropFiles : strings.orDropFile)}`}
           </slot>
         </span>
         <input

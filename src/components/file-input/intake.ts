@@ -1,6 +1,6 @@
 /** Decides which of the files that the user has picked or dropped are taken. */
 import { langOf } from '../../i18n/lang.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { accepts, describeAccept } from './accept.js';
 import { formatSize } from './file-size.js';
@@ -57,17 +57,17 @@ export function takeIn(
       rejections.push({ file, reason, explain });
     };
     if (files.some((each) => isSameFile(each, file))) continue;
-    if (isFolder) reject('folder', () => say(host, strings.isFolder)(name));
+    if (isFolder) reject('folder', () => localize(host, strings.isFolder)(name));
     else if (!accepts(accept, file)) {
       reject('type', () =>
-        say(host, strings.wrongFileType)(name, describeAccept(accept, langOf(host))),
+        localize(host, strings.wrongFileType)(name, describeAccept(accept, langOf(host))),
       );
     } else if (file.size > maxSize) {
       reject('size', () =>
-        say(host, strings.fileTooLarge)(name, formatSize(maxSize, langOf(host))),
+        localize(host, strings.fileTooLarge)(name, formatSize(maxSize, langOf(host))),
       );
     } else if (files.length >= most)
-      reject('count', () => say(host, strings.tooManyFiles)(name, most));
+      reject('count', () => localize(host, strings.tooManyFiles)(name, most));
     else files.push(multiple ? file : (held.find((each) => isSameFile(each, file)) ?? file));
   }
   return { files: files.length ? files : held, rejections };

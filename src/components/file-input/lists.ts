@@ -5,7 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { html } from '../../element/html.js';
 import { CROSS, icon } from '../../element/icons.js';
 import { keepFromLabel } from '../../form/label-click.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { formatSize } from './file-size.js';
 import type { Refusal } from './intake.js';
@@ -32,7 +32,7 @@ export function renderFiles(host: Element, files: readonly File[], view: FileLis
       <button
         part="remove-button"
         class="icon"
-        aria-label=${say(host, strings.remove)(file.name)}
+        aria-label=${localize(host, strings.remove)(file.name)}
         ?disabled=${view.disabled}
         @click=${(event: Event) => {
           keepFromLabel(event);
@@ -45,7 +45,7 @@ export function renderFiles(host: Element, files: readonly File[], view: FileLis
   `;
   if (!files.length) return nothing;
   return html`
-    <div part="list" role="list" aria-label=${say(host, strings.fileCount)(files.length)}>
+    <div part="list" role="list" aria-label=${localize(host, strings.fileCount)(files.length)}>
       ${repeat(files, (file) => file, renderFile)}
     </div>
   `;
@@ -54,7 +54,7 @@ export function renderFiles(host: Element, files: readonly File[], view: FileLis
 export function renderRejections(host: Element, rejections: readonly Refusal[]): TemplateResult {
   const lines = rejections.slice(0, MOST_REASONS).map(({ explain }) => explain());
   const others = rejections.length - MOST_REASONS;
-  if (others > 0) lines.push(say(host, strings.moreRejected)(others));
+  if (others > 0) lines.push(localize(host, strings.moreRejected)(others));
   // New nodes for each attempt, so that the same reason is announced a second time.
   const content = keyed(
     rejections,

@@ -1,7 +1,7 @@
 import { copy, isObject, isSame } from '../../form-builder/data.js';
 import { Guard } from '../../form-builder/faults.js';
 import type { FieldState } from '../../form-builder/field.js';
-import { isLossy } from '../../form-builder/loss.js';
+import { isLossy } from '../../form-builder/lossy-values.js';
 import type { FieldType } from './field-types.js';
 import { actualTag } from './own-tags.js';
 

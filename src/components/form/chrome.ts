@@ -1,5 +1,5 @@
 import { nothing, type TemplateResult } from 'lit';
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { html } from '../../element/html.js';
 import type { FieldState } from '../../form-builder/field.js';
 import type { Binding } from './binding.js';

@@ -1,4 +1,4 @@
-import { createElement } from '../../dom/create-element.js';
+import { createElement } from '../../dom/page.js';
 import { Check } from '../../form-builder/check.js';
 import { copy } from '../../form-builder/data.js';
 import { Draft } from '../../form-builder/draft.js';
@@ -8,7 +8,7 @@ import { messagesOf } from '../../form-builder/messages.js';
 import { putAt, removeAt, valueAt } from '../../form-builder/paths.js';
 import type { Plan, PlannedField } from '../../form-builder/plan.js';
 import { visibilityOf, type Visibility } from '../../form-builder/visibility.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Size } from '../../theme/size.js';
 import { keepCaret } from './caret.js';
@@ -185,7 +185,7 @@ export class FieldList {
     const { verdict } = this.#check;
     this.formMessages = messagesOf(
       this.grid,
-      verdict === false ? say(this.grid, strings.invalid) : verdict,
+      verdict === false ? localize(this.grid, strings.invalid) : verdict,
       this.plan.fields,
     );
     const hidden = this.plan.fields.filter(({ name }) => !this.shown.has(name));

@@ -4,10 +4,10 @@ import { descendants } from '../../dom/composed-tree.js';
 import { hooks } from '../../dom/hooks.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { html, render } from '../../element/html.js';
-import { afterLeaving } from '../../form/leaving.js';
 import { fieldError, reasonOf } from '../../form-builder/faults.js';
 import type { FieldState, FormValues } from '../../form-builder/field.js';
-import { say } from '../../i18n/say.js';
+import { afterLeaving } from '../../form/leaving.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { Binding, type LostChoice } from './binding.js';
 import { renderChrome } from './chrome.js';
@@ -61,7 +61,7 @@ export class FieldView {
   /** What keeps the form from being submitted. */
   get problem(): string {
     return this.#hasFailed
-      ? say(this.cell, strings.fieldFailed)(this.label || this.name)
+      ? localize(this.cell, strings.fieldFailed)(this.label || this.name)
       : this.validity.message;
   }
 

@@ -16,7 +16,7 @@ import type {
   FormValues,
 } from '../../form-builder/field.js';
 import { countOf, isName, planOf } from '../../form-builder/plan.js';
-import { errorText } from '../../i18n/error-text.js';
+import { errorText } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -26,13 +26,13 @@ import { SashButton } from '../button/button.js';
 import { actOnClick } from './actions.js';
 import type { Binding } from './binding.js';
 import { FieldList } from './field-list.js';
-import { FieldTypes, checkType, typeUsers, type FieldTypeMap } from './field-types.js';
+import { checkType, FieldTypes, typeUsers, type FieldTypeMap } from './field-types.js';
 import type { FieldView } from './field-view.js';
 import { styles } from './form.styles.js';
 import { renderFrame } from './frame.js';
 import { ServerErrors } from './server-errors.js';
 import { Submission } from './submission.js';
-import { Summary, problemsOf } from './summary.js';
+import { problemsOf, Summary } from './summary.js';
 import { findType } from './types/find.js';
 
 /**

@@ -5,7 +5,7 @@ import { html } from '../../element/html.js';
 import { readAttribute } from '../../element/internal.js';
 import { hasDefaultContent, renderOnSlotChange } from '../../element/slots.js';
 import { buttonBehind } from '../../form/submitter.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Size } from '../../theme/size.js';
 import { SashButton } from '../button/button.js';
@@ -23,7 +23,7 @@ interface Host extends HTMLElement {
 
 export function renderFrame(host: Host, grid: Element, isWaiting: boolean): TemplateResult {
   const hasSlotted = hasDefaultContent(host);
-  const submit = say(host, strings.submit);
+  const submit = localize(host, strings.submit);
   const label = host[readAttribute]('submitlabel') ?? submit;
   const hasButton = !hasSlotted && !!label;
   const onSubmit = (event: SubmitEvent): void => {

@@ -1,7 +1,7 @@
 import { nothing, type TemplateResult } from 'lit';
 import { html } from '../../element/html.js';
 import { DANGER, icon } from '../../element/icons.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { FieldList } from './field-list.js';
 import type { FieldView } from './field-view.js';
@@ -20,7 +20,7 @@ function labelsOf({ grid, plan: { fields } }: FieldList): Map<string, string> {
   return new Map(
     fields.map(({ name, label, groupLabel }) => {
       const isShared = label && groupLabel && uses.get(label) !== 1;
-      return [name, isShared ? say(grid, strings.inGroup)(label, groupLabel) : label];
+      return [name, isShared ? localize(grid, strings.inGroup)(label, groupLabel) : label];
     }),
   );
 }
@@ -62,7 +62,7 @@ export class Summary {
       // A field that could not be shown is named in its message.
       const isNamed = view && !view.binding && !serverErrors.has(name);
       const label = isNamed ? '' : labels.get(name) || name;
-      return renderLine(label ? say(grid, strings.problem)(label, message) : message, view);
+      return renderLine(label ? localize(grid, strings.problem)(label, message) : message, view);
     });
     const count = lines.length + (error ? 1 : 0);
     return html`
@@ -77,7 +77,7 @@ export class Summary {
       >
         ${icon(DANGER)}
         <div id="title" part="summary-title">
-          ${count ? say(grid, strings.problems)(count) : nothing}
+          ${count ? localize(grid, strings.problems)(count) : nothing}
         </div>
         <div id="problems">
           ${error ? html`<p role="alert">${error}</p>` : nothing}

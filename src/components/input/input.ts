@@ -1,8 +1,8 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { elementById, idText } from '../../dom/element-by-id.js';
+import { elementById, idText } from '../../dom/ids.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
-import { EYE, SLASH, icon } from '../../element/icons.js';
+import { EYE, icon, SLASH } from '../../element/icons.js';
 import { builtIn, writeAttribute } from '../../element/internal.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
 import { box } from '../../form/box.styles.js';
@@ -20,7 +20,7 @@ import { native } from '../../form/native.js';
 import { renderLabel } from '../../form/own-label.js';
 import { TextField } from '../../form/text-field.js';
 import { TEXT_TYPES } from '../../form/text-types.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -186,7 +186,7 @@ export class SashInput extends TextField {
       <button
         part="reveal-button"
         class="icon"
-        aria-label=${say(this, revealed ? strings.hidePassword : strings.showPassword)}
+        aria-label=${localize(this, revealed ? strings.hidePassword : strings.showPassword)}
         ?disabled=${this.isDisabled}
         @mousedown=${keepFocus}
         @click=${this.#toggleReveal}

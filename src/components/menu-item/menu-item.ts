@@ -1,11 +1,11 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { FORWARDED_ARIA, forwardAria } from '../../dom/aria.js';
-import { safeUrl } from '../../dom/safe-url.js';
+import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
 import { unshadowed } from '../../dom/unshadowed.js';
+import { safeUrl } from '../../dom/urls.js';
 import { attribute } from '../../element/attribute.js';
 import { DormantElement } from '../../element/dormant-element.js';
 import { html } from '../../element/html.js';
-import { CHEVRON_END, DOT, TICK, icon } from '../../element/icons.js';
+import { CHEVRON_END, DOT, icon, TICK } from '../../element/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
 import { defaultNodes, renderOnSlotChange } from '../../element/slots.js';
 import { rows } from '../../listbox/row.styles.js';

@@ -1,14 +1,15 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
-import { DASH, PLUS, icon } from '../../element/icons.js';
+import { DASH, icon, PLUS } from '../../element/icons.js';
 import { builtIn, readAttribute } from '../../element/internal.js';
 import { keepFocus } from '../../form/box-button.js';
 import { insertText } from '../../form/insert-text.js';
 import { intercept } from '../../form/internal.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
+import { localize } from '../../i18n/localize.js';
 import type { Notation, Reading } from '../../i18n/notation/notation.js';
 import {
   NUMBER_FORMATS,
@@ -17,7 +18,6 @@ import {
   type NumberStyle,
 } from '../../i18n/notation/number-format.js';
 import { numberNotation } from '../../i18n/notation/number-notation.js';
-import { say } from '../../i18n/say.js';
 import * as strings from '../../i18n/strings.js';
 import { Hold } from './hold.js';
 import { nextNumber } from './next-number.js';
@@ -98,7 +98,7 @@ export class SashNumberInput extends LocaleField {
   protected override get expectation(): string {
     const fraction = this.#style.format === 'percent' ? '0.125' : '12345.6';
     const isWhole = Number.isInteger(Number(this.rules.step || 1));
-    return say(this, strings.enterNumber)(this.notation.format(isWhole ? '12345' : fraction));
+    return localize(this, strings.enterNumber)(this.notation.format(isWhole ? '12345' : fraction));
   }
 
   /** @internal */
@@ -194,7 +194,7 @@ export class SashNumberInput extends LocaleField {
         part="${name}-button"
         class="icon"
         tabindex="-1"
-        aria-label=${say(this, name === 'increase' ? strings.increase : strings.decrease)}
+        aria-label=${localize(this, name === 'increase' ? strings.increase : strings.decrease)}
         ?disabled=${this.#next(steps) === this.value}
         @pointerdown=${onPress}
         @click=${onClick}

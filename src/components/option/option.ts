@@ -1,11 +1,11 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { untranslated } from '../../dom/untranslated.js';
 import { attribute } from '../../element/attribute.js';
 import { DormantElement } from '../../element/dormant-element.js';
 import { html } from '../../element/html.js';
-import { TICK, icon } from '../../element/icons.js';
+import { icon, TICK } from '../../element/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
 import { defaultNodes, hasDefaultContent } from '../../element/slots.js';
 import { ownerOf, type ChoiceOwner } from '../../listbox/choice.js';

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
+import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction, isTab, listen, shared } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
-import { setAttribute } from '../../dom/set-attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
 import { Checkable } from '../../form/checkable.js';

@@ -1,11 +1,11 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ORIENTATIONS, type Orientation } from '../../dom/aria.js';
 import { defaultAction } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
 import { checkFunction } from '../../element/check-function.js';
 import { html } from '../../element/html.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
 import { keepFocus } from '../../form/box-button.js';
-import { entriesOf, toStrings, type Values } from '../../form/entries.js';
 import { field } from '../../form/field.styles.js';
 import { announceFill } from '../../form/fill-watcher.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
@@ -18,16 +18,16 @@ import {
   nativeFields,
 } from '../../form/internal.js';
 import { keepFromLabel } from '../../form/label-click.js';
-import { ORIENTATIONS, type Orientation } from '../../form/orientation.js';
 import { labelText } from '../../form/outer-labels.js';
 import { resetNative } from '../../form/own-form.js';
 import { renderLabel } from '../../form/own-label.js';
-import { say } from '../../i18n/say.js';
+import { entriesOf, toStrings, type Values } from '../../form/values.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { followPointer } from './pointer.js';
-import { Scale, formatValue, splitList, type Marks } from './scale.js';
+import { formatValue, Scale, splitList, type Marks } from './scale.js';
 import { styles } from './slider.styles.js';
 import { configure, draw, holdBack } from './thumbs.js';
 
@@ -247,7 +247,7 @@ export class SashSlider extends FormControl<string | string[]> {
     const name = this.ariaLabel ?? sources.map((source) => labelText(source, this)).join(' ');
     this.#inputs.forEach((input, index) => {
       input.ariaLabelledByElements = null;
-      input.ariaLabel = `${name} ${say(this, index ? strings.maximum : strings.minimum)}`;
+      input.ariaLabel = `${name} ${localize(this, index ? strings.maximum : strings.minimum)}`;
     });
   }
 

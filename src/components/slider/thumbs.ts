@@ -1,5 +1,5 @@
 /** The one or two native range inputs of a slider, which hold and correct its values. */
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { resetNative } from '../../form/own-form.js';
 import { splitList, type Scale } from './scale.js';
 

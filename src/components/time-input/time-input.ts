@@ -3,9 +3,9 @@ import { builtIn } from '../../element/internal.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Rules } from '../../form/native-rules.js';
 import { toTime } from '../../i18n/clock.js';
+import { localize } from '../../i18n/localize.js';
 import type { Notation } from '../../i18n/notation/notation.js';
 import { timeNotation } from '../../i18n/notation/time-notation.js';
-import { say } from '../../i18n/say.js';
 import * as strings from '../../i18n/strings.js';
 import { nextTime } from './next-time.js';
 
@@ -65,7 +65,7 @@ export class SashTimeInput extends LocaleField {
 
   /** @internal */
   protected override get expectation(): string {
-    return say(this, strings.enterTime)(this.notation.format('21:30'));
+    return localize(this, strings.enterTime)(this.notation.format('21:30'));
   }
 
   /** @internal */

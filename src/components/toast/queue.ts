@@ -1,5 +1,5 @@
 /** Holds back the toasts that `toast()` makes until there is room, and removes them afterwards. */
-import { whenBodyExists } from '../../dom/when-body-exists.js';
+import { whenBodyExists } from '../../dom/page.js';
 import type { Overlay } from '../../overlay/overlay.js';
 
 const MOST_AT_ONCE = 5;

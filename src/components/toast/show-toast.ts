@@ -1,4 +1,4 @@
-import { create } from '../../element/create.js';
+import { create } from '../../element/register.js';
 import { joinQueue } from './queue.js';
 import { SashToast, type ToastVariant } from './toast.js';
 

@@ -4,9 +4,9 @@ import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
-import { CROSS, DANGER, INFO, SUCCESS, WARNING, icon } from '../../element/icons.js';
+import { CROSS, DANGER, icon, INFO, SUCCESS, WARNING } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
 import { card } from '../../overlay/card.styles.js';
@@ -17,10 +17,10 @@ import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
+import { SHORTCUT, welcomeVisits } from './focus-shortcut.js';
 import { joinPile } from './pile.js';
 import { isFromQueue, leaveQueue, stopWaiting } from './queue.js';
 import { styles } from './toast.styles.js';
-import { SHORTCUT, welcomeVisits } from './visits.js';
 
 const VARIANTS = ['neutral', 'info', 'success', 'warning', 'danger'] as const;
 export type ToastVariant = (typeof VARIANTS)[number];
@@ -156,7 +156,7 @@ export class SashToast extends Overlay {
         <button
           part="close-button"
           class="icon"
-          aria-label=${say(this, strings.close)}
+          aria-label=${localize(this, strings.close)}
           @click=${this.#dismiss}
         >
           <slot name="close-icon">${icon(CROSS)}</slot>

@@ -1,7 +1,6 @@
 /** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
-import { matches } from '../../dom/matches.js';
-import { setAttribute } from '../../dom/set-attribute.js';
-import { unshadowed } from '../../dom/unshadowed.js';
+import { setAttribute } from '../../dom/attributes.js';
+import { matches, unshadowed } from '../../dom/unshadowed.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { SashTooltip } from './tooltip.js';
 

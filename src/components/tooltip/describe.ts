@@ -1,4 +1,4 @@
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 
 const ATTRIBUTE = 'aria-describedby';

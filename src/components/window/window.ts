@@ -1,14 +1,13 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
-import { matches } from '../../dom/matches.js';
-import { unshadowed } from '../../dom/unshadowed.js';
+import { matches, unshadowed } from '../../dom/unshadowed.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
-import { SQUARE, SQUARES, icon } from '../../element/icons.js';
+import { icon, SQUARE, SQUARES } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
 import { renderOnSlotChange } from '../../element/slots.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { openLayers, type Layer } from '../../overlay/layers.js';
@@ -131,7 +130,7 @@ export class SashWindow extends SashDialog {
       <button
         part="maximize-button"
         class="icon"
-        aria-label=${say(this, maximized ? strings.restore : strings.maximize)}
+        aria-label=${localize(this, maximized ? strings.restore : strings.maximize)}
         @click=${this.#toggleMaximized}
       >
         <slot name=${maximized ? 'restore-icon' : 'maximize-icon'}>
@@ -145,7 +144,7 @@ export class SashWindow extends SashDialog {
         part="header"
         role="toolbar"
         tabindex="0"
-        aria-label=${say(this, strings.titleBar)}
+        aria-label=${localize(this, strings.titleBar)}
         aria-describedby=${maximized ? nothing : 'keys'}
         @pointerdown=${this.#onPress}
         @dblclick=${this.#onDoubleClick}
@@ -153,7 +152,7 @@ export class SashWindow extends SashDialog {
       >
         ${this.renderHeading(maximizeButton)}
       </div>
-      <span id="keys" hidden>${say(this, strings.titleBarKeys)}</span>
+      <span id="keys" hidden>${localize(this, strings.titleBarKeys)}</span>
     `;
     // Chromium takes any dialog in the top layer for a modal one, unless it is told.
     return html`

@@ -2,14 +2,14 @@
 import { SashPopover } from '../../components/popover/popover.js';
 import { SashTooltip } from '../../components/tooltip/tooltip.js';
 import { unshadowed } from '../../dom/unshadowed.js';
-import { create } from '../../element/create.js';
+import { create } from '../../element/register.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { Anchor } from '../../overlay/position.js';
 import type { DialogHost } from '../host.js';
 import type { DialogRef } from '../ref.js';
 import { peekStyles } from './frame.styles.js';
+import { afterRest } from './hover-delay.js';
 import { overlayFrame } from './overlay-frame.js';
-import { afterRest } from './rest.js';
 import { routable } from './routable.js';
 
 export interface AnchoredHostOptions {

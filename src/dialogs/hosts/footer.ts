@@ -2,9 +2,9 @@
 import { nothing } from 'lit';
 import { SashButton } from '../../components/button/button.js';
 import { provide } from '../../di/provide.js';
-import { create } from '../../element/create.js';
 import { html, render } from '../../element/html.js';
-import { say } from '../../i18n/say.js';
+import { create } from '../../element/register.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { DialogRef } from '../ref.js';
 import { styledBox } from '../styled-box.js';
@@ -32,7 +32,7 @@ export class Footer {
       html`
         <div role="alert" ?hidden=${!error}>${error}</div>
         <div role="timer" ?hidden=${!secondsLeft}>
-          ${secondsLeft && say(parent, strings.closesIn)(secondsLeft)}
+          ${secondsLeft && localize(parent, strings.closesIn)(secondsLeft)}
         </div>
         <slot></slot>
       `,

@@ -1,10 +1,10 @@
 /** Makes a dialog's frame out of one of our overlay elements. */
 import type { CSSResult } from 'lit';
+import { setAttribute } from '../../dom/attributes.js';
 import { listen } from '../../dom/events.js';
-import { setAttribute } from '../../dom/set-attribute.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { html, render } from '../../element/html.js';
-import { say } from '../../i18n/say.js';
+import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { openLayers } from '../../overlay/layers.js';
 import type { Overlay } from '../../overlay/overlay.js';
@@ -94,7 +94,7 @@ export function overlayFrame(
   element.addController({
     hostUpdated() {
       const before = buttonTexts;
-      buttonTexts = String([say(element, strings.ok), say(element, strings.cancel)]);
+      buttonTexts = String([localize(element, strings.ok), localize(element, strings.cancel)]);
       if (buttonTexts !== before) footer.update(inner);
     },
   });

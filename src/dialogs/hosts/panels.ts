@@ -2,7 +2,7 @@
 import { SashDialog } from '../../components/dialog/dialog.js';
 import { SashDrawer } from '../../components/drawer/drawer.js';
 import { SashWindow } from '../../components/window/window.js';
-import { create } from '../../element/create.js';
+import { create } from '../../element/register.js';
 import type { DialogHost } from '../host.js';
 import { overlayFrame } from './overlay-frame.js';
 import { routable } from './routable.js';

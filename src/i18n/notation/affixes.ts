@@ -1,5 +1,5 @@
 /** The signs and words that may stand before or after a number. */
-import { remember } from '../remember.js';
+import { memoize } from '../memoize.js';
 import { clean, tidy } from './clean.js';
 import type { NumberWriter } from './number-format.js';
 
@@ -51,7 +51,7 @@ export function ownAffixes(lang: string, { options, suffix }: NumberWriter): str
 }
 
 /** For a field with no currency: the signs of all, in lower case, each with a currency that has it. */
-export const currencySigns = /* @__PURE__ */ remember((lang: string) => {
+export const currencySigns = /* @__PURE__ */ memoize((lang: string) => {
   const currencies = new Map<string, string>();
   for (const currency of Intl.supportedValuesOf('currency')) {
     const symbols = wordsOf(lang, { style: 'currency', currency }, [1]);

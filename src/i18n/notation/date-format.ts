@@ -1,5 +1,5 @@
 import { dateOf, fromValue, partsOf } from '../day.js';
-import { remember } from '../remember.js';
+import { memoize } from '../memoize.js';
 import { dateFormat, digitsOf, isKnown, knownOrEnglish } from './intl.js';
 import { calendarOfYear } from './other-calendars.js';
 
@@ -20,7 +20,7 @@ function numericFormat(lang: string): Intl.DateTimeFormat {
 }
 
 /** With the month as a number, and as a word. Only for a language that the engine knows. */
-export const ordersOf = /* @__PURE__ */ remember((lang: string) => {
+export const ordersOf = /* @__PURE__ */ memoize((lang: string) => {
   const named = dateFormat(lang, { ...NUMERIC, month: 'long' });
   const parts = named.formatToParts(0);
   const beforeYear = parts[parts.findIndex(({ type }) => type === 'year') - 1]?.value ?? '';

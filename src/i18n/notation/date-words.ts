@@ -1,9 +1,9 @@
 import { dateOf, dayOf, weekdayOf } from '../day.js';
-import { remember } from '../remember.js';
+import { memoize } from '../memoize.js';
 import { gregorianEra } from './date-format.js';
 import { dateFormat } from './intl.js';
 import type { Era } from './other-calendars.js';
-import { Vocabulary, lettersOf, listed } from './vocabulary.js';
+import { lettersOf, listed, Vocabulary } from './vocabulary.js';
 
 export type Field = 'y' | 'm' | 'd';
 
@@ -122,7 +122,7 @@ function addMonths(words: Vocabulary<DateWord>, names: Map<string, Set<number>>)
 }
 
 /** The words that `Intl` writes in a date, and names cut short as people do: "Sept". */
-export const dateWords = /* @__PURE__ */ remember((lang: string): Vocabulary<DateWord> => {
+export const dateWords = /* @__PURE__ */ memoize((lang: string): Vocabulary<DateWord> => {
   const words = new Vocabulary<DateWord>();
   const { months, weekdays, others } = wordsOfIntl(lang);
   for (const [list, meaning] of COMMON) for (const word of listed(list)) words.add(word, meaning);

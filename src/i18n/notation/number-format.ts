@@ -1,4 +1,4 @@
-import { remember } from '../remember.js';
+import { memoize } from '../memoize.js';
 import { isoDecimals } from './currencies.js';
 import { digitsOf, isKnown, knownOrEnglish } from './intl.js';
 
@@ -49,7 +49,7 @@ const inAnyLanguage = (text: string): string =>
     .replace(/(?<=\d),/g, NARROW_SPACE)
     .replace(/(?<![\d\u202f])[1-9]\d{0,2}\.\d{3}(?!\d)/, '$&0');
 
-export const numberWriter = /* @__PURE__ */ remember(
+export const numberWriter = /* @__PURE__ */ memoize(
   (lang: string, style: NumberStyle): NumberWriter => {
     const locale = knownOrEnglish(lang);
     const options = accepted({ style: style.format, [style.format]: style.of });
@@ -58,7 +58,7 @@ export const numberWriter = /* @__PURE__ */ remember(
     const usual = new Intl.NumberFormat(locale, options).resolvedOptions().minimumFractionDigits;
     const decimals = asked ?? (options.currency ? isoDecimals(options.currency) : 0);
 
-    const formatOf = remember((more: Intl.NumberFormatOptions, least: number) => {
+    const formatOf = memoize((more: Intl.NumberFormatOptions, least: number) => {
       return new Intl.NumberFormat(locale, {
         ...more,
         minimumFractionDigits: least,

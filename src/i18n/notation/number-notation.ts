@@ -1,9 +1,9 @@
-import { remember } from '../remember.js';
+import { memoize } from '../memoize.js';
 import { currencySigns, foreignAffix, ownAffixes, stripAffixes } from './affixes.js';
 import { cellsOf, tidy } from './clean.js';
 import { everydayDecimals } from './currencies.js';
 import { knownOrEnglish } from './intl.js';
-import { UNREADABLE, sole, type Notation, type Reading } from './notation.js';
+import { sole, UNREADABLE, type Notation, type Reading } from './notation.js';
 import { marksOf, readDigits, toDecimal, type Digits, type Marks } from './number-digits.js';
 import { numberWriter, type NumberStyle, type NumberWriter } from './number-format.js';
 import { readSigns, type Signed } from './number-signs.js';
@@ -102,7 +102,7 @@ class NumberReader {
 }
 
 /** Made on first use: most fields on a page are never typed into. */
-const readerOf = /* @__PURE__ */ remember(
+const readerOf = /* @__PURE__ */ memoize(
   (lang: string, style: NumberStyle, step: string) => new NumberReader(lang, style, step),
 );
 

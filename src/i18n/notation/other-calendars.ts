@@ -1,5 +1,5 @@
 /** Where people use another calendar beside the Gregorian one, they may write that one's years. */
-import { remember } from '../remember.js';
+import { memoize } from '../memoize.js';
 import { isKnown, languageOf } from './intl.js';
 
 /** What a word such as "AD" says of a year. */
@@ -54,7 +54,7 @@ function calendarNamed(name: string | undefined): Calendar | undefined {
   return { name, now: Number(parts.find(({ type }) => type === 'year')?.value), span: 150 };
 }
 
-const calendarsOf = /* @__PURE__ */ remember((lang: string) => {
+const calendarsOf = /* @__PURE__ */ memoize((lang: string) => {
   const byEngine = isKnown(lang) ? new Intl.DateTimeFormat(lang).resolvedOptions().calendar : '';
   const [, byTable] = OFFICIAL.find(([locales]) => locales.test(lang)) ?? [];
   // Nepal's years are only 57 ahead, so just those beyond the near future can be told apart.

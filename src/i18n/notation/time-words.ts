@@ -1,9 +1,9 @@
 import { HOUR } from '../clock.js';
-import { remember } from '../remember.js';
-import { AM, PM, dayPeriods } from './day-periods.js';
+import { memoize } from '../memoize.js';
+import { AM, dayPeriods, PM } from './day-periods.js';
 import { dateFormat, knownOrEnglish, languageOf } from './intl.js';
 import { COMMON_PHRASES, PHRASES, type TimePhrases } from './time-phrases.js';
-import { Vocabulary, listed } from './vocabulary.js';
+import { listed, Vocabulary } from './vocabulary.js';
 
 /** What a word says of a time, and where it can stand. */
 export interface TimeWord {
@@ -50,7 +50,7 @@ function addLiterals(words: Vocabulary<TimeWord>, lang: string): void {
   }
 }
 
-export const timeWords = /* @__PURE__ */ remember((lang: string): Vocabulary<TimeWord> => {
+export const timeWords = /* @__PURE__ */ memoize((lang: string): Vocabulary<TimeWord> => {
   const words = new Vocabulary<TimeWord>();
   for (const phrases of [COMMON_PHRASES, PHRASES[languageOf(lang)] ?? {}]) {
     for (const [list, meaning] of meaningsOf(phrases)) {

@@ -1,5 +1,5 @@
 /** Carries props over to the element. */
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { attributeText } from './attributes.js';
 import type { Host, Props, Shape } from './shape.js';
 

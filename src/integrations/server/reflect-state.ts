@@ -4,10 +4,10 @@
  */
 import { SashFileInput } from '../../components/file-input/file-input.js';
 import { SashSlider } from '../../components/slider/slider.js';
-import { setAttribute } from '../../dom/set-attribute.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { BoundedControl } from '../../form/bounded-control.js';
 import { Checkable } from '../../form/checkable.js';
-import { toStrings, type Values } from '../../form/entries.js';
+import { toStrings, type Values } from '../../form/values.js';
 
 /** `toText` answers `undefined` for a value that the attribute cannot hold. */
 function reflect(

@@ -5,7 +5,7 @@ import { unsafeStatic } from 'lit/static-html.js';
 import { render } from '../../../element/html.js';
 import { isSame, listOf, textOf } from '../../../form-builder/data.js';
 import type { FieldOption, FieldState } from '../../../form-builder/field.js';
-import { say } from '../../../i18n/say.js';
+import { localize } from '../../../i18n/localize.js';
 import * as strings from '../../../i18n/strings.js';
 import type { SashCheckboxGroup } from '../../checkbox-group/checkbox-group.js';
 import type { SashRadioGroup } from '../../radio-group/radio-group.js';
@@ -59,7 +59,7 @@ export const select: FieldType<SashSelect> = {
   properties: ['multiple', 'autocomplete'],
   update(control, field) {
     // Without a placeholder it would choose the first option on the user's behalf.
-    const placeholder = textOf(field.placeholder) || say(control, strings.choose);
+    const placeholder = textOf(field.placeholder) || localize(control, strings.choose);
     if (control.placeholder !== placeholder) control.placeholder = placeholder;
     control.toggleAttribute('clearable', !!(field.clearable ?? !field.required));
     showOptions(control, field);

@@ -1,10 +1,10 @@
 /** The types that show an address: the field's value, or else its `href` or `src`. */
 import { nothing, type TemplateResult } from 'lit';
-import { safeUrl } from '../../../dom/safe-url.js';
+import { safeUrl } from '../../../dom/urls.js';
 import { html, render } from '../../../element/html.js';
 import { textOf } from '../../../form-builder/data.js';
 import type { FieldState } from '../../../form-builder/field.js';
-import { say } from '../../../i18n/say.js';
+import { localize } from '../../../i18n/localize.js';
 import * as strings from '../../../i18n/strings.js';
 import type { FieldType } from '../field-types.js';
 
@@ -18,7 +18,7 @@ const display = (
     const given = textOf(field.value) || textOf(field[key]);
     const url = safeUrl(given);
     const refusal = html`<div class="shown wrong" part="error">
-      ${say(box, strings.unsafeUrl)}
+      ${localize(box, strings.unsafeUrl)}
     </div>`;
     render(url ? show(url, field) : given ? refusal : nothing, box);
   },

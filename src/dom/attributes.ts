@@ -9,3 +9,11 @@ export function setAttribute(element: Element, name: string, text: string | null
   if (text === null) target.removeAttribute(name);
   else if (target.getAttribute(name) !== text) target.setAttribute(name, text);
 }
+
+/** A submission's `method` or `action`: the submitter's attribute, or else the form's. */
+export function submissionAttribute(
+  { submitter, target }: SubmitEvent,
+  name: string,
+): string | null {
+  return submitter?.getAttribute(`form${name}`) ?? unshadowed(target as Element).getAttribute(name);
+}

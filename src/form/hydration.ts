@@ -54,7 +54,7 @@ export const chosenFiles: Recorder = (control) => {
 };
 
 /** Call it in the constructor. */
-export function takeOver(host: LitElement, record: Recorder): void {
+export function hydrate(host: LitElement, record: Recorder): void {
   const sent = host.shadowRoot?.getElementById('control') as HTMLInputElement | undefined;
   if (!sent) return;
   host.renderOptions.creationScope = {

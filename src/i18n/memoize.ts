@@ -1,5 +1,5 @@
 /** Calls `make` once for each set of arguments, which must be plain data. For `Intl`, which is slow to set up. */
-export function remember<Args extends unknown[], Result>(
+export function memoize<Args extends unknown[], Result>(
   make: (...args: Args) => Result,
 ): (...args: Args) => Result {
   const made = new Map<string, Result>();

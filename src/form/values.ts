@@ -1,3 +1,6 @@
+/** How many options a list can be given as data. */
+export const MOST_OPTIONS = 100_000;
+
 /** What a control with several values submits: one entry for each, under its name. */
 export function entriesOf(name: string, values: readonly string[]): FormData {
   const data = new FormData();
