@@ -6,30 +6,38 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const GROUND = ['dom', 'async', 'theme', 'i18n', 'element'];
+const MECHANISMS = [...GROUND, 'collection', 'overlay', 'form'];
+const ELEMENTS = [...MECHANISMS, 'listbox', 'month-grid', 'form-builder', 'components'];
+
 /** The folders of `src/`, each with the others that it may import. */
 const MAY_IMPORT = {
-  core: [],
-  theme: [],
-  i18n: ['core'],
-  overlay: ['core', 'theme'],
-  form: ['core', 'theme', 'i18n'],
-  components: ['core', 'theme', 'i18n', 'overlay', 'form'],
-  extend: ['core', 'theme', 'overlay', 'form'],
-  testing: ['core', 'overlay', 'di', 'dialogs', 'router'],
-  define: ['core', 'components', 'router'],
-  locales: ['core'],
-  server: ['core', 'overlay', 'form', 'components'],
-  react: ['core', 'overlay', 'form', 'components'],
-  angular: [],
-  cdn: ['core', 'extend'],
   di: [],
   store: [],
-  dialogs: ['core', 'theme', 'overlay', 'form', 'components', 'di'],
-  router: ['core', 'di', 'dialogs'],
+  dom: [],
+  theme: [],
+  async: ['dom'],
+  element: ['dom'],
+  i18n: ['dom', 'element'],
+  locales: ['i18n'],
+  collection: GROUND,
+  overlay: GROUND,
+  form: GROUND,
+  listbox: [...MECHANISMS, 'components'],
+  'month-grid': MECHANISMS,
+  'form-builder': MECHANISMS,
+  components: ELEMENTS,
+  extend: MECHANISMS,
+  dialogs: [...ELEMENTS, 'di'],
+  router: ['dom', 'element', 'di', 'dialogs'],
+  define: ['element', 'components', 'router'],
+  testing: [...GROUND, 'overlay', 'di', 'dialogs', 'router'],
+  integrations: ELEMENTS,
+  cdn: [...GROUND, 'extend'],
 };
 
 /** sash-form asks a provider for field types, and sash-compose for a container. */
-const WITH_DI = ['components', ...MAY_IMPORT.components, 'di'];
+const WITH_DI = [...ELEMENTS, 'di'];
 const EXCEPTIONS = { 'components/form': WITH_DI, 'components/compose': WITH_DI };
 
 const FOLDERS = Object.entries({ ...MAY_IMPORT, ...EXCEPTIONS });
@@ -42,6 +50,8 @@ const importDirection = FOLDERS.map(([folder, allowed]) => {
   const message = `src/${folder} may import only: ${[folder, ...allowed].join(', ')}.`;
   return {
     files: [`src/${folder}/**`],
+    // The classic script is the whole kit.
+    ignores: ['src/cdn/sash.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
 });

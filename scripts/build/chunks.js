@@ -12,9 +12,9 @@ const SHARED = {
   'form-element':
     /^dist\/form\/(form-element|aria-states|outer-labels|wrap-method|leaving|no-read-only)/,
   control:
-    /^dist\/form\/(?!checkable|choice-group|bounded|locale-field|native-rules|insert-text|refusal|submitter)/,
+    /^dist\/form\/(?!checkable|choice-group|bounded|locale-field|native-rules|insert-text|refusal|submitter|forward-to-host)/,
   checkable: /^dist\/form\/(checkable|choice-group)/,
-  notation: /^dist\/form\/(?!submitter)/,
+  notation: /^dist\/form\/(?!submitter|forward-to-host)/,
   overlay: /^dist\/overlay\/(?!floating-ui)/,
   option: /^dist\/components\/option(-group)?\//,
   toast: /^dist\/components\/toast\//,

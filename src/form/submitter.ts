@@ -1,5 +1,5 @@
 /** Only a native button can be a submitter, and bring its name, value and overrides. */
-import { forwardToHost } from '../components/button/forward-to-host.js';
+import { forwardToHost } from './forward-to-host.js';
 import { listen } from '../dom/events.js';
 import { safeUrl } from '../dom/urls.js';
 import { insertStandIn } from './implicit-submission.js';
