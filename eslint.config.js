@@ -106,9 +106,10 @@ export default defineConfig(
   // A test's own markup is what these two are given.
   { files: ['src/testing/{stage,intercept}.ts'], rules: { 'no-restricted-syntax': 'off' } },
   importDirection,
-  // Dates, times and their notations are tested in Node.
+  // Dates, times and their notations are tested in Node. Only an element's language needs a page.
   {
     files: ['src/i18n/**'],
+    ignores: ['src/i18n/{lang,translator}.ts'],
     rules: { 'no-restricted-globals': ['error', ...PAGE_GLOBALS] },
   },
   {
