@@ -1,6 +1,6 @@
 /** Whatever URL it is given, the router answers, throws only what is documented, and loses nothing. */
 import * as fc from 'fast-check';
-import { safeUrl } from '../../src/dom/safe-url.ts';
+import { safeUrl } from '../../src/dom/urls.ts';
 import { Router } from '../../src/router/index.ts';
 import { expect, mount } from '../support/page.js';
 import { holds, options, textOf } from '../support/random.js';

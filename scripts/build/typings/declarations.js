@@ -3,11 +3,13 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 
 const EXPORTED_TYPE = /(?<=^export (?:type|interface|class) )\w+/gm;
+const IN_ELEMENT_FOLDER =
+  /^(components|form|form-builder|listbox|month-grid|overlay|theme)\/.*\.ts$/;
 
 /** Each type and class that the elements' folders export, with its module. */
 const exported = readdirSync('src', { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => /^(components|form|overlay|theme)\/.*\.ts$/.test(file))
+  .filter((file) => IN_ELEMENT_FOLDER.test(file))
   .flatMap((file) =>
     (readFileSync(`src/${file}`, 'utf8').match(EXPORTED_TYPE) ?? []).map((name) => ({
       name,
