@@ -38,7 +38,11 @@ const MAY_IMPORT = {
 
 /** sash-form asks a provider for field types, and sash-compose for a container. */
 const WITH_DI = [...ELEMENTS, 'di'];
-const EXCEPTIONS = { 'components/form': WITH_DI, 'components/compose': WITH_DI };
+const EXCEPTIONS = {
+  'components/form': WITH_DI,
+  'components/compose': WITH_DI,
+  'integrations/angular': [],
+};
 
 const FOLDERS = Object.entries({ ...MAY_IMPORT, ...EXCEPTIONS });
 
