@@ -3,7 +3,7 @@
  * reading any property of a form first searches its fields for that name.
  */
 export function methodWrapper(
-  name: 'checkValidity' | 'requestSubmit',
+  name: 'checkValidity' | 'reportValidity' | 'requestSubmit',
   around: (original: (argument?: HTMLElement) => unknown, argument?: HTMLElement) => unknown,
 ): (form: HTMLFormElement | null) => void {
   const wrapped = new WeakSet<HTMLFormElement>();
