@@ -8,7 +8,14 @@ import ts from 'typescript-eslint';
 
 const GROUND = ['dom', 'async', 'theme', 'i18n', 'element'];
 const MECHANISMS = [...GROUND, 'collection', 'overlay', 'form'];
-const ELEMENTS = [...MECHANISMS, 'listbox', 'month-grid', 'form-builder', 'components'];
+const ELEMENTS = [
+  ...MECHANISMS,
+  'checkable',
+  'listbox',
+  'month-grid',
+  'form-builder',
+  'components',
+];
 
 /** The folders of `src/`, each with the others that it may import. */
 const MAY_IMPORT = {
@@ -23,6 +30,7 @@ const MAY_IMPORT = {
   collection: GROUND,
   overlay: GROUND,
   form: GROUND,
+  checkable: MECHANISMS,
   listbox: [...MECHANISMS, 'components'],
   'month-grid': MECHANISMS,
   'form-builder': MECHANISMS,
@@ -103,7 +111,9 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{element,collection,overlay,form,listbox,month-grid,components,dialogs}/**/*.ts'],
+    files: [
+      'src/{element,collection,overlay,form,checkable,listbox,month-grid,components,dialogs}/**/*.ts',
+    ],
     ignores: ['src/element/html.ts'],
     rules: { 'no-restricted-syntax': ['error', ...noSinks, noPlainLit] },
   },

@@ -12,8 +12,8 @@ const SHARED = {
   'form-element':
     /^dist\/form\/(form-element|aria-states|outer-labels|wrap-method|leaving|no-read-only)/,
   control:
-    /^dist\/form\/(?!checkable|choice-group|bounded|locale-field|native-rules|insert-text|refusal|submitter|forward-to-host)/,
-  checkable: /^dist\/form\/(checkable|choice-group)/,
+    /^dist\/form\/(?!bounded|locale-field|native-rules|insert-text|refusal|submitter|forward-to-host)/,
+  checkable: /^dist\/checkable\//,
   notation: /^dist\/form\/(?!submitter|forward-to-host)/,
   overlay: /^dist\/overlay\/(?!floating-ui)/,
   option: /^dist\/components\/option(-group)?\//,

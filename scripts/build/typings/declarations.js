@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 
 const EXPORTED_TYPE = /(?<=^export (?:type|interface|class) )\w+/gm;
 const IN_ELEMENT_FOLDER =
-  /^(components|form|form-builder|listbox|month-grid|overlay|theme)\/.*\.ts$/;
+  /^(checkable|components|form|form-builder|listbox|month-grid|overlay|theme)\/.*\.ts$/;
 
 /** Each type and class that the elements' folders export, with its module. */
 const exported = readdirSync('src', { recursive: true })

@@ -1,16 +1,11 @@
 import type { CSSResultGroup } from 'lit';
+import { ChoiceGroup } from '../../checkable/choice-group.js';
+import { choiceGroup } from '../../checkable/choice-group.styles.js';
+import { checkedValues, memberType } from '../../checkable/internal.js';
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
-import { ChoiceGroup } from '../../form/choice-group.js';
-import { choiceGroup } from '../../form/choice-group.styles.js';
 import { field } from '../../form/field.styles.js';
-import {
-  autofill,
-  checkedValues,
-  memberType,
-  messageOf,
-  restoreAsEdit,
-} from '../../form/internal.js';
+import { autofill, messageOf, restoreAsEdit } from '../../form/internal.js';
 import type { Judge } from '../../form/judge.js';
 import { toStrings, type Values } from '../../form/values.js';
 import { localize } from '../../i18n/localize.js';

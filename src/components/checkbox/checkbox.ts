@@ -1,12 +1,12 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { Checkable } from '../../checkable/checkable.js';
+import { checkable } from '../../checkable/checkable.styles.js';
+import { renderChoice, startsBlank } from '../../checkable/internal.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { DASH, TICK, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
-import { Checkable } from '../../form/checkable.js';
-import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
-import { renderChoice, startsBlank } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';

@@ -1,10 +1,10 @@
 import type { CSSResultGroup } from 'lit';
+import { ChoiceGroup } from '../../checkable/choice-group.js';
+import { choiceGroup } from '../../checkable/choice-group.styles.js';
+import { checkedValues, memberType } from '../../checkable/internal.js';
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
-import { ChoiceGroup } from '../../form/choice-group.js';
-import { choiceGroup } from '../../form/choice-group.styles.js';
 import { field } from '../../form/field.styles.js';
-import { checkedValues, memberType } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 

@@ -1,6 +1,6 @@
+import { regroup, setChecked } from '../../checkable/internal.js';
 import { ancestors } from '../../dom/composed-tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
-import { regroup, setChecked } from '../../form/internal.js';
 import type { SashRadio } from './radio.js';
 
 const sets = new WeakMap<Node, Map<string, RadioSet>>();

@@ -1,13 +1,13 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
+import { Checkable } from '../../checkable/checkable.js';
+import { checkable } from '../../checkable/checkable.styles.js';
+import { beforeClick, configureInput, renderChoice, setChecked } from '../../checkable/internal.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction, isTab, listen, shared } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
-import { Checkable } from '../../form/checkable.js';
-import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
-import { beforeClick, configureInput, renderChoice, setChecked } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { RadioSet } from './radio-set.js';

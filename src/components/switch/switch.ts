@@ -1,10 +1,10 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
+import { Checkable } from '../../checkable/checkable.js';
+import { checkable } from '../../checkable/checkable.styles.js';
+import { configureInput, renderChoice } from '../../checkable/internal.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
-import { Checkable } from '../../form/checkable.js';
-import { checkable } from '../../form/checkable.styles.js';
 import { field } from '../../form/field.styles.js';
-import { configureInput, renderChoice } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';

@@ -1,6 +1,6 @@
 /** Calls the `on…` props for the element's own events. */
+import type { Checkable } from '../../checkable/checkable.js';
 import { listen, undoAll } from '../../dom/events.js';
-import type { Checkable } from '../../form/checkable.js';
 import type { Host, Props, Shape } from './shape.js';
 
 type Handler = ((event: Event) => void) | null | undefined;

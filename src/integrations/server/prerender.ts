@@ -1,11 +1,11 @@
 /** What an element renders on a server. The browser draws it anew, and keeps its native control. */
 import { html, nothing, type PropertyValues, type ReactiveElement } from 'lit';
+import { Checkable } from '../../checkable/checkable.js';
 import { SashCompose } from '../../components/compose/compose.js';
 import { SashForm } from '../../components/form/form.js';
 import { SashSlider } from '../../components/slider/slider.js';
 import { DormantElement } from '../../element/dormant-element.js';
 import { applyEarlyProperties } from '../../element/internal.js';
-import { Checkable } from '../../form/checkable.js';
 import { FormControl } from '../../form/form-control.js';
 import { renderNow } from '../../form/internal.js';
 import { override, type Insides } from './insides.js';

@@ -2,11 +2,11 @@
  * Markup has no properties. So, as Lit does for native controls, a `value` or `checked` that a
  * template binds is sent as the attribute.
  */
+import { Checkable } from '../../checkable/checkable.js';
 import { SashFileInput } from '../../components/file-input/file-input.js';
 import { SashSlider } from '../../components/slider/slider.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { BoundedControl } from '../../form/bounded-control.js';
-import { Checkable } from '../../form/checkable.js';
 import { toStrings, type Values } from '../../form/values.js';
 
 /** `toText` answers `undefined` for a value that the attribute cannot hold. */

@@ -6,12 +6,13 @@ import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { readAttribute } from '../element/internal.js';
 import { renderOnSlotChange } from '../element/slots.js';
+import { FormControl, type FormValue } from '../form/form-control.js';
+import { hasOwnLabel } from '../form/internal.js';
+import { entriesOf } from '../form/values.js';
 import { Checkable } from './checkable.js';
-import { FormControl, type FormValue } from './form-control.js';
 import {
   checkedValues,
   defaultFor,
-  hasOwnLabel,
   isDirty,
   isNewTo,
   memberChanged,
@@ -21,7 +22,6 @@ import {
   regroup,
   wants,
 } from './internal.js';
-import { entriesOf } from './values.js';
 
 /** With those that slots among them pass in. */
 function elementsIn(parent: Element): Element[] {

@@ -5,19 +5,23 @@ import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { readAttribute, writeAttribute } from '../element/internal.js';
 import { hasDefaultContent } from '../element/slots.js';
-import { forwardAriaStates, FORWARDED_STATES } from './aria-states.js';
-import type { ChoiceGroup } from './choice-group.js';
-import { FormControl, type FormValue } from './form-control.js';
-import { hydrate, tick } from './hydration.js';
-import { submitOnEnter } from './implicit-submission.js';
+import { forwardAriaStates, FORWARDED_STATES } from '../form/aria-states.js';
+import { FormControl, type FormValue } from '../form/form-control.js';
+import { hydrate, tick } from '../form/hydration.js';
+import { submitOnEnter } from '../form/implicit-submission.js';
 import {
   autofill,
-  beforeClick,
-  configureInput,
-  defaultFor,
   describeControl,
   hasOwnLabel,
   intercept,
+  restoreAsEdit,
+} from '../form/internal.js';
+import { spareSlottedControls } from '../form/label-click.js';
+import type { ChoiceGroup } from './choice-group.js';
+import {
+  beforeClick,
+  configureInput,
+  defaultFor,
   isDirty,
   isNewTo,
   memberChanged,
@@ -26,12 +30,10 @@ import {
   memberType,
   regroup,
   renderChoice,
-  restoreAsEdit,
   setChecked,
   startsBlank,
   wants,
 } from './internal.js';
-import { spareSlottedControls } from './label-click.js';
 
 /** From the prototype: in Chromium, reading a form's property first searches its fields for that name. */
 const linkOf = (element: Element, name: 'assignedSlot' | 'parentElement'): Element | null =>
