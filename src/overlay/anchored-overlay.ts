@@ -8,7 +8,7 @@ import type { Layer } from './layers.js';
 import { Overlay } from './overlay.js';
 import type { Placement } from './placement.js';
 import { follow, type Aim, type Anchor } from './position.js';
-import { showSurface } from './show-surface.js';
+import { showSurface } from './surface.js';
 
 /** The base of overlays that point at something: finds the anchor, and stays beside it. */
 export abstract class AnchoredOverlay extends Overlay {

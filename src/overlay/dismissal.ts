@@ -12,7 +12,7 @@ export function nativeLayers(): Element[] {
 }
 
 /** Whether a native dialog or popover is in front of `layer`, and so gets the event instead. */
-function behindNativeLayer(layer: Entry, event: Event): boolean {
+function isBehindNativeLayer(layer: Entry, event: Event): boolean {
   const notInFront = [
     ...ancestors(layer.surface),
     ...layer.behind,
@@ -23,7 +23,15 @@ function behindNativeLayer(layer: Entry, event: Event): boolean {
   );
 }
 
-/** For a close request from the browser, such as Android's Back. Escape has been seen to already. */
+/** Escape in a search field that has text is for clearing that text. */
+function clearsSearchField(event: KeyboardEvent): boolean {
+  const [field] = event.composedPath();
+  return (
+    field instanceof HTMLInputElement && field.matches('[type=search]:read-write') && !!field.value
+  );
+}
+
+/** For a close request from the browser, such as Android's Back. Escape is handled on `keydown`. */
 export function handleCloseRequest(): void {
   if (!stack().escape) requestDismissal(closeRequestTarget());
 }
@@ -56,16 +64,17 @@ function isInside({ host, surface, source, modal }: Layer, event: PointerEvent):
   );
 }
 
-export function judgePress(event: PointerEvent): void {
+/** Notes which layer a press began outside of. Its release then dismisses that layer. */
+export function notePressStart(event: PointerEvent): void {
   const layer = stack().layers.findLast(
     (each) => each.modal ?? (each.closedBy() === 'any' || isInside(each, event)),
   );
   const outside = layer?.closedBy() === 'any' && !isInside(layer, event);
-  stack().pressedOutside = outside && !behindNativeLayer(layer, event) ? layer : undefined;
+  stack().pressedOutside = outside && !isBehindNativeLayer(layer, event) ? layer : undefined;
 }
 
-/** Returns its undo. */
-export function listenToUser(): () => void {
+/** Listens for Escape and outside presses, for all layers at once. Returns the undo. */
+export function listenForDismissal(): () => void {
   const state = stack();
 
   const onKey = (event: KeyboardEvent): void => {
@@ -73,9 +82,7 @@ export function listenToUser(): () => void {
     state.pressedOutside = undefined;
     state.escape = event.key === 'Escape' ? event : undefined;
     if (!state.escape || isComposing(event) || !layer) return;
-    const field = event.composedPath()[0] as Partial<HTMLInputElement>;
-    const clearsSearch = matches(field, '[type=search]:read-write') && field.value;
-    if (clearsSearch || behindNativeLayer(layer, event)) return;
+    if (clearsSearchField(event) || isBehindNativeLayer(layer, event)) return;
     defaultAction(event, () => {
       // Left to itself, the browser forces a dialog shut on the second Escape, veto or not.
       event.preventDefault();
@@ -100,7 +107,7 @@ export function listenToUser(): () => void {
   return undoAll(
     listen(document, 'keydown', onKey, true),
     listen(document, 'keyup', onKeyUp, true),
-    listen(document, 'pointerdown', judgePress, true),
+    listen(document, 'pointerdown', notePressStart, true),
     listen(document, 'pointerup', onRelease, true),
     listen(document, 'click', onRelease, true),
     () => {

@@ -1,8 +1,8 @@
 import type { ReactiveElement } from 'lit';
-import { animateOut, hidePopover } from './exit.js';
-import { pushLayer } from './layer-stack.js';
+import { OverlayController } from './controller.js';
+import { queueToggle } from './events.js';
+import type { Layer } from './layers.js';
 import { follow, type Aim } from './position.js';
-import { announceToggle, queueToggle } from './toggle-events.js';
 
 export interface DropdownParts {
   /** An element with `popover="manual"`. */
@@ -12,16 +12,12 @@ export interface DropdownParts {
 }
 
 /**
- * A layer in a control's own shadow root, such as a select's list. Focus stays on the control, so
- * the stack has none to return. It keeps the host's `open` in step with the screen.
+ * The overlay controller as a form control needs it, for a surface in its own shadow root such as a
+ * select's list. As on a native select, it does not open while disabled, and a move closes it.
  */
 export class Dropdown {
-  readonly #host: ReactiveElement & { open: boolean };
-  readonly #prepare: () => DropdownParts;
-  readonly #onShown: () => void;
-  #release: (() => void) | undefined;
-  #announcing = false;
-  #exit: unknown;
+  readonly #host: ReactiveElement;
+  readonly #controller: OverlayController;
 
   /** `prepare` renders the content, each time that it is about to show. */
   constructor(
@@ -30,83 +26,59 @@ export class Dropdown {
     onShown: () => void,
   ) {
     this.#host = host;
-    this.#prepare = prepare;
-    this.#onShown = onShown;
+    this.#controller = new OverlayController(host, {
+      canOpen: () => host.isConnected && !host.matches(':disabled'),
+      prepare: () => this.#layerOf(prepare()),
+      present: showBelowSource,
+      onToggle: (wasOpen) => {
+        queueToggle(host, wasOpen);
+      },
+      onPresent: onShown,
+    });
     host.addController(this);
   }
 
   get shown(): boolean {
-    return !!this.#release;
+    return this.#controller.isPresented;
   }
 
   hostConnected(): void {
-    // A moment later, so that a dialog around it has opened first.
-    if (this.#host.open) queueMicrotask(this.follow);
+    this.#controller.connect();
   }
 
   hostDisconnected(): void {
-    this.#toggle(false);
+    this.#controller.setOpen(false);
+    this.#controller.disconnect();
   }
 
   /** Call it when the host's `open` has changed. */
-  readonly follow = (): void => {
-    const host = this.#host;
-    if (host.hasUpdated && host.isConnected) this.#toggle(host.open && !host.matches(':disabled'));
-  };
-
-  #toggle(open: boolean): void {
-    if (this.#announcing) return;
-    const release = this.#release;
-    this.#announcing = true;
-    const changes = open !== !!release && announceToggle(this.#host, !open);
-    // A listener may have removed the host.
-    if (changes && (release ?? this.#host.isConnected)) {
-      this.#release = release ? undefined : this.#present();
-      release?.();
-      queueToggle(this.#host, !open);
-    }
-    if (this.#host.open !== this.shown) this.#host.open = this.shown;
-    this.#announcing = false;
-    if (this.shown && !release) this.#onShown();
+  follow(): void {
+    if (this.#host.hasUpdated) this.#controller.followAttribute();
   }
 
-  #present(): () => void {
-    const { surface, anchor } = this.#prepare();
+  /** The layer is the surface alone, so that focus on the control counts as outside and stays put. */
+  #layerOf({ surface, anchor }: DropdownParts): Layer {
     const close = (): void => {
-      this.#toggle(false);
+      this.#controller.setOpen(false);
     };
-    const aim = (): Aim => {
-      surface.style.minWidth = `${anchor.offsetWidth}px`;
-      return { anchor, placement: 'bottom-start' };
+    return {
+      host: surface,
+      surface,
+      source: anchor,
+      closedBy: () => 'any',
+      dismiss: close,
+      orphaned: close,
     };
-    let stopFollowing: () => void;
-    const show = (): void => {
-      this.#exit = undefined;
-      hidePopover(surface);
-      surface.inert = false;
-      // Before it shows as well, which spares a long list one layout.
-      aim();
-      surface.showPopover();
-      stopFollowing = follow(surface, aim, close);
-    };
-    const hide = (): void => {
-      stopFollowing();
-      const exit = animateOut(surface).then(() => {
-        if (this.#exit === exit) hidePopover(surface);
-      });
-      this.#exit = exit;
-    };
-    return pushLayer(
-      {
-        host: surface,
-        surface,
-        source: anchor,
-        closedBy: () => 'any',
-        dismiss: close,
-        orphaned: close,
-      },
-      show,
-      hide,
-    );
   }
+}
+
+function showBelowSource({ surface, source, dismiss }: Layer): () => void {
+  const aim = (): Aim => {
+    surface.style.minWidth = `${source?.offsetWidth ?? 0}px`;
+    return { anchor: source, placement: 'bottom-start' };
+  };
+  // Setting the width before it shows spares a long list one layout.
+  aim();
+  surface.showPopover();
+  return follow(surface, aim, dismiss);
 }

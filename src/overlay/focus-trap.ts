@@ -1,8 +1,11 @@
+/** Keeps focus inside a layer: guards turn Tab round, and a listener pulls back what escapes. */
 import type { TemplateResult } from 'lit';
-import { isTab } from '../dom/events.js';
+import { activeElement, contains } from '../dom/composed-tree.js';
+import { isTab, listen, undoAll } from '../dom/events.js';
 import { focusFirst } from '../dom/focus-first.js';
 import { html } from '../element/html.js';
 import { tabStops } from './focus.js';
+import { openLayers, type Layer } from './layers.js';
 
 /**
  * Puts a guard at each end of `content` that sends focus round to the other end. Between them the
@@ -32,4 +35,26 @@ export function wrapFromContainer(event: KeyboardEvent): void {
     event.preventDefault();
     focusFirst(tabStops(container).reverse());
   }
+}
+
+/**
+ * Pulls focus back when a press or a script takes it out of a layer, unless it went to a layer
+ * above. Modals need none of this: the rest of the page is inert. Returns the undo.
+ */
+export function confineFocus(layer: Layer): () => void {
+  let lastInside: HTMLElement | null = null;
+  const onFocus = (): void => {
+    const active = activeElement();
+    const layers = openLayers();
+    const index = layers.indexOf(layer);
+    const above = layers.slice(index + 1);
+    if (contains(layer.surface, active)) lastInside = active;
+    else if (index >= 0 && !above.some((each) => each.trapsFocus || contains(each.host, active))) {
+      focusFirst([lastInside, ...tabStops(layer.surface), layer.surface]);
+    }
+  };
+  // A move within a shadow tree is not seen from outside that tree.
+  return undoAll(
+    ...[document, layer.host.getRootNode()].map((root) => listen(root, 'focusin', onFocus)),
+  );
 }

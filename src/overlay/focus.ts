@@ -2,6 +2,12 @@ import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
 import { focusFirst } from '../dom/focus-first.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
 
+/** Tab passes over the whole shadow tree of a host that has `tabindex="-1"`. */
+function isInSkippedHost(element: Element): boolean {
+  const root = unshadowed(element).getRootNode();
+  return root instanceof ShadowRoot && matches(root.host, '[tabindex="-1"]');
+}
+
 /** The elements inside `container` at which Tab may stop, in order. */
 export function tabStops(container: Element): Element[] {
   const all = descendants(container) as HTMLInputElement[];
@@ -12,7 +18,7 @@ export function tabStops(container: Element): Element[] {
     (each) =>
       (unshadowed(each).tabIndex >= 0 || matches(each, '[contenteditable]:not([tabindex])')) &&
       !matches(each, '[data-focus-guard]') &&
-      !matches((unshadowed(each).getRootNode() as Partial<ShadowRoot>).host, '[tabindex="-1"]') &&
+      !isInSkippedHost(each) &&
       // A radio group is one stop: its checked button, if it has one.
       !checked.some(
         (radio) =>

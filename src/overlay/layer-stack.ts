@@ -5,7 +5,7 @@
 import { activeElement, contains } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
 import { focusFirst } from '../dom/focus-first.js';
-import { judgePress, listenToUser, nativeLayers } from './dismissal.js';
+import { notePressStart, listenForDismissal, nativeLayers } from './dismissal.js';
 import { stack, topModal, type Entry, type Layer } from './layers.js';
 
 /** True during the focus events of a return, which must not count as the user's interest. */
@@ -37,7 +37,7 @@ export function pushLayer(layer: Layer, show: () => void, hide: () => void): () 
   };
 
   layers.push(entry);
-  state.stopListening ??= listenToUser();
+  state.stopListening ??= listenForDismissal();
   const stopWatching = watch(entry);
   show();
   modalChanged();
@@ -64,6 +64,7 @@ export function raiseFollowers(): void {
   stack().layers.sort((a, b) => +!b.modalChanged - +!a.modalChanged);
 }
 
+/** Tracks focus and presses in a layer, for its dismissal and the return of focus. */
 function watch(entry: Entry): () => void {
   const { host } = entry;
   return undoAll(
@@ -79,7 +80,7 @@ function watch(entry: Entry): () => void {
       host.getRootNode(),
       'pointerdown',
       (event) => {
-        if (event.currentTarget !== document) judgePress(event);
+        if (event.currentTarget !== document) notePressStart(event);
       },
       true,
     ),

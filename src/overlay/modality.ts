@@ -1,13 +1,47 @@
-import type { Modality } from './layers.js';
-import { lockScroll } from './scroll-lock.js';
+/** What only a modal needs: the scroll lock, the backdrop, and getting back focus that was lost. */
+import { activeElement } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
+import { topModal, type Modality } from './layers.js';
 
-export const modality: Modality = {
-  lockScroll,
+/** Stops the page from scrolling, with no shift of layout. Returns the undo. */
+function lockScroll(): () => void {
+  const root = document.documentElement;
+  const setsOverflow = (element: Element): boolean =>
+    getComputedStyle(element).overflow !== 'visible';
+  // The viewport takes the body's overflow unless the root has one. Giving the root one then would
+  // turn the body into a scroller, which loses the scroll position and breaks sticky elements.
+  const scroller = !setsOverflow(root) && setsOverflow(document.body) ? 'body' : 'html';
+  const gutter = innerWidth > root.clientWidth ? ':where(html){scrollbar-gutter:stable}' : '';
 
-  /** A press on the backdrop has the dialog as its target, like one on its border. */
-  isOnBackdrop(event, surface) {
-    const { left, right, top, bottom } = surface.getBoundingClientRect();
-    const within = event.x >= left && event.x <= right && event.y >= top && event.y <= bottom;
-    return event.composedPath()[0] === surface && !within;
-  },
-};
+  // A sheet of its own leaves the page's inline styles alone, and a strict CSP allows it.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`${scroller}{overflow:hidden!important}${gutter}`);
+  document.adoptedStyleSheets.push(sheet);
+  return () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
+  };
+}
+
+/** A press on the backdrop has the dialog as its target, like one on its border. */
+function isOnBackdrop(event: PointerEvent, surface: HTMLElement): boolean {
+  const { left, right, top, bottom } = surface.getBoundingClientRect();
+  const isWithin = event.x >= left && event.x <= right && event.y >= top && event.y <= bottom;
+  return event.composedPath()[0] === surface && !isWithin;
+}
+
+export const modality: Modality = { lockScroll, isOnBackdrop };
+
+/** Refocuses a modal when focus falls to the page, as it does on a removal. Returns the undo. */
+export function recoverFocus(host: HTMLElement, surface: HTMLElement): () => void {
+  // A frame later, so that whoever has removed the focused element can choose a better place first.
+  const check = (): void => {
+    requestAnimationFrame(() => {
+      if (topModal()?.host === host && activeElement() === document.body) surface.focus();
+    });
+  };
+  const changes = new MutationObserver(check);
+  changes.observe(host, { childList: true, subtree: true });
+  return undoAll(listen(host, 'focusout', check), () => {
+    changes.disconnect();
+  });
+}

@@ -2,11 +2,11 @@
 import { activeElement, ancestors } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
 import { isHoisted } from './hoist.js';
-import { Overlay } from './overlay.js';
+import { isOverlay, type Overlay } from './overlay.js';
 
 /** Whether `overlay` is inside one that has closed, as it can be when it comes home from a modal. */
 export function isShutIn(overlay: Overlay): boolean {
-  return ancestors(overlay).some((node) => node instanceof Overlay && !node.open);
+  return ancestors(overlay).some((node) => isOverlay(node) && !node.open);
 }
 
 /** Calls back when the native dialog that `overlay` has moved into closes. Returns the undo. */
@@ -16,7 +16,7 @@ export function onNativeModalClose(overlay: Overlay, callback: () => void): () =
   return listen(modal, 'close', callback);
 }
 
-/** Calls back when focus goes into a frame. The page gets no event for a press in there. Returns the undo. */
+/** Calls back when focus enters a frame, whose presses the page cannot hear. Returns the undo. */
 export function onFrameFocus(callback: (frame: Element) => void): () => void {
   let timer: number | undefined;
   const check = (): void => {

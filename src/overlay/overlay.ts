@@ -3,11 +3,10 @@ import { attribute } from '../element/attribute.js';
 import { SashElement } from '../element/element.js';
 import { html } from '../element/html.js';
 import { builtIn } from '../element/internal.js';
-import { animateOut, hidePopover } from './exit.js';
-import { relocating } from './internal.js';
-import { pushLayer } from './layer-stack.js';
+import { OverlayController } from './controller.js';
+import { queueToggle } from './events.js';
+import { overlayBrand, relocating } from './internal.js';
 import type { Layer } from './layers.js';
-import { announceToggle, queueToggle } from './toggle-events.js';
 
 export interface ShowOptions {
   /** The element that opens it. Focus returns there. */
@@ -31,6 +30,9 @@ export abstract class Overlay extends SashElement {
   /** Whether it is open. */
   @attribute(false) open!: boolean;
 
+  /** @internal */
+  readonly [overlayBrand] = true;
+
   /** @internal Set while the kit itself moves the element, which is no removal. */
   [relocating]?: boolean;
 
@@ -40,15 +42,21 @@ export abstract class Overlay extends SashElement {
   /** Whether it has ever been shown. Until then it has no surface. */
   protected used?: boolean;
 
-  /** What the events have announced. `open` can be a step ahead, when it is set directly. */
-  #opened = false;
-  #announcing = false;
-  #settling = false;
-  #attached = false;
-  /** Whether it has left the document since it was last shown, which takes it off the screen. */
-  #detached = false;
-  #release: (() => void) | undefined;
-  #exit: unknown;
+  readonly #controller = new OverlayController(this, {
+    prepare: () => this.#prepare(),
+    present: (layer) => this.present(layer),
+    onToggle: (wasOpen) => {
+      this.toggled(wasOpen);
+      if (wasOpen) this.#forgetSource();
+    },
+    onRefuse: () => {
+      this.#forgetSource();
+    },
+    onExit: () => {
+      this.toggleState('shown', false);
+      if (!this.#controller.isOpen) this.exited?.();
+    },
+  });
 
   protected get surface(): HTMLElement {
     return this.shadowPart('surface');
@@ -56,50 +64,42 @@ export abstract class Overlay extends SashElement {
 
   /** Whether it is on the layer stack. */
   protected get presented(): boolean {
-    return !!this.#release;
+    return this.#controller.isPresented;
   }
 
   /** Opens it. Does nothing if it is open. */
   show(options?: ShowOptions): void {
-    if (!this.#opened) this.source = options?.source;
-    this.#setOpen(true);
+    if (!this.#controller.isOpen) this.source = options?.source;
+    this.#controller.setOpen(true);
   }
 
   /** Closes it. Does nothing if it is closed. */
   close(): void {
-    this.#setOpen(false);
+    this.#controller.setOpen(false);
   }
 
   override connectedCallback(): void {
-    if (this[relocating] && this.#attached) return;
+    if (this[relocating] && this.#controller.isConnected) return;
     super.connectedCallback();
-    this.#attached = true;
+    this.#controller.connect();
     this.connected?.();
-    // A moment later, so that the nodes inserted with it are upgraded too.
-    if (this.open) {
-      queueMicrotask(() => {
-        this.#setOpen(this.open);
-      });
-    }
   }
 
   override disconnectedCallback(): void {
     if (this[relocating] && this.isConnected) return;
-    this.#attached = false;
-    this.#detached = true;
     super.disconnectedCallback();
     // If it is back by then it was only moved, and it stays open.
-    if (this.#opened) {
+    if (this.#controller.isOpen) {
       queueMicrotask(() => {
         if (!this.isConnected) this.close();
       });
     }
-    this.#settle();
+    this.#controller.disconnect();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (name === 'open' && (this.#attached || this.#opened)) this.#setOpen(this.open);
+    if (name === 'open') this.#controller.followAttribute();
   }
 
   /** Until it first opens it renders only a hidden slot, so its text can describe other elements. */
@@ -121,83 +121,29 @@ export abstract class Overlay extends SashElement {
   /** It has closed, and the exit animation is over. */
   protected exited?(): void;
 
-  #setOpen(open: boolean): void {
-    if (this.#announcing) return;
-    const was = this.#opened;
-    this.#announcing = true;
-    if (open !== was && announceToggle(this, was)) {
-      this.#opened = open;
-    }
-    if (this.open !== this.#opened) this.open = this.#opened;
-    this.#announcing = false;
-
-    if (this.#opened !== was) this.toggled(was);
-    if (!this.#opened) this.source = undefined;
-    this.#settle();
-  }
-
   /** It has opened or closed. */
   protected toggled(was: boolean): void {
     queueToggle(this, was);
   }
 
-  /** Brings the screen in line with the state, which a focus listener may change meanwhile. */
-  #settle(): void {
-    if (this.#settling) return;
-    this.#settling = true;
-    try {
-      if (this.#release && (this.#detached || !this.#opened)) {
-        const release = this.#release;
-        this.#release = undefined;
-        release();
-      } else if (!this.#release && this.#opened && this.#attached) this.#release = this.#present();
-      else return;
-    } finally {
-      this.#settling = false;
-    }
-    this.#settle();
-  }
-
-  #present(): () => void {
-    this.#detached = false;
+  #prepare(): Layer {
     this.used = true;
     this.requestUpdate();
     this.performUpdate();
-
-    const { surface } = this;
-    hidePopover(surface);
-    surface.inert = false;
     this.toggleState('shown', true);
-
     const close = (): void => {
       this.close();
     };
-    const layer: Layer = {
-      host: this,
-      surface,
-      source: this.source,
-      dismiss: close,
-      orphaned: close,
-      ...this.layer(),
-    };
-    let undo: () => void;
-    return pushLayer(
-      layer,
-      () => (undo = this.present(layer)),
-      () => {
-        undo();
-        void this.#leave(surface);
-      },
-    );
+    const { surface, source } = this;
+    return { host: this, surface, source, dismiss: close, orphaned: close, ...this.layer() };
   }
 
-  async #leave(surface: HTMLElement): Promise<void> {
-    const exit = animateOut(surface);
-    this.#exit = exit;
-    await exit;
-    if (this.#release || this.#exit !== exit) return;
-    hidePopover(surface);
-    this.toggleState('shown', false);
-    if (!this.#opened) this.exited?.();
+  #forgetSource(): void {
+    if (!this.#controller.isOpen) this.source = undefined;
   }
+}
+
+/** Whether `node` is an overlay, of this copy of Sash or of another. */
+export function isOverlay(node: Node): node is Overlay {
+  return overlayBrand in node;
 }

@@ -2,7 +2,7 @@
 import { activeElement, contains } from '../dom/composed-tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { stack, type Layer } from './layers.js';
-import { showSurface } from './show-surface.js';
+import { showSurface } from './surface.js';
 
 /** Puts a surface last in the top layer, with no animation and no change of focus. */
 export function showAgain({ surface, source }: Layer): void {

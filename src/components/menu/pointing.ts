@@ -1,78 +1,53 @@
-/** Has a menu follow the pointer, and forgive a diagonal path to a submenu. */
+/** Has a menu's focus follow the pointer, and opens the submenu of the item that it rests on. */
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
-import type { Point } from '../../overlay/placement.js';
+import { HoverIntent } from '../../overlay/hover-intent.js';
 import { isItem, isMenu, itemsOf, type Item, type Menu } from './structure.js';
 
 /** Milliseconds on an item before its submenu opens. */
-const OPEN_AFTER = 100;
-/** Milliseconds that the pointer may rest on another item on its way to a submenu. */
-const PATIENCE = 400;
-/** Pixels by which the path to a submenu is widened, for an unsteady hand. */
-const SLACK = 8;
-
-/** Whether `point` is in the triangle between `from` and the near edge of `box`. */
-function isOnTheWay(point: Point, from: Point, box: DOMRect): boolean {
-  const edge = box.left > from.x ? box.left : box.right;
-  const start = from.x - Math.sign(edge - from.x) * SLACK;
-  const progress = (point.x - start) / (edge - start);
-  const towards = (y: number): number => from.y + (y - from.y) * progress;
-  return (
-    progress > 0 && point.y >= towards(box.top - SLACK) && point.y <= towards(box.bottom + SLACK)
-  );
-}
+const SUBMENU_DELAY = 100;
 
 /** Returns the undo. */
 export function followPointing(menu: Menu, surface: HTMLElement): () => void {
-  let timer: number | undefined;
+  const intent = new HoverIntent();
   let pointedAt: Item | undefined;
-  let last: Point | undefined;
-  /** Where the pointer last was on the item that it has settled on. */
-  let from: Point | undefined;
 
-  const settleOn = (item: Item): void => {
-    clearTimeout(timer);
+  const pointAt = (item: Item): void => {
+    intent.cancel();
     pointedAt = item;
     item.focus({ preventScroll: true, focusVisible: false });
-    if (item.submenu && !item.disabled) {
-      timer = setTimeout(() => {
-        if (contains(item, activeElement())) item.submenu?.show();
-      }, OPEN_AFTER);
-    }
+    if (!item.submenu || item.disabled) return;
+    intent.after(SUBMENU_DELAY, () => {
+      if (contains(item, activeElement())) item.submenu?.show();
+    });
   };
 
   const onMove = (event: PointerEvent): void => {
-    const point = { x: event.x, y: event.y };
-    // WebKit reports a move when the menu scrolls under a resting pointer.
-    const moved = point.x !== last?.x || point.y !== last.y;
-    last = point;
-    if (event.pointerType === 'touch' || !moved) return;
+    if (!intent.hasMoved(event)) return;
     const nearest = event.composedPath().find((node) => isItem(node) || isMenu(node));
     const items = itemsOf(menu);
     const item = items.find((each) => each === nearest);
     if (!item) {
       // It has arrived in the submenu.
-      if (nearest !== menu) clearTimeout(timer);
+      if (nearest !== menu) intent.cancel();
       return;
     }
-    const open = items.find(({ submenu }) => submenu?.open);
-    if (open?.submenu && item !== open && from && isOnTheWay(point, from, open.submenu.bounds)) {
-      clearTimeout(timer);
-      timer = setTimeout(settleOn, PATIENCE, item);
-      return;
-    }
-    from = point;
-    if (item === open || item !== pointedAt || !contains(item, activeElement())) settleOn(item);
+    const expanded = items.find(({ submenu }) => submenu?.open);
+    const goal = item === expanded ? undefined : expanded?.submenu?.bounds;
+    intent.settleUnlessHeadingFor(goal, event, () => {
+      if (item === expanded || item !== pointedAt || !contains(item, activeElement()))
+        pointAt(item);
+    });
   };
 
   return undoAll(
     listen(surface, 'pointermove', onMove),
     listen(surface, 'pointerleave', () => {
-      clearTimeout(timer);
+      intent.cancel();
       pointedAt = undefined;
     }),
     () => {
-      clearTimeout(timer);
+      intent.cancel();
     },
   );
 }

@@ -6,11 +6,10 @@ import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
-import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
 import { card } from '../../overlay/card.styles.js';
-import { confineFocus } from '../../overlay/confine-focus.js';
+import { closeUnlessCancelled } from '../../overlay/events.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
-import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
+import { confineFocus, trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { openOnInterest } from '../../overlay/interest.js';
 import { CLOSED_BY, type ClosedBy, type Layer } from '../../overlay/layers.js';
 import type { LayerOptions } from '../../overlay/overlay.js';
@@ -63,7 +62,7 @@ export class SashPopover extends Popup {
   protected override bind(trigger: HTMLElement): () => void {
     if (this.trigger === 'manual') return undoAll();
     if (this.trigger === 'click') return this.bindButton(trigger, 'dialog');
-    const options = this.trigger === 'hover' ? { delay: () => HOVER_DELAY } : {};
+    const options = this.trigger === 'hover' ? { hoverDelay: () => HOVER_DELAY } : {};
     return undoAll(this.bindClick(trigger, true), openOnInterest(this, trigger, options));
   }
 

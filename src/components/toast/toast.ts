@@ -8,8 +8,8 @@ import { CROSS, DANGER, icon, INFO, SUCCESS, WARNING } from '../../element/icons
 import { builtIn } from '../../element/internal.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
-import { closeUnlessCancelled } from '../../overlay/cancel-event.js';
 import { card } from '../../overlay/card.styles.js';
+import { closeUnlessCancelled } from '../../overlay/events.js';
 import { goHome, hoist, isHoisted } from '../../overlay/hoist.js';
 import { raiseFollowers } from '../../overlay/layer-stack.js';
 import { isShutIn } from '../../overlay/outside-changes.js';

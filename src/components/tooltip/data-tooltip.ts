@@ -1,8 +1,8 @@
 /** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
 import { setAttribute } from '../../dom/attributes.js';
 import { matches, unshadowed } from '../../dom/unshadowed.js';
+import type { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import type { Placement } from '../../overlay/placement.js';
-import type { SashTooltip } from './tooltip.js';
 
 const SELECTOR = '[data-tooltip]';
 const STARTED = Symbol.for('sash.data-tooltip');
@@ -21,12 +21,12 @@ function describeAll(root: ParentNode): void {
   unshadowed(root).querySelectorAll(SELECTOR).forEach(describeFromData);
 }
 
-export function watchDataTooltips(create: () => SashTooltip): void {
+export function watchDataTooltips(create: () => AnchoredOverlay): void {
   if (STARTED in document) return;
   Object.assign(document, { [STARTED]: true });
 
   const watched = new WeakSet<Node>();
-  let tooltip: SashTooltip | undefined;
+  let tooltip: AnchoredOverlay | undefined;
   let written = '';
 
   const serve = (trigger: HTMLElement): void => {

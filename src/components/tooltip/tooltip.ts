@@ -5,6 +5,7 @@ import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
 import { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import { anchored, arrow } from '../../overlay/anchored-overlay.styles.js';
+import { HoverGroup } from '../../overlay/hover-intent.js';
 import { openOnInterest } from '../../overlay/interest.js';
 import type { Layer } from '../../overlay/layers.js';
 import type { LayerOptions } from '../../overlay/overlay.js';
@@ -13,10 +14,12 @@ import { PLACEMENTS, type Placement } from '../../overlay/placement.js';
 import { base } from '../../theme/base.styles.js';
 import { watchDataTooltips } from './data-tooltip.js';
 import { describe } from './describe.js';
-import { endTurn, isWarm, takeTurn } from './timing.js';
 import { styles } from './tooltip.styles.js';
 
-const FIRST_SIGNS = ['pointerenter', 'pointerdown', 'focusin'] as const;
+/** The events with which the user's interest in a trigger can begin. */
+const FIRST_EVENTS = ['pointerenter', 'pointerdown', 'focusin'] as const;
+
+const tooltips = /* @__PURE__ */ new HoverGroup();
 
 /**
  * A short description of a control, shown on hover and on keyboard focus.
@@ -49,17 +52,18 @@ export class SashTooltip extends AnchoredOverlay {
     let stop: (() => void) | undefined;
     const start = (): void => {
       stop ??= openOnInterest(this, trigger, {
-        delay: () => (isWarm() ? 0 : this.delay),
+        hoverDelay: () => (tooltips.isWarm ? 0 : this.delay),
         show: () => {
-          if (this.textContent.trim() || this.firstElementChild) takeTurn(this);
+          if (this.textContent.trim() || this.firstElementChild) tooltips.show(this);
         },
       });
     };
     if (this.open) start();
-    // Most triggers are never come near. The listeners that a capturing one adds get its event too.
+    // Most triggers are never used, so the rest of the listeners come with the first event. Being
+    // added while it is captured, they get that event too.
     return undoAll(
       describe(trigger, this),
-      ...FIRST_SIGNS.map((type) => listen(trigger, type, start, true)),
+      ...FIRST_EVENTS.map((type) => listen(trigger, type, start, true)),
       listen(this, 'beforetoggle', start),
       () => stop?.(),
     );
@@ -67,7 +71,7 @@ export class SashTooltip extends AnchoredOverlay {
 
   protected override toggled(was: boolean): void {
     super.toggled(was);
-    if (was) endTurn(this);
+    if (was) tooltips.release(this);
   }
 
   protected override layer(): LayerOptions {

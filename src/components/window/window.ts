@@ -14,7 +14,7 @@ import { openLayers, type Layer } from '../../overlay/layers.js';
 import { isShutIn, onFrameFocus, onNativeModalClose } from '../../overlay/outside-changes.js';
 import type { LayerOptions } from '../../overlay/overlay.js';
 import { bringToFront, raiseToasts, showAgain } from '../../overlay/restack.js';
-import { showSurface } from '../../overlay/show-surface.js';
+import { showSurface } from '../../overlay/surface.js';
 import { SashDialog } from '../dialog/dialog.js';
 import { Frame } from './frame.js';
 import { EDGES, type Edge } from './geometry.js';
@@ -24,7 +24,10 @@ import { styles } from './window.styles.js';
 const CASCADE = 28;
 const CASCADE_STEPS = 8;
 
-const openWindows = (): Layer[] => openLayers().filter(({ host }) => 'maximized' in host);
+/** Marks a window, under any tag and from any copy of Sash. */
+const windowBrand = Symbol.for('sash.window');
+
+const openWindows = (): Layer[] => openLayers().filter(({ host }) => windowBrand in host);
 
 const CONTROL = 'button,a,input,label,select,textarea,summary,[contenteditable],[tabindex]';
 
@@ -71,6 +74,9 @@ export class SashWindow extends SashDialog {
 
   /** Whether it fills the viewport. */
   @attribute(false) maximized!: boolean;
+
+  /** @internal */
+  readonly [windowBrand] = true;
 
   #frame: Frame | undefined;
   #layer: Layer | undefined;

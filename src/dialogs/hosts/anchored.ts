@@ -3,12 +3,13 @@ import { SashPopover } from '../../components/popover/popover.js';
 import { SashTooltip } from '../../components/tooltip/tooltip.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { create } from '../../element/register.js';
+import { isHovered } from '../../overlay/interest.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { Anchor } from '../../overlay/position.js';
 import type { DialogHost } from '../host.js';
 import type { DialogRef } from '../ref.js';
 import { peekStyles } from './frame.styles.js';
-import { afterRest } from './hover-delay.js';
+import { waitForInterest } from './hover-delay.js';
 import { overlayFrame } from './overlay-frame.js';
 import { routable } from './routable.js';
 
@@ -24,7 +25,7 @@ type Options = Omit<AnchoredHostOptions, 'anchor'> & { anchor: Anchor | EventTar
 const BUTTON = 'button,a,[role=button]';
 const sizeProperty = '--sash-popover-width';
 
-function aimed<Host extends SashPopover | SashTooltip>(
+function withAnchor<Host extends SashPopover | SashTooltip>(
   element: Host,
   name: string,
   options: Options | undefined,
@@ -64,7 +65,7 @@ export function asPopover(options: Options): DialogHost {
       arrow: true,
       trap: true,
     });
-    aimed(element, 'asPopover', options);
+    withAnchor(element, 'asPopover', options);
     if (options.anchor instanceof Element) toggleOnPress(options.anchor, dialog);
     return overlayFrame(element, content, dialog, {
       sizeProperty,
@@ -79,15 +80,13 @@ export function asPopover(options: Options): DialogHost {
  */
 export function asTooltip(options: Options & { delay?: number }): DialogHost {
   const { anchor, delay } = (options as typeof options | undefined) ?? {};
-  // A bare `:hover` matches only links on a page in quirks mode.
-  const isHovered = (): boolean =>
-    anchor instanceof Element && unshadowed(anchor).matches(':defined:hover');
-  let wasHovered = isHovered();
+  const isAnchorHovered = (): boolean => anchor instanceof Element && isHovered(anchor);
+  let wasHovered = isAnchorHovered();
 
   return routable((content, dialog) => {
-    const element = aimed(create(SashTooltip), 'asTooltip', options);
+    const element = withAnchor(create(SashTooltip), 'asTooltip', options);
     // The user has moved on while the content was loading.
-    if (wasHovered && !isHovered()) dialog.abort('dismiss');
+    if (wasHovered && !isAnchorHovered()) dialog.abort('dismiss');
     wasHovered = false;
     const frame = overlayFrame(element, content, dialog, {
       sizeProperty,
@@ -99,7 +98,7 @@ export function asTooltip(options: Options & { delay?: number }): DialogHost {
     // With an anchor, it would show by itself as any tooltip does.
     element.anchor = null;
     const show = async (): Promise<unknown> => {
-      if (!(await afterRest(anchor, delay, dialog))) return undefined;
+      if (!(await waitForInterest(anchor, delay, dialog))) return undefined;
       element.anchor = anchor;
       return frame.show?.();
     };

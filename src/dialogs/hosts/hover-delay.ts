@@ -1,7 +1,7 @@
 /** Waits for the user to rest on an element, before a peek at it is shown. */
-import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
-import { unshadowed } from '../../dom/unshadowed.js';
+import { matches } from '../../dom/unshadowed.js';
+import { hasKeyboardFocus, Interest, isHovered } from '../../overlay/interest.js';
 import { isReturningFocus } from '../../overlay/layer-stack.js';
 import type { DialogRef } from '../ref.js';
 
@@ -11,61 +11,61 @@ const peeks = new WeakMap<Element, DialogRef>();
 /** Anchors that are being pressed. In Firefox, focus comes before `:active`. */
 const pressed = new WeakSet<Element>();
 
-const hasKeyboardFocus = (anchor: Element): boolean =>
-  contains(anchor, activeElement()) && !!unshadowed(activeElement())?.matches(':focus-visible');
+function markUntilReleased(anchor: Element): void {
+  const release = (): void => {
+    pressed.delete(anchor);
+    stopListening();
+  };
+  // Not on the anchor, which the press may take off the page.
+  const stopListening = undoAll(
+    listen(window, 'pointerup', release, true),
+    listen(window, 'pointercancel', release, true),
+  );
+  pressed.add(anchor);
+}
+
+/** Focus that comes from a press, or from a dialog that closes, asks for no peek. */
+function canPeekAt(anchor: Element): boolean {
+  const hasPeek = peeks.get(anchor)?.signal.aborted === false;
+  const isPressed = pressed.has(anchor) || matches(anchor, ':defined:active');
+  return !hasPeek && !isPressed && !isReturningFocus();
+}
 
 /** Resolves to whether the user is still at `anchor` after `delay`. If not, it ends `dialog`. */
-export function afterRest(anchor: HTMLElement, delay: number, dialog: DialogRef): Promise<boolean> {
+export function waitForInterest(
+  anchor: HTMLElement,
+  delay: number,
+  dialog: DialogRef,
+): Promise<boolean> {
   const { signal } = dialog;
-  const giveUp = (): void => {
+  const dismiss = (): void => {
     dialog.abort('dismiss');
   };
-  const isServed = peeks.get(anchor)?.signal.aborted === false;
-  const isPressed = pressed.has(anchor) || unshadowed(anchor).matches(':defined:active');
-  if (isServed || isPressed || isReturningFocus()) {
-    giveUp();
-    return Promise.resolve(false);
-  }
+  if (!canPeekAt(anchor)) dismiss();
+  if (signal.aborted) return Promise.resolve(false);
 
   peeks.set(anchor, dialog);
   return new Promise((resolve) => {
-    const waiting = new AbortController();
-    const end = (): void => {
-      clearTimeout(timer);
-      waiting.abort();
+    const finish = (): void => {
+      interest.stop();
       resolve(!signal.aborted);
     };
-    const giveUpIfLeft = (): void => {
-      if (!unshadowed(anchor).matches(':defined:hover') && !hasKeyboardFocus(anchor)) giveUp();
-    };
-    const onPress = (): void => {
-      pressed.add(anchor);
-      // Not on the anchor, which the press may take off the page.
-      const release = (): void => {
-        pressed.delete(anchor);
-        stop();
-      };
-      const stop = undoAll(
-        listen(window, 'pointerup', release, true),
-        listen(window, 'pointercancel', release, true),
-      );
-      giveUp();
-    };
-    const timer = setTimeout(() => {
-      giveUpIfLeft();
-      end();
-    }, delay);
-    const whileWaiting = { signal: waiting.signal };
-    signal.addEventListener('abort', end, whileWaiting);
-    // A finger is always pressing, so it never gets a peek.
-    unshadowed(anchor).addEventListener('pointerdown', onPress, whileWaiting);
-    unshadowed(anchor).addEventListener('focusout', giveUpIfLeft, whileWaiting);
-    unshadowed(anchor).addEventListener(
-      'pointerleave',
-      () => {
-        if (!hasKeyboardFocus(anchor)) giveUp();
+    const interest = new Interest(anchor, {
+      hoverDelay: () => delay,
+      focusDelay: delay,
+      onGain() {
+        // The user may never have been there: a script can open a peek at any time.
+        if (!isHovered(anchor) && !hasKeyboardFocus(anchor)) dismiss();
+        finish();
       },
-      whileWaiting,
-    );
+      onLoss: dismiss,
+      // A finger is always pressing, so it never gets a peek.
+      onPress() {
+        markUntilReleased(anchor);
+        dismiss();
+      },
+    });
+    signal.addEventListener('abort', finish);
+    interest.startWaiting();
   });
 }
