@@ -5,68 +5,36 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import structure from './scripts/lint/structure.js';
 
-const GROUND = ['dom', 'async', 'theme', 'i18n', 'element'];
-const MECHANISMS = [...GROUND, 'collection', 'overlay', 'form'];
-const ELEMENTS = [
-  ...MECHANISMS,
-  'checkable',
-  'listbox',
-  'month-grid',
-  'form-builder',
-  'components',
+/** What `src/` holds. Each may import from the rows above its own, and from nothing else. */
+const ROWS = [
+  ['di', 'store', 'dom', 'async', 'theme'],
+  ['i18n'],
+  ['element', 'locales'],
+  ['collection', 'overlay', 'form'],
+  ['listbox', 'month-grid', 'form-builder'],
+  ['components', 'extend'],
+  ['dialogs'],
+  ['router'],
+  ['define', 'testing', 'integrations'],
+  ['index.ts'],
+  ['cdn'],
 ];
 
-/** The folders of `src/`, each with the others that it may import. */
-const MAY_IMPORT = {
-  di: [],
-  store: [],
-  dom: [],
-  theme: [],
-  async: ['dom'],
-  element: ['dom'],
-  i18n: ['dom', 'element'],
-  locales: ['i18n'],
-  collection: GROUND,
-  overlay: GROUND,
-  form: GROUND,
-  checkable: MECHANISMS,
-  listbox: [...MECHANISMS, 'components'],
-  'month-grid': MECHANISMS,
-  'form-builder': MECHANISMS,
-  components: ELEMENTS,
-  extend: MECHANISMS,
-  dialogs: [...ELEMENTS, 'di'],
-  router: ['dom', 'element', 'di', 'dialogs'],
-  define: ['element', 'components', 'router'],
-  testing: [...GROUND, 'overlay', 'di', 'dialogs', 'router'],
-  integrations: ELEMENTS,
-  cdn: [...GROUND, 'extend'],
+const DIRECTION = {
+  rows: ROWS,
+  // Elements need neither. Only sash-form asks a provider for field types, and sash-compose for a container.
+  onlyFor: {
+    di: ['components/form', 'components/compose', 'dialogs', 'router', 'testing', 'index.ts'],
+    store: ['index.ts'],
+  },
+  // Angular's compiler builds it apart from the rest.
+  standalone: ['integrations/angular'],
 };
 
-/** sash-form asks a provider for field types, and sash-compose for a container. */
-const WITH_DI = [...ELEMENTS, 'di'];
-const EXCEPTIONS = {
-  'components/form': WITH_DI,
-  'components/compose': WITH_DI,
-  'integrations/angular': [],
-};
-
-const FOLDERS = Object.entries({ ...MAY_IMPORT, ...EXCEPTIONS });
-
-const importDirection = FOLDERS.map(([folder, allowed]) => {
-  const barred = Object.keys(MAY_IMPORT).filter(
-    (each) => each !== folder && !allowed.includes(each),
-  );
-  const regex = `^(\\.\\./)+((${barred.join('|')})/|index|cdn)|^sash-ui`;
-  const message = `src/${folder} may import only: ${[folder, ...allowed].join(', ')}.`;
-  return {
-    files: [`src/${folder}/**`],
-    // The classic script is the whole kit.
-    ignores: ['src/cdn/sash.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-  };
-});
+/** Besides its class, a component's public files are those of its exported functions. */
+const ALSO_PUBLIC = ['components/toast/show-toast.ts', 'components/form/field-types.ts'];
 
 /** What would parse text as markup, or run it. */
 const SINK =
@@ -111,15 +79,26 @@ export default defineConfig(
     },
   },
   {
-    files: [
-      'src/{element,collection,overlay,form,checkable,listbox,month-grid,components,dialogs}/**/*.ts',
-    ],
+    files: ['src/{element,collection,overlay,form,listbox,month-grid,components,dialogs}/**/*.ts'],
     ignores: ['src/element/html.ts'],
     rules: { 'no-restricted-syntax': ['error', ...noSinks, noPlainLit] },
   },
   // A test's own markup is what these two are given.
   { files: ['src/testing/{stage,intercept}.ts'], rules: { 'no-restricted-syntax': 'off' } },
-  importDirection,
+  {
+    files: ['src/**/*.ts'],
+    plugins: { structure },
+    rules: {
+      'structure/no-circles': 'error',
+      'structure/direction': ['error', DIRECTION],
+      'structure/no-inner-files': ['error', { alsoPublic: ALSO_PUBLIC }],
+    },
+  },
+  // The main entry says what is public, so it takes each type from where that is declared.
+  { files: ['src/index.ts'], rules: { 'structure/no-inner-files': 'off' } },
+  { files: ['src/{di,store,dom,async}/**/*.ts'], rules: { 'structure/no-lit': 'error' } },
+  // A route can have a dialog's options, whose types name Lit's templates.
+  { files: ['src/router/**/*.ts'], rules: { 'structure/no-lit': ['error', { skipTypes: true }] } },
   // Dates, times and their notations are tested in Node. Only an element's language needs a page.
   {
     files: ['src/i18n/**'],
