@@ -3,8 +3,8 @@
  * is told from the dialog's container, and from where focus was.
  */
 import type { Container } from '../di/container.js';
+import { hasBrand, OUTLET, TOAST } from '../dom/brands.js';
 import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
-import type { ElementClass } from '../element/register.js';
 import { stack } from '../overlay/layers.js';
 import type { DialogRef } from './ref.js';
 import type { RouterLevel, RouterState } from './routing.js';
@@ -26,13 +26,8 @@ const openings = new Map<DialogRef, Opening>();
 /** The latest navigation, and what had focus when it began. */
 let latest: { state: WeakRef<RouterState>; signal: AbortSignal; focus: WeakRef<Node> } | undefined;
 
-/** By its class, since it may have been registered under another tag. */
-const isOutlet = (element: Element | null): boolean =>
-  (element?.constructor as ElementClass | undefined)?.tagName === 'sash-outlet';
-
-/** Toasts are the layers that follow the modal. */
 const isInToast = (content: Node | undefined): boolean =>
-  stack().layers.some(({ host, modalChanged }) => modalChanged && contains(host, content));
+  stack().layers.some(({ host }) => hasBrand(host, TOAST) && contains(host, content));
 
 export function noteNavigation(state: RouterState, signal: AbortSignal): void {
   latest = { state: new WeakRef(state), signal, focus: new WeakRef(activeElement() ?? document) };
@@ -50,7 +45,7 @@ export function noteOpening(ref: DialogRef, container: Container): void {
   openings.set(ref, {
     container,
     around: new WeakSet(openers.flatMap(ancestors)),
-    isUnplaced: !hasMoved || focus === document.body || isOutlet(focus),
+    isUnplaced: !hasMoved || focus === document.body || hasBrand(focus, OUTLET),
     during,
     owners: new WeakMap(),
   });

@@ -1,4 +1,5 @@
 /** The life of one dialog: its scope, its content in a host, and their end. It needs no Lit. */
+import { Countdown } from '../async/countdown.js';
 import type { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
 import { ancestors, contains } from '../dom/composed-tree.js';
@@ -11,7 +12,6 @@ import type { DialogFrame, DialogHost } from './host.js';
 import { onDispose } from './on-dispose.js';
 import type { DialogOptions, DialogState } from './options.js';
 import { DialogRef, type Presenter } from './ref.js';
-import { startTimeout } from './timeout.js';
 
 /** Milliseconds that a host gets for its exit, so that one that never ends cannot stay. */
 const LONGEST_EXIT = 2000;
@@ -32,6 +32,7 @@ export class Session implements Presenter {
 
   readonly #undos: (() => void)[] = [];
   #frame: DialogFrame | undefined;
+  #countdown: Countdown | undefined;
   #markGone!: () => void;
 
   constructor(options: DialogOptions, parent: Container) {
@@ -83,6 +84,7 @@ export class Session implements Presenter {
   changed(key: keyof DialogState | 'secondsLeft'): void {
     const { ref } = this;
     if (ref.signal.aborted) return;
+    this.#countdown?.setPaused(ref.busy);
     try {
       this.#frame?.update?.();
     } catch (error) {
@@ -104,6 +106,7 @@ export class Session implements Presenter {
     // An element that was handed in can be opened again, and may have been already.
     const content = unshadowed(this.ref.content as (HTMLElement & { dialog: unknown }) | undefined);
     if (content?.dialog === this.ref) content.remove();
+    this.#countdown?.stop();
     for (const undo of this.#undos) undo();
     await attempt(() => {
       this.ref.container.dispose();
@@ -134,14 +137,14 @@ export class Session implements Presenter {
       ref.secondsLeft = seconds;
       this.changed('secondsLeft');
     };
-    const stop = startTimeout(timeout, {
-      isPaused: () => ref.busy,
+    const countdown = new Countdown(timeout, {
       onSecond: show,
       onEnd() {
         void ref.cancel('timeout');
         show();
       },
     });
-    this.#undos.push(stop);
+    countdown.setPaused(ref.busy);
+    this.#countdown = countdown;
   }
 }

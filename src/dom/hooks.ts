@@ -1,8 +1,6 @@
-import type { LitElement } from 'lit';
-
 /** Filled in by the features that need them, so that an element carries none of their code. */
 export const hooks: {
-  connected?: ((host: LitElement) => void) | undefined;
+  connected?: ((host: { renderRoot?: Node }) => void) | undefined;
   translate?: <Text>(host: Element, english: Text) => Text | undefined;
   /** What takes the place of the page in server rendering. */
   server?: { langOf(element: Element): string | null; createElement(): HTMLElement };

@@ -1,5 +1,5 @@
 import { SashElement } from './element.js';
-import { applyEarlyProperties } from './internal.js';
+import { applyEarlyProperties, wake } from './internal.js';
 
 /** An element that has no shadow root, and renders nothing, until its list or menu first opens. */
 export abstract class DormantElement extends SashElement {
@@ -9,7 +9,7 @@ export abstract class DormantElement extends SashElement {
   }
 
   /** @internal Renders at once, and from then on like any other element. */
-  wake(): void {
+  [wake](): void {
     if (!this.hasUpdated) {
       super.connectedCallback();
       super.requestUpdate();

@@ -1,4 +1,5 @@
 import { LitElement, ReactiveElement, type PropertyValues } from 'lit';
+import { ELEMENT } from '../dom/brands.js';
 import { hooks } from '../dom/hooks.js';
 import {
   applyEarlyProperties,
@@ -26,6 +27,9 @@ export class SashElement extends LitElement {
 
   /** @internal Each element and public base of the kit repeats it: inheriting it does not count. */
   static [builtIn] = true;
+
+  /** @internal */
+  static [ELEMENT] = true;
 
   /** @internal By attribute name; filled by the `attribute` decorator. */
   static [reflections]: Record<string, Reflection> = {};

@@ -9,3 +9,4 @@ export const reflections = Symbol.for('sash.reflections');
 export const readAttribute = Symbol.for('sash.readAttribute');
 export const writeAttribute = Symbol.for('sash.writeAttribute');
 export const applyEarlyProperties = Symbol.for('sash.applyEarlyProperties');
+export const wake = Symbol.for('sash.wake');

@@ -1,19 +1,22 @@
 /** Answers `localize`, and keeps the elements that have asked up to date. */
 import type { ReactiveElement } from 'lit';
+import { ELEMENT, hasBrand } from '../dom/brands.js';
 import { hooks } from '../dom/hooks.js';
 import { hasPage } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { reflections } from '../element/internal.js';
 import { langOf, LangWatcher } from './lang.js';
 import { tables, type Strings } from './string-tables.js';
 import * as english from './strings.js';
 
 const watchers = new WeakMap<Element, LangWatcher>();
-/** The connected elements that have asked, which may be inside closed shadow roots. */
-const askers = new Set<ReactiveElement>();
+/** The connected elements that show a built-in text, which may be inside closed shadow roots. */
+const localizedHosts = new Set<ReactiveElement>();
 
-const renders = (element: Element): element is ReactiveElement =>
-  'requestUpdate' in unshadowed(element);
+/** Lit's protocol for controllers. A dialog's content may be any element, and have only half of it. */
+function isControllerHost(element: Element): element is ReactiveElement {
+  const { addController, requestUpdate } = unshadowed(element) as Partial<ReactiveElement>;
+  return typeof addController === 'function' && typeof requestUpdate === 'function';
+}
 
 function watch(host: ReactiveElement): LangWatcher {
   const watcher = new LangWatcher(host, () => {
@@ -21,14 +24,14 @@ function watch(host: ReactiveElement): LangWatcher {
   });
   watchers.set(host, watcher);
   host.addController({
-    hostConnected: () => askers.add(host),
-    hostDisconnected: () => askers.delete(host),
+    hostConnected: () => localizedHosts.add(host),
+    hostDisconnected: () => localizedHosts.delete(host),
   });
   return watcher;
 }
 
 function languageOf(host: Element): string {
-  return renders(host) ? (watchers.get(host) ?? watch(host)).lang : langOf(host);
+  return isControllerHost(host) ? (watchers.get(host) ?? watch(host)).lang : langOf(host);
 }
 
 /** `zh-Hant-TW` gives itself, `zh-Hant`, `zh` and `en`. */
@@ -40,7 +43,7 @@ function fallbacksOf(lang: string): string[] {
 /** Elements that rendered before there was any table have not been seen yet. */
 function renderAll(root: Document | ShadowRoot): void {
   for (const element of root.querySelectorAll('*')) {
-    if (renders(element) && reflections in element.constructor) element.requestUpdate();
+    if (hasBrand(element, ELEMENT)) (element as ReactiveElement).requestUpdate();
     const { shadowRoot } = unshadowed(element);
     if (shadowRoot) renderAll(shadowRoot);
   }
@@ -61,7 +64,7 @@ export function startTranslating(): void {
       .find((each) => each !== undefined) as Text | undefined;
   };
   listeners.add(() => {
-    for (const host of askers) host.requestUpdate();
+    for (const host of localizedHosts) host.requestUpdate();
     if (hasPage()) renderAll(document);
   });
 }

@@ -3,6 +3,7 @@ import type { SashOption } from '../components/option/option.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
 import { icon, TICK } from '../element/icons.js';
+import { wake } from '../element/internal.js';
 import { keepFocus } from '../form/box-button.js';
 import { keepFromLabel } from '../form/label-click.js';
 import { localize } from '../i18n/localize.js';
@@ -33,7 +34,7 @@ function waker(list: Element): IntersectionObserver {
   return new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries)
-        if (isIntersecting) (target as Partial<SashOption>).wake?.();
+        if (isIntersecting) (target as Partial<SashOption>)[wake]?.();
     },
     { root: list, rootMargin: '200%' },
   );
@@ -131,7 +132,7 @@ export class Listbox {
     }
     this.#element = element;
     const { elements, groups } = this.#host.choices;
-    for (const group of groups) group.wake();
+    for (const group of groups) group[wake]();
     for (const [index, option] of elements.entries()) {
       // The styles that stand in for its row reach only a child of the select or of a group.
       const isChild = option.parentNode === (option[groupElement] ?? this.#host.element);

@@ -1,5 +1,6 @@
 import { nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { Announcer } from '../dom/announcer.js';
 import { defaultAction } from '../dom/events.js';
 import { html } from '../element/html.js';
 import { breach, type Rules } from '../form/native-rules.js';
@@ -49,6 +50,8 @@ const DAYS = [0, 1, 2, 3, 4, 5, 6];
 /** One month as a grid, and the ways to get to another. A calendar and a date picker both show it. */
 export class MonthView {
   readonly #host: MonthViewHost;
+  readonly #monthName = new Announcer();
+  readonly #rangeHint = new Announcer({ role: 'status' });
   #state!: MonthViewState;
   /** The day that has the grid's tab stop. Its month is the one that shows. */
   #active: Day = 0;
@@ -111,15 +114,18 @@ export class MonthView {
         ${show(day, { weekday: isWordy ? 'narrow' : 'short' })}
       </th>
     `;
+    const monthName = show(month, { month: 'long', year: 'numeric' });
+    const hint =
+      this.#anchor === undefined
+        ? ''
+        : localize(host, strings.chooseLastDate)(show(this.#anchor, FULL));
     return html`
       ${guard([month, first, last, lang, disabled, ...names], header)}
-      <div id="month" class="spoken" aria-live="polite">
-        ${show(month, { month: 'long', year: 'numeric' })}
-      </div>
+      ${this.#monthName.render(monthName)}
       <table
         part="grid"
         role="grid"
-        aria-labelledby="month"
+        aria-label=${monthName}
         aria-multiselectable=${range}
         aria-readonly=${readOnly}
         aria-disabled=${disabled}
@@ -142,9 +148,7 @@ export class MonthView {
           )}
         </tbody>
       </table>
-      <div class="spoken" role="status">
-        ${this.#anchor === undefined ? '' : localize(host, strings.chooseLastDate)(show(this.#anchor, FULL))}
-      </div>
+      ${this.#rangeHint.render(hint)}
     `;
   }
 

@@ -54,15 +54,6 @@ function scroll(
   }
 }
 
-/** Adds the hidden element that speaks each new page's title. */
-export function addLiveRegion(state: State): void {
-  const region = document.createElement('div');
-  region.ariaLive = 'polite';
-  region.style = 'position:fixed;clip-path:inset(50%)';
-  document.body.append(region);
-  state.liveRegion = region;
-}
-
 /** Moves focus to the start of a new view. */
 export function moveFocus(level: Level): void {
   const active = activeElement();
@@ -102,7 +93,7 @@ export async function arrive(state: State, old: Level[], move: Move): Promise<vo
   scroll(state, levels, offsets, hash);
 
   if (isNewPage && page === leaf && state.levels === levels) {
-    (state.liveRegion as Element).textContent = leaf.title as string;
     moveFocus(levels.find((each) => each.instance && !twinOf(each, old)) ?? leaf);
+    state.announcer.announce(leaf.title as string);
   }
 }

@@ -1,3 +1,5 @@
+import { OUTLET } from '../dom/brands.js';
+
 /** Tells the view around an outlet that its child has a place. It crosses closed shadow roots too. */
 export const OUTLET_CONNECTED = 'sash-outlet';
 
@@ -12,6 +14,8 @@ const Base = (globalThis as Partial<typeof globalThis>).HTMLElement ?? (Object a
  */
 export class SashOutlet extends Base {
   static tagName = 'sash-outlet';
+  /** @internal */
+  static [OUTLET] = true;
 
   /** @internal */
   connectedCallback(): void {

@@ -1,8 +1,8 @@
 import { Container } from '../di/container.js';
+import { Announcer } from '../dom/announcer.js';
 import { decode } from '../dom/urls.js';
 import { ensureTag } from '../element/element-class.js';
 import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
-import { addLiveRegion } from './arrival.js';
 import { connect, go, write } from './entries.js';
 import { markCurrent, onClick } from './links.js';
 import { navItems } from './nav.js';
@@ -57,6 +57,7 @@ export class Router extends EventTarget {
       shown: 0,
       position: Date.now(),
       visits: {},
+      announcer: new Announcer(),
     };
     if ((globalThis as Partial<typeof globalThis>).HTMLElement) ensureTag(SashOutlet);
   }
@@ -96,7 +97,7 @@ export class Router extends EventTarget {
       },
       { signal },
     );
-    addLiveRegion(state);
+    state.announcer.connect();
     if (state.ownsPage) connect(state, signal);
     write(state, state.ownsPage ? presentPath(state) : path);
     return follow(state);
@@ -108,7 +109,7 @@ export class Router extends EventTarget {
     state.running?.abort();
     state.navigation?.abort();
     state.running = undefined;
-    state.liveRegion?.remove();
+    state.announcer.disconnect();
     state.remembered.clear();
     if (state.ownsPage) history.scrollRestoration = 'auto';
     void show(state, []);

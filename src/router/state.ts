@@ -1,5 +1,6 @@
 /** All that one router holds. Each of the other modules looks after a part of it. */
 import type { Container } from '../di/container.js';
+import type { Announcer } from '../dom/announcer.js';
 import type { Level } from './level.js';
 import type { NavigateOptions, RouterOptions } from './route.js';
 import type { Router } from './router.js';
@@ -65,7 +66,8 @@ export interface State extends Pick<
   /** Ends that move, and says whether it has led to the present entry. */
   arrive?: () => boolean;
 
-  liveRegion?: HTMLElement;
+  /** Speaks each new page's title. */
+  announcer: Announcer;
   /** The navigation that is under way. */
   navigation?: AbortController;
   /** Is there from `start()` until `stop()`, which aborts it. */

@@ -1,10 +1,10 @@
 import { dialogs } from '../dialogs/service.js';
+import { hasBrand, TOAST } from '../dom/brands.js';
 import { openLayers } from '../overlay/layers.js';
 import { settle } from './settle.js';
 
-/** Toasts are the layers that follow the modal. */
 const firstToast = (): HTMLElement | undefined =>
-  openLayers().find((layer) => layer.modalChanged)?.host;
+  openLayers().find(({ host }) => hasBrand(host, TOAST))?.host;
 
 /** Takes away the dialogs and toasts that were opened outside a stage, and waits until they are gone. */
 export async function closeLeftovers(): Promise<void> {

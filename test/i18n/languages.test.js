@@ -33,6 +33,14 @@ describe('languages', () => {
     await says(input, de.clear);
   });
 
+  it("a dialog's content need not be a Lit element, although it has requestUpdate", async () => {
+    const { default: de } = await import('../../src/locales/de.ts');
+    document.documentElement.lang = 'de';
+    const content = Object.assign(document.createElement('p'), { requestUpdate() {} });
+    const ref = dialogs.open(content, { footer: true });
+    expect([ref.cancelLabel, ref.signal.aborted]).to.eql([de.cancel, false]);
+  });
+
   it('the nearest lang picks one, live, also after a move and in a closed shadow root', async () => {
     const { default: de } = await import('../../src/locales/de.ts');
     const { default: fr } = await import('../../src/locales/fr.ts');

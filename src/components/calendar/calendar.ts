@@ -28,7 +28,6 @@ import { WEEKDAYS, type Weekday } from '../../month-grid/week.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { sizes } from '../../theme/size.styles.js';
-import { unseen } from '../../theme/unseen.styles.js';
 import { styles } from './calendar.styles.js';
 
 /**
@@ -56,7 +55,7 @@ export class SashCalendar extends BoundedControl<string | string[]> {
   static override tagName = 'sash-calendar';
   /** @internal */
   static override [builtIn] = true;
-  static override styles: CSSResultGroup = [base, sizes, icons, field, unseen, monthView, styles];
+  static override styles: CSSResultGroup = [base, sizes, icons, field, monthView, styles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'disableddates'];

@@ -1,4 +1,5 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
+import { Announcer } from '../../dom/announcer.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
@@ -24,7 +25,6 @@ import * as strings from '../../i18n/strings.js';
 import type { Choice } from '../../listbox/choice.js';
 import { choiceFor, selectedChoices, selection } from '../../listbox/internal.js';
 import { ListField } from '../../listbox/list-field.js';
-import { unseen } from '../../theme/unseen.styles.js';
 import { renderBox, type BoxActions } from './box.js';
 import { styles } from './combobox.styles.js';
 import { Draft } from './draft.js';
@@ -57,7 +57,7 @@ export class SashCombobox extends SearchField {
   static override tagName = 'sash-combobox';
   /** @internal */
   static override [builtIn] = true;
-  static override styles: CSSResultGroup = [ListField.styles, unseen, styles];
+  static override styles: CSSResultGroup = [ListField.styles, styles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...KEYBOARD_HINTS];
@@ -66,6 +66,7 @@ export class SashCombobox extends SearchField {
   /** Whether the value can be read and submitted, but not edited. */
   @attribute(false) readOnly!: boolean;
 
+  readonly #announcer = new Announcer({ role: 'status' });
   readonly #draft = new Draft();
   /** The Enter that submits the form once `source` has answered. */
   #heldEnter: KeyboardEvent | undefined;
@@ -298,8 +299,7 @@ export class SashCombobox extends SearchField {
       ${renderLabel(this.label, this[hasOwnLabel])} ${renderBox(this, state, this.#actions)} ${list}
       ${judge}
       <span id="chosen" hidden>${chips.map(({ label }) => label).join(', ')}</span>
-      <div role="status" class="spoken">${this.list.status}</div>
-      ${this.renderMessages()}
+      ${this.#announcer.render(this.list.status)} ${this.renderMessages()}
     `;
   }
 

@@ -26,7 +26,6 @@ import { card } from '../../overlay/card.styles.js';
 import { Dropdown } from '../../overlay/dropdown.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { overlay } from '../../overlay/overlay.styles.js';
-import { unseen } from '../../theme/unseen.styles.js';
 import { styles } from './date-picker.styles.js';
 import { watchFinger } from './finger.js';
 
@@ -54,7 +53,6 @@ export class SashDatePicker extends LocaleField<string | string[]> {
     anchored,
     card,
     LocaleField.styles,
-    unseen,
     monthView,
     styles,
   ];

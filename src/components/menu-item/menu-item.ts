@@ -6,7 +6,7 @@ import { attribute } from '../../element/attribute.js';
 import { DormantElement } from '../../element/dormant-element.js';
 import { html } from '../../element/html.js';
 import { CHEVRON_END, DOT, icon, TICK } from '../../element/icons.js';
-import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
+import { builtIn, readAttribute, wake, writeAttribute } from '../../element/internal.js';
 import { defaultNodes, renderOnSlotChange } from '../../element/slots.js';
 import { rows } from '../../listbox/row.styles.js';
 import { base } from '../../theme/base.styles.js';
@@ -116,7 +116,7 @@ export class SashMenuItem extends DormantElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.checked) this.#uncheckOthers();
-    if (menuAround(this)?.hasShown) this.wake();
+    if (menuAround(this)?.hasShown) this[wake]();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -136,7 +136,7 @@ export class SashMenuItem extends DormantElement {
   /** @internal */
   choose(keepOpen: boolean): void {
     if (!this.isConnected) return;
-    this.wake();
+    this[wake]();
     this.#keepsOpen = keepOpen;
     this.shadowPart('control').click();
     this.#keepsOpen = false;

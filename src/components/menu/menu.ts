@@ -5,7 +5,7 @@ import { listen, undoAll } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
-import { builtIn } from '../../element/internal.js';
+import { builtIn, wake } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
@@ -148,7 +148,7 @@ export class SashMenu extends Popup {
   }
 
   protected override present(layer: Layer): () => void {
-    this.#item?.wake();
+    this.#item?.[wake]();
     this.#wakeItems();
     const stopFollowing = super.present(layer);
     // Only now, so that it is no CSS anchor: WebKit misplaces the third box in a chain of those.
@@ -194,7 +194,7 @@ export class SashMenu extends Popup {
   }
 
   #wakeItems(): void {
-    for (const item of itemsOf(this)) item.wake();
+    for (const item of itemsOf(this)) item[wake]();
   }
 
   /** The items have changed, and the one that had focus may be gone. */

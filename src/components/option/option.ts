@@ -6,7 +6,7 @@ import { attribute } from '../../element/attribute.js';
 import { DormantElement } from '../../element/dormant-element.js';
 import { html } from '../../element/html.js';
 import { icon, TICK } from '../../element/icons.js';
-import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
+import { builtIn, readAttribute, wake, writeAttribute } from '../../element/internal.js';
 import { defaultNodes, hasDefaultContent } from '../../element/slots.js';
 import { ownerOf, type ChoiceOwner } from '../../listbox/choice.js';
 import {
@@ -165,13 +165,13 @@ export class SashOption extends DormantElement {
     this.requestUpdate();
     const isPlain = look === 'row' && !this.firstElementChild && this.firstChild;
     if (waker && isPlain && !this.hasUpdated) waker.observe(this);
-    else this.wake();
+    else this[wake]();
   }
 
   /** @internal */
-  override wake(): void {
+  override [wake](): void {
     this.toggleState('awake', true);
-    super.wake();
+    super[wake]();
   }
 
   protected override render(): TemplateResult {

@@ -8,9 +8,9 @@ import { openToasts } from './pile.js';
 export const SHORTCUT = 'F8';
 
 /** Has the key move focus into `toast` while that is the newest. Returns the undo. */
-export function welcomeVisits(toast: HTMLElement): () => void {
+export function listenForShortcut(toast: HTMLElement): () => void {
   // Of focus in a shadow root, the stack is told only the outermost host.
-  const noteOrigin = (): void => {
+  const rememberFocus = (): void => {
     const from = activeElement();
     const layer = openToasts().find(({ host }) => host === toast);
     if (!contains(toast, from)) layer?.returnTo.unshift(from);
@@ -20,8 +20,8 @@ export function welcomeVisits(toast: HTMLElement): () => void {
     if (event.key !== SHORTCUT || isModified || event.defaultPrevented) return;
     if (openToasts().at(-1)?.host !== toast) return;
     event.preventDefault();
-    noteOrigin();
+    rememberFocus();
     focusFirst(descendants(toast));
   };
-  return undoAll(listen(window, 'keydown', onKey), listen(toast, 'pointerdown', noteOrigin));
+  return undoAll(listen(window, 'keydown', onKey), listen(toast, 'pointerdown', rememberFocus));
 }

@@ -1,11 +1,12 @@
+import { hasBrand, TOAST } from '../../dom/brands.js';
 import { stack, type Entry } from '../../overlay/layers.js';
 import { GAP } from '../../overlay/placement.js';
 
 /** A toast has no height for the moment in which it moves from one modal to another. */
 const lastHeights = new WeakMap<HTMLElement, number>();
 
-/** They are the layers that follow the modal. The oldest is first. */
-export const openToasts = (): Entry[] => stack().layers.filter((layer) => layer.modalChanged);
+/** The oldest is first. */
+export const openToasts = (): Entry[] => stack().layers.filter(({ host }) => hasBrand(host, TOAST));
 
 /** Lifts each toast by the height of the newer ones. */
 function arrange(): void {

@@ -1,5 +1,7 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { countDown } from '../../async/countdown.js';
+import { Countdown } from '../../async/countdown.js';
+import { TIME_TO_NOTICE } from '../../dom/announcer.js';
+import { TOAST } from '../../dom/brands.js';
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
@@ -17,7 +19,8 @@ import { Overlay, type LayerOptions } from '../../overlay/overlay.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
-import { SHORTCUT, welcomeVisits } from './focus-shortcut.js';
+import { watchAttention } from './attention.js';
+import { SHORTCUT, listenForShortcut } from './focus-shortcut.js';
 import { joinPile } from './pile.js';
 import { isFromQueue, leaveQueue, stopWaiting } from './queue.js';
 import { styles } from './toast.styles.js';
@@ -26,9 +29,6 @@ const VARIANTS = ['neutral', 'info', 'success', 'warning', 'danger'] as const;
 export type ToastVariant = (typeof VARIANTS)[number];
 
 const ICONS = { neutral: '', info: INFO, success: SUCCESS, warning: WARNING, danger: DANGER };
-
-/** Screen readers only announce changes to a live region that they have had time to notice. */
-const ANNOUNCE_AFTER = 100;
 
 /**
  * A short message that goes away by itself. It stays above modals, and takes focus only on F8.
@@ -52,6 +52,8 @@ export class SashToast extends Overlay {
   static override tagName = 'sash-toast';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static [TOAST] = true;
   static override styles: CSSResultGroup = [base, icons, overlay, card, styles];
 
   /** Its icon and colour. `danger` interrupts a screen reader; the others wait their turn. */
@@ -81,7 +83,7 @@ export class SashToast extends Overlay {
   }
 
   override disconnectedCallback(): void {
-    // Whoever emptied or removed the modal did not know that `toast()` had put a guest in it.
+    // Whoever emptied or removed the modal did not know that `toast()` had moved this into it.
     const evicted = !this.isConnected && !this.#removedOnPurpose && isHoisted(this);
     if (evicted && isFromQueue(this)) {
       queueMicrotask(() => {
@@ -100,27 +102,28 @@ export class SashToast extends Overlay {
         if (!isHoisted(this)) this.close();
       },
       modalChanged: () => {
-        this.#rise();
+        this.#raiseAboveModal();
         if (isShutIn(this)) this.close();
       },
     };
   }
 
   protected override present(): () => void {
-    this.#rise();
+    this.#raiseAboveModal();
     this.#restartCountdown();
     const leavePile = joinPile(this.surface);
-    const stopVisits = welcomeVisits(this);
+    const stopShortcut = listenForShortcut(this);
+    // The message is its own live region, so it is hidden from screen readers until they know that.
     const announcement = setTimeout(() => {
       this.#announced = true;
       this.requestUpdate();
-    }, ANNOUNCE_AFTER);
+    }, TIME_TO_NOTICE);
     return () => {
       clearTimeout(announcement);
       this.#announced = false;
       this.#stopCountdown?.();
       this.#stopWatchingDialogs?.();
-      stopVisits();
+      stopShortcut();
       leavePile();
     };
   }
@@ -166,7 +169,7 @@ export class SashToast extends Overlay {
   }
 
   /** Gets above the top modal: inside it in the tree, and after it in the top layer. */
-  #rise(): void {
+  #raiseAboveModal(): void {
     const { surface } = this;
     // One that is already on the screen does not make its entrance again.
     const entered = surface.matches(':popover-open') || this.#announced;
@@ -188,13 +191,19 @@ export class SashToast extends Overlay {
   readonly #onDialogToggle = ({ target }: Event): void => {
     if (!(target instanceof HTMLDialogElement)) return;
     requestAnimationFrame(() => {
-      if (this.presented) this.#rise();
+      if (this.presented) this.#raiseAboveModal();
     });
   };
 
   #restartCountdown(): void {
     this.#stopCountdown?.();
-    this.#stopCountdown = countDown(this.surface, this.duration, this.#dismiss);
+    this.#stopCountdown = undefined;
+    if (!this.duration) return;
+    const countdown = new Countdown(this.duration, { onEnd: this.#dismiss });
+    this.#stopCountdown = undoAll(
+      watchAttention(this.surface, countdown.setPaused.bind(countdown)),
+      countdown.stop.bind(countdown),
+    );
   }
 
   readonly #dismiss = (): void => {

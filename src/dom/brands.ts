@@ -1,0 +1,16 @@
+/**
+ * How Sash knows its own elements where it cannot import their classes. A tag can be changed, and an
+ * application's element or a form can have a member of any name, but not one of these symbols. They
+ * are registered, so that two copies of Sash on a page agree on them.
+ */
+
+export const ELEMENT = Symbol.for('sash.element');
+export const OUTLET = Symbol.for('sash.outlet');
+export const TOAST = Symbol.for('sash.toast');
+
+/** Whether the class of `node` declares `static [brand]`, or inherits it. */
+export function hasBrand(node: object | null | undefined, brand: symbol): boolean {
+  // A form's field can be named "constructor".
+  const prototype = node && (Object.getPrototypeOf(node) as object | null);
+  return !!prototype && brand in prototype.constructor;
+}
