@@ -13,7 +13,7 @@ const ROWS = [
   ['i18n'],
   ['element', 'locales'],
   ['collection', 'overlay', 'form'],
-  ['listbox', 'month-grid', 'form-builder'],
+  ['checkable', 'listbox', 'month-grid', 'form-builder'],
   ['components', 'extend'],
   ['dialogs'],
   ['router'],
@@ -79,7 +79,9 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{element,collection,overlay,form,listbox,month-grid,components,dialogs}/**/*.ts'],
+    files: [
+      'src/{element,collection,overlay,form,checkable,listbox,month-grid,components,dialogs}/**/*.ts',
+    ],
     ignores: ['src/element/html.ts'],
     rules: { 'no-restricted-syntax': ['error', ...noSinks, noPlainLit] },
   },

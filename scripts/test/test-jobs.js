@@ -15,7 +15,7 @@ export function nodeJob(file, engines = []) {
     `--test-reporter=${name}`,
     '--test-reporter-destination=stdout',
   ]);
-  const loader = file.endsWith('.logic.test.js') ? ['--import', 'tsx'] : [];
+  const loader = usesBuild(file) ? [] : ['--import', 'tsx'];
   return {
     title: `${file} in ${engines.join(', ') || 'node'}`,
     command: ['node', ...loader, '--test', `--test-timeout=${limit()}`, ...reporters, file],
