@@ -13,16 +13,21 @@ export const TIME_TO_NOTICE = 100;
 const VISUALLY_HIDDEN =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
+export interface AnnouncerOptions {
+  id?: string;
+  /** For the state of a widget, which a user can also look up later. */
+  role?: 'status';
+}
+
 /** A hidden, polite live region. An element renders it; anything else calls `announce()`. */
 export class Announcer {
-  readonly #role: 'status' | null;
+  readonly #options: AnnouncerOptions;
   #element: HTMLElement | undefined;
   #text = '';
   #timer: number | undefined;
 
-  /** The role `status` is for the state of a widget, which a user can also look up later. */
-  constructor({ role }: { role?: 'status' } = {}) {
-    this.#role = role ?? null;
+  constructor(options: AnnouncerOptions = {}) {
+    this.#options = options;
   }
 
   /** For a template: the region, which speaks `text` whenever that changes. A server renders none. */
@@ -63,8 +68,7 @@ export class Announcer {
   }
 
   get #region(): HTMLElement {
-    return (this.#element ??= Object.assign(document.createElement('div'), {
-      role: this.#role,
+    return (this.#element ??= Object.assign(document.createElement('div'), this.#options, {
       ariaLive: 'polite',
       style: VISUALLY_HIDDEN,
     }));

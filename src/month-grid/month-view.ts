@@ -50,7 +50,7 @@ const DAYS = [0, 1, 2, 3, 4, 5, 6];
 /** One month as a grid, and the ways to get to another. A calendar and a date picker both show it. */
 export class MonthView {
   readonly #host: MonthViewHost;
-  readonly #monthName = new Announcer();
+  readonly #monthName = new Announcer({ id: 'month' });
   readonly #rangeHint = new Announcer({ role: 'status' });
   #state!: MonthViewState;
   /** The day that has the grid's tab stop. Its month is the one that shows. */
