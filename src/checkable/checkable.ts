@@ -1,13 +1,13 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { setAttribute } from '../dom/attributes.js';
-import { hooks } from '../dom/hooks.js';
+import { isServer } from '../dom/page.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { readAttribute, writeAttribute } from '../element/internal.js';
 import { hasDefaultContent } from '../element/slots.js';
 import { forwardAriaStates, FORWARDED_STATES } from '../form/aria-states.js';
 import { FormControl, type FormValue } from '../form/form-control.js';
-import { hydrate, tick } from '../form/hydration.js';
+import { hydrate, sendChecked, tick } from '../form/hydration.js';
 import { submitOnEnter } from '../form/implicit-submission.js';
 import {
   autofill,
@@ -95,6 +95,7 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   set checked(checked: boolean | null | undefined) {
+    if (sendChecked(this, !!checked)) return;
     this.#dirty = true;
     this[setChecked](!!checked);
     this.#group?.[memberSet]();
@@ -139,7 +140,7 @@ export abstract class Checkable extends FormControl<boolean> {
 
   /** @internal Whether this is the first render, and sure to leave it unchecked. It can spare a tick. */
   protected get [startsBlank](): boolean {
-    return !(this.hasUpdated || this.#pending || this.defaultChecked || this.group || hooks.server);
+    return !(this.hasUpdated || this.#pending || this.defaultChecked || this.group || isServer());
   }
 
   override click(): void {

@@ -5,6 +5,11 @@ export function hasPage(): boolean {
   return !!(globalThis as { document?: Partial<Document> }).document?.getElementById;
 }
 
+/** Whether `@lit-labs/ssr` renders the elements. Lit's own `isServer` is also true under jsdom. */
+export function isServer(): boolean {
+  return !!hooks.server;
+}
+
 /** A script in the head runs before there is a body. */
 export function whenBodyExists(action: () => void): void {
   if (document.body as HTMLElement | null) action();

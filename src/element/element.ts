@@ -1,9 +1,12 @@
 import { LitElement, ReactiveElement, type PropertyValues } from 'lit';
 import { ELEMENT } from '../dom/brands.js';
 import { hooks } from '../dom/hooks.js';
+import { isServer } from '../dom/page.js';
 import {
   applyEarlyProperties,
   builtIn,
+  needsPage,
+  prerendered,
   readAttribute,
   reflections,
   writeAttribute,
@@ -31,6 +34,9 @@ export class SashElement extends LitElement {
   /** @internal */
   static [ELEMENT] = true;
 
+  /** @internal Whether only a page can tell what it shows. A server then sends it empty. */
+  static [needsPage] = false;
+
   /** @internal By attribute name; filled by the `attribute` decorator. */
   static [reflections]: Record<string, Reflection> = {};
 
@@ -57,6 +63,8 @@ export class SashElement extends LitElement {
   }
 
   override connectedCallback(): void {
+    // Lit's server can be told to call this, but has no page for a controller to work on.
+    if (isServer()) return;
     this[applyEarlyProperties]();
     super.connectedCallback();
     hooks.connected?.(this);
@@ -123,8 +131,12 @@ export class SashElement extends LitElement {
     });
   }
 
+  /** @internal On a server, which never calls `update()`, this follows `render()`. */
+  protected [prerendered]?(): void;
+
   /** The element with this id in the shadow root, which must have been rendered. */
   protected shadowPart(id: string): HTMLElement {
+    if (hooks.server) return hooks.server.partOf(this, id);
     return (this.renderRoot as ShadowRoot).getElementById(id) as HTMLElement;
   }
 

@@ -10,3 +10,5 @@ export const readAttribute = Symbol.for('sash.readAttribute');
 export const writeAttribute = Symbol.for('sash.writeAttribute');
 export const applyEarlyProperties = Symbol.for('sash.applyEarlyProperties');
 export const wake = Symbol.for('sash.wake');
+export const needsPage = Symbol.for('sash.needsPage');
+export const prerendered = Symbol.for('sash.prerendered');

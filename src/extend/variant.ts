@@ -1,4 +1,5 @@
 import { unsafeCSS, type CSSResultGroup, type LitElement } from 'lit';
+import { isServer } from '../dom/page.js';
 import { checkTag, define, isDefinable } from './define.js';
 import { PresetProps, overlayProperty } from './preset-props.js';
 import { fillSlots, type SlotContent } from './preset-slots.js';
@@ -41,7 +42,7 @@ function withPreset(Base: Variant): Variant {
       #isApplied = false;
 
       override connectedCallback(): void {
-        this.#apply();
+        if (!isServer()) this.#apply();
         super.connectedCallback?.();
       }
 

@@ -4,6 +4,7 @@ import { localize } from '../i18n/localize.js';
 import type { Notation } from '../i18n/notation/notation.js';
 import * as strings from '../i18n/strings.js';
 import { FormControl, type FormValue } from './form-control.js';
+import { sendValue } from './hydration.js';
 import { blockImplicitSubmission } from './implicit-submission.js';
 import { standIn } from './internal.js';
 import { withFault, type Fault, type Judge } from './judge.js';
@@ -162,6 +163,7 @@ export abstract class BoundedControl<Value = string> extends FormControl<Value> 
 
   /** @internal Takes a value from a script. */
   protected write(value: Values): void {
+    if (sendValue(this, toStrings(value).join() || null)) return;
     this.hold(toStrings(value));
     this.changed();
   }

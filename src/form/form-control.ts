@@ -1,9 +1,10 @@
 import { nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { defaultAction } from '../dom/events.js';
+import { isServer } from '../dom/page.js';
 import { matches } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
-import { builtIn, writeAttribute } from '../element/internal.js';
+import { builtIn, prerendered, writeAttribute } from '../element/internal.js';
 import { hasSlotted, renderOnSlotChange } from '../element/slots.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
@@ -152,6 +153,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   override connectedCallback(): void {
+    if (isServer()) return;
     super.connectedCallback();
     // Chromium restores the old submission value even where it cannot read the state, and then does
     // not call back. See `storeState`: a history entry may be older than that remedy.
@@ -276,6 +278,11 @@ export abstract class FormControl<Value = string> extends FormElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.#setFormValue();
+  }
+
+  /** @internal */
+  protected override [prerendered](): void {
+    this.controlRendered?.(this.shadowPart('control') as HTMLInputElement);
   }
 
   /** Puts state that is not an attribute into the native control, before validity is read. */

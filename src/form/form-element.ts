@@ -2,6 +2,7 @@ import type { PropertyValues } from 'lit';
 import { FORWARDED_ARIA } from '../dom/aria.js';
 import { listen, shared, undoAll } from '../dom/events.js';
 import { idText } from '../dom/ids.js';
+import { isServer } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { SashElement } from '../element/element.js';
@@ -151,6 +152,7 @@ export abstract class FormElement extends SashElement {
   }
 
   override connectedCallback(): void {
+    if (isServer()) return;
     // The user may be in what a server sent.
     const hadFocus = this.shadowRoot?.activeElement;
     super.connectedCallback();
@@ -193,7 +195,7 @@ export abstract class FormElement extends SashElement {
   /** @internal Carries out a pending render. */
   protected [renderNow](): void {
     // A render can move focus, and so run listeners that change the element again.
-    if (this.#rendering) return;
+    if (this.#rendering || isServer()) return;
     this.#rendering = true;
     try {
       this.performUpdate();

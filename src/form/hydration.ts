@@ -1,5 +1,27 @@
-/** Keeps the native control that a server sent, and what the user did to it before the script ran. */
+/**
+ * From a server to the browser: a control's value goes into the markup. The native control that was
+ * sent is kept, with what the user did to it before the script ran.
+ */
 import type { LitElement } from 'lit';
+import { setAttribute } from '../dom/attributes.js';
+import { isServer } from '../dom/page.js';
+import type { Values } from './values.js';
+
+/**
+ * Call it first in the setter of `value`. Markup has no properties, so a server sends the attribute
+ * in its place, as Lit does for a native control. Tells whether it has. An array waits for hydration.
+ */
+export function sendValue(host: Element, value: Values): boolean {
+  if (!isServer() || Array.isArray(value)) return false;
+  setAttribute(host, 'value', value?.toString() ?? null);
+  return true;
+}
+
+/** The same for `checked`. */
+export function sendChecked(host: Element, checked: boolean): boolean {
+  if (isServer()) host.toggleAttribute('checked', checked);
+  return isServer();
+}
 
 /** If the user has changed `control`, returns what repeats that, with the events that tell of it. */
 type Recorder = (control: HTMLInputElement) => (() => void) | undefined;

@@ -4,7 +4,7 @@ import { readAttribute } from '../element/internal.js';
 import { Echo } from './echo.js';
 import { announceFill } from './fill-watcher.js';
 import { FormControl, type FormValue } from './form-control.js';
-import { hydrate, typedText } from './hydration.js';
+import { hydrate, sendValue, typedText } from './hydration.js';
 import { autofill, passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
 import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
@@ -81,6 +81,7 @@ export abstract class TextField extends FormControl {
   }
 
   set value(value: string | number | null) {
+    if (sendValue(this, value)) return;
     this.#pending = value === null ? '' : String(value);
     this.#dirty = true;
     this.changed();

@@ -8,7 +8,7 @@ import { base } from '../theme/base.styles.js';
 import { sizes } from '../theme/size.styles.js';
 import { field } from './field.styles.js';
 import { FormControl, type FormValue } from './form-control.js';
-import { hydrate, typedText } from './hydration.js';
+import { hydrate, sendValue, typedText } from './hydration.js';
 import { blockImplicitSubmission, submitOnEnter } from './implicit-submission.js';
 import { describeControl, describingParts, hasOwnLabel, intercept, standIn } from './internal.js';
 import type { Judge } from './judge.js';
@@ -53,6 +53,7 @@ export abstract class ValueControl extends FormControl {
   }
 
   set value(value: string | number | null | undefined) {
+    if (sendValue(this, value)) return;
     this.#given = String(value ?? '');
     this.changed();
   }

@@ -1,5 +1,6 @@
 import { SashOption } from '../components/option/option.js';
 import { SashOptionGroup } from '../components/option-group/option-group.js';
+import { isServer } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { untranslated } from '../dom/untranslated.js';
 import type { Choice, ChoiceOwner } from './choice.js';
@@ -34,6 +35,11 @@ export class Choices {
 
   /** Brings the lists up to date. Tells whether there was anything to do. */
   gather(): boolean {
+    // A server sees no children, and is told of no change to an attribute.
+    if (isServer()) {
+      this.all = this.items;
+      return true;
+    }
     if (this.#gathering || !(this.#observer?.takeRecords().length || this.stale)) return false;
     this.#gathering = true;
     for (const option of this.elements) if (option[owner] === this.#host) option[owner] = undefined;

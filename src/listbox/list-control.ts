@@ -5,6 +5,7 @@ import { DormantElement } from '../element/dormant-element.js';
 import { readAttribute } from '../element/internal.js';
 import type { ElementClass } from '../element/register.js';
 import { FormControl, type FormValue } from '../form/form-control.js';
+import { sendValue } from '../form/hydration.js';
 import { entriesOf, toStrings, type Values } from '../form/values.js';
 import type { Choice } from './choice.js';
 import { Choices } from './choices.js';
@@ -50,6 +51,7 @@ export abstract class ListControl extends FormControl<string | string[]> {
   }
 
   set value(value: Values) {
+    if (sendValue(this, value)) return;
     this.#sync();
     // As in HTML, `null` is the text "null". It is not worth waiting for.
     this[selection].setValues(toStrings(value ?? String(value)));

@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import { isServer } from '../dom/page.js';
 import { attribute } from '../element/attribute.js';
 import { SashElement } from '../element/element.js';
 import { html } from '../element/html.js';
@@ -79,7 +80,7 @@ export abstract class Overlay extends SashElement {
   }
 
   override connectedCallback(): void {
-    if (this[relocating] && this.#controller.isConnected) return;
+    if (isServer() || (this[relocating] && this.#controller.isConnected)) return;
     super.connectedCallback();
     this.#controller.connect();
     this.connected?.();

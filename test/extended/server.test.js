@@ -9,7 +9,7 @@ import { LitElementRenderer, render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { build } from 'esbuild';
 import { LitElement, html } from 'lit';
-import { SashButton, ValueControl, define, variant } from 'sash-ui';
+import { FormControl, SashButton, SashElement, ValueControl, define, variant } from 'sash-ui';
 import 'sash-ui/define/all.js';
 import 'sash-ui/locales/de.js';
 import { availableEngines } from '../../scripts/browsers/engines.js';
@@ -159,6 +159,43 @@ describe('on a server', () => {
     } finally {
       LitElementRenderer.renderOptions.pop();
     }
+  });
+
+  it('every element renders the same if Lit is told to connect it', () => {
+    const expected = toHtml(template());
+    LitElementRenderer.renderOptions.push((element) => ({
+      connectedCallback: element instanceof SashElement,
+    }));
+    try {
+      deepStrictEqual(toHtml(template()), expected);
+    } finally {
+      LitElementRenderer.renderOptions.pop();
+    }
+  });
+
+  it("the kit's prototypes are as they are in a browser", () => {
+    const script = `const { SashElement } = await import('./dist/element/element.js');
+      console.log(JSON.stringify(Object.getOwnPropertyNames(SashElement.prototype)))`;
+    const output = execFileSync(process.execPath, ['--input-type=module', '--eval', script]);
+    deepStrictEqual(Object.getOwnPropertyNames(SashElement.prototype), JSON.parse(output));
+  });
+
+  it('a subclass may replace the steps of a render, and look for children', () => {
+    class CodeField extends FormControl {
+      value = '';
+      willUpdate() {}
+      controlRendered(input) {
+        input.value = this.querySelector('b')?.textContent ?? this.value;
+      }
+      render() {
+        return html`<input id="control" />`;
+      }
+    }
+    define(CodeField, 'code-field');
+    match(
+      shadowOf(html`<code-field .value=${'A1'}></code-field>`),
+      /data-prerendered[^]*<input value="A1"/,
+    );
   });
 
   it("the manual's example renders", async () => {

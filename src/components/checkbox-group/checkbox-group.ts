@@ -5,6 +5,7 @@ import { checkedValues, memberType } from '../../checkable/internal.js';
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
 import { field } from '../../form/field.styles.js';
+import { sendValue } from '../../form/hydration.js';
 import { autofill, messageOf, restoreAsEdit } from '../../form/internal.js';
 import type { Judge } from '../../form/judge.js';
 import { toStrings, type Values } from '../../form/values.js';
@@ -41,6 +42,7 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
   }
 
   set value(values: Values) {
+    if (sendValue(this, values)) return;
     this.assign(toStrings(values));
   }
 

@@ -7,7 +7,7 @@ import { unshadowed } from '../../dom/unshadowed.js';
 import { SashElement } from '../../element/element.js';
 import { ensureTag } from '../../element/element-class.js';
 import { html } from '../../element/html.js';
-import { builtIn } from '../../element/internal.js';
+import { builtIn, needsPage } from '../../element/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { styles } from './compose.styles.js';
 import { PassedProps } from './passed-props.js';
@@ -31,6 +31,8 @@ export class SashCompose extends SashElement {
   static override tagName = 'sash-compose';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static override [needsPage] = true;
   static override styles: CSSResultGroup = [base, styles];
 
   static override get observedAttributes(): string[] {

@@ -1,10 +1,11 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { consume } from '../../di/consume.js';
+import { isServer } from '../../dom/page.js';
 import { attribute } from '../../element/attribute.js';
 import { checkFunction } from '../../element/check-function.js';
 import { SashElement } from '../../element/element.js';
 import { render } from '../../element/html.js';
-import { builtIn, writeAttribute } from '../../element/internal.js';
+import { builtIn, needsPage, writeAttribute } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
 import { copy, isSame } from '../../form-builder/data.js';
 import { checkObject } from '../../form-builder/faults.js';
@@ -70,6 +71,8 @@ export class SashForm extends SashElement {
   static override tagName = 'sash-form';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static override [needsPage] = true;
   static override dependencies: readonly ElementClass[] = [SashButton];
   static override styles: CSSResultGroup = [base, sizes, icons, styles];
 
@@ -301,6 +304,7 @@ export class SashForm extends SashElement {
   }
 
   override connectedCallback(): void {
+    if (isServer()) return;
     super.connectedCallback();
     typeUsers.add(this);
     this.requestUpdate();

@@ -1,5 +1,6 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
+import { isServer } from '../../dom/page.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { safeUrl } from '../../dom/urls.js';
 import { attribute } from '../../element/attribute.js';
@@ -114,6 +115,7 @@ export class SashMenuItem extends DormantElement {
   }
 
   override connectedCallback(): void {
+    if (isServer()) return;
     super.connectedCallback();
     if (this.checked) this.#uncheckOthers();
     if (menuAround(this)?.hasShown) this[wake]();

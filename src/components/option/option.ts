@@ -1,5 +1,6 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { setAttribute } from '../../dom/attributes.js';
+import { isServer } from '../../dom/page.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { untranslated } from '../../dom/untranslated.js';
 import { attribute } from '../../element/attribute.js';
@@ -140,6 +141,7 @@ export class SashOption extends DormantElement {
   }
 
   override connectedCallback(): void {
+    if (isServer()) return;
     super.connectedCallback();
     if (!this[owner]) ownerOf(this)?.[choiceChanged](this);
   }

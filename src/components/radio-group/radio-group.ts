@@ -5,6 +5,7 @@ import { checkedValues, memberType } from '../../checkable/internal.js';
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
 import { field } from '../../form/field.styles.js';
+import { sendValue } from '../../form/hydration.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 
@@ -35,6 +36,7 @@ export class SashRadioGroup extends ChoiceGroup<string> {
   }
 
   set value(value: string | number | null | undefined) {
+    if (sendValue(this, value)) return;
     const text = String(value ?? '');
     const { members } = this;
     const match = members.find((radio) => radio.value === text);

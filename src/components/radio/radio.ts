@@ -5,6 +5,7 @@ import { beforeClick, configureInput, renderChoice, setChecked } from '../../che
 import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction, isTab, listen, shared } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
+import { isServer } from '../../dom/page.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
 import { field } from '../../form/field.styles.js';
@@ -64,6 +65,7 @@ export class SashRadio extends Checkable {
   }
 
   override connectedCallback(): void {
+    if (isServer()) return;
     super.connectedCallback();
     SashRadio.#connected.add(this);
     this.onDisconnect(() => SashRadio.#connected.delete(this));
@@ -98,6 +100,8 @@ export class SashRadio extends Checkable {
 
   protected override controlRendered(input: HTMLInputElement): void {
     super.controlRendered(input);
+    // A server sees no siblings.
+    if (isServer()) return;
     const { group, name } = this;
     const owner = name && (this.form ?? (this.isConnected && this.getRootNode()));
     const set = group ? RadioSet.of(group, '') : RadioSet.of(owner || this, name);

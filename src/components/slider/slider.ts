@@ -1,6 +1,7 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ORIENTATIONS, type Orientation } from '../../dom/aria.js';
 import { defaultAction } from '../../dom/events.js';
+import { isServer } from '../../dom/page.js';
 import { attribute } from '../../element/attribute.js';
 import { checkFunction } from '../../element/check-function.js';
 import { html } from '../../element/html.js';
@@ -9,6 +10,7 @@ import { keepFocus } from '../../form/box-button.js';
 import { field } from '../../form/field.styles.js';
 import { announceFill } from '../../form/fill-watcher.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
+import { sendValue } from '../../form/hydration.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
 import {
   autofill,
@@ -29,7 +31,7 @@ import { sizes } from '../../theme/size.styles.js';
 import { followPointer } from './pointer.js';
 import { formatValue, Scale, splitList, type Marks } from './scale.js';
 import { styles } from './slider.styles.js';
-import { configure, draw, holdBack } from './thumbs.js';
+import { configure, defaultValues, describeValues, holdBack } from './thumbs.js';
 
 /**
  * Picks a number, or with `range` two, along a track. Each thumb holds a native range input.
@@ -101,6 +103,7 @@ export class SashSlider extends FormControl<string | string[]> {
   }
 
   set value(value: Values) {
+    if (sendValue(this, toStrings(value).join() || null)) return;
     this.#pending = toStrings(value);
     this.#dirty = true;
     this.changed();
@@ -228,12 +231,15 @@ export class SashSlider extends FormControl<string | string[]> {
 
   protected override controlRendered(): void {
     const scale = new Scale(this);
+    if (isServer()) {
+      this.#draw(defaultValues(this.defaultValue, this.range, scale), scale);
+      return;
+    }
     const inputs = this.#inputs;
     configure(inputs, scale, (name) => this[readAttribute](name), this.#pending);
     this.#pending = undefined;
-    const texts = inputs.map(({ valueAsNumber }) => formatValue(valueAsNumber, this));
-    draw(inputs, this.shadowPart('track'), scale, texts);
-    this.shadowPart('value').textContent = texts.join(' – ');
+    const values = inputs.map(({ valueAsNumber }) => valueAsNumber);
+    describeValues(inputs, this.#draw(values, scale));
     this.#shown = this.#values.join();
   }
 
@@ -283,26 +289,39 @@ export class SashSlider extends FormControl<string | string[]> {
               </div>
             `,
           )}
-          ${this.#renderThumb('control')} ${this.range ? this.#renderThumb('upper') : nothing}
+          <div id="thumb-0" part="thumb">${this.#renderInput('control')}</div>
+          ${this.range ? html`<div id="thumb-1" part="thumb">${this.#renderInput('upper')}</div>` : nothing}
         </div>
       </div>
       ${this.renderMessages()}
     `;
   }
 
-  #renderThumb(id: string): TemplateResult {
+  #renderInput(id: string): TemplateResult {
     return html`
-      <div part="thumb">
-        <input
-          id=${id}
-          type="range"
-          aria-orientation=${this.orientation}
-          aria-invalid=${this.showsError}
-          ?disabled=${this.isDisabled}
-          @change=${this.#commit}
-        />
-      </div>
+      <input
+        id=${id}
+        type="range"
+        aria-orientation=${this.orientation}
+        aria-invalid=${this.showsError}
+        ?disabled=${this.isDisabled}
+        @change=${this.#commit}
+      />
     `;
+  }
+
+  /** Puts the thumbs and the fill where `values` are. Returns the texts that it shows for them. */
+  #draw(values: number[], scale: Scale): string[] {
+    const shares = values.map((value) => scale.shareOf(value));
+    const texts = values.map((value) => formatValue(value, this));
+    shares.forEach((share, index) => {
+      this.shadowPart(`thumb-${index}`).style.setProperty('--_at', String(share));
+    });
+    const { style } = this.shadowPart('track');
+    style.setProperty('--_from', String(shares.at(-2) ?? 0));
+    style.setProperty('--_to', String(shares.at(-1)));
+    this.shadowPart('value').textContent = texts.join(' – ');
+    return texts;
   }
 
   /** Stops `moved` at the other thumb. Tells whether the value is then a new one. */

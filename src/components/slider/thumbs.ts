@@ -6,7 +6,7 @@ import { splitList, type Scale } from './scale.js';
 const configured = new WeakSet<HTMLInputElement>();
 
 /** Two values in ascending order. An end of the track takes the place of one that is no number. */
-export function pair(given: string[], { min, max }: Scale): string[] {
+function pair(given: string[], { min, max }: Scale): string[] {
   const values = splitList(given.join());
   return [min, max]
     .map((end, index) => (isFinite(Number(values[index])) ? Number(values[index]) : end))
@@ -45,22 +45,21 @@ export function holdBack([lower, upper]: HTMLInputElement[], moved: HTMLInputEle
   }
 }
 
-/** Puts each thumb and the fill where the values are, and has `texts` spoken for them. */
-export function draw(
-  inputs: HTMLInputElement[],
-  track: HTMLElement,
-  scale: Scale,
-  texts: string[],
-): void {
-  const shares = inputs.map(({ valueAsNumber }) => scale.shareOf(valueAsNumber));
+/** What the inputs would make of the slider's `value` attribute. A server has none to ask. */
+export function defaultValues(text: string, isRange: boolean, scale: Scale): number[] {
+  const given = isRange ? pair([text], scale).map(Number) : [parseFloat(text)];
+  return given.map((value) =>
+    isNaN(value) ? scale.valueAt(0.5) : Math.max(scale.min, Math.min(scale.max, value)),
+  );
+}
+
+/** Has `texts` spoken for the values, and tells of the limit that each thumb sets to the other. */
+export function describeValues(inputs: HTMLInputElement[], texts: string[]): void {
   const [lower, upper] = inputs;
   inputs.forEach((input, index) => {
     const text = texts[index] ?? null;
-    input.parentElement?.style.setProperty('--_at', String(shares[index]));
     setAttribute(input, 'aria-valuetext', text === input.value ? null : text);
   });
   if (lower) setAttribute(lower, 'aria-valuemax', upper?.value ?? null);
   if (upper) setAttribute(upper, 'aria-valuemin', lower?.value ?? null);
-  track.style.setProperty('--_from', String(shares.at(-2) ?? 0));
-  track.style.setProperty('--_to', String(shares.at(-1)));
 }

@@ -1,6 +1,5 @@
 /** On a server, an element sees neither its children nor any ancestor but the custom elements. */
-import type { ReactiveElement } from 'lit';
-import type { Choices } from '../../listbox/choices.js';
+import { SashElement } from '../../element/element.js';
 
 /** How Lit's server DOM links an element to the slot or custom element around it, and to its host. */
 interface Linked extends Partial<Element> {
@@ -19,28 +18,25 @@ export function langOf(element: Element): string | null {
   return speaker?.getAttribute('lang') ?? null;
 }
 
-/** Gives the answers of an element that has no children. */
-export function standInForTree(prototype: ReactiveElement): void {
-  Object.assign(prototype, {
-    childNodes: [],
-    children: [],
-    childElementCount: 0,
-    textContent: '',
-    matches: () => false,
-    querySelector: () => null,
-    querySelectorAll: () => [],
-  });
-  Object.defineProperty(prototype, 'parentElement', {
-    get(this: Element) {
-      return ancestorsOf(this).find((each) => each instanceof prototype.constructor) ?? null;
-    },
-  });
-}
+/** The answers of an element that has no children. */
+const CHILDLESS = {
+  childNodes: Object.freeze([]),
+  children: Object.freeze([]),
+  childElementCount: 0,
+  textContent: '',
+  matches: () => false,
+  querySelector: () => null,
+  querySelectorAll: () => [],
+};
 
-/** A list knows only the options that it was given as data. */
-export function gatherItems(this: Choices): boolean {
-  const { stale } = this;
-  this.all = this.items;
-  this.stale = false;
-  return stale;
+/** Adds to `element` what Lit's server DOM lacks. A member that its class has stays. */
+export function standInForTree(element: Element): void {
+  const add = (name: string, descriptor: PropertyDescriptor): void => {
+    if (name in element) return;
+    Object.defineProperty(element, name, { ...descriptor, configurable: true });
+  };
+  for (const [name, value] of Object.entries(CHILDLESS)) add(name, { value, writable: true });
+  add('parentElement', {
+    get: () => ancestorsOf(element).find((each) => each instanceof SashElement) ?? null,
+  });
 }

@@ -1,66 +1,54 @@
 /** What an element renders on a server. The browser draws it anew, and keeps its native control. */
-import { html, nothing, type PropertyValues, type ReactiveElement } from 'lit';
-import { Checkable } from '../../checkable/checkable.js';
-import { SashCompose } from '../../components/compose/compose.js';
-import { SashForm } from '../../components/form/form.js';
-import { SashSlider } from '../../components/slider/slider.js';
-import { DormantElement } from '../../element/dormant-element.js';
-import { applyEarlyProperties } from '../../element/internal.js';
-import { FormControl } from '../../form/form-control.js';
-import { renderNow } from '../../form/internal.js';
-import { override, type Insides } from './insides.js';
-import { reflectState } from './reflect-state.js';
+import { nothing, type PropertyValues, type ReactiveElement } from 'lit';
+import type { SashElement } from '../../element/element.js';
+import { applyEarlyProperties, needsPage, prerendered } from '../../element/internal.js';
 import { ServerPart } from './server-part.js';
-import { drawSlider } from './slider.js';
 import { writeParts } from './write-parts.js';
 
 /** Keeps `theme.css` from hiding the element until it is defined. */
 const MARK = 'data-prerendered';
 
-function renderControl(
-  host: FormControl,
-  template: unknown,
-  parts: Map<string, ServerPart>,
-): unknown {
-  const insides = host as unknown as Insides;
-  if (host instanceof SashSlider) {
-    const styles = drawSlider(host, insides.shadowPart);
-    return html`${writeParts(template, parts)}${styles}`;
-  }
-  // A radio button's own step needs its siblings.
-  const { controlRendered } = (host instanceof Checkable
-    ? Checkable.prototype
-    : host) as unknown as Insides;
-  controlRendered?.call(host, insides.shadowPart('control'));
-  return writeParts(template, parts);
+/** The protected members of an element that a render on a server goes through. */
+interface Lifecycle {
+  willUpdate(changed: PropertyValues): void;
+  render(): unknown;
+  [applyEarlyProperties](): void;
+  [prerendered]?(): void;
 }
 
-/** Call it as the element is constructed. */
-export function prerender(host: ReactiveElement): void {
-  const inherited = Object.getPrototypeOf(host) as Insides;
-  const parts = new Map<string, ServerPart>();
-  // These need a page to know what they show.
-  const isBlank = [DormantElement, SashForm, SashCompose].some((Class) => host instanceof Class);
-  if (host instanceof FormControl) reflectState(host);
-  // Or each of a thousand options would repeat its style sheet.
-  if (host instanceof DormantElement)
-    (host.constructor as typeof ReactiveElement).elementStyles = [];
+const partsByHost = new WeakMap<Element, Map<string, ServerPart>>();
 
-  override(host, {
-    connectedCallback: () => undefined,
-    [renderNow]: () => undefined,
-    shadowPart: (id) => parts.get(id) ?? (parts.set(id, new ServerPart()).get(id) as ServerPart),
-    willUpdate(changed: PropertyValues) {
-      inherited[applyEarlyProperties].call(host);
-      if (!isBlank) host.setAttribute(MARK, '');
-      inherited.willUpdate.call(host, changed);
-    },
-    render() {
-      if (isBlank) return nothing;
-      const template = inherited.render.call(host);
-      return host instanceof FormControl
-        ? renderControl(host as FormControl, template, parts)
-        : template;
-    },
+/** What stands in for the element with this id in the shadow root of `host`. */
+export function partOf(host: Element, id: string): ServerPart {
+  const parts = partsByHost.get(host) ?? new Map<string, ServerPart>();
+  const part = parts.get(id) ?? new ServerPart();
+  partsByHost.set(host, parts.set(id, part));
+  return part;
+}
+
+/**
+ * Lit's server calls only `willUpdate()` and `render()`, which a subclass may replace without
+ * calling `super`. So the steps before and after them go around those of each instance.
+ */
+export function prerender(host: ReactiveElement): void {
+  const element = host as unknown as Lifecycle;
+  const { willUpdate, render } = element;
+  const isBlank = (host.constructor as typeof SashElement)[needsPage];
+
+  const beforeRender = (changed: PropertyValues): void => {
+    element[applyEarlyProperties]();
+    if (!isBlank) host.setAttribute(MARK, '');
+    willUpdate.call(host, changed);
+  };
+  const renderWithParts = (): unknown => {
+    if (isBlank) return nothing;
+    const template = render.call(host);
+    element[prerendered]?.();
+    const parts = partsByHost.get(host);
+    return parts ? writeParts(template, parts) : template;
+  };
+  Object.defineProperties(host, {
+    willUpdate: { value: beforeRender, configurable: true, writable: true },
+    render: { value: renderWithParts, configurable: true, writable: true },
   });
 }

@@ -11,6 +11,12 @@ export class ServerPart {
   textContent = '';
   checked = false;
 
+  readonly style = {
+    setProperty: (name: string, value: string): void => {
+      this.setAttribute('style', `${this.getAttribute('style') ?? ''}${name}:${value};`);
+    },
+  };
+
   readonly #attributes = new Map<string, string>();
 
   /** What was done to it, as markup would say it. */
