@@ -102,8 +102,9 @@ const typedItems = ({ members = [], attributes = [], events = [] }) => [
   ...events,
 ];
 
+/** The analyzer takes `other[key] = …` in a constructor for a field with no name. */
 const isPublic = ({ name, privacy, static: isStatic }) =>
-  !privacy && !isStatic && !name.startsWith('#');
+  !!name && !privacy && !isStatic && !name.startsWith('#');
 
 /** The analyzer passes attributes, members and events down to subclasses, but not these. */
 const INHERITED = ['slots', 'cssParts', 'cssStates', 'keys'];
