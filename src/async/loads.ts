@@ -12,12 +12,17 @@ export function loads(): Set<Load> {
   return ((globalThis as Record<symbol, Set<Load>>)[Symbol.for('sash.loads')] ??= new Set());
 }
 
-/** Counts `load` as under way until `promise` settles, or until the returned function is called. */
-export function trackLoad(load: Load, promise: PromiseLike<unknown>): () => void {
+/** Counts `load` as under way until `promise` settles, `signal` is aborted or the returned function is called. */
+export function trackLoad(
+  load: Load,
+  promise: PromiseLike<unknown>,
+  signal?: AbortSignal,
+): () => void {
   const end = (): void => {
     loads().delete(load);
   };
-  loads().add(load);
+  if (!signal?.aborted) loads().add(load);
+  signal?.addEventListener('abort', end);
   promise.then(end, end);
   return end;
 }

@@ -1,4 +1,4 @@
-import { seekVerdict } from '../form/verdict.js';
+import { ValidationTask } from '../form/validator.js';
 import { isPlain, isSame } from './data.js';
 import type { FormValues } from './field.js';
 import { valueAt } from './paths.js';
@@ -28,57 +28,23 @@ function watch(values: FormValues, reads: Read[], find = (all: FormValues): unkn
   return view;
 }
 
-/** Runs a validator again when anything that it has read changes, and keeps only the last answer. */
-export class Check {
-  verdict: unknown;
-  /** Whether the latest question has no answer yet. */
-  pending = false;
-  /** Whether there is no verdict on these values at all, not even a former validator's. */
-  undecided = false;
-
-  readonly #onAnswer: () => void;
-  readonly #onFailure: (error: unknown) => void;
-  #question: AbortController | undefined;
-  #validator: unknown;
-  #value: unknown;
-  #reads: Read[] = [];
-
-  constructor(onAnswer: () => void, onFailure: (error: unknown) => void) {
-    this.#onAnswer = onAnswer;
-    this.#onFailure = onFailure;
-  }
+/** Runs a validator of `sash-form` again when anything that it has read changes. */
+export class Check extends ValidationTask {
+  #last: { validator: unknown; value: unknown; reads: Read[] } | undefined;
 
   /** `ask` calls `validator`, which judges `value`. */
   run(validator: unknown, value: unknown, values: FormValues, ask: Ask): void {
-    const isUnchanged =
-      !!this.#question && isSame(value, this.#value) && this.#reads.every((read) => read(values));
-    if (isUnchanged && validator === this.#validator) return;
-    // A framework may pass a new function on each render. The old verdict shows meanwhile.
-    if (isUnchanged) this.#question?.abort();
-    else this.stop();
-    this.undecided ||= !isUnchanged;
-    this.#validator = validator;
-    this.#value = value;
-    this.#question = new AbortController();
-    const { signal } = this.#question;
-    this.#reads = [];
-    seekVerdict({
-      signal,
-      ask: () => ask(watch(values, this.#reads), { signal }),
-      onWait: () => (this.pending = true),
-      onVerdict: (verdict, isLate) => {
-        this.verdict = verdict;
-        this.pending = this.undecided = false;
-        if (isLate) this.#onAnswer();
-      },
-      onFailure: this.#onFailure,
-    });
+    const last = this.#last;
+    const isSameValue =
+      !!last && isSame(value, last.value) && last.reads.every((read) => read(values));
+    if (isSameValue && validator === last.validator) return;
+    const reads: Read[] = [];
+    this.#last = { validator, value, reads };
+    this.start((signal) => ask(watch(values, reads), { signal }), { isSameValue });
   }
 
-  /** Forgets the question and its answer. */
-  stop(): void {
-    this.#question?.abort();
-    this.#question = this.verdict = undefined;
-    this.pending = this.undecided = false;
+  override stop(): void {
+    this.#last = undefined;
+    super.stop();
   }
 }

@@ -1,19 +1,26 @@
+import { WriteBack } from '../form/write-back.js';
 import { copy, isAlike, isClone, isSame } from './data.js';
-import { Echoes } from './echoes.js';
 import type { FormValues } from './field.js';
 import { putAt } from './paths.js';
+
+/** What an app that sets a value is answering: an edit, from its listener, or a submit. */
+export type Answering = 'edit' | 'submit' | undefined;
 
 /** The form's own copy of its value, and the value that it started from. */
 export class Draft {
   /** Adds what fields hold while there is nothing under their names. */
   readonly #complete: (values: FormValues) => FormValues;
-  readonly #echoes = new Echoes();
+  readonly #writeBack = new WriteBack<FormValues>(isClone);
   #values: FormValues = {};
   #start: FormValues = {};
   #lastAssigned: FormValues = {};
-  #lastGiven: FormValues | undefined;
-  /** The objects that `value` has given out since the start. */
-  #given = new WeakSet<FormValues>();
+  #lastSnapshot: FormValues | undefined;
+  /** The snapshots that have been made since the start. */
+  #snapshots = new WeakSet<FormValues>();
+  /** Whether the latest edit has yet to be offered to the app. */
+  #hasNewEdit = false;
+  /** Tells the controller that the app has read the latest offer. */
+  #markRead: (() => void) | undefined;
 
   constructor(complete: (values: FormValues) => FormValues) {
     this.#complete = complete;
@@ -22,14 +29,6 @@ export class Draft {
   /** For use inside the form, which never changes the objects in it. */
   get values(): FormValues {
     return this.#complete(this.#values);
-  }
-
-  /** For the app. It is the same object until something changes. */
-  get snapshot(): FormValues {
-    const { values } = this;
-    if (!this.#lastGiven || !isSame(values, this.#lastGiven)) this.#lastGiven = copy(values);
-    this.#given.add(this.#lastGiven);
-    return this.#lastGiven;
   }
 
   /** What it started from. Setting it leaves the values as they are. */
@@ -45,10 +44,30 @@ export class Draft {
     return !isAlike(this.values, this.#complete(this.#start));
   }
 
-  /** The snapshot for an event, which the app may write back at any time. */
-  announce(type: 'input' | 'change'): FormValues {
-    this.#echoes.expect(type, this.values);
-    return this.snapshot;
+  /** The values for the app, which may write them back. It is the same object until something changes. */
+  read(): FormValues {
+    if (this.#hasNewEdit) this.offer();
+    this.#markRead?.();
+    return this.#snapshot();
+  }
+
+  /** For an event: returns what reads the values as they are now, at any later time. */
+  offer(): () => FormValues {
+    const snapshot = this.#snapshot();
+    const markRead = this.#writeBack.offer(copy(snapshot), snapshot);
+    this.#hasNewEdit = false;
+    this.#markRead = markRead;
+    return () => {
+      markRead();
+      return snapshot;
+    };
+  }
+
+  /** Changes one value for the user, or in their place. */
+  edit(name: string, value: unknown, options?: { isChoice: boolean }): void {
+    this.put(name, value);
+    this.#writeBack.edited(name, options);
+    this.#hasNewEdit = true;
   }
 
   put(name: string, value: unknown): void {
@@ -56,30 +75,43 @@ export class Draft {
   }
 
   /**
-   * Takes the app's value as a new start, unless it is an echo of the user's edits, as from a
-   * framework that binds `value`. Just after a submit, an equal value is the one that was saved.
-   * Returns whether it is a new start.
+   * Takes the app's value, unless it is a late write-back. Returns whether it is a new start.
+   * `hasFocus` is whether the user is in one of the fields.
    */
-  assign(given: FormValues, moment: 'edit' | 'submitted' | undefined): boolean {
+  assign(given: FormValues, answering: Answering, hasFocus: boolean): boolean {
     const values = copy({ ...given });
     const whole = this.#complete(values);
-    const isHeld = isClone(whole, this.values);
-    if (moment === 'edit') this.#echoes.clear();
-    else if (isHeld) this.#echoes.caughtUp(whole, !!moment);
-    else if (this.#echoes.isStale(whole, !!moment)) return false;
-    else this.#echoes.overtaken();
-    const isSaved = moment === 'submitted' && !isSame(values, this.#lastAssigned);
-    const isEcho = moment === 'edit' || this.#given.has(given) || (isHeld && !isSaved);
+    let isNew = false;
+    if (answering === 'edit') this.#writeBack.caughtUp();
+    else {
+      const cause = this.#writeBack.receive(whole, { given, isEditing: hasFocus && !answering });
+      if (cause === 'late') return false;
+      // After a submit, a value that the form holds already is the one that was saved.
+      const isSaved = answering === 'submit' && !isSame(values, this.#lastAssigned);
+      isNew =
+        !this.#snapshots.has(given) && (isClone(whole, this.values) ? isSaved : cause === 'new');
+    }
     this.#lastAssigned = values;
-    if (isEcho) this.#values = { ...values };
-    else this.restart(values);
-    return !isEcho;
+    this.#hasNewEdit = false;
+    if (isNew) this.restart(values);
+    else this.#values = { ...values };
+    return isNew;
   }
 
   restart(values = this.#start): void {
     this.start = values;
     this.#values = { ...this.#start };
-    this.#given = new WeakSet();
-    this.#echoes.overtaken();
+    this.#snapshots = new WeakSet();
+    this.#hasNewEdit = false;
+    this.#writeBack.replaced();
+  }
+
+  #snapshot(): FormValues {
+    const { values } = this;
+    if (!this.#lastSnapshot || !isSame(values, this.#lastSnapshot)) {
+      this.#lastSnapshot = copy(values);
+    }
+    this.#snapshots.add(this.#lastSnapshot);
+    return this.#lastSnapshot;
   }
 }

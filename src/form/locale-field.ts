@@ -12,7 +12,6 @@ import { sizes } from '../theme/size.styles.js';
 import { BoundedControl } from './bounded-control.js';
 import { clearButton } from './box-button.js';
 import { box } from './box.styles.js';
-import { Echo } from './echo.js';
 import { field } from './field.styles.js';
 import { announceFill } from './fill-watcher.js';
 import { hydrate, typedText } from './hydration.js';
@@ -24,6 +23,7 @@ import { localeField } from './locale-field.styles.js';
 import { renderLabel } from './own-label.js';
 import { reasonFor } from './refusal-message.js';
 import { toStrings, type Values } from './values.js';
+import { WriteBack } from './write-back.js';
 
 /**
  * The base of text fields that read a number, a date or a time as the locale writes it.
@@ -51,15 +51,13 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   /** Adds a button that empties it. */
   @attribute(false) clearable!: boolean;
 
-  readonly #echo = new Echo();
+  readonly #writeBack = new WriteBack();
   /** The user's text, for as long as it stands in place of the formatted value. */
   #typed: string | undefined;
   /** Why that text has no value. */
   #refusal: Refusal | undefined;
   /** The value before the edit that has had no `change` yet. */
   #before: string | undefined;
-  /** Whether typing has changed the value since a script last set it. */
-  #isAhead = false;
 
   constructor() {
     super();
@@ -123,12 +121,12 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
 
   /** @internal A framework writes back what typing has made. That must not replace the text. */
   protected override write(value: Values): void {
-    const isSame =
-      this.isTyping && this.toText(this.sanitize(toStrings(value))) === this.toText(this.values);
+    const given = this.sanitize(toStrings(value));
+    const isSame = this.isTyping && this.toText(given) === this.toText(this.values);
     // For unreadable text that is an empty value, with which a script also clears the field.
-    const mayBeEcho = !this.#refusal || this.#echo.isDue || (this.#isAhead && value != null);
-    this.#isAhead = false;
-    if (!isSame || !mayBeEcho) this.#forgetText();
+    const isEditing = this.#before !== undefined && value != null;
+    const isWriteBack = this.#writeBack.isWriteBack(String(given), isEditing);
+    if (!isSame || (this.#refusal && !isWriteBack)) this.#forgetText();
     super.write(value);
   }
 
@@ -148,13 +146,12 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   protected commit({ keepText = false } = {}): void {
     const before = this.#before;
     this.#before = undefined;
-    this.#isAhead = false;
     if (this.isTyping && !this.#refusal && !keepText) {
       this.#typed = undefined;
       this.refresh();
     }
     if (before === undefined || before === String(this.values)) return;
-    this.#echo.expect();
+    this.#writeBack.announce();
     this.emitChange();
   }
 
@@ -178,6 +175,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   }
 
   protected override reset(): void {
+    this.#writeBack.replaced();
     this.#forgetText();
     super.reset();
   }
@@ -230,8 +228,7 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
     this.#before ??= was;
     this.#typed = text;
     this.#refusal = hasValue(reading) ? undefined : reading;
-    this.#isAhead ||= String(values) !== was;
-    this.#echo.expect();
+    this.#writeBack.announce(String(values) === was ? undefined : String(values));
     this.hold(values);
   }
 

@@ -1,13 +1,13 @@
 import { setAttribute } from '../dom/attributes.js';
 import { attribute } from '../element/attribute.js';
 import { readAttribute } from '../element/internal.js';
-import { Echo } from './echo.js';
 import { announceFill } from './fill-watcher.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { hydrate, sendValue, typedText } from './hydration.js';
 import { autofill, passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
 import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
+import { WriteBack } from './write-back.js';
 
 export type SelectionDirection = 'forward' | 'backward' | 'none';
 
@@ -67,8 +67,8 @@ export abstract class TextField extends FormControl {
   #committed = '';
   /** Whether the user has made an edit since the last `change`. */
   #typed = false;
-  /** Due while the app answers a fill, which comes without focus. */
-  readonly #fill = new Echo();
+  /** Hears only of fills, which come without focus. */
+  readonly #writeBack = new WriteBack();
 
   constructor() {
     super();
@@ -158,7 +158,7 @@ export abstract class TextField extends FormControl {
 
   protected override edited(): void {
     this.#dirty = this.#typed = true;
-    if (!this.matches(':focus-within')) this.#fill.expect();
+    if (!this.matches(':focus-within')) this.#writeBack.announce();
     super.edited();
   }
 
@@ -174,11 +174,11 @@ export abstract class TextField extends FormControl {
     const value = this.#pending;
     this.#pending = undefined;
     // A framework writes back what was just typed. That must not move the caret or lose the `change`.
-    const isEcho = this.#typed && value === input.value && !input.validity.badInput;
-    if (value !== undefined && !isEcho) {
+    const isWriteBack = this.#typed && value === input.value && !input.validity.badInput;
+    if (value !== undefined && !isWriteBack) {
       input.value = value;
       // A mask that rewrites the text while the user types or fills it does not end their edit.
-      this.#typed &&= input.matches(':focus') || this.#fill.isDue;
+      this.#typed &&= input.matches(':focus') || this.#writeBack.isAnswering;
     }
     if (!this.#typed) this.#committed = input.value;
   }

@@ -1,4 +1,5 @@
-import { seekVerdict, type Verdict } from './verdict.js';
+import { LatestTask } from '../async/latest-task.js';
+import type { Verdict } from './verdict.js';
 
 /** `signal` is aborted once the answer is no longer wanted. */
 export type Validator<Value = string> = (
@@ -6,44 +7,86 @@ export type Validator<Value = string> = (
   options: { signal: AbortSignal },
 ) => Verdict | PromiseLike<Verdict>;
 
-/** Asks a validator once per value, and keeps only the answer to the latest question. */
-export class ValidatorRunner<Value> {
+/** The verdict of the latest validation. */
+export class ValidationTask {
   verdict: unknown;
-  /** Whether the current value has no verdict yet. */
-  pending = false;
+  /** Whether the latest validation has returned a promise, which has not settled. */
+  isPending = false;
+  /** Whether the current value has no verdict at all, not even a former validator's. */
+  isUndecided = false;
 
+  readonly #task = new LatestTask();
   readonly #onAnswer: () => void;
+  readonly #onFailure: (error: unknown) => void;
+
+  /** `onAnswer` is called for a verdict that comes after `start()` has returned. */
+  constructor(onAnswer: () => void, onFailure: (error: unknown) => void) {
+    this.#onAnswer = onAnswer;
+    this.#onFailure = onFailure;
+  }
+
+  /** With `isSameValue` only the function is new, as on each render of a framework. The verdict stands meanwhile. */
+  start(ask: (signal: AbortSignal) => unknown, { isSameValue }: { isSameValue: boolean }): void {
+    if (!isSameValue) this.verdict = undefined;
+    this.#task.start({
+      ask,
+      onWait: () => {
+        this.isPending = true;
+        this.isUndecided ||= !isSameValue;
+      },
+      onAnswer: (verdict, isAsync) => {
+        this.#settle(verdict, isAsync);
+      },
+      // A validator that fails lets the value pass: it must not lock the user out of the form.
+      onFailure: (error, isAsync) => {
+        this.#onFailure(error);
+        this.#settle(undefined, isAsync);
+      },
+    });
+  }
+
+  /** Cancels the validation, and forgets its verdict. */
+  stop(): void {
+    this.#task.cancel();
+    this.#settle(undefined, false);
+  }
+
+  #settle(verdict: unknown, isAsync: boolean): void {
+    this.verdict = verdict;
+    this.isPending = this.isUndecided = false;
+    if (isAsync) this.#onAnswer();
+  }
+}
+
+/** Asks a control's validator once per value. */
+export class ValidatorRunner<Value> {
+  readonly #task: ValidationTask;
   #validator: Validator<Value> | null | undefined;
   #key: string | undefined;
-  #question: AbortController | undefined;
 
   constructor(onAnswer: () => void) {
-    this.#onAnswer = onAnswer;
+    this.#task = new ValidationTask(onAnswer, (error) => {
+      console.error('A validator failed:', error);
+    });
+  }
+
+  get verdict(): unknown {
+    return this.#task.verdict;
+  }
+
+  /** Whether the current value has no verdict yet. */
+  get pending(): boolean {
+    return this.#task.isUndecided;
   }
 
   /** Without a validator it forgets its answer, and so asks again next time. */
   check(validator: Validator<Value> | null, value: Value): void {
     const key = JSON.stringify(value);
-    const isNewValue = key !== this.#key || !this.#validator;
-    if (!isNewValue && validator === this.#validator) return;
+    const isSameValue = key === this.#key && !!this.#validator;
+    if (isSameValue && validator === this.#validator) return;
     this.#key = key;
     this.#validator = validator;
-    this.#question?.abort();
-    this.#question = new AbortController();
-    const { signal } = this.#question;
-    seekVerdict({
-      signal,
-      ask: () => validator?.(value, { signal }),
-      // A framework may pass a new function on each render. The old verdict stands meanwhile.
-      onWait: () => (this.pending ||= isNewValue),
-      onVerdict: (verdict, isLate) => {
-        this.verdict = verdict;
-        this.pending = false;
-        if (isLate) this.#onAnswer();
-      },
-      onFailure: (error) => {
-        console.error('A validator failed:', error);
-      },
-    });
+    if (validator) this.#task.start((signal) => validator(value, { signal }), { isSameValue });
+    else this.#task.stop();
   }
 }

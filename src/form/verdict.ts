@@ -26,37 +26,3 @@ export function refusalIn(host: Element, verdict: unknown): string {
       .find(Boolean) ?? ''
   );
 }
-
-interface Question {
-  /** Calls the validator. */
-  ask(): unknown;
-  /** Once it is aborted, the answer is dropped. */
-  signal: AbortSignal;
-  /** The validator has returned a promise. */
-  onWait(): void;
-  onVerdict(verdict: unknown, isLate: boolean): void;
-  onFailure(error: unknown): void;
-}
-
-/** A check that fails has no verdict, and passes: it must not lock the user out of the form. */
-export function seekVerdict(question: Question): void {
-  const { signal } = question;
-  let isLate = false;
-  const accept = (verdict?: unknown): void => {
-    if (!signal.aborted) question.onVerdict(verdict, isLate);
-  };
-  const fail = (error: unknown): void => {
-    if (!signal.aborted) question.onFailure(error);
-    accept();
-  };
-  try {
-    const answer = question.ask();
-    if (typeof (answer as Partial<PromiseLike<unknown>> | null)?.then === 'function') {
-      isLate = true;
-      question.onWait();
-      Promise.resolve(answer).then(accept, fail);
-    } else accept(answer);
-  } catch (error) {
-    fail(error);
-  }
-}

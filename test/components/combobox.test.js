@@ -416,6 +416,17 @@ describe('combobox', () => {
     expect([text(it), it.validity.valid]).to.eql(['', true]);
   });
 
+  it('keeps unmatched text when a framework that has written back before does so late', async () => {
+    const { it } = await page();
+    it.addEventListener('change', () => (it.value = 'apple'), { once: true });
+    await press('ArrowDown', 'Enter', 'End', 'x', 'Tab');
+    await queuedTasks();
+    it.value = '';
+    expect(text(it)).to.equal('Applex');
+    it.value = '';
+    expect(text(it)).to.equal('');
+  });
+
   for (const empty of ['', null]) {
     it(`lets a script clear unmatched text with ${JSON.stringify(empty)}`, async () => {
       const { it } = await page('value="apple"');

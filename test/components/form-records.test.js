@@ -1,7 +1,7 @@
 import { loggedErrors } from '../support/console.js';
 import { build, field, fill, input, set } from '../support/form-builder.js';
 import { expect, record } from '../support/page.js';
-import { press, type } from '../support/user.js';
+import { click, press, type } from '../support/user.js';
 
 /** What an untouched submit sends for one field, and the errors that it logs. */
 async function roundTrip(config, given) {
@@ -103,14 +103,7 @@ describe('sash-form: loaded values', () => {
   }
 });
 
-describe('sash-form: late echoes', () => {
-  // Echoes are awaited for a time only, which a slow machine must not use up.
-  beforeEach(() => {
-    const now = performance.now();
-    performance.now = () => now;
-  });
-  afterEach(() => delete performance.now);
-
+describe('sash-form: late write-backs', () => {
   async function page(event = 'input', clone = (value) => value) {
     const value = { file: new File(['a'], 'a.txt') };
     const { form } = await build([{ name: 'a' }, { name: 'b' }], { value });
@@ -163,12 +156,48 @@ describe('sash-form: late echoes', () => {
     }
   });
 
-  it('takes any earlier value once the user has rested', async () => {
+  it('takes the first edit as an undo once the user has left the fields', async () => {
     const { form, echo } = await page();
     await type('ab');
-    const later = performance.now() + 3001;
-    performance.now = () => later;
+    await press('Tab', 'Tab');
     await echo();
-    expect(input(form, 'a').value).to.equal('a');
+    expect([input(form, 'a').value, form.dirty]).to.eql(['a', true]);
   });
+
+  it('ignores a late value after the user has left, if the app has written back before', async () => {
+    const { form, echo } = await page();
+    await type('a');
+    await echo();
+    await type('bc');
+    await press('Tab', 'Tab');
+    await echo();
+    expect(input(form, 'a').value).to.equal('abc');
+  });
+
+  it('ignores the value of an event that a debounced store reads later', async () => {
+    const { form } = await build([{ name: 'a' }]);
+    const events = record(form, 'input', (event) => event);
+    await fill(form, 'a', 'abc');
+    await set(form, { value: structuredClone(events[1].detail.value) });
+    expect([input(form, 'a').value, form.dirty]).to.eql(['abc', true]);
+  });
+
+  it('takes any value from an app that has read none', async () => {
+    const { form } = await build([{ name: 'a' }]);
+    await fill(form, 'a', 'ab');
+    await set(form, { value: { a: 'a' } });
+    expect([input(form, 'a').value, form.dirty]).to.eql(['a', false]);
+  });
+
+  for (const clicks of [1, 2, 3]) {
+    it(`follows an app that sets a checkbox on, off and on after ${clicks} clicks`, async () => {
+      const { form } = await build([{ name: 'a', type: 'checkbox', label: 'A' }]);
+      record(form, 'input change', ({ detail }) => detail.value);
+      for (let count = 0; count < clicks; count++) await click(input(form, 'a'));
+      for (const a of [true, false, true]) {
+        await set(form, { value: { a } });
+        expect([field(form, 'a').checked, form.value.a]).to.eql([a, a]);
+      }
+    });
+  }
 });

@@ -150,6 +150,18 @@ describe('sash-number-input', () => {
       expect([shown(it), it.value]).to.eql(['-1,000.05', '-1000.05']);
     });
 
+    it('keeps unreadable text when a slow framework writes back after the user has left', async () => {
+      const { it } = await field();
+      await retype(it, '5');
+      it.value = '5';
+      await press('x', 'Tab');
+      await queuedTasks();
+      it.value = '';
+      expect(shown(it)).to.equal('5x');
+      it.value = '';
+      expect(shown(it)).to.equal('');
+    });
+
     it('submits on Enter, after change', async () => {
       const { it, form } = await field();
       const log = record(form, 'change submit');

@@ -131,9 +131,9 @@ export class SashCombobox extends SearchField {
   }
 
   override set value(value: Values) {
-    const isSame = String(toStrings(value)) === String(super.value);
+    const keepsText = this.#draft.outlasts(String(toStrings(value)), String(super.value));
     const { isAwaited } = this.runner;
-    if (!this.#draft.isEcho(isSame) || (isAwaited && value == null)) {
+    if (!keepsText || (isAwaited && value == null)) {
       this.#draft.forget();
       if (isAwaited) this.runner.cancel();
     }
@@ -239,7 +239,9 @@ export class SashCombobox extends SearchField {
   protected override emitChange(): void {
     const before = this.#draft.valueBefore;
     this.#draft.valueBefore = undefined;
-    if (before !== this.value) super.emitChange();
+    if (before === this.value) return;
+    this.#draft.writeBack.announce(String(this.value));
+    super.emitChange();
   }
 
   /** @internal Only typing has to rest. */

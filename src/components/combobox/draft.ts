@@ -1,4 +1,4 @@
-import { Echo } from '../../form/echo.js';
+import { WriteBack } from '../../form/write-back.js';
 
 /** The text that the user has typed, for as long as it stands in place of a label. */
 export class Draft {
@@ -10,7 +10,7 @@ export class Draft {
   /** The value before the user began to type free text, which has had no `change` yet. */
   valueBefore: string | undefined;
 
-  readonly #echo = new Echo();
+  readonly writeBack = new WriteBack();
 
   /** Takes what the user has typed, or with nothing gives the field back to the label. */
   write(text?: string): void {
@@ -21,7 +21,7 @@ export class Draft {
   /** Call it before the events that tell of the lost value. */
   refuse(): void {
     this.isUnmatched = true;
-    this.#echo.expect();
+    this.writeBack.announce();
   }
 
   forget(): void {
@@ -31,9 +31,10 @@ export class Draft {
 
   /**
    * A framework writes back the value that it knows, which must not wipe out a search. Over
-   * unmatched text it does so at once, and a later write is a script's wish to clear that.
+   * unmatched text, only a write-back leaves the text: any other write is meant to clear it.
    */
-  isEcho(isSame: boolean): boolean {
-    return isSame && (!this.isUnmatched || this.#echo.isDue);
+  outlasts(value: string, held: string): boolean {
+    const isWriteBack = this.writeBack.isWriteBack(value, false);
+    return value === held && (!this.isUnmatched || isWriteBack);
   }
 }

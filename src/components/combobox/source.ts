@@ -1,3 +1,4 @@
+import { LatestTask } from '../../async/latest-task.js';
 import { toItems, type DataChoice, type OptionData } from '../../listbox/items.js';
 
 /** Finds the options for a query. `signal` is aborted once the answer is no longer wanted. */
@@ -20,8 +21,7 @@ export class SourceRunner {
   readonly #host: Element;
   readonly #onSettled: () => void;
   readonly #waiters = new Set<Waiter>();
-  #question: AbortController | undefined;
-  #timer: number | undefined;
+  readonly #task = new LatestTask();
 
   /** `onSettled` is called when an answer or a failure has come. */
   constructor(host: Element, onSettled: () => void) {
@@ -40,19 +40,33 @@ export class SourceRunner {
 
   /** Asks without delay, unless the question is on its way. */
   hurry(source: OptionSource, query: string): void {
-    if (!this.#question && !this.isAwaited) this.ask(source, query, 0);
+    if (!this.#task.isRunning && !this.isAwaited) this.ask(source, query, 0);
   }
 
   ask(source: OptionSource, query: string, delay: number): void {
     this.cancel();
     this.state = 'loading';
-    this.#timer = setTimeout(() => void this.#run(source, query), delay);
+    this.#task.start({
+      debounce: delay,
+      ask: (signal) => source(query, signal),
+      onAnswer: (options) => {
+        try {
+          this.answer = toItems(this.#host, options, this.answer ?? []);
+          this.state = 'idle';
+        } catch (error) {
+          this.#fail(error);
+        }
+        this.#settle(query);
+      },
+      onFailure: (error) => {
+        this.#fail(error);
+        this.#settle(query);
+      },
+    });
   }
 
   cancel(): void {
-    clearTimeout(this.#timer);
-    this.#question?.abort();
-    this.#question = undefined;
+    this.#task.cancel();
     this.state = 'idle';
     this.#release(false);
   }
@@ -69,21 +83,13 @@ export class SourceRunner {
     for (const waiter of waiters) waiter(isAnswered);
   }
 
-  async #run(source: OptionSource, query: string): Promise<void> {
-    this.#question = new AbortController();
-    const { signal } = this.#question;
-    try {
-      const options = await source(query, signal);
-      if (signal.aborted) return;
-      this.answer = toItems(this.#host, options, this.answer ?? []);
-      this.state = 'idle';
-    } catch (error) {
-      if (signal.aborted) return;
-      console.error(`<${this.#host.localName}>: source failed:`, error);
-      this.answer = [];
-      this.state = 'failed';
-    }
-    this.#question = undefined;
+  #fail(error: unknown): void {
+    console.error(`<${this.#host.localName}>: source failed:`, error);
+    this.answer = [];
+    this.state = 'failed';
+  }
+
+  #settle(query: string): void {
     this.answered = query;
     this.#onSettled();
     this.#release(true);

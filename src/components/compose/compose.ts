@@ -1,4 +1,5 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
+import { LatestTask } from '../../async/latest-task.js';
 import { trackLoad } from '../../async/loads.js';
 import { Container } from '../../di/container.js';
 import { injecting } from '../../di/injecting.js';
@@ -39,6 +40,7 @@ export class SashCompose extends SashElement {
     return [...super.observedAttributes, 'component'];
   }
 
+  readonly #loading = new LatestTask();
   #component: Component | null = null;
   #props: Record<string, unknown> = {};
   #state: State = 'ready';
@@ -46,8 +48,6 @@ export class SashCompose extends SashElement {
   /** Whether `component` has changed since it was last looked at. */
   #isStale = false;
   #hasNewProps = false;
-  /** Ends the wait for the latest choice. Being the latest, it also tells that one from others. */
-  #endWait: (() => void) | undefined;
   /** The last element made. It outlasts a load, which may well lead to the same class. */
   #made: { source: Source; props: PassedProps } | undefined;
 
@@ -94,8 +94,7 @@ export class SashCompose extends SashElement {
 
   /** Tries the choice again, as after a failure. */
   reload(): void {
-    this.#endWait?.();
-    this.#endWait = undefined;
+    this.#loading.cancel();
     this.#isStale = true;
     this.requestUpdate();
   }
@@ -141,17 +140,20 @@ export class SashCompose extends SashElement {
     }
     unshadowed(this.element)?.remove();
     this.#enter('loading');
-    const endWait = trackLoad({ what: who, for: this }, source);
-    this.#endWait = endWait;
-    const ifLatest =
-      <Value>(action: (value: Value) => void) =>
-      (value: Value): void => {
-        if (this.#endWait !== endWait) return;
+    this.#loading.start({
+      ask: (signal) => {
+        trackLoad({ what: who, for: this }, source, signal);
+        return source;
+      },
+      onAnswer: (loaded) => {
         this.#attempt(() => {
-          action(value);
+          this.#show(loaded);
         });
-      };
-    source.then(ifLatest(this.#show.bind(this)), ifLatest(this.#fail.bind(this)));
+      },
+      onFailure: (error) => {
+        this.#fail(error);
+      },
+    });
   }
 
   #show(source: Source | undefined): void {

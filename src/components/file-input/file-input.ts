@@ -3,12 +3,12 @@ import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { icon } from '../../element/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
-import { Echo } from '../../form/echo.js';
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { chosenFiles, hydrate } from '../../form/hydration.js';
 import { autofill, hasOwnLabel, intercept } from '../../form/internal.js';
 import { renderLabel } from '../../form/own-label.js';
+import { WriteBack } from '../../form/write-back.js';
 import { LangWatcher } from '../../i18n/lang.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
@@ -72,7 +72,7 @@ export class SashFileInput extends FormControl<File[]> {
     this.changed();
   });
   readonly #previews = new Previews(this);
-  readonly #echo = new Echo();
+  readonly #writeBack = new WriteBack();
   #files: readonly File[] = [];
   #fileList: FileList | undefined;
   #rejections: readonly Refusal[] = [];
@@ -126,8 +126,9 @@ export class SashFileInput extends FormControl<File[]> {
       throw new TypeError(`<${this.localName}>: files must be a FileList or an array of files`);
     }
     // A script that answers `change` must not take the reasons away before they are read.
-    const isEcho = this.#echo.isDue || (list.length > 0 && isSameList(list, this.#files));
-    if (!isEcho) this.#rejections = [];
+    const isWriteBack =
+      this.#writeBack.isAnswering || (list.length > 0 && isSameList(list, this.#files));
+    if (!isWriteBack) this.#rejections = [];
     this.#hold([...new Set(list)]);
   }
 
@@ -265,7 +266,7 @@ export class SashFileInput extends FormControl<File[]> {
     const isChange = !isSameList(files, this.#files);
     this.#rejections = rejections;
     this.#hold(files);
-    this.#echo.expect();
+    this.#writeBack.announce();
     if (isChange) {
       this.edited();
       this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));

@@ -1,7 +1,7 @@
 import { createElement } from '../../dom/page.js';
 import { Check } from '../../form-builder/check.js';
 import { copy } from '../../form-builder/data.js';
-import { Draft } from '../../form-builder/draft.js';
+import { Draft, type Answering } from '../../form-builder/draft.js';
 import { Guard } from '../../form-builder/faults.js';
 import type { FieldState, FormValidator, FormValues } from '../../form-builder/field.js';
 import { messagesOf } from '../../form-builder/messages.js';
@@ -52,11 +52,11 @@ export class FieldList {
   }
 
   get isPending(): boolean {
-    return this.#check.pending || [...this.shown.values()].some((view) => view.isPending);
+    return this.#check.isPending || [...this.shown.values()].some((view) => view.isPending);
   }
 
   get isValidatorPending(): boolean {
-    return this.#check.pending;
+    return this.#check.isPending;
   }
 
   get isDirty(): boolean {
@@ -70,15 +70,19 @@ export class FieldList {
     return copy(values);
   }
 
-  assign(values: FormValues, moment: 'edit' | 'submitted' | undefined): void {
-    if (!this.draft.assign(values, moment)) return;
+  get #focusedView(): FieldView | undefined {
+    return [...this.shown.values()].find((view) => view.hasFocus);
+  }
+
+  assign(values: FormValues, answering: Answering): void {
+    if (!this.draft.assign(values, answering, !!this.#focusedView)) return;
     // Unreadable text stands for an empty value, and so would outlast another empty one.
     for (const view of this.#views.values()) if (view.binding?.hasBadInput) view.reset();
   }
 
   /** Changes one value, for the user or in their place. */
   edit(name: string, value: unknown): void {
-    this.draft.put(name, value);
+    this.draft.edit(name, value, { isChoice: !!this.shown.get(name)?.isChoice(value) });
     this.#isEdited = true;
   }
 
@@ -88,13 +92,12 @@ export class FieldList {
   }
 
   rest(): void {
-    if (this.#check.pending) this.#check.stop();
+    if (this.#check.isPending) this.#check.stop();
     for (const view of this.#views.values()) view.rest();
   }
 
   update(settings: Settings): void {
-    const active = (this.grid.getRootNode() as Partial<ShadowRoot>).activeElement ?? null;
-    const focused = [...this.shown.values()].find(({ cell }) => cell.contains(active));
+    const focused = this.#focusedView;
     if (focused) this.#focus = { view: focused, restore: keepCaret(focused) };
 
     let visibility: Visibility;

@@ -54,8 +54,8 @@ export class FieldValidity {
     const custom = isOpen ? (isMissing ? missingMessage() : verdict || fromForm) : '';
     if ((this.#told.get(control) ?? '') !== custom) control.setCustomValidity?.(custom);
     this.#told.set(control, custom);
-    if (binding.isOurs) binding.set('validator', check.undecided ? undecided : undefined);
-    const own = isJudged && !check.undecided && control.validationMessage;
+    if (binding.isOurs) binding.set('validator', check.isUndecided ? undecided : undefined);
+    const own = isJudged && !check.isUndecided && control.validationMessage;
     this.message = custom || own || '';
   }
 

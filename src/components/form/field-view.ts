@@ -1,4 +1,5 @@
 import { nothing } from 'lit';
+import { LatestTask } from '../../async/latest-task.js';
 import { trackLoad } from '../../async/loads.js';
 import { descendants } from '../../dom/composed-tree.js';
 import { hooks } from '../../dom/hooks.js';
@@ -33,10 +34,10 @@ export class FieldView {
 
   readonly #owner: ViewOwner;
   readonly #id = `field-${++lastId}`;
+  readonly #loading = new LatestTask();
   #state: FieldState | undefined;
   /** The type's name and tag. The object may be a new one on each render. */
   #kind = '';
-  #loading: Promise<void> | undefined;
   #hasFailed = false;
   /** Whether to show messages for a control that does not do so itself. */
   #due = false;
@@ -55,7 +56,12 @@ export class FieldView {
   }
 
   get isPending(): boolean {
-    return !!this.#loading || this.validity.check.pending;
+    return this.#loading.isRunning || this.validity.check.isPending;
+  }
+
+  get hasFocus(): boolean {
+    const root = this.cell.getRootNode();
+    return root instanceof ShadowRoot && this.cell.contains(root.activeElement);
   }
 
   /** What keeps the form from being submitted. */
@@ -65,12 +71,21 @@ export class FieldView {
       : this.validity.message;
   }
 
+  /** Whether `value` is picked as a whole, as a checkbox's or a select's is, and not built up. */
+  isChoice(value: unknown): boolean {
+    const options = this.#state?.options ?? [];
+    return (
+      typeof value === 'boolean' || options.some((each) => value == null || each.value === value)
+    );
+  }
+
   update(typeName: string, type: FieldType | undefined, state: FieldState): LostChoice {
     this.#state = state;
     const kind = `${typeName} ${type?.tag ?? ''}`;
     if (kind !== this.#kind) {
       this.#kind = kind;
-      this.binding = this.#loading = undefined;
+      this.binding = undefined;
+      this.#loading.cancel();
       this.#hasFailed = false;
     }
     if (!type) this.#fail(`has the unknown type "${typeName}". Register it, or use another`);
@@ -95,7 +110,7 @@ export class FieldView {
       this.validity.clear();
       const [look, text] = this.#hasFailed ? ['shown wrong', this.problem] : ['', this.label];
       // It holds focus for a control that is on its way, as when a dialog opens.
-      const [tab, busy] = [this.#loading ? 0 : nothing, this.isPending];
+      const [tab, busy] = [this.#loading.isRunning ? 0 : nothing, this.isPending];
       render(
         html`<div class="absent ${look}" tabindex=${tab} aria-busy=${busy}>${text}</div>`,
         this.cell,
@@ -126,7 +141,7 @@ export class FieldView {
       : [...cell.children];
     return candidates.some((each) => {
       unshadowed(each as HTMLElement).focus(options);
-      return cell.contains((cell.getRootNode() as ShadowRoot).activeElement);
+      return this.hasFocus;
     });
   }
 
@@ -144,7 +159,7 @@ export class FieldView {
 
   /** Ends what it is waiting for, as it is hidden or has left the page. */
   rest(): void {
-    if (this.validity.check.pending) this.validity.clear();
+    if (this.validity.check.isPending) this.validity.clear();
     this.#stopAwaitingLeave?.();
     this.#stopAwaitingLeave = undefined;
   }
@@ -152,10 +167,10 @@ export class FieldView {
   #make(type: FieldType, state: FieldState): void {
     const missing = typeof type.tag === 'string' && missingTag(type);
     if (missing) {
-      if (!this.#loading && !this.#hasFailed) this.#load(type, missing);
+      if (!this.#loading.isRunning && !this.#hasFailed) this.#load(type, missing);
       return;
     }
-    this.#loading = undefined;
+    this.#loading.cancel();
     try {
       if (missing === false) throw new TypeError('its type has no tag');
       const binding = new Binding(type, state);
@@ -174,17 +189,21 @@ export class FieldView {
 
   #load(type: FieldType, missing: string): void {
     const finish = (error?: unknown): void => {
-      if (this.#loading !== loading) return;
-      this.#loading = undefined;
       if (missingTag(type)) {
         this.#fail(`could not load its control: ${reasonOf(error)}`, error);
         customElements.whenDefined(missing).then(this.#owner.changed, () => undefined);
       }
       this.#owner.changed();
     };
-    const loading = loadType(type).then(finish, finish);
-    this.#loading = loading;
-    trackLoad({ what: `the field "${this.name}"`, for: this.cell }, loading);
+    this.#loading.start({
+      ask: (signal) => {
+        const loading = loadType(type);
+        trackLoad({ what: `the field "${this.name}"`, for: this.cell }, loading, signal);
+        return loading;
+      },
+      onAnswer: finish,
+      onFailure: finish,
+    });
   }
 
   #fail(problem: string, cause?: unknown): void {

@@ -8,11 +8,13 @@ import { render } from '../../element/html.js';
 import { builtIn, needsPage, writeAttribute } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
 import { copy, isSame } from '../../form-builder/data.js';
+import type { Answering } from '../../form-builder/draft.js';
 import { checkObject } from '../../form-builder/faults.js';
 import type {
   Field,
   FieldErrors,
   FieldGroup,
+  FormEditEvent,
   FormValidator,
   FormValues,
 } from '../../form-builder/field.js';
@@ -120,7 +122,7 @@ export class SashForm extends SashElement {
     reportValidity: () => this.reportValidity(),
     send: (detail, receiver) => {
       this.#clearMessages();
-      this.#moment = 'submitted';
+      this.#answering = 'submit';
       this.#errors.isAwaited = true;
       if (receiver) receiver(detail.value);
       else {
@@ -135,8 +137,7 @@ export class SashForm extends SashElement {
   #lastDefault: FormValues | undefined;
   #types: FieldTypeMap = {};
   #validator: FormValidator | null = null;
-  /** What the app is answering, if it now sets a value or errors. */
-  #moment: 'edit' | 'submitted' | undefined;
+  #answering: Answering;
   #isUpdating = false;
 
   constructor() {
@@ -157,13 +158,13 @@ export class SashForm extends SashElement {
 
   /** The values by name, those of hidden fields too. The object that you set is never changed. */
   get value(): FormValues {
-    return this.#list.draft.snapshot;
+    return this.#list.draft.read();
   }
 
   set value(value: object | '' | null | undefined) {
     // Vue's `v-model` writes an empty string for `null`.
     const given = checkObject('value', value === '' ? null : value);
-    this.#list.assign(given as FormValues, this.#moment);
+    this.#list.assign(given as FormValues, this.#answering);
     this.requestUpdate();
   }
 
@@ -240,7 +241,7 @@ export class SashForm extends SashElement {
     if (!isName(name)) throw new TypeError(`<sash-form>: setValue() needs a field's name`);
     this.#list.edit(name, value);
     const view = this.#list.shown.get(name);
-    if (view?.binding?.hasBadInput && this.#moment !== 'edit') view.reset();
+    if (view?.binding?.hasBadInput && this.#answering !== 'edit') view.reset();
     this.#errors.edited(name);
     this.#refresh();
   }
@@ -262,11 +263,12 @@ export class SashForm extends SashElement {
 
   /** Is busy until `saving` settles, and shows the `errors` or the message of what it rejects with. Resolves to whether it succeeded. */
   async waitUntil(saving: PromiseLike<unknown>): Promise<boolean> {
-    const sent = this.value;
+    const { draft } = this.#list;
+    const sent = copy(draft.values);
     this.busy = true;
     try {
       await saving;
-      if (isSame(this.value, sent)) this.#list.reset(sent);
+      if (isSame(draft.values, sent)) this.#list.reset(sent);
       return true;
     } catch (error) {
       const { errors } = Object(error) as { errors?: unknown };
@@ -362,10 +364,9 @@ export class SashForm extends SashElement {
 
   #onEdit(view: FieldView, type: 'input' | 'change'): void {
     const { name, binding } = view;
-    const { draft } = this.#list;
     const { value, isNew } = (binding as Binding).take();
     const isEdit = isNew || type === 'input';
-    const before = this.#moment;
+    const before = this.#answering;
     if (isEdit) {
       this.#submission.edited(view);
       this.#errors.isAwaited = false;
@@ -374,11 +375,25 @@ export class SashForm extends SashElement {
     }
     // Chromium fires `change` from a focused control that a render takes away, with nothing new.
     if (isEdit || !this.#isUpdating) this.#refresh();
-    this.#moment = 'edit';
-    if (isEdit) this.#emit('input', { name, value: draft.announce('input') }, { composed: true });
-    if (type === 'change') this.#emit('change', { name, value: draft.announce(type) });
+    this.#answering = 'edit';
+    if (isEdit) this.#emit('input', this.#editDetail(name), { composed: true });
+    if (type === 'change') this.#emit('change', this.#editDetail(name));
     // Unless a listener has submitted it.
-    if ((this.#moment as string) === 'edit') this.#moment = isEdit ? undefined : before;
+    if ((this.#answering as string) === 'edit') this.#answering = isEdit ? undefined : before;
+  }
+
+  /** `value` is a getter, since only an app that reads it can write it back. */
+  #editDetail(name: string): FormEditEvent['detail'] {
+    let read = this.#list.draft.offer();
+    return {
+      name,
+      get value() {
+        return read();
+      },
+      set value(value) {
+        read = () => value;
+      },
+    };
   }
 
   readonly #onClick = (event: Event): void => {

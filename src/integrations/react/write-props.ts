@@ -83,7 +83,9 @@ export function writeProps(host: Host, shape: Shape, props: Props, before?: Prop
     const isState = shape.properties[name] === '' && value !== undefined;
     // A list may be waiting for the option of an earlier value, so it is told even what it shows.
     const mayWait = 'options' in host && !host.matches(':focus-within');
-    if (isState && (!before || mayWait)) host[name] = value;
+    // A form waits for the write-back of what it has reported, and must hear that it has come.
+    const isForm = shape.tag === 'sash-form';
+    if (isState && (!before || mayWait || isForm)) host[name] = value;
     else if (isState) putBack(host, name, value);
     else writeProp(host, shape, name, props);
   }
