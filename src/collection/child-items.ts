@@ -1,4 +1,5 @@
 import { Throttle } from '../async/throttle.js';
+import { isServer } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import {
   boundaryAround,
@@ -42,6 +43,11 @@ export class ChildItems<Item extends Element> {
   static moved<Item extends Element>(item: Item, kind: ItemKind<Item>): void {
     holder<Item>(item)[kind.key]?.check(item);
     ChildItems.of(item, kind)?.check(item);
+  }
+
+  /** An item calls this when it has changed in a way that its kind observes, to the same end. */
+  static changed<Item extends Element>(item: Item, kind: ItemKind<Item>): void {
+    holder<Item>(item)[kind.key]?.sync();
   }
 
   readonly host: Element;
@@ -105,7 +111,7 @@ export class ChildItems<Item extends Element> {
   /** Takes in what has happened since the last read, and tells `onChange` of it. */
   sync(): void {
     // On a server an element has no children to look at.
-    if (this.isSyncing || typeof MutationObserver === 'undefined') return;
+    if (this.isSyncing || isServer()) return;
     this.#observer ??= new MutationObserver(this.#onMutations);
     const records = this.#records.splice(0).concat(this.#observer.takeRecords());
     const announced = this.#announced.splice(0);

@@ -1,6 +1,7 @@
 import { nothing, type TemplateResult } from 'lit';
-import type { SashOption } from '../components/option/option.js';
+import { itemAfter, type ListRules } from '../collection/navigation.js';
 import { unshadowed } from '../dom/unshadowed.js';
+import type { DormantElement } from '../element/dormant-element.js';
 import { html } from '../element/html.js';
 import { icon, TICK } from '../element/icons.js';
 import { wake } from '../element/internal.js';
@@ -8,24 +9,33 @@ import { keepFocus } from '../form/box-button.js';
 import { keepFromLabel } from '../form/label-click.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
-import type { Choice } from './choice.js';
+import { runsOf, type Choice } from './choice.js';
 import type { Choices } from './choices.js';
-import { groupElement, paint } from './internal.js';
-import { runsOf, type DataChoice } from './items.js';
-import type { Selection } from './selection.js';
+import { paint } from './internal.js';
+import { choiceOf, ElementChoice, groupsIn, isOption } from './option-elements.js';
 
 export interface ListboxHost {
   element: Element;
   choices: Choices;
-  selection: Pick<Selection, 'has'>;
+  isTicked(choice: Choice): boolean;
   /** The user has pressed an option. */
   pick(choice: Choice): void;
   /** Renders the host, and so the list. */
   refresh(): void;
 }
 
-/** A `sash-option`, or a row that is made from an item and holds it. */
-type Row = HTMLElement & { choice?: Choice };
+export interface RowLook {
+  classes: string;
+  isSelected: boolean;
+  isActive: boolean;
+  isDisabled: boolean;
+}
+
+/** A `sash-option`, which renders its own row. */
+type SlottedRow = DormantElement & { [paint](look: RowLook, waker?: IntersectionObserver): void };
+
+/** A row that the list has drawn, which holds its choice. */
+type DrawnRow = HTMLElement & { choice?: Choice };
 
 /** Pixels kept between the active row and the edge of the list. */
 const MARGIN = 4;
@@ -34,7 +44,7 @@ function waker(list: Element): IntersectionObserver {
   return new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries)
-        if (isIntersecting) (target as Partial<SashOption>)[wake]?.();
+        if (isIntersecting) (target as SlottedRow)[wake]();
     },
     { root: list, rootMargin: '200%' },
   );
@@ -62,15 +72,10 @@ export class Listbox {
 
   /** The options that the user can get to. */
   get reachable(): Choice[] {
+    const { slotted, drawn, items } = this.#host.choices;
     const isOpen = this.#element?.checkVisibility();
-    // The options of a closed list have no styles to ask.
-    const shows = (option: HTMLElement): boolean =>
-      isOpen
-        ? option.checkVisibility()
-        : !option.closest('[hidden]') && option.style.display !== 'none';
-    return this.#host.choices.all.filter(
-      (choice) => !choice.isDisabled && (!(choice instanceof HTMLElement) || shows(choice)),
-    );
+    const shown = slotted.filter((each) => (isOpen ? each.data.checkVisibility() : !each.isHidden));
+    return [...shown, ...drawn, ...items].filter(({ isDisabled }) => !isDisabled);
   }
 
   /** The list has opened. It starts on the selected option, or else on the first. */
@@ -78,6 +83,12 @@ export class Listbox {
     const { reachable } = this;
     this.moved = false;
     this.moveTo(reachable.find((each) => each === selected) ?? reachable[0], false);
+  }
+
+  /** Moves by the keys. With no steps it only shows which option is active. */
+  moveBy(steps: number, rules: ListRules): void {
+    this.moveTo(itemAfter(this.reachable, this.active, steps, rules));
+    this.moved ||= steps !== 0;
   }
 
   /** Makes an option active, and scrolls to it. */
@@ -92,11 +103,11 @@ export class Listbox {
     const above = Math.min(0, row.top - view.top - MARGIN);
     list.scrollTop += above || Math.max(0, row.bottom - view.bottom + MARGIN);
     // Or a heading above the first option could not be reached.
-    if (this.active === this.#host.choices.all[0]) list.scrollTop = 0;
+    if (this.active === this.#host.choices.at(0)) list.scrollTop = 0;
   }
 
   render(multiple: boolean): TemplateResult {
-    const { all, items } = this.#host.choices;
+    const { all, drawn, items } = this.#host.choices;
     const { active } = this;
     // The options may have been replaced.
     if (active && (active.isDisabled || !all.includes(active))) {
@@ -114,8 +125,8 @@ export class Listbox {
           aria-multiselectable=${multiple}
           ?hidden=${!all.length}
         >
-          <slot></slot>
-          ${runsOf(items).map((run) => this.#renderRun(run))}
+          ${this.renderSlot()}
+          ${runsOf([...drawn, ...items], ({ group }) => group).map((run) => this.#renderRun(run))}
         </div>
         <slot name="empty" class="heading" ?hidden=${all.length > 0}
           >${localize(this.#host.element, strings.noOptions)}</slot
@@ -131,33 +142,37 @@ export class Listbox {
       element.addEventListener('pointermove', this.#onPointerMove);
     }
     this.#element = element;
-    const { elements, groups } = this.#host.choices;
-    for (const group of groups) group[wake]();
-    for (const [index, option] of elements.entries()) {
+    const { element: host, choices } = this.#host;
+    for (const group of groupsIn(host)) (group as HTMLElement as DormantElement)[wake]();
+    for (const [index, choice] of choices.slotted.entries()) {
+      const row = choice.data as HTMLElement as SlottedRow;
       // The styles that stand in for its row reach only a child of the select or of a group.
-      const isChild = option.parentNode === (option[groupElement] ?? this.#host.element);
-      const mayWait = index >= this.eager && isChild;
-      option[paint](
-        this.#lookOf(option),
-        mayWait ? (this.#nearView ??= waker(element)) : undefined,
-      );
+      const mayWait = index >= this.eager && row.parentNode === (choice.groupElement ?? host);
+      row[paint](this.#lookOf(choice), mayWait ? (this.#nearView ??= waker(element)) : undefined);
     }
     return this.#activeRow();
   }
 
-  #lookOf(choice: Choice): string {
-    const selected = this.#host.selection.has(choice) ? ' selected' : '';
-    return `row${selected}${choice === this.active ? ' active' : ''}${choice.isDisabled ? ' disabled' : ''}`;
+  #lookOf(choice: Choice): RowLook {
+    const { isDisabled } = choice;
+    const isSelected = this.#host.isTicked(choice);
+    const isActive = choice === this.active;
+    const classes = [
+      'row',
+      isSelected && 'selected',
+      isActive && 'active',
+      isDisabled && 'disabled',
+    ];
+    return { classes: classes.filter(Boolean).join(' '), isSelected, isActive, isDisabled };
   }
 
   #activeRow(): Element | undefined {
     const { active } = this;
-    return active instanceof Element
-      ? active
-      : (this.#element?.querySelector('.row.active') ?? undefined);
+    const drawn = this.#element?.querySelector('.row.active');
+    return drawn ?? (active instanceof ElementChoice && !active.isNative ? active.data : undefined);
   }
 
-  #renderRun(run: DataChoice[]): unknown {
+  #renderRun(run: Choice[]): unknown {
     const group = run[0]?.group;
     const rows = run.map((item) => this.renderItem(item, item.label));
     return group
@@ -170,25 +185,32 @@ export class Listbox {
       : rows[0];
   }
 
-  protected renderItem(item: DataChoice, content: unknown): TemplateResult {
-    const selected = this.#host.selection.has(item);
+  /** Where the list draws every element, none of them may show itself. */
+  protected renderSlot(): TemplateResult {
+    const { slotted, drawn } = this.#host.choices;
+    return html`<slot ?hidden=${drawn.length > 0 && !slotted.length}></slot>`;
+  }
+
+  protected renderItem(item: Choice, content: unknown): TemplateResult {
+    const { classes, isSelected } = this.#lookOf(item);
     return html`
       <div
         part="option"
         role="option"
-        class=${this.#lookOf(item)}
+        class=${classes}
         .choice=${item}
-        aria-selected=${selected}
+        aria-selected=${isSelected}
         aria-disabled=${item.isDisabled || nothing}
       >
-        ${content}${selected ? html`<span class="tick">${icon(TICK)}</span>` : nothing}
+        ${content}${isSelected ? html`<span class="tick">${icon(TICK)}</span>` : nothing}
       </div>
     `;
   }
 
   #choiceAt(event: Event): Choice | undefined {
-    const row = (event.composedPath() as Row[]).find((node) => unshadowed(node).role === 'option');
-    const choice = row?.choice ?? this.#host.choices.elements.find((each) => each === row);
+    const path = event.composedPath() as DrawnRow[];
+    const row = path.find((node) => unshadowed(node).role === 'option');
+    const choice = row && isOption(row) ? choiceOf(row) : row?.choice;
     return choice?.isDisabled ? undefined : choice;
   }
 

@@ -287,7 +287,7 @@ describe('select', () => {
     for (const bad of ['a', ['a'], [null], {}]) {
       expect(() => (it.options = bad)).to.throw('<sash-select>: options must be an array');
     }
-    expect(() => it.add(new Option('a'))).to.throw('add() takes a sash-option');
+    expect(() => it.add(document.createElement('p'))).to.throw('add() takes a sash-option');
   });
 
   it('follows its value when a template reuses option elements', async () => {

@@ -8,7 +8,7 @@ import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { renderChip } from '../../listbox/chips.js';
 import type { Choice } from '../../listbox/choice.js';
-import type { ListField } from '../../listbox/list-field.js';
+import type { ListControl } from '../../listbox/list-control.js';
 
 export interface BoxState {
   chips: Choice[];
@@ -35,7 +35,7 @@ const inputOf = ({ currentTarget }: Event): HTMLInputElement =>
   (currentTarget as Element).querySelector('#control') as HTMLInputElement;
 
 export function renderBox(
-  host: ListField & { readOnly: boolean; freeText: boolean },
+  host: ListControl & { readOnly: boolean; freeText: boolean },
   state: BoxState,
   actions: BoxActions,
 ): TemplateResult {

@@ -3,8 +3,10 @@ import { Announcer } from '../../dom/announcer.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
+import { checkFunction } from '../../element/check-function.js';
 import { html } from '../../element/html.js';
 import { builtIn, readAttribute } from '../../element/internal.js';
+import type { ElementClass } from '../../element/register.js';
 import { announceFill } from '../../form/fill-watcher.js';
 import { hydrate, typedSearch } from '../../form/hydration.js';
 import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
@@ -23,14 +25,27 @@ import { toStrings, type Values } from '../../form/values.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Choice } from '../../listbox/choice.js';
-import { choiceFor, selectedChoices, selection } from '../../listbox/internal.js';
-import { ListField } from '../../listbox/list-field.js';
+import {
+  choices,
+  clearSelection,
+  editSelection,
+  hasOpened,
+  listbox,
+  mayBeBlank,
+  pickChoice,
+  selectedChoices,
+} from '../../listbox/internal.js';
+import { ListControl } from '../../listbox/list-control.js';
+import { SashOptionGroup } from '../option-group/option-group.js';
+import { SashOption } from '../option/option.js';
 import { renderBox, type BoxActions } from './box.js';
 import { styles } from './combobox.styles.js';
 import { Draft } from './draft.js';
 import { comboboxKeys } from './keys.js';
-import { SearchField } from './search-field.js';
-import type { Waiter } from './source.js';
+import type { OptionRenderer } from './match-list.js';
+import type { OptionFilter } from './search.js';
+import type { OptionSource, Waiter } from './source.js';
+import { Suggestions } from './suggestions.js';
 
 const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
 
@@ -53,11 +68,12 @@ const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
  * @key Escape - Closes it, and keeps the text.
  * @key Backspace - With no text, removes the last chip.
  */
-export class SashCombobox extends SearchField {
+export class SashCombobox extends ListControl<SashOption, SashOptionGroup> {
   static override tagName = 'sash-combobox';
   /** @internal */
   static override [builtIn] = true;
-  static override styles: CSSResultGroup = [ListField.styles, styles];
+  static override dependencies: readonly ElementClass[] = [SashOption, SashOptionGroup];
+  static override styles: CSSResultGroup = [ListControl.styles, styles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...KEYBOARD_HINTS];
@@ -66,14 +82,39 @@ export class SashCombobox extends SearchField {
   /** Whether the value can be read and submitted, but not edited. */
   @attribute(false) readOnly!: boolean;
 
+  /** Whether text that is no option's label becomes a value. */
+  @attribute(false) freeText!: boolean;
+
+  /** Milliseconds that typing must rest before `source` is asked. */
+  @attribute(200) debounce!: number;
+
+  readonly #suggestions = new Suggestions({
+    element: this,
+    choices: this[choices],
+    query: () => this.#query,
+    pick: (choice) => {
+      this[pickChoice](choice);
+    },
+    refresh: () => {
+      this.refresh();
+    },
+    opened: () => {
+      this.#search();
+    },
+  });
+
+  /** @internal */
+  protected override readonly [listbox] = this.#suggestions.list;
+
+  readonly #runner = this.#suggestions.runner;
   readonly #announcer = new Announcer({ role: 'status' });
   readonly #draft = new Draft();
   /** The Enter that submits the form once `source` has answered. */
   #heldEnter: KeyboardEvent | undefined;
 
-  readonly #handleKey = comboboxKeys(this, this.list, {
+  readonly #handleKey = comboboxKeys(this, this[listbox], {
     pick: (choice) => {
-      this.pick(choice);
+      this[pickChoice](choice);
     },
     accept: () => this.#accept(),
     erase: () => {
@@ -84,13 +125,13 @@ export class SashCombobox extends SearchField {
 
   readonly #actions: BoxActions = {
     removeChip: (choice) => {
-      this.edit(this[selectedChoices].filter(({ value }) => value !== choice.value));
+      this[editSelection](this[selectedChoices].filter(({ value }) => value !== choice.value));
     },
     clear: () => {
       this.#settle(() => {
-        this.clear();
+        this[clearSelection]();
       });
-      if (this.open) this.search();
+      if (this.open) this.#search();
     },
     keyDown: (event) => {
       // Keys in a slotted element are its own.
@@ -100,7 +141,7 @@ export class SashCombobox extends SearchField {
       });
     },
     keyPress: (event) => {
-      if (!this.runner.isAwaited) submitOnEnter(event, this);
+      if (!this.#runner.isAwaited) submitOnEnter(event, this);
       else if (event.key === 'Enter') this.#heldEnter = event;
     },
     // A password manager's fill is a whole edit. The browser's own `change` comes with Enter or blur.
@@ -125,6 +166,40 @@ export class SashCombobox extends SearchField {
     return this.multiple ? 'select-multiple' : this.freeText ? 'text' : 'select-one';
   }
 
+  /** Finds the options for what is typed: `(query, signal) => options`, or a promise of them. */
+  get source(): OptionSource | null {
+    return this.#suggestions.source;
+  }
+
+  // A framework may pass a new function on each render, so only a first one is asked at once.
+  set source(source: OptionSource | null | undefined) {
+    const isFirst = !this.source;
+    this.#suggestions.source = checkFunction(this, 'source', source);
+    if (!source) this.#runner.reset();
+    else if (isFirst && this.#isExpanded) this.#search();
+    this.changed();
+  }
+
+  /** Tells whether an option matches: `(option, query) => boolean`. */
+  get filter(): OptionFilter | null {
+    return this.#suggestions.filter;
+  }
+
+  set filter(filter: OptionFilter | null | undefined) {
+    this.#suggestions.filter = checkFunction(this, 'filter', filter);
+    this.changed();
+  }
+
+  /** Makes a row from an item of `options` or `source`: `(option, query) => text, node or template`. */
+  get renderOption(): OptionRenderer | null {
+    return this.#suggestions.renderOption;
+  }
+
+  set renderOption(renderOption: OptionRenderer | null | undefined) {
+    this.#suggestions.renderOption = checkFunction(this, 'renderOption', renderOption);
+    this.changed();
+  }
+
   /** The selected option's value, or with `multiple` an array in the order of choosing. */
   override get value(): string | string[] {
     return super.value;
@@ -132,12 +207,12 @@ export class SashCombobox extends SearchField {
 
   override set value(value: Values) {
     const keepsText = this.#draft.outlasts(String(toStrings(value)), String(super.value));
-    const { isAwaited } = this.runner;
+    const { isAwaited } = this.#runner;
     if (!keepsText || (isAwaited && value == null)) {
       this.#draft.forget();
-      if (isAwaited) this.runner.cancel();
+      if (isAwaited) this.#runner.cancel();
     }
-    super.value = value;
+    super.value = value ?? [];
   }
 
   /** What is wrong with it. */
@@ -146,8 +221,13 @@ export class SashCombobox extends SearchField {
   }
 
   /** @internal */
-  protected override get query(): string {
-    return this.#draft.text?.trim() ?? '';
+  protected override get [mayBeBlank](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override get [selectedChoices](): Choice[] {
+    return this.#suggestions.chosen;
   }
 
   protected override get control(): HTMLInputElement {
@@ -163,24 +243,38 @@ export class SashCombobox extends SearchField {
     return [...(this.multiple ? [this.shadowPart('chosen')] : []), ...super[describingParts]];
   }
 
+  get #query(): string {
+    return this.#draft.text?.trim() ?? '';
+  }
+
+  get #isExpanded(): boolean {
+    return this.open && this[hasOpened];
+  }
+
   /** Text that the value does not stand for, or not yet. */
   get #fault(): Fault | undefined {
     const { text, isUnmatched } = this.#draft;
     if (text === undefined || this.type === 'text') return undefined;
     const label = (!this.multiple && this[selectedChoices][0]?.label.trim()) || '';
-    if (!isUnmatched && this.query === label) return undefined;
+    if (!isUnmatched && this.#query === label) return undefined;
     const advice = localize(this, this.freeText ? strings.addText : strings.chooseFromList);
     return {
       flag: 'badInput',
-      message: this.runner.isAwaited ? localize(this, strings.checking) : advice,
+      message: this.#runner.isAwaited ? localize(this, strings.checking) : advice,
     };
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#runner.cancel();
+    this[listbox].reveal();
   }
 
   /** @internal Ends the typing, as leaving does. Returns whether that has to wait for `source`. */
   finishTyping(waiter: Waiter): boolean {
     if (this.#draft.text !== undefined) this.#finish();
-    if (this.runner.isAwaited) this.runner.wait(waiter);
-    return this.runner.isAwaited;
+    if (this.#runner.isAwaited) this.#runner.wait(waiter);
+    return this.#runner.isAwaited;
   }
 
   /** @internal Typing is an `input` only where the text is the value. */
@@ -190,15 +284,15 @@ export class SashCombobox extends SearchField {
       super[intercept](event);
       return;
     }
-    this.runner.cancel();
+    this.#runner.cancel();
     this.#draft.write(control.value);
     if (this.type === 'text') {
       this.#draft.valueBefore ??= this.value as string;
-      this[selection].replace([], [this.query]);
+      this[choices].selection.replace([], [this.#query]);
     } else event.stopImmediatePropagation();
     // Autofill comes without focus.
     if (!this.#hasFocus()) queueMicrotask(this.#finish);
-    else if (this.open) this.search();
+    else if (this.open) this.#search();
     else this.open = true;
     this.edited();
   }
@@ -218,10 +312,10 @@ export class SashCombobox extends SearchField {
   /** @internal What names no option is taken as if it were typed. */
   protected override [autofill](given: string | File): void {
     if (typeof given !== 'string') return;
-    const choice = this[choiceFor](given);
+    const choice = this[choices].find(given);
     if (choice) {
       this.#settle(() => {
-        this.edit([choice], []);
+        this[editSelection]([choice], []);
       });
     } else {
       this.control.value = given;
@@ -231,9 +325,9 @@ export class SashCombobox extends SearchField {
 
   protected override reset(): void {
     this.#draft.forget();
-    this.runner.reset();
+    this.#runner.reset();
     super.reset();
-    if (this.isExpanded) this.search();
+    if (this.#isExpanded) this.#search();
   }
 
   protected override emitChange(): void {
@@ -244,21 +338,21 @@ export class SashCombobox extends SearchField {
     super.emitChange();
   }
 
-  /** @internal Only typing has to rest. */
-  protected override search(stayOn?: Choice): void {
-    super.search(stayOn, this.#draft.text === undefined ? 0 : this.debounce);
+  /** @internal Values without an option are among `chosen` here, so none is left waiting. */
+  protected override [editSelection](chosen: Choice[], waiting?: string[]): void {
+    super[editSelection](chosen, this.#suggestions.takesAnyValue ? [] : waiting);
   }
 
   /** @internal */
-  protected override pick(choice: Choice): void {
+  protected override [pickChoice](choice: Choice): void {
     if (this.readOnly) return;
-    const hadQuery = !!this.query;
+    const hadQuery = !!this.#query;
     // While the text still stands, or `validator` would be asked about the value that is given up.
     if (!this.multiple) this.close();
     this.#settle(() => {
-      super.pick(choice);
+      super[pickChoice](this.#suggestions.selectableFor(choice));
     });
-    if (this.open && hadQuery) this.search(choice);
+    if (this.open && hadQuery) this.#search(choice);
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
@@ -275,14 +369,17 @@ export class SashCombobox extends SearchField {
     const { isDisabled, isMissing } = this;
     const chosen = this[selectedChoices];
     const chips = this.multiple ? chosen : [];
-    const list = this.renderList();
+    this.#suggestions.follow(this.#isExpanded, isDisabled);
+    const isLoading = this.#runner.state === 'loading';
+    this.toggleState('loading', isLoading);
+    const list = this[hasOpened] ? this[listbox].render(this.multiple) : undefined;
     const state = {
       chips,
       isDisabled,
-      hasList: this.used,
-      isExpanded: this.isExpanded,
+      hasList: this[hasOpened],
+      isExpanded: this.#isExpanded,
       isInvalid: this.showsError,
-      isLoading: this.runner.state === 'loading',
+      isLoading,
       hasValue: chosen.some(({ value }) => value),
       typed: this.#draft.text,
     };
@@ -301,8 +398,17 @@ export class SashCombobox extends SearchField {
       ${renderLabel(this.label, this[hasOwnLabel])} ${renderBox(this, state, this.#actions)} ${list}
       ${judge}
       <span id="chosen" hidden>${chips.map(({ label }) => label).join(', ')}</span>
-      ${this.#announcer.render(this.list.status)} ${this.renderMessages()}
+      ${this.#announcer.render(this[listbox].status)} ${this.renderMessages()}
     `;
+  }
+
+  /** Debounces typing only: opening the list asks at once. */
+  #search(stayOn?: Choice): void {
+    this.#suggestions.search(this.#draft.text === undefined ? 0 : this.debounce, stayOn);
+  }
+
+  #awaitMeaning(waiter: Waiter): boolean {
+    return this.isConnected && !this.isDisabled && this.#suggestions.awaitMeaning(waiter);
   }
 
   #hasFocus(): boolean {
@@ -312,9 +418,9 @@ export class SashCombobox extends SearchField {
   /** Ends the typing with a change to the selection. */
   #settle(change: () => void): void {
     this.#draft.write();
-    if (this.runner.isAwaited) this.runner.cancel();
+    if (this.#runner.isAwaited) this.#runner.cancel();
     change();
-    if (!this.open) this.runner.reset();
+    if (!this.open) this.#runner.reset();
     this.refresh();
     if (this.#draft.valueBefore !== undefined) this.emitChange();
   }
@@ -322,13 +428,13 @@ export class SashCombobox extends SearchField {
   /** The user is done with the text. What is no option stays in the field, and makes it invalid. */
   #commit(): void {
     if (this.#draft.text === undefined || this.#draft.isUnmatched) return;
-    const choice = this.query ? this.meant() : undefined;
+    const choice = this.#query ? this.#suggestions.meant() : undefined;
     const kept = this.multiple ? this[selectedChoices] : [];
     const isNew = choice && !kept.some(({ value }) => value === choice.value);
     const edit = (): void => {
-      this.edit(isNew ? [...kept, choice] : kept);
+      this[editSelection](isNew ? [...kept, choice] : kept);
     };
-    if (choice ?? !this.query) this.#settle(edit);
+    if (choice ?? !this.#query) this.#settle(edit);
     else {
       this.#draft.refuse();
       edit();
@@ -336,11 +442,11 @@ export class SashCombobox extends SearchField {
   }
 
   readonly #finish = (): void => {
-    const isWaiting = !this.#draft.isUnmatched && this.awaitMeaning(this.#finishLater);
+    const isWaiting = !this.#draft.isUnmatched && this.#awaitMeaning(this.#finishLater);
     this.close();
     if (!isWaiting) {
       this.#commit();
-      this.runner.reset();
+      this.#runner.reset();
     }
     this.refresh();
   };
@@ -355,14 +461,15 @@ export class SashCombobox extends SearchField {
 
   /** If the text is no label after all, the list stays open on what was found. */
   readonly #acceptLater: Waiter = (isAnswered) => {
-    if (isAnswered && this.meant()) this.#finish();
+    if (isAnswered && this.#suggestions.meant()) this.#finish();
   };
 
   /** Enter submits the form, unless it has been used for the list or for a chip. */
   #accept(): boolean {
-    const { open, multiple, freeText, list, query } = this;
-    if (open && !freeText && query && !this.meant()) {
-      if (this.awaitMeaning(this.#acceptLater)) return true;
+    const { open, multiple, freeText, [listbox]: list } = this;
+    const query = this.#query;
+    if (open && !freeText && query && !this.#suggestions.meant()) {
+      if (this.#awaitMeaning(this.#acceptLater)) return true;
       list.moveTo(list.reachable[0]);
       if (list.active) return true;
     }

@@ -1,7 +1,7 @@
 /** The keys of an editable combobox, as the WAI-ARIA Authoring Practices list them. */
+import { moveOf, stepsOf, type ListRules } from '../../collection/navigation.js';
 import { isComposing, isTab } from '../../dom/events.js';
 import type { Choice } from '../../listbox/choice.js';
-import type { KeyTarget } from '../../listbox/keys.js';
 import type { MatchList } from './match-list.js';
 
 export interface KeyActions {
@@ -12,50 +12,41 @@ export interface KeyActions {
   erase(): void;
 }
 
-/** How many options each key moves by. */
-const MOVES: Record<string, number | undefined> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-};
+/** The arrows go round, which is the short way to the end of a long list. */
+const RULES: ListRules = { wrap: true, ends: false, page: 10 };
 
 /** Returns a function that acts on a `keydown`, and tells whether it has used the key up. */
 export function comboboxKeys(
-  combobox: KeyTarget,
+  combobox: { open: boolean; readonly multiple: boolean },
   list: MatchList,
   actions: KeyActions,
 ): (event: KeyboardEvent) => boolean {
   const move = (by: number): void => {
     const wasOpen = combobox.open;
     combobox.open = true;
-    const { reachable, active } = list;
-    const { length } = reachable;
-    const from = active ? reachable.indexOf(active) : by > 0 ? -1 : length;
-    const to = active && !wasOpen ? from : from + by;
-    // The arrows go round, which is the short way to the end of a long list.
-    const index = Math.abs(by) > 1 ? Math.max(0, Math.min(to, length - 1)) : (to + length) % length;
-    list.moveTo(reachable[index]);
+    list.moveBy(list.active && !wasOpen ? 0 : by, RULES);
     list.moved = true;
   };
 
   return (event) => {
     const { key, altKey, ctrlKey, metaKey, repeat } = event;
-    const by = MOVES[key];
+    const direction = moveOf(event);
+    const by = stepsOf(direction, RULES);
+    const isArrow = Math.abs(by) === 1;
     const active = combobox.open ? list.active : undefined;
     if (isComposing(event) || ctrlKey || metaKey) return false;
     if (altKey) {
-      if (key !== 'ArrowDown' && key !== 'ArrowUp') return false;
-      combobox.open = key === 'ArrowDown';
-    } else if (by && (combobox.open || key.startsWith('Arrow'))) move(by);
+      if (!isArrow) return false;
+      combobox.open = direction === 'down';
+    } else if (by && (combobox.open || isArrow)) move(by);
     else if (key === 'Enter') {
       if (!active) return actions.accept();
       actions.pick(active);
     } else {
       if (key === 'Backspace' && !repeat) actions.erase();
       else if (isTab(event) && active && list.moved && !combobox.multiple) actions.pick(active);
-      // These move the caret, and so take the keys back from the list to the text.
-      else if (active && /^(Home|End|ArrowLeft|ArrowRight)$/.test(key)) list.leave();
+      // The other moves are the caret's, and so take the keys back from the list to the text.
+      else if (active && direction) list.leave();
       return false;
     }
     return true;

@@ -4,10 +4,8 @@ import { keepFocus } from '../../form/box-button.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Choice } from '../../listbox/choice.js';
-import { groupElement } from '../../listbox/internal.js';
-import type { DataChoice } from '../../listbox/items.js';
 import { Listbox, type ListboxHost } from '../../listbox/listbox.js';
-import type { SashOption } from '../option/option.js';
+import { groupsIn, type ElementChoice } from '../../listbox/option-elements.js';
 import { search, type OfOption, type OptionFilter } from './search.js';
 import type { SourceRunner } from './source.js';
 import { VirtualRows } from './virtual-rows.js';
@@ -21,7 +19,7 @@ export interface ListView {
   filter: OptionFilter | null;
   renderOption: OptionRenderer | null;
   /** A source's answer. It takes the place of `options`, and matches already. */
-  answer: DataChoice[] | undefined;
+  answer: Choice[] | undefined;
   state: SourceRunner['state'];
 }
 
@@ -43,8 +41,7 @@ function conceal({ shadowRoot }: Element, on: boolean): void {
   shadowRoot.adoptedStyleSheets = on ? [...others, sheet] : others;
 }
 
-const isOffered = (option: HTMLElement): boolean =>
-  !option.closest('[hidden]') && option.style.display !== 'none';
+const isOffered = ({ isHidden }: ElementChoice): boolean => !isHidden;
 
 /** The select's list, narrowed to the options that match, with only the rows in view rendered. */
 export class MatchList extends Listbox {
@@ -57,7 +54,7 @@ export class MatchList extends Listbox {
   #isOpen = false;
   /** What the matches were worked out from. */
   #inputs: unknown[] = [];
-  #elements: SashOption[] = [];
+  #slotted: readonly ElementChoice[] = [];
   #matches: Choice[] = [];
   #reachable: Choice[] = [];
   #concealed: Element[] = [];
@@ -73,9 +70,9 @@ export class MatchList extends Listbox {
   }
 
   /** The options that the user could get to with no query. */
-  offered(answer: DataChoice[] | undefined): Choice[] {
-    const { elements, items } = this.#host.choices;
-    return [...elements.filter(isOffered), ...(answer ?? items)].filter(
+  offered(answer: Choice[] | undefined): Choice[] {
+    const { slotted, drawn, items } = this.#host.choices;
+    return [...slotted.filter(isOffered), ...drawn, ...(answer ?? items)].filter(
       ({ isDisabled }) => !isDisabled,
     );
   }
@@ -96,17 +93,17 @@ export class MatchList extends Listbox {
     this.#isOpen = !!view;
     if (!view) return;
     this.#view = view;
-    const { all, elements, items } = this.#host.choices;
+    const { all, slotted, drawn, items } = this.#host.choices;
     const { query, filter, answer } = view;
-    const offered = elements.filter(isOffered);
+    const offered = slotted.filter(isOffered);
     const inputs = [all, offered.length, query, filter, answer];
     if (inputs.every((input, index) => input === this.#inputs[index])) return;
     this.#inputs = inputs;
-    const found = answer ?? search(items, query, filter);
-    this.#elements = search(offered, query, filter);
-    this.#matches = [...this.#elements, ...found];
+    const found = [...search(drawn, query, filter), ...(answer ?? search(items, query, filter))];
+    this.#slotted = search(offered, query, filter);
+    this.#matches = [...this.#slotted, ...found];
     this.#reachable = this.#matches.filter(({ isDisabled }) => !isDisabled);
-    this.#rows.setItems(found, this.#elements.length);
+    this.#rows.setItems(found, this.#slotted.length);
     const value = this.active?.value;
     this.active &&= this.#reachable.find((each) => each.value === value);
   }
@@ -155,7 +152,7 @@ export class MatchList extends Listbox {
           ?hidden=${isEmpty}
           @scroll=${this.#paint}
         >
-          <slot></slot>
+          ${this.renderSlot()}
           <div id="rows"></div>
         </div>
         <div part="status" class="heading" ?hidden=${!isEmpty}>
@@ -187,14 +184,15 @@ export class MatchList extends Listbox {
   }
 
   #concealOthers(): void {
-    const { elements, groups } = this.#host.choices;
-    const shown = new Set<unknown>(this.#elements.flatMap((each) => [each, each[groupElement]]));
-    const hidden = new Set<Element>([...elements, ...groups].filter((each) => !shown.has(each)));
+    const { element, choices } = this.#host;
+    const all = [...choices.slotted.map(({ data }) => data), ...groupsIn(element)];
+    const shown = new Set(this.#slotted.flatMap((each) => [each.data, each.groupElement]));
+    const hidden = new Set<Element>(all.filter((each) => !shown.has(each)));
     for (const each of [...this.#concealed, ...hidden]) conceal(each, hidden.has(each));
     this.#concealed = [...hidden];
   }
 
-  #renderMatch(item: DataChoice): TemplateResult {
+  #renderMatch(item: Choice): TemplateResult {
     const { renderOption, query = '' } = this.#view ?? {};
     let content: unknown;
     try {

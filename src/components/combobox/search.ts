@@ -1,6 +1,5 @@
 import { fold } from '../../i18n/fold.js';
-import type { Choice } from '../../listbox/choice.js';
-import type { DataChoice, OptionData } from '../../listbox/items.js';
+import type { Choice, OptionData } from '../../listbox/choice.js';
 
 /** Declared as a method, so that the option may be annotated as one with keys of your own. */
 export type OfOption<Result> = { of(option: OptionData, query: string): Result }['of'];
@@ -33,13 +32,13 @@ const searchable = (text: string): string =>
     .replace(/\s\s+|[^\S ]/g, ' ')
     .trim();
 
-const indexes = new WeakMap<Choice[], string[]>();
+const indexes = new WeakMap<readonly Choice[], string[]>();
 
 /**
  * The labels as a search compares them. They are kept for as long as the array is, and are folded as
  * one text, since ten thousand small ones take several frames.
  */
-export function keysOf(choices: Choice[]): string[] {
+export function keysOf(choices: readonly Choice[]): string[] {
   let keys = indexes.get(choices);
   if (!keys) {
     const labels = choices.map(({ label }) => label.replaceAll('\0', ''));
@@ -49,19 +48,16 @@ export function keysOf(choices: Choice[]): string[] {
   return keys;
 }
 
-/** An item of `options` as it was given, or else the `sash-option`. */
-const dataOf = (choice: Choice): OptionData => (choice as Partial<DataChoice>).data ?? choice;
-
 /** Without a filter, a label matches if it has each word of the query. */
 export function search<Each extends Choice>(
-  choices: Each[],
+  choices: readonly Each[],
   query: string,
   filter: OptionFilter | null,
-): Each[] {
+): readonly Each[] {
   if (!query) return choices;
   if (filter) {
     try {
-      return choices.filter((choice) => filter(dataOf(choice), query));
+      return choices.filter((choice) => filter(choice.data, query));
     } catch (error) {
       console.error('A filter failed:', error);
     }
@@ -72,7 +68,7 @@ export function search<Each extends Choice>(
 }
 
 /** The one option that `text` is the label of. Case and accents count only to break a tie. */
-export function named(choices: Choice[], text: string): Choice | undefined {
+export function named(choices: readonly Choice[], text: string): Choice | undefined {
   const key = searchable(text);
   const keys = keysOf(choices);
   const loose = choices.filter((_, index) => keys[index]?.trim() === key);

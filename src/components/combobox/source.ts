@@ -1,5 +1,6 @@
 import { LatestTask } from '../../async/latest-task.js';
-import { toItems, type DataChoice, type OptionData } from '../../listbox/items.js';
+import type { Choice, OptionData } from '../../listbox/choice.js';
+import { toItems } from '../../listbox/option-data.js';
 
 /** Finds the options for a query. `signal` is aborted once the answer is no longer wanted. */
 export type OptionSource = (
@@ -14,7 +15,7 @@ export type Waiter = (isAnswered: boolean) => void;
 export class SourceRunner {
   state: 'idle' | 'loading' | 'failed' = 'idle';
   /** It stays while the next one is awaited, so that the list does not flicker. */
-  answer: DataChoice[] | undefined;
+  answer: Choice[] | undefined;
   /** The query that `answer` belongs to. */
   answered: string | undefined;
 

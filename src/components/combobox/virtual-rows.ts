@@ -1,9 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { html, render } from '../../element/html.js';
-import type { Choice } from '../../listbox/choice.js';
-import { isGrouped } from '../../listbox/internal.js';
-import type { DataChoice } from '../../listbox/items.js';
+import { runsOf, type Choice } from '../../listbox/choice.js';
 import { RowLayout } from './row-layout.js';
 
 /** A list this short is rendered whole, so that a screen reader can also be swiped through it. */
@@ -15,23 +13,23 @@ const MAX_PASSES = 4;
 
 /** An option, or without a `position` the heading above it. */
 interface Row {
-  item: DataChoice;
+  item: Choice;
   position?: number;
 }
 
 /** Renders those rows of a list that can be seen. They may differ in height. */
 export class VirtualRows {
-  readonly #renderItem: (item: DataChoice) => TemplateResult;
+  readonly #renderItem: (item: Choice) => TemplateResult;
   #rows: Row[] = [];
   #layout = new RowLayout(0);
   #total = 0;
 
-  constructor(renderItem: (item: DataChoice) => TemplateResult) {
+  constructor(renderItem: (item: Choice) => TemplateResult) {
     this.#renderItem = renderItem;
   }
 
   /** `above` is the number of options that stand before these in the list. */
-  setItems(items: DataChoice[], above: number): void {
+  setItems(items: readonly Choice[], above: number): void {
     const rows: Row[] = [];
     items.forEach((item, index) => {
       if (item.group && item.group !== items[index - 1]?.group) rows.push({ item });
@@ -80,12 +78,10 @@ export class VirtualRows {
 
   /** Returns an element for each of `shown`. They are keyed, so that a screen reader hears each move. */
   #render(area: HTMLElement, shown: number[]): HTMLElement[] {
-    const runs: Row[][] = [];
-    for (const row of shown.map((index) => this.#rows[index] as Row)) {
-      const run = runs.at(-1);
-      if (row.item.group && run?.[0]?.item.group === row.item.group) run.push(row);
-      else runs.push([row]);
-    }
+    const runs = runsOf(
+      shown.map((index) => this.#rows[index] as Row),
+      ({ item }) => item.group,
+    );
     const renderRow = ({ item, position }: Row): TemplateResult =>
       position
         ? this.#renderItem(item)
@@ -97,7 +93,7 @@ export class VirtualRows {
       return html`<div role="group" aria-label=${item.group}>${rows}</div>`;
     };
     render(
-      repeat(runs, ([row]) => (row?.item[isGrouped] ? row.item.group : row?.item), renderRun),
+      repeat(runs, ([row]) => row?.item.group || row?.item, renderRun),
       area,
     );
     return [...area.querySelectorAll<HTMLElement>(':scope>[part],:scope>[role=group]>*')];

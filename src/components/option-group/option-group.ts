@@ -1,10 +1,11 @@
 import { css, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ChildItems } from '../../collection/child-items.js';
 import { attribute } from '../../element/attribute.js';
 import { DormantElement } from '../../element/dormant-element.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
-import { ownerOf } from '../../listbox/choice.js';
-import { choiceChanged } from '../../listbox/internal.js';
+import { optionGroupBrand } from '../../listbox/internal.js';
+import { OPTIONS } from '../../listbox/option-elements.js';
 import { rows } from '../../listbox/row.styles.js';
 import { base } from '../../theme/base.styles.js';
 
@@ -34,9 +35,12 @@ export class SashOptionGroup extends DormantElement {
   /** Whether none of its options can be chosen. */
   @attribute(false) disabled!: boolean;
 
+  /** @internal */
+  readonly [optionGroupBrand] = true;
+
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (name === 'disabled') ownerOf(this)?.[choiceChanged]();
+    if (name === 'disabled' && this.isConnected) ChildItems.of<Element>(this, OPTIONS)?.sync();
   }
 
   protected override render(): TemplateResult {

@@ -1,4 +1,5 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { ChildItems } from '../../collection/child-items.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { isServer } from '../../dom/page.js';
 import { unshadowed } from '../../dom/unshadowed.js';
@@ -9,17 +10,9 @@ import { html } from '../../element/html.js';
 import { icon, TICK } from '../../element/icons.js';
 import { builtIn, readAttribute, wake, writeAttribute } from '../../element/internal.js';
 import { defaultNodes, hasDefaultContent } from '../../element/slots.js';
-import { ownerOf, type ChoiceOwner } from '../../listbox/choice.js';
-import {
-  choiceChanged,
-  groupElement,
-  indexOfChoice,
-  isChosen,
-  isGrouped,
-  owner,
-  paint,
-  picked,
-} from '../../listbox/internal.js';
+import { optionBrand, paint, picked } from '../../listbox/internal.js';
+import { choiceOf, OPTIONS } from '../../listbox/option-elements.js';
+import type { RowLook } from '../../listbox/listbox.js';
 import { rows } from '../../listbox/row.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -57,13 +50,12 @@ export class SashOption extends DormantElement {
   @attribute(false, { name: 'selected' }) defaultSelected!: boolean;
 
   /** @internal */
+  readonly [optionBrand] = true;
+  /** @internal Whether it is selected, once a script or the user has had a say. */
   [picked]: boolean | undefined;
-  /** @internal Set by the list, which also finds options that reach it through a slot. */
-  [owner]: ChoiceOwner | undefined;
-  /** @internal */
-  [groupElement]: { disabled: boolean } | undefined;
 
-  #look = '';
+  #classes = '';
+  #isTicked = false;
   #hasContent?: boolean;
 
   /**
@@ -102,70 +94,59 @@ export class SashOption extends DormantElement {
 
   set text(text: string) {
     this.textContent = text;
-    this.#list?.[choiceChanged](this);
+    this.#tellList();
   }
 
   /** Whether it is selected now. */
   get selected(): boolean {
-    return this.#list?.[isChosen](this) ?? this[picked] ?? this.defaultSelected;
+    return choiceOf(this)?.isSelected ?? this[picked] ?? this.defaultSelected;
   }
 
   set selected(selected: boolean | null | undefined) {
-    const list = this.#list;
-    if (list) list.choose(this, !!selected);
+    const choice = choiceOf(this);
+    if (choice) choice.owner.select(choice, !!selected);
     else this[picked] = !!selected;
   }
 
   /** Its place among the options of its select. */
   get index(): number {
-    return this.#list?.[indexOfChoice](this) ?? 0;
+    return choiceOf(this)?.index ?? 0;
   }
 
   /** The form of its select. */
   get form(): HTMLFormElement | null {
-    return this.#list?.form ?? null;
-  }
-
-  /** @internal */
-  get isDisabled(): boolean {
-    return this.disabled || !!this[groupElement]?.disabled;
-  }
-
-  /** @internal */
-  get [isGrouped](): boolean {
-    return !!this[groupElement];
-  }
-
-  get #list(): ChoiceOwner | undefined {
-    return ownerOf(this) ?? this[owner];
+    return choiceOf(this)?.owner.form ?? null;
   }
 
   override connectedCallback(): void {
     if (isServer()) return;
     super.connectedCallback();
-    if (!this[owner]) ownerOf(this)?.[choiceChanged](this);
+    ChildItems.moved(this, OPTIONS);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (ownerOf(this) !== this[owner]) this[owner]?.[choiceChanged](this);
+    ChildItems.moved(this, OPTIONS);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    this[owner]?.[choiceChanged](this);
+    this.#tellList();
   }
 
-  /** @internal `look` holds the classes of its row. A plain one leaves its render to `waker`. */
-  [paint](look: string, waker?: IntersectionObserver): void {
-    if (look === this.#look && this.hasUpdated) return;
-    this.#look = look;
+  /** @internal A plain option leaves its render to `waker`. */
+  [paint](look: RowLook, waker?: IntersectionObserver): void {
+    const { classes, isSelected, isActive, isDisabled } = look;
+    if (classes === this.#classes && this.hasUpdated) return;
+    this.#classes = classes;
+    this.#isTicked = isSelected;
     this.role = 'option';
-    setAttribute(this, 'aria-selected', String(look.includes('selected')));
-    setAttribute(this, 'aria-disabled', this.isDisabled ? 'true' : null);
-    for (const state of ['selected', 'active']) this.toggleState(state, look.includes(state));
+    setAttribute(this, 'aria-selected', String(isSelected));
+    setAttribute(this, 'aria-disabled', isDisabled ? 'true' : null);
+    this.toggleState('selected', isSelected);
+    this.toggleState('active', isActive);
     this.requestUpdate();
-    const isPlain = look === 'row' && !this.firstElementChild && this.firstChild;
+    const isPlain = classes === 'row' && !this.firstElementChild && this.firstChild;
     if (waker && isPlain && !this.hasUpdated) waker.observe(this);
     else this[wake]();
   }
@@ -180,7 +161,7 @@ export class SashOption extends DormantElement {
     this.#hasContent = hasDefaultContent(this);
     const tick = html`<slot class="tick" name="checked-icon">${icon(TICK)}</slot>`;
     return html`
-      <div part="row" class=${this.#look}>
+      <div part="row" class=${this.#classes}>
         <slot name="start"></slot>
         <span part="label">
           <slot @slotchange=${this.#onSlotChange}></slot>
@@ -188,9 +169,14 @@ export class SashOption extends DormantElement {
           <slot name="description"></slot>
         </span>
         <slot name="end"></slot>
-        ${this.#look.includes('selected') ? tick : nothing}
+        ${this.#isTicked ? tick : nothing}
       </div>
     `;
+  }
+
+  /** The list observes its options, but would hear of the change only in a microtask. */
+  #tellList(): void {
+    ChildItems.changed(this, OPTIONS);
   }
 
   #onSlotChange(): void {

@@ -4,6 +4,7 @@ import { defaultAction } from '../../dom/events.js';
 import { html } from '../../element/html.js';
 import { CHEVRON, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
+import type { ElementClass } from '../../element/register.js';
 import { renderOnSlotChange } from '../../element/slots.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
 import { hasOwnLabel, intercept, nativeFields } from '../../form/internal.js';
@@ -11,10 +12,20 @@ import { keepFromLabel } from '../../form/label-click.js';
 import { READ_ONLY, dropReadOnly } from '../../form/no-read-only.js';
 import { renderChip } from '../../listbox/chips.js';
 import type { Choice } from '../../listbox/choice.js';
-import { choices, selectedChoices, selection } from '../../listbox/internal.js';
-import { selectKeys } from '../../listbox/keys.js';
-import { ListField } from '../../listbox/list-field.js';
+import {
+  choices,
+  clearSelection,
+  editSelection,
+  hasOpened,
+  listbox,
+  pickChoice,
+  selectedChoices,
+} from '../../listbox/internal.js';
+import { ListControl } from '../../listbox/list-control.js';
 import { Listbox } from '../../listbox/listbox.js';
+import { SashOptionGroup } from '../option-group/option-group.js';
+import { SashOption } from '../option/option.js';
+import { selectKeys } from './keys.js';
 
 /**
  * Chooses one of its options, or with `multiple` several, from a list that drops down.
@@ -30,24 +41,25 @@ import { Listbox } from '../../listbox/listbox.js';
  * @key Escape - Closes it.
  * @key Backspace, Delete - Removes the last chip, or if `clearable` the value.
  */
-export class SashSelect extends ListField {
+export class SashSelect extends ListControl<SashOption, SashOptionGroup> {
   static override tagName = 'sash-select';
   /** @internal */
   static override [builtIn] = true;
+  static override dependencies: readonly ElementClass[] = [SashOption, SashOptionGroup];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, READ_ONLY];
   }
 
   readonly #pick = (choice: Choice): void => {
-    this.pick(choice);
+    this[pickChoice](choice);
   };
 
   /** @internal */
-  protected override readonly list = new Listbox({
+  protected override readonly [listbox] = new Listbox({
     element: this,
     choices: this[choices],
-    selection: this[selection],
+    isTicked: (choice) => this[choices].isSelected(choice),
     pick: this.#pick,
     refresh: () => {
       this.refresh();
@@ -56,13 +68,13 @@ export class SashSelect extends ListField {
 
   readonly #typeahead = new Typeahead();
 
-  readonly #handleKey = selectKeys(this, this.list, this.#typeahead, {
+  readonly #handleKey = selectKeys(this, this[listbox], this.#typeahead, {
     current: () => this[selectedChoices][0],
     pick: this.#pick,
     erase: () => {
       const last = this[selectedChoices].findLast(({ isDisabled }) => !isDisabled);
-      if (this.multiple && last) this.pick(last);
-      else if (this.#canClear) this.clear();
+      if (this.multiple && last) this[pickChoice](last);
+      else if (this.#canClear) this[clearSelection]();
     },
   });
 
@@ -95,8 +107,8 @@ export class SashSelect extends ListField {
     const native = this.shadowPart('judge') as HTMLSelectElement;
     if (event.type !== 'input' || target !== native) return;
     event.stopImmediatePropagation();
-    const choice = this[choices].all[native.selectedIndex - 1];
-    this.edit(choice ? [choice] : []);
+    const choice = this[choices].at(native.selectedIndex - 1);
+    this[editSelection](choice ? [choice] : []);
   }
 
   protected override controlRendered(control: HTMLElement): void {
@@ -132,8 +144,8 @@ export class SashSelect extends ListField {
             aria-labelledby="label"
             tabindex=${isDisabled ? nothing : 0}
             aria-haspopup="listbox"
-            aria-expanded=${this.open && this.used}
-            aria-controls=${this.used ? 'listbox' : nothing}
+            aria-expanded=${this.open && this[hasOpened]}
+            aria-controls=${this[hasOpened] ? 'listbox' : nothing}
             aria-required=${this.required}
             aria-invalid=${this.showsError}
             aria-disabled=${isDisabled}
@@ -143,10 +155,10 @@ export class SashSelect extends ListField {
           </div>
           ${chips.map((choice) => renderChip(this, choice, isDisabled, this.#pick))}
         </div>
-        ${this.#canClear ? clearButton(this, this.clear) : nothing}
+        ${this.#canClear ? clearButton(this, this[clearSelection]) : nothing}
         <slot name="expand-icon">${icon(CHEVRON)}</slot>
       </div>
-      ${this.used ? this.list.render(multiple) : nothing} ${this.#renderNative()}
+      ${this[hasOpened] ? this[listbox].render(multiple) : nothing} ${this.#renderNative()}
       ${this.renderMessages()}
     `;
   }

@@ -1,5 +1,5 @@
 /** What a form library that holds a control by its ref expects of a native one. */
-import type { OptionData } from '../../listbox/items.js';
+import type { OptionData } from '../../listbox/choice.js';
 import type { Host } from './shape.js';
 
 /**

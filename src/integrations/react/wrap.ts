@@ -19,7 +19,7 @@ import {
   type RefAttributes,
 } from 'react';
 import { undoAll } from '../../dom/events.js';
-import type { OptionData } from '../../listbox/items.js';
+import type { OptionData } from '../../listbox/choice.js';
 import { firstAttributes } from './attributes.js';
 import { watchEdits, type Control } from './controlled.js';
 import { passAsUnedited, selectableOptions } from './form-libraries.js';

@@ -1,13 +1,9 @@
 /** The keys of a select-only combobox, as the WAI-ARIA Authoring Practices list them. */
-import type { Typeahead } from '../collection/typeahead.js';
-import { isTab } from '../dom/events.js';
-import type { Choice } from './choice.js';
-import type { Listbox } from './listbox.js';
-
-export interface KeyTarget {
-  open: boolean;
-  readonly multiple: boolean;
-}
+import { moveOf, stepsOf, type ListRules } from '../../collection/navigation.js';
+import type { Typeahead } from '../../collection/typeahead.js';
+import { isTab } from '../../dom/events.js';
+import type { Choice } from '../../listbox/choice.js';
+import type { Listbox } from '../../listbox/listbox.js';
 
 export interface KeyActions {
   /** The first selected option. */
@@ -18,19 +14,11 @@ export interface KeyActions {
   erase(): void;
 }
 
-/** How many options each key moves by. */
-const MOVES: Record<string, number | undefined> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
+const RULES: ListRules = { page: 10 };
 
 /** Returns a function that acts on a `keydown`, and tells whether it has used the key up. */
 export function selectKeys(
-  select: KeyTarget,
+  select: { open: boolean; readonly multiple: boolean },
   list: Listbox,
   typeahead: Typeahead,
   actions: KeyActions,
@@ -51,11 +39,7 @@ export function selectKeys(
   const move = (by: number): void => {
     const wasOpen = select.open;
     select.open = true;
-    const { reachable, active } = list;
-    const from = active ? reachable.indexOf(active) : -1;
-    const steps = wasOpen || !isFinite(by) ? by : 0;
-    list.moveTo(reachable[Math.max(0, Math.min(from + steps, reachable.length - 1))]);
-    list.moved ||= steps !== 0;
+    list.moveBy(wasOpen || !isFinite(by) ? by : 0, RULES);
   };
 
   const accept = (): void => {
@@ -71,9 +55,10 @@ export function selectKeys(
     }
     if (key !== 'Shift') typeahead.end();
     if (ctrlKey || metaKey) return false;
-    const by = MOVES[key];
-    if (altKey && select.open && key === 'ArrowUp') accept();
-    else if (altKey && key.startsWith('Arrow') && by) move(0);
+    const direction = moveOf(event);
+    const by = stepsOf(direction, RULES);
+    if (altKey && select.open && direction === 'up') accept();
+    else if (altKey && Math.abs(by) === 1) move(0);
     else if (altKey) return false;
     else if (by) move(by);
     else if (key === 'Enter' || key === ' ') {

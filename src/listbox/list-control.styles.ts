@@ -104,6 +104,12 @@ export const styles = css`
     font: inherit;
   }
 
+  /* The list draws a row in their place. */
+  ::slotted(option),
+  ::slotted(optgroup) {
+    display: none !important;
+  }
+
   ::slotted(hr) {
     margin: 0.25rem -0.25rem;
     border: 0;
