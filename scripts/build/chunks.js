@@ -12,7 +12,7 @@ const SHARED = {
   'form-element':
     /^dist\/form\/(form-element|aria-states|outer-labels|wrap-method|leaving|no-read-only)/,
   control:
-    /^dist\/form\/(?!bounded|locale-field|native-rules|insert-text|refusal|submitter|forward-to-host)/,
+    /^dist\/form\/(?!bounded|typed-value|locale-field|native-rules|insert-text|submitter|forward-to-host)/,
   checkable: /^dist\/checkable\//,
   notation: /^dist\/form\/(?!submitter|forward-to-host)/,
   overlay: /^dist\/overlay\/(?!floating-ui)/,

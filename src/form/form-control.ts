@@ -1,17 +1,16 @@
 import { nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { defaultAction } from '../dom/events.js';
 import { isServer } from '../dom/page.js';
 import { matches } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { builtIn, prerendered, writeAttribute } from '../element/internal.js';
 import { hasSlotted, renderOnSlotChange } from '../element/slots.js';
-import { localize } from '../i18n/localize.js';
-import * as strings from '../i18n/strings.js';
+import { ControlValidity } from './control-validity.js';
 import { FillWatcher } from './fill-watcher.js';
 import { FormElement } from './form-element.js';
 import {
   autofill,
+  commitEdit,
   describeControl,
   describingParts,
   hasOwnLabel,
@@ -23,13 +22,11 @@ import {
 } from './internal.js';
 import type { Judge } from './judge.js';
 import { hideLabelClick } from './label-click.js';
-import { afterLeaving } from './leaving.js';
 import { forwardLabels } from './outer-labels.js';
 import { onPageShow } from './page-show.js';
 import { readState, storeState } from './stored-state.js';
-import { cause, takeFocusIfFirst, watchChecks } from './validation.js';
-import { ValidatorRunner, type Validator } from './validator.js';
-import { refusalIn } from './verdict.js';
+import { watchChecks } from './validation.js';
+import type { Validator } from './validator.js';
 
 export type FormValue = string | File | FormData | null;
 
@@ -67,18 +64,21 @@ export abstract class FormControl<Value = string> extends FormElement {
   @attribute(false) required!: boolean;
 
   readonly #fills = new FillWatcher(() => this[nativeFields]);
-  /** Whether validation messages are due: the user has edited and left it, or tried to submit. */
-  #due = false;
-  #message = '';
-  #wasValid = true;
-  #customMessage = '';
-  #stopAwaitingLeave: (() => void) | undefined;
-  #validator: Validator<Value> | null = null;
-  #runner: ValidatorRunner<Value> | undefined;
+  readonly #validity = new ControlValidity<Value>(this, {
+    internals: () => this.internals,
+    value: () => this.currentValue,
+    isDisabled: () => this.isDisabled,
+    messageOf: (judge) => this[messageOf](judge),
+    toggleState: (name, on) => {
+      this.toggleState(name, on);
+    },
+    refresh: () => {
+      this.refresh();
+    },
+  });
 
   constructor() {
     super();
-    this.addEventListener('invalid', this.#onInvalid, true);
     // For clicks on slotted elements, which are not aimed at the host.
     this.addEventListener('click', (event) => {
       hideLabelClick(event, this.renderRoot);
@@ -87,17 +87,14 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   /** A check of your own. It gets the value, and refuses it with a message, an `Error`, a list of those or `false`, or a promise of that. */
   get validator(): Validator<Value> | null {
-    return this.#validator;
+    return this.#validity.validator;
   }
 
   set validator(validator: Validator<Value> | null | undefined) {
     if (validator && typeof validator !== 'function') {
       throw new TypeError(`<${this.localName}>: validator must be a function`);
     }
-    this.#validator = validator ?? null;
-    this.#runner ??= new ValidatorRunner(() => {
-      this.refresh();
-    });
+    this.#validity.validator = validator ?? null;
     this.changed();
   }
 
@@ -133,22 +130,18 @@ export abstract class FormControl<Value = string> extends FormElement {
   }
 
   protected get showsError(): boolean {
-    return !!this.error || this.#userInvalid || hasSlotted(this, 'error');
-  }
-
-  get #userInvalid(): boolean {
-    return !!this.#message && !this.#runner?.pending;
+    return !!this.error || this.#validity.isUserInvalid || hasSlotted(this, 'error');
   }
 
   /** Runs `validator` again, for when something other than the value has changed its answer. */
   revalidate(): void {
-    this.#runner?.check(null, this.currentValue);
+    this.#validity.forgetVerdict();
     this.changed();
   }
 
   /** Makes it invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
-    this.#customMessage = message;
+    this.#validity.customMessage = message;
     this.changed();
   }
 
@@ -166,7 +159,7 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#forgetEdit();
+    this.#validity.forgetEdit();
   }
 
   /** @internal */
@@ -188,8 +181,7 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.#forgetEdit();
-    this.#due = false;
+    this.#validity.reset();
     this.reset();
     this.refresh();
   }
@@ -233,7 +225,11 @@ export abstract class FormControl<Value = string> extends FormElement {
     const before = JSON.stringify(this.currentValue);
     this.restore(value);
     this.refresh();
-    if (JSON.stringify(this.currentValue) === before) return;
+    if (JSON.stringify(this.currentValue) !== before) this[commitEdit]();
+  }
+
+  /** @internal The user has made a whole edit, of which no native control tells. */
+  protected [commitEdit](): void {
     this.edited();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     this.emitChange();
@@ -250,7 +246,7 @@ export abstract class FormControl<Value = string> extends FormElement {
    */
   protected edited(): void {
     if (this.error) this[writeAttribute]('error', null);
-    if (!this.#due) this.#stopAwaitingLeave ??= afterLeaving(this, this.#showMessages);
+    this.#validity.edited();
     this.refresh();
   }
 
@@ -264,15 +260,8 @@ export abstract class FormControl<Value = string> extends FormElement {
     if (!this.hasUpdated) this.#fills.watch(this.renderRoot);
     this.controlRendered?.(this.shadowPart('control') as HTMLInputElement);
     this.#fills.rendered();
-    const { judge } = this;
-    this.#validate(judge);
-
     // The message depends on the control as it has just been rendered.
-    const message = this.#due && !this.#wasValid ? this[messageOf](judge) : '';
-    if (message === this.#message) return;
-    this.#message = message;
-    this.toggleState('user-invalid', this.#userInvalid);
-    super.update(changed);
+    if (this.#validity.validate(this.judge)) super.update(changed);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -289,10 +278,11 @@ export abstract class FormControl<Value = string> extends FormElement {
   protected controlRendered?(control: HTMLInputElement): void;
 
   protected renderMessages(): TemplateResult {
-    const look = this.showsError ? 'shown wrong' : this.#message ? 'shown' : nothing;
+    const { message } = this.#validity;
+    const look = this.showsError ? 'shown wrong' : message ? 'shown' : nothing;
     return html`
       <div id="error" part="error" aria-live="polite" class=${look}>
-        <slot name="error" @slotchange=${renderOnSlotChange}>${this.error || this.#message}</slot>
+        <slot name="error" @slotchange=${renderOnSlotChange}>${this.error || message}</slot>
       </div>
       <div id="hint" part="hint" class=${this.hint || hasSlotted(this, 'hint') ? 'shown' : nothing}>
         <slot name="hint" @slotchange=${renderOnSlotChange}>${this.hint}</slot>
@@ -307,48 +297,4 @@ export abstract class FormControl<Value = string> extends FormElement {
     const state = storeState(this, submitted, keeps ? { value: this.currentValue } : undefined);
     this.internals.setFormValue(submitted, state);
   }
-
-  #validate(judge: Judge): void {
-    const runner = this.#runner;
-    judge.setCustomValidity(this.#customMessage);
-    if (runner) {
-      // A value that is wrong already is not worth a request.
-      const isOpen = judge.validity.valid && judge.willValidate;
-      runner.check(isOpen ? this.#validator : null, this.currentValue);
-      if (isOpen) {
-        const { pending, verdict } = runner;
-        judge.setCustomValidity(
-          pending ? localize(this, strings.checking) : refusalIn(this, verdict),
-        );
-      }
-      this.toggleState('validating', runner.pending);
-    }
-    // Its group can disable it, which the browser knows nothing of.
-    const valid = judge.validity.valid || (this.isDisabled && this.internals.willValidate);
-    // A control that is barred from validation has flags but no message, and one is required.
-    if (!valid) this.internals.setValidity(judge.validity, this[messageOf](judge) || ' ');
-    else if (!this.#wasValid) this.internals.setValidity({});
-    this.#wasValid = valid;
-  }
-
-  #forgetEdit(): void {
-    this.#stopAwaitingLeave?.();
-    this.#stopAwaitingLeave = undefined;
-  }
-
-  readonly #showMessages = (): void => {
-    this.#forgetEdit();
-    this.#due = true;
-    this.refresh();
-  };
-
-  readonly #onInvalid = (event: Event): void => {
-    if (event.target !== this || cause === 'check') return;
-    defaultAction(event, () => {
-      // Our message takes the place of the browser's bubble.
-      event.preventDefault();
-      this.#showMessages();
-      takeFocusIfFirst(this, this.form);
-    });
-  };
 }

@@ -15,3 +15,13 @@ export const nativeFields = Symbol.for('sash.nativeFields');
 export const screenEdit = Symbol.for('sash.screenEdit');
 export const autofill = Symbol.for('sash.autofill');
 export const restoreAsEdit = Symbol.for('sash.restoreAsEdit');
+export const commitEdit = Symbol.for('sash.commitEdit');
+
+export const typedValue = Symbol.for('sash.typedValue');
+export const notation = Symbol.for('sash.notation');
+export const expectation = Symbol.for('sash.expectation');
+export const defaultStep = Symbol.for('sash.defaultStep');
+export const isRange = Symbol.for('sash.isRange');
+export const faultOf = Symbol.for('sash.faultOf');
+export const handleKey = Symbol.for('sash.handleKey');
+export const renderButtons = Symbol.for('sash.renderButtons');

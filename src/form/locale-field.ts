@@ -4,26 +4,50 @@ import { defaultAction, isComposing } from '../dom/events.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { readAttribute } from '../element/internal.js';
-import { clean } from '../i18n/notation/clean.js';
-import { hasValue, type Notation, type Reading, type Refusal } from '../i18n/notation/notation.js';
+import type { Notation } from '../i18n/notation/notation.js';
 import { base } from '../theme/base.styles.js';
 import { icons } from '../theme/icon.styles.js';
 import { sizes } from '../theme/size.styles.js';
-import { BoundedControl } from './bounded-control.js';
 import { clearButton } from './box-button.js';
 import { box } from './box.styles.js';
 import { field } from './field.styles.js';
 import { announceFill } from './fill-watcher.js';
+import { FormControl, type FormValue } from './form-control.js';
 import { hydrate, typedText } from './hydration.js';
-import { submitOnEnter } from './implicit-submission.js';
+import { blockImplicitSubmission, submitOnEnter } from './implicit-submission.js';
 import { keepLinesApart } from './insert-text.js';
-import { autofill, hasOwnLabel, intercept } from './internal.js';
-import type { Fault } from './judge.js';
+import {
+  autofill,
+  defaultStep,
+  expectation,
+  faultOf,
+  handleKey,
+  hasOwnLabel,
+  intercept,
+  isRange,
+  notation,
+  renderButtons,
+  standIn,
+  typedValue,
+} from './internal.js';
+import type { Fault, Judge } from './judge.js';
 import { localeField } from './locale-field.styles.js';
+import type { BoundedType } from './native-rules.js';
 import { renderLabel } from './own-label.js';
-import { reasonFor } from './refusal-message.js';
-import { toStrings, type Values } from './values.js';
-import { WriteBack } from './write-back.js';
+import { TypedValue } from './typed-value.js';
+import type { Values } from './values.js';
+
+/** What a key asks of a field whose value has steps. */
+export interface KeyStep {
+  direction: 1 | -1;
+  /** By Page Up or Page Down. */
+  isLarge: boolean;
+}
+
+export function stepOfKey({ key, altKey }: KeyboardEvent): KeyStep | undefined {
+  if (altKey || !/^(Arrow|Page)(Up|Down)$/.test(key)) return undefined;
+  return { direction: key.endsWith('Up') ? 1 : -1, isLarge: key.startsWith('Page') };
+}
 
 /**
  * The base of text fields that read a number, a date or a time as the locale writes it.
@@ -35,12 +59,27 @@ import { WriteBack } from './write-back.js';
  * @csspart input - The native input.
  * @csspart clear-button - The clear button.
  */
-export abstract class LocaleField<Value = string> extends BoundedControl<Value> {
+export abstract class LocaleField<Value = string> extends FormControl<Value> {
   static override styles: CSSResultGroup = [base, sizes, icons, field, box, localeField];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'inputmode', 'enterkeyhint'];
+    return [...super.observedAttributes, 'lang', 'inputmode', 'enterkeyhint'];
   }
+
+  /** The value that it starts with, and goes back to on reset. */
+  @attribute('', { name: 'value' }) defaultValue!: string;
+
+  /** The lowest value, in HTML's format. */
+  @attribute('') min!: string;
+
+  /** The highest value, in HTML's format. */
+  @attribute('') max!: string;
+
+  /** The step between valid values, or `any`. It is in days for a date, and in seconds for a time. */
+  @attribute('') step!: string;
+
+  /** Whether the value can be read and submitted, but not edited. */
+  @attribute(false) readOnly!: boolean;
 
   /** An example that shows while it is empty. */
   @attribute('') placeholder!: string;
@@ -51,44 +90,69 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   /** Adds a button that empties it. */
   @attribute(false) clearable!: boolean;
 
-  readonly #writeBack = new WriteBack();
-  /** The user's text, for as long as it stands in place of the formatted value. */
-  #typed: string | undefined;
-  /** Why that text has no value. */
-  #refusal: Refusal | undefined;
-  /** The value before the edit that has had no `change` yet. */
-  #before: string | undefined;
+  /** @internal */
+  protected readonly [typedValue]: TypedValue = new TypedValue(this, {
+    isRange: () => this[isRange],
+    isDisabled: () => this.isDisabled,
+    format: (value) => this[notation].format(value),
+    read: (text) => this[notation].read(text),
+    expectation: () => this[expectation],
+    defaultStep: () => this[defaultStep]?.() ?? '',
+    faultOf: (values) => this[faultOf]?.(values),
+    onChange: () => {
+      this.changed();
+    },
+    onInput: () => {
+      this.edited();
+      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    },
+    onCommit: () => {
+      this.emitChange();
+    },
+  });
 
   constructor() {
     super();
     hydrate(this, typedText);
   }
 
-  /** @internal */
-  protected abstract override get notation(): Notation;
+  /** The type of the native input that it stands for. */
+  abstract get type(): BoundedType;
+
+  /** The value as a native input gives it as a number, or `NaN`. Of a range, the first. */
+  get valueAsNumber(): number {
+    return this[typedValue].asNumber;
+  }
+
+  set valueAsNumber(value: number) {
+    this[typedValue].asNumber = value;
+  }
+
+  /** @internal Reads and writes its text. */
+  protected abstract get [notation](): Notation;
 
   /** @internal What it says of text that it cannot read. It shows the expected form. */
-  protected abstract get expectation(): string;
+  protected abstract get [expectation](): string;
 
-  /** @internal */
-  protected get isBad(): boolean {
-    return !!this.#refusal;
-  }
-
-  /** @internal */
-  protected get isTyping(): boolean {
-    return this.#typed !== undefined;
-  }
-
-  /** @internal */
-  protected override get fault(): Fault | undefined {
-    if (!this.#refusal) return super.fault;
-    const sentences = [reasonFor(this, this.#refusal), this.expectation];
-    return { flag: 'badInput', message: sentences.filter(Boolean).join(' ') };
+  /** @internal Whether it holds a first and a last value. */
+  protected get [isRange](): boolean {
+    return false;
   }
 
   protected override get control(): HTMLInputElement {
     return super.control as HTMLInputElement;
+  }
+
+  protected override get judge(): Judge {
+    return this[typedValue].judge;
+  }
+
+  protected override get formValue(): FormValue {
+    return this[typedValue].formValue;
+  }
+
+  protected override get restorable(): boolean {
+    return this[typedValue].isDirty;
   }
 
   /** Selects all of its text. */
@@ -96,78 +160,54 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
     this.control.select();
   }
 
+  /** Raises the value by this many steps. */
+  stepUp(steps?: number): void {
+    this[typedValue].step('stepUp', steps);
+  }
+
+  /** Lowers it by this many steps. */
+  stepDown(steps?: number): void {
+    this[typedValue].step('stepDown', steps);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    this[typedValue].checkLanguage();
+    super.attributeChangedCallback(name, old, text);
+  }
+
+  /** @internal */
+  override [standIn](): void {
+    blockImplicitSubmission(this);
+  }
+
   /** @internal */
   override [intercept](event: Event): void {
     const { control } = this;
-    if (event.type === 'input' && event.composedPath()[0] === control) this.#read(control.value);
+    if (event.type === 'input' && event.composedPath()[0] === control) {
+      this[typedValue].read(control.value);
+    }
     super[intercept](event);
   }
 
   /** @internal Acts on a `keydown`, and tells whether it has used the key up. */
-  protected abstract handleKey(event: KeyboardEvent): boolean;
+  protected abstract [handleKey](event: KeyboardEvent): boolean;
+
+  /** @internal The step while it has no `step`, if that is not HTML's. */
+  protected [defaultStep]?(): string;
+
+  /** @internal What is wrong with values that are within its limits. */
+  protected [faultOf]?(values: string[]): Fault | undefined;
 
   /** @internal Buttons at the end of the box. */
-  protected renderButtons?(): TemplateResult;
-
-  /** @internal */
-  protected toText(values: string[]): string {
-    return values.map((value) => this.notation.format(value)).join(' – ');
-  }
-
-  /** @internal */
-  protected fromText(text: string): Reading {
-    return this.notation.read(text);
-  }
-
-  /** @internal A framework writes back what typing has made. That must not replace the text. */
-  protected override write(value: Values): void {
-    const given = this.sanitize(toStrings(value));
-    const isSame = this.isTyping && this.toText(given) === this.toText(this.values);
-    // For unreadable text that is an empty value, with which a script also clears the field.
-    const isEditing = this.#before !== undefined && value != null;
-    const isWriteBack = this.#writeBack.isWriteBack(String(given), isEditing);
-    if (!isSame || (this.#refusal && !isWriteBack)) this.#forgetText();
-    super.write(value);
-  }
-
-  /** @internal Replaces the value on the user's behalf. Follow it with `commit()`. */
-  protected enter(values: string[]): void {
-    const isNew = this.isBad || this.toText(values) !== this.toText(this.values);
-    if (!isNew) return;
-    const before = this.#before ?? String(this.values);
-    this.#forgetText();
-    this.#before = before;
-    this.hold(values);
-    this.edited();
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-  }
-
-  /** @internal The user has finished an edit. */
-  protected commit({ keepText = false } = {}): void {
-    const before = this.#before;
-    this.#before = undefined;
-    if (this.isTyping && !this.#refusal && !keepText) {
-      this.#typed = undefined;
-      this.refresh();
-    }
-    if (before === undefined || before === String(this.values)) return;
-    this.#writeBack.announce();
-    this.emitChange();
-  }
-
-  /** @internal Text in the old notation could mean something else in the new one. */
-  protected override languageChanged(): void {
-    if (!this.#refusal) this.#typed = undefined;
-    super.languageChanged();
-  }
+  protected [renderButtons]?(): TemplateResult;
 
   /** @internal What is not in HTML's format is read as if it were typed. */
   protected override [autofill](given: string | File): void {
     if (typeof given !== 'string') return;
-    const values = this.sanitize([given]);
+    const values = this[typedValue].sanitize([given]);
     if (values.length) {
-      this.enter(values);
-      this.commit();
+      this[typedValue].enter(values);
+      this[typedValue].commit();
     } else {
       this.control.value = given;
       announceFill(this.control);
@@ -175,21 +215,23 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
   }
 
   protected override reset(): void {
-    this.#writeBack.replaced();
-    this.#forgetText();
-    super.reset();
+    this[typedValue].reset();
+  }
+
+  protected override restore(value: Value): void {
+    this[typedValue].write(value as Values);
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
     for (const name of ['inputmode', 'enterkeyhint']) {
       setAttribute(input, name, this[readAttribute](name));
     }
-    const text = this.#typed ?? this.toText(this.values);
+    const { text } = this[typedValue];
     if (input.value !== text) input.value = text;
   }
 
   protected override render(): TemplateResult {
-    const canClear = this.clearable && this.isEditable && (this.#typed ?? this.values[0]);
+    const canClear = this.clearable && this[typedValue].isEditable && !this[typedValue].isEmpty;
     return html`
       ${renderLabel(this.label, this[hasOwnLabel])}
       <div id="box" part="box">
@@ -215,49 +257,34 @@ export abstract class LocaleField<Value = string> extends BoundedControl<Value> 
         />
         ${canClear ? clearButton(this, this.#clear) : nothing}
         <slot name="end"></slot>
-        ${this.renderButtons?.()}
+        ${this[renderButtons]?.()}
       </div>
       ${this.renderMessages()}
     `;
   }
 
-  #read(text: string): void {
-    const was = String(this.values);
-    const reading = clean(text) ? this.fromText(text) : { value: '' };
-    const values = hasValue(reading) ? reading.value.split('/').filter(Boolean) : [];
-    this.#before ??= was;
-    this.#typed = text;
-    this.#refusal = hasValue(reading) ? undefined : reading;
-    this.#writeBack.announce(String(values) === was ? undefined : String(values));
-    this.hold(values);
-  }
-
-  #forgetText(): void {
-    this.#typed = this.#before = undefined;
-    this.#refusal = undefined;
-  }
-
   #clear(): void {
     this.focus();
-    this.enter([]);
-    this.commit();
+    this[typedValue].enter([]);
+    this[typedValue].commit();
   }
 
   /** The field keeps its focus while the user is in another window, and they may go on typing. */
   #onLeave(): void {
-    this.commit({ keepText: this.shadowRoot?.activeElement === this.control });
+    this[typedValue].commit({ keepText: this.shadowRoot?.activeElement === this.control });
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (!this.isEditable || isComposing(event) || event.ctrlKey || event.metaKey) return;
+    if (!this[typedValue].isEditable || isComposing(event) || event.ctrlKey || event.metaKey)
+      return;
     defaultAction(event, () => {
-      if (this.handleKey(event)) event.preventDefault();
+      if (this[handleKey](event)) event.preventDefault();
     });
   }
 
   #onKeyPress(event: KeyboardEvent): void {
     submitOnEnter(event, this, () => {
-      this.commit();
+      this[typedValue].commit();
     });
   }
 }

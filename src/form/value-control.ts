@@ -10,7 +10,14 @@ import { field } from './field.styles.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { hydrate, sendValue, typedText } from './hydration.js';
 import { blockImplicitSubmission, submitOnEnter } from './implicit-submission.js';
-import { describeControl, describingParts, hasOwnLabel, intercept, standIn } from './internal.js';
+import {
+  commitEdit,
+  describeControl,
+  describingParts,
+  hasOwnLabel,
+  intercept,
+  standIn,
+} from './internal.js';
 import type { Judge } from './judge.js';
 import { keepFromLabel } from './label-click.js';
 import { renderLabel } from './own-label.js';
@@ -102,9 +109,7 @@ export abstract class ValueControl extends FormControl {
   protected commit(value: string | number): void {
     if (this.isDisabled || this.readOnly || String(value) === this.value) return;
     this.#given = String(value);
-    this.edited();
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    this.emitChange();
+    this[commitEdit]();
   }
 
   protected override reset(): void {

@@ -1,6 +1,5 @@
 import type { Fault } from '../form/judge.js';
 import { localize } from '../i18n/localize.js';
-import type { Notation } from '../i18n/notation/notation.js';
 import * as strings from '../i18n/strings.js';
 
 /** Dates in HTML's format, or a function that gets one and tells whether it is disabled. */
@@ -42,12 +41,12 @@ export class DateRefusals {
     }
   }
 
-  faultOf(values: string[], notation: Pick<Notation, 'format'>): Fault | undefined {
+  faultOf(values: string[], format: (date: string) => string): Fault | undefined {
     const date = values.find((value) => this.has(value));
     return date
       ? {
           flag: 'customError',
-          message: localize(this.#host, strings.unavailable)(notation.format(date)),
+          message: localize(this.#host, strings.unavailable)(format(date)),
         }
       : undefined;
   }

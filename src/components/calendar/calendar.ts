@@ -3,23 +3,26 @@ import { forwardAria } from '../../dom/aria.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
-import { BoundedControl } from '../../form/bounded-control.js';
+import { BoundedValue } from '../../form/bounded-value.js';
 import { field } from '../../form/field.styles.js';
+import { FormControl, type FormValue } from '../../form/form-control.js';
+import { blockImplicitSubmission } from '../../form/implicit-submission.js';
 import {
   autofill,
+  commitEdit,
   describeControl,
   describingParts,
   hasOwnLabel,
   intercept,
   renderNow,
   restoreAsEdit,
+  standIn,
 } from '../../form/internal.js';
-import type { Fault } from '../../form/judge.js';
+import type { Judge } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { renderLabel } from '../../form/own-label.js';
 import type { Values } from '../../form/values.js';
 import { formatDate } from '../../i18n/notation/date-format.js';
-import type { Notation } from '../../i18n/notation/notation.js';
 import { DateRefusals, type DisabledDates } from '../../month-grid/date-refusals.js';
 import { hideMonthChoice } from '../../month-grid/month-header.js';
 import { MonthView } from '../../month-grid/month-view.js';
@@ -51,15 +54,30 @@ import { styles } from './calendar.styles.js';
  * @key Enter, Space - Chooses the day, or one end of a range.
  * @key Escape - Gives up half a range.
  */
-export class SashCalendar extends BoundedControl<string | string[]> {
+export class SashCalendar extends FormControl<string | string[]> {
   static override tagName = 'sash-calendar';
   /** @internal */
   static override [builtIn] = true;
   static override styles: CSSResultGroup = [base, sizes, icons, field, monthView, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'disableddates'];
+    return [...super.observedAttributes, 'lang', 'disableddates'];
   }
+
+  /** The value that it starts with, and goes back to on reset. */
+  @attribute('', { name: 'value' }) defaultValue!: string;
+
+  /** The lowest value, in HTML's format. */
+  @attribute('') min!: string;
+
+  /** The highest value, in HTML's format. */
+  @attribute('') max!: string;
+
+  /** The step between valid values, or `any`. It is in days. */
+  @attribute('') step!: string;
+
+  /** Whether the value can be read and submitted, but not edited. */
+  @attribute(false) readOnly!: boolean;
 
   /** Takes a first and a last date. `value` is then an array, and both are submitted under `name`. */
   @attribute(false) range!: boolean;
@@ -68,16 +86,24 @@ export class SashCalendar extends BoundedControl<string | string[]> {
   @attribute('', { oneOf: WEEKDAYS }) weekStart!: Weekday | '';
 
   readonly #refusals = new DateRefusals(this);
+  readonly #value: BoundedValue = new BoundedValue(this, {
+    isRange: () => this.range,
+    isDisabled: () => this.isDisabled,
+    format: (date) => this.#format(date),
+    faultOf: (dates) => this.#refusals.faultOf(dates, (date) => this.#format(date)),
+    onChange: () => {
+      this.changed();
+    },
+  });
+
   readonly #view = new MonthView({
     element: this,
     refusals: this.#refusals,
     root: () => this.renderRoot,
     pick: (values) => {
-      if (String(values) === String(this.values)) return;
-      this.hold(values);
-      this.edited();
-      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-      this.emitChange();
+      if (String(values) === String(this.#value.values)) return;
+      this.#value.hold(values);
+      this[commitEdit]();
     },
     refresh: () => {
       this.refresh();
@@ -85,26 +111,35 @@ export class SashCalendar extends BoundedControl<string | string[]> {
   });
 
   /** Always `date`, for code that tells controls apart by their type. */
-  override get type(): 'date' {
+  get type(): 'date' {
     return 'date';
   }
 
   /** The date in HTML's format, such as `2026-03-04`. With `range` it is an array of two or none. */
   get value(): string | string[] {
-    return this.range ? this.values : (this.values[0] ?? '');
+    return this.range ? this.#value.values : this.#value.first;
   }
 
   set value(value: Values) {
-    this.write(value);
+    this.#value.write(value);
+  }
+
+  /** The value as a native input gives it as a number, or `NaN`. Of a range, the first. */
+  get valueAsNumber(): number {
+    return this.#value.asNumber;
+  }
+
+  set valueAsNumber(value: number) {
+    this.#value.asNumber = value;
   }
 
   /** Midnight of the date in UTC, as a native input gives it. Of a range, the first. */
   get valueAsDate(): Date | null {
-    return this.nativeDate;
+    return this.#value.asDate;
   }
 
   set valueAsDate(date: Date | null) {
-    this.nativeDate = date;
+    this.#value.asDate = date;
   }
 
   /**
@@ -124,19 +159,16 @@ export class SashCalendar extends BoundedControl<string | string[]> {
     return this.value;
   }
 
-  /** @internal */
-  protected override get count(): 1 | 2 {
-    return this.range ? 2 : 1;
+  protected override get judge(): Judge {
+    return this.#value.judge;
   }
 
-  /** @internal */
-  protected override get notation(): Pick<Notation, 'format'> {
-    return { format: (value) => formatDate(value, this.locale) };
+  protected override get formValue(): FormValue {
+    return this.#value.formValue;
   }
 
-  /** @internal */
-  protected override get fault(): Fault | undefined {
-    return super.fault ?? this.#refusals.faultOf(this.values, this.notation);
+  protected override get restorable(): boolean {
+    return this.#value.isDirty;
   }
 
   /** Focuses the selected day, or the one that the user last moved to. */
@@ -148,6 +180,26 @@ export class SashCalendar extends BoundedControl<string | string[]> {
   /** Fires a click, which chooses nothing. */
   override click(): void {
     if (!this.isDisabled) HTMLElement.prototype.click.call(this);
+  }
+
+  /** Raises the value by this many steps. */
+  stepUp(steps?: number): void {
+    this.#value.step('stepUp', steps);
+  }
+
+  /** Lowers it by this many steps. */
+  stepDown(steps?: number): void {
+    this.#value.step('stepDown', steps);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    this.#value.checkLanguage();
+    super.attributeChangedCallback(name, old, text);
+  }
+
+  /** @internal */
+  override [standIn](): void {
+    blockImplicitSubmission(this);
   }
 
   /** @internal */
@@ -163,13 +215,17 @@ export class SashCalendar extends BoundedControl<string | string[]> {
 
   /** @internal */
   protected override [autofill](given: string | File): void {
-    if (typeof given === 'string' && (!given || this.sanitize([given]).length))
+    if (typeof given === 'string' && (!given || this.#value.sanitize([given]).length))
       this[restoreAsEdit](given);
   }
 
   protected override reset(): void {
-    super.reset();
+    this.#value.reset();
     this.#view.restart();
+  }
+
+  protected override restore(value: string | string[]): void {
+    this.#value.write(value);
   }
 
   /** @internal */
@@ -180,20 +236,24 @@ export class SashCalendar extends BoundedControl<string | string[]> {
   }
 
   protected override render(): TemplateResult {
-    const { values, rules, weekStart, range, readOnly } = this;
-    const state = { values, rules, weekStart, range, readOnly };
+    const { values, rules, lang } = this.#value;
+    const { weekStart, range, readOnly, isDisabled: disabled } = this;
     return html`
       ${renderLabel(this.label, this[hasOwnLabel])}
       <div
         id="control"
         part="calendar"
         role="group"
-        aria-disabled=${this.isDisabled || nothing}
+        aria-disabled=${disabled || nothing}
         class=${this.showsError ? 'invalid' : nothing}
       >
-        ${this.#view.render({ ...state, lang: this.locale, disabled: this.isDisabled })}
+        ${this.#view.render({ values, rules, lang, weekStart, range, readOnly, disabled })}
       </div>
       ${this.renderMessages()}
     `;
+  }
+
+  #format(date: string): string {
+    return formatDate(date, this.#value.lang);
   }
 }

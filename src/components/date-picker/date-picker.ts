@@ -5,7 +5,16 @@ import { html } from '../../element/html.js';
 import { CALENDAR, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
 import { keepFocus } from '../../form/box-button.js';
-import { intercept } from '../../form/internal.js';
+import {
+  expectation,
+  faultOf,
+  handleKey,
+  intercept,
+  isRange,
+  notation,
+  renderButtons,
+  typedValue,
+} from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
 import { keepFromLabel } from '../../form/label-click.js';
 import { LocaleField } from '../../form/locale-field.js';
@@ -13,7 +22,7 @@ import type { Values } from '../../form/values.js';
 import { partsOf, today } from '../../i18n/day.js';
 import { localize } from '../../i18n/localize.js';
 import { dateNotation } from '../../i18n/notation/date-notation.js';
-import type { Notation, Reading } from '../../i18n/notation/notation.js';
+import type { Notation } from '../../i18n/notation/notation.js';
 import { rangeNotation } from '../../i18n/notation/range-notation.js';
 import * as strings from '../../i18n/strings.js';
 import { DateRefusals, type DisabledDates } from '../../month-grid/date-refusals.js';
@@ -79,8 +88,8 @@ export class SashDatePicker extends LocaleField<string | string[]> {
     pick: (values) => {
       this.#focusButtonForFinger();
       this.close();
-      this.enter(values);
-      this.commit();
+      this[typedValue].enter(values);
+      this[typedValue].commit();
     },
     refresh: () => {
       this.refresh();
@@ -117,20 +126,20 @@ export class SashDatePicker extends LocaleField<string | string[]> {
 
   /** The date in HTML's format, such as `2026-03-04`. With `range` it is an array of two or none. */
   get value(): string | string[] {
-    return this.range ? this.values : (this.values[0] ?? '');
+    return this.range ? this[typedValue].values : this[typedValue].first;
   }
 
   set value(value: Values) {
-    this.write(value);
+    this[typedValue].write(value);
   }
 
   /** Midnight of the date in UTC, as a native input gives it. Of a range, the first. */
   get valueAsDate(): Date | null {
-    return this.nativeDate;
+    return this[typedValue].asDate;
   }
 
   set valueAsDate(date: Date | null) {
-    this.nativeDate = date;
+    this[typedValue].asDate = date;
   }
 
   /**
@@ -151,26 +160,23 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   /** @internal */
-  protected override get count(): 1 | 2 {
-    return this.range ? 2 : 1;
+  protected override get [isRange](): boolean {
+    return this.range;
   }
 
   /** @internal */
-  protected override get notation(): Notation {
-    return dateNotation(this.locale, this.rules);
+  protected override get [notation](): Notation {
+    const { lang, rules } = this[typedValue];
+    const dates = dateNotation(lang, rules);
+    return this.range ? { ...dates, read: (text) => rangeNotation(lang, rules).read(text) } : dates;
   }
 
   /** @internal A day past the twelfth shows which number is the month. */
-  protected override get expectation(): string {
+  protected override get [expectation](): string {
     const dates = ['12-24', '12-31'].map((date) => `${partsOf(today()).year}-${date}`);
     return this.range
-      ? localize(this, strings.enterDates)(this.toText(dates))
-      : localize(this, strings.enterDate)(this.toText(dates.slice(1)));
-  }
-
-  /** @internal */
-  protected override get fault(): Fault | undefined {
-    return super.fault ?? this.#refusals.faultOf(this.values, this.notation);
+      ? localize(this, strings.enterDates)(this[typedValue].toText(dates))
+      : localize(this, strings.enterDate)(this[typedValue].toText(dates.slice(1)));
   }
 
   get #purpose(): string {
@@ -186,7 +192,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
 
   /** The same as `show()`, under the name that a native input has for it. */
   showPicker(): void {
-    if (!this.isEditable) {
+    if (!this[typedValue].isEditable) {
       throw new DOMException(`<${this.localName}> is disabled or read-only`, 'InvalidStateError');
     }
     this.show();
@@ -214,12 +220,12 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   /** @internal */
-  protected override fromText(text: string): Reading {
-    return this.range ? rangeNotation(this.locale, this.rules).read(text) : super.fromText(text);
+  protected override [faultOf](values: string[]): Fault | undefined {
+    return this.#refusals.faultOf(values, (date) => this[notation].format(date));
   }
 
   /** @internal */
-  protected override handleKey({ key }: KeyboardEvent): boolean {
+  protected override [handleKey]({ key }: KeyboardEvent): boolean {
     if (key === 'ArrowDown') this.show();
     return key === 'ArrowDown';
   }
@@ -238,7 +244,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   /** @internal It is no tab stop: the down arrow does the same. */
-  protected override renderButtons(): TemplateResult {
+  protected override [renderButtons](): TemplateResult {
     return html`
       <button
         id="expand"
@@ -248,7 +254,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
         aria-label=${this.#purpose}
         aria-haspopup="dialog"
         aria-expanded=${this.open}
-        ?disabled=${!this.isEditable}
+        ?disabled=${!this[typedValue].isEditable}
         @mousedown=${keepFocus}
         @click=${this.#toggle}
       >
@@ -258,8 +264,9 @@ export class SashDatePicker extends LocaleField<string | string[]> {
   }
 
   #renderCalendar(): TemplateResult {
-    const { values, rules, weekStart, range, readOnly } = this;
-    const state = { values, rules, weekStart, range, readOnly };
+    const { values, rules, lang } = this[typedValue];
+    const { weekStart, range, readOnly } = this;
+    const state = { values, rules, lang, weekStart, range, readOnly, disabled: false };
     return html`
       <div id="surface" popover="manual" role="none" @click=${keepFromLabel}>
         <div
@@ -271,7 +278,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
           aria-label=${this.#purpose}
           @keydown=${wrapFromContainer}
         >
-          ${trapFocus(this.#view.render({ ...state, lang: this.locale, disabled: false }))}
+          ${trapFocus(this.#view.render(state))}
         </div>
       </div>
     `;
@@ -279,7 +286,7 @@ export class SashDatePicker extends LocaleField<string | string[]> {
 
   /** Focus on the text would raise a phone's keyboard. Tells whether the button has taken it. */
   #focusButtonForFinger(): boolean {
-    if (!this.#isByFinger() || !this.isEditable) return false;
+    if (!this.#isByFinger() || !this[typedValue].isEditable) return false;
     this.shadowPart('expand').focus({ preventScroll: true });
     return true;
   }

@@ -6,7 +6,7 @@ import { builtIn, readAttribute, writeAttribute } from '../../element/internal.j
 import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { chosenFiles, hydrate } from '../../form/hydration.js';
-import { autofill, hasOwnLabel, intercept } from '../../form/internal.js';
+import { autofill, commitEdit, hasOwnLabel, intercept } from '../../form/internal.js';
 import { renderLabel } from '../../form/own-label.js';
 import { WriteBack } from '../../form/write-back.js';
 import { LangWatcher } from '../../i18n/lang.js';
@@ -267,11 +267,7 @@ export class SashFileInput extends FormControl<File[]> {
     this.#rejections = rejections;
     this.#hold(files);
     this.#writeBack.announce();
-    if (isChange) {
-      this.edited();
-      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-      this.emitChange();
-    }
+    if (isChange) this[commitEdit]();
     if (!rejections.length) return;
     const detail = {
       rejections: rejections.map(({ explain, ...rest }) => ({ ...rest, message: explain() })),

@@ -6,9 +6,16 @@ import { DASH, icon, PLUS } from '../../element/icons.js';
 import { builtIn, readAttribute } from '../../element/internal.js';
 import { keepFocus } from '../../form/box-button.js';
 import { insertText } from '../../form/insert-text.js';
-import { intercept } from '../../form/internal.js';
-import { LocaleField } from '../../form/locale-field.js';
-import type { Rules } from '../../form/native-rules.js';
+import {
+  defaultStep,
+  expectation,
+  handleKey,
+  intercept,
+  notation,
+  renderButtons,
+  typedValue,
+} from '../../form/internal.js';
+import { LocaleField, stepOfKey } from '../../form/locale-field.js';
 import { localize } from '../../i18n/localize.js';
 import type { Notation, Reading } from '../../i18n/notation/notation.js';
 import {
@@ -22,13 +29,6 @@ import * as strings from '../../i18n/strings.js';
 import { Hold } from './hold.js';
 import { nextNumber } from './next-number.js';
 import { styles } from './number-input.styles.js';
-
-const STEPS: Record<string, number | undefined> = {
-  ArrowUp: 1,
-  ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
-};
 
 /**
  * A field for a number, an amount of money, a percentage or a measure, as the locale writes it.
@@ -78,11 +78,11 @@ export class SashNumberInput extends LocaleField {
 
   /** The number in HTML's format, such as `1234.5`. It is `''` for text that cannot be read. */
   get value(): string {
-    return this.values[0] ?? '';
+    return this[typedValue].first;
   }
 
   set value(value: string | number | null | undefined) {
-    this.write(value);
+    this[typedValue].write(value);
   }
 
   protected override get currentValue(): string {
@@ -90,24 +90,16 @@ export class SashNumberInput extends LocaleField {
   }
 
   /** @internal */
-  protected override get notation(): Notation {
-    return numberNotation(this.locale, this.#style);
+  protected override get [notation](): Notation {
+    const { lang } = this[typedValue];
+    return { ...numberNotation(lang, this.#style), read: (text) => this.#read(text) };
   }
 
   /** @internal */
-  protected override get expectation(): string {
+  protected override get [expectation](): string {
     const fraction = this.#style.format === 'percent' ? '0.125' : '12345.6';
-    const isWhole = Number.isInteger(Number(this.rules.step || 1));
-    return localize(this, strings.enterNumber)(this.notation.format(isWhole ? '12345' : fraction));
-  }
-
-  /** @internal */
-  protected override get rules(): Rules {
-    const style = this.#style;
-    const isPercent = style.format === 'percent';
-    const { decimals } = numberWriter(this.locale, style);
-    const lastDigit = decimals ? `1e-${decimals + (isPercent ? 2 : 0)}` : '';
-    return { ...super.rules, step: this.step || lastDigit || (isPercent ? 'any' : '') };
+    const isWhole = Number.isInteger(Number(this[typedValue].rules.step || 1));
+    return localize(this, strings.enterNumber)(this[notation].format(isWhole ? '12345' : fraction));
   }
 
   get #style(): NumberStyle {
@@ -127,37 +119,39 @@ export class SashNumberInput extends LocaleField {
   /** @internal */
   override [intercept](event: Event): void {
     if (event instanceof InputEvent) {
-      const { group } = numberWriter(this.locale, this.#style);
+      const { group } = numberWriter(this[typedValue].lang, this.#style);
       const { inputType, data } = event;
       const addsNone = inputType.startsWith('delete') || data?.includes(group) === false;
-      this.#ownsGroups = addsNone && (this.#ownsGroups || !this.isTyping);
+      this.#ownsGroups = addsNone && (this.#ownsGroups || !this[typedValue].isTyping);
     } else if (event.type === 'input') this.#ownsGroups = false;
     super[intercept](event);
   }
 
-  /** @internal A digit more or less in "1,234" leaves the comma out of place, by no fault of the user. */
-  protected override fromText(text: string): Reading {
-    const { group } = numberWriter(this.locale, this.#style);
-    const ownGroups = new RegExp(`[${group}](?=\\p{Nd})|(?<=\\p{Nd})[${group}]`, 'gu');
-    const notation = numberNotation(this.locale, this.#style, this.rules.step);
-    return notation.read(this.#ownsGroups ? text.replace(ownGroups, '') : text);
+  /** @internal The last decimal that it shows. */
+  protected override [defaultStep](): string {
+    const style = this.#style;
+    const isPercent = style.format === 'percent';
+    const { decimals } = numberWriter(this[typedValue].lang, style);
+    if (decimals) return `1e-${decimals + (isPercent ? 2 : 0)}`;
+    return isPercent ? 'any' : '';
   }
 
   /** @internal */
-  protected override handleKey({ key, code, altKey }: KeyboardEvent): boolean {
-    if (altKey) return false;
+  protected override [handleKey](event: KeyboardEvent): boolean {
+    const { key, code, altKey } = event;
     // With Num Lock off, that key is Delete.
-    if (code === 'NumpadDecimal' && /^[.,]$/.test(key)) return this.#typeDecimalMark(key);
-    const steps = STEPS[key];
-    if (!steps) return false;
-    this.#move(steps);
-    this.commit();
+    if (code === 'NumpadDecimal' && /^[.,]$/.test(key) && !altKey)
+      return this.#typeDecimalMark(key);
+    const step = stepOfKey(event);
+    if (!step) return false;
+    this.#move(step.direction * (step.isLarge ? 10 : 1));
+    this[typedValue].commit();
     return true;
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
     super.controlRendered(input);
-    const { min = '', max = '' } = this.rules;
+    const { min = '', max = '' } = this[typedValue].rules;
     const { value } = this;
     input.role = 'spinbutton';
     setAttribute(input, 'aria-valuemin', min || null);
@@ -169,7 +163,7 @@ export class SashNumberInput extends LocaleField {
   }
 
   /** @internal They are no tab stops: the arrow keys do the same. */
-  protected override renderButtons(): TemplateResult {
+  protected override [renderButtons](): TemplateResult {
     const buttons = (): TemplateResult => html`
       <div id="steppers" @mousedown=${keepFocus}>
         ${this.#renderStepper('decrease', -1, DASH)}${this.#renderStepper('increase', 1, PLUS)}
@@ -178,16 +172,31 @@ export class SashNumberInput extends LocaleField {
     return html`${this.noSteppers || this.readOnly ? nothing : buttons()}`;
   }
 
+  /** A digit more or less in "1,234" leaves the comma out of place, by no fault of the user. */
+  #read(text: string): Reading {
+    const { lang, rules } = this[typedValue];
+    const { group } = numberWriter(lang, this.#style);
+    const ownGroups = new RegExp(`[${group}](?=\\p{Nd})|(?<=\\p{Nd})[${group}]`, 'gu');
+    const ungrouped = this.#ownsGroups ? text.replace(ownGroups, '') : text;
+    return numberNotation(lang, this.#style, rules.step).read(ungrouped);
+  }
+
   #renderStepper(name: 'decrease' | 'increase', steps: number, path: string): TemplateResult {
     const onPress = (event: PointerEvent): void => {
       // On a phone, focus would bring up the keyboard.
       if (event.pointerType !== 'touch') this.focus();
-      this.#hold.start(event, () => this.#move(steps), this.commit.bind(this));
+      this.#hold.start(
+        event,
+        () => this.#move(steps),
+        () => {
+          this[typedValue].commit();
+        },
+      );
     };
     const onClick = ({ detail }: MouseEvent): void => {
       if (detail && this.#hold.hasActed) return;
       this.#move(steps);
-      this.commit();
+      this[typedValue].commit();
     };
     return html`
       <button
@@ -206,7 +215,7 @@ export class SashNumberInput extends LocaleField {
 
   /** The keypad has the mark of the keyboard's layout, which may group thousands in the locale. */
   #typeDecimalMark(key: string): boolean {
-    const { decimal } = numberWriter(this.locale, this.#style);
+    const { decimal } = numberWriter(this[typedValue].lang, this.#style);
     if (key === decimal) return false;
     insertText(this.control, decimal);
     return true;
@@ -214,9 +223,9 @@ export class SashNumberInput extends LocaleField {
 
   /** Text that cannot be read is not stepped over, which would lose it. */
   #next(steps: number): string {
-    if (this.isBad || !this.isEditable) return this.value;
+    if (this[typedValue].isUnreadable || !this[typedValue].isEditable) return this.value;
     return nextNumber(
-      this.rules,
+      this[typedValue].rules,
       this.value,
       steps,
       this.#style.format === 'percent' ? '0.01' : '1',
@@ -226,7 +235,7 @@ export class SashNumberInput extends LocaleField {
   /** Tells whether another move would lead anywhere. */
   #move(steps: number): boolean {
     const next = this.#next(steps);
-    if (next !== this.value) this.enter([next]);
+    if (next !== this.value) this[typedValue].enter([next]);
     return this.#next(steps) !== this.value;
   }
 }

@@ -1,4 +1,5 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { moveOf } from '../../collection/navigation.js';
 import { ORIENTATIONS, type Orientation } from '../../dom/aria.js';
 import { defaultAction } from '../../dom/events.js';
 import { isServer } from '../../dom/page.js';
@@ -351,14 +352,14 @@ export class SashSlider extends FormControl<string | string[]> {
 
   /** WebKit does not mirror Left and Right in right-to-left text. */
   #onKeyDown(event: KeyboardEvent): void {
-    const { key, altKey, metaKey } = event;
     const input = event.target as HTMLInputElement;
-    if (!/^Arrow(Left|Right)$/.test(key) || altKey || metaKey) return;
+    const move = moveOf(event, input);
+    if ((move !== 'forward' && move !== 'backward') || event.altKey || event.metaKey) return;
     if (getComputedStyle(input).direction !== 'rtl') return;
     defaultAction(event, () => {
       event.preventDefault();
       const { keyStep } = new Scale(this);
-      this.#moveThumb(input, input.valueAsNumber + (key === 'ArrowLeft' ? keyStep : -keyStep));
+      this.#moveThumb(input, input.valueAsNumber + (move === 'forward' ? keyStep : -keyStep));
       this.#commit();
     });
   }

@@ -1,7 +1,7 @@
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
-import { LocaleField } from '../../form/locale-field.js';
-import type { Rules } from '../../form/native-rules.js';
+import { defaultStep, expectation, handleKey, notation, typedValue } from '../../form/internal.js';
+import { LocaleField, stepOfKey } from '../../form/locale-field.js';
 import { toTime } from '../../i18n/clock.js';
 import { localize } from '../../i18n/localize.js';
 import type { Notation } from '../../i18n/notation/notation.js';
@@ -37,20 +37,20 @@ export class SashTimeInput extends LocaleField {
 
   /** The time in HTML's format, such as `13:05`. It is `''` for text that cannot be read. */
   get value(): string {
-    return this.values[0] ?? '';
+    return this[typedValue].first;
   }
 
   set value(value: string | null | undefined) {
-    this.write(value);
+    this[typedValue].write(value);
   }
 
   /** The time on 1 January 1970 in UTC, as a native input gives it. */
   get valueAsDate(): Date | null {
-    return this.nativeDate;
+    return this[typedValue].asDate;
   }
 
   set valueAsDate(date: Date | null) {
-    this.nativeDate = date;
+    this[typedValue].asDate = date;
   }
 
   protected override get currentValue(): string {
@@ -58,19 +58,14 @@ export class SashTimeInput extends LocaleField {
   }
 
   /** @internal */
-  protected override get notation(): Notation {
+  protected override get [notation](): Notation {
     const hours = this.hourCycle && (this.hourCycle.endsWith('12') ? '12' : '24');
-    return timeNotation(this.locale, { hours, seconds: this.#hasSeconds });
+    return timeNotation(this[typedValue].lang, { hours, seconds: this.#hasSeconds });
   }
 
   /** @internal */
-  protected override get expectation(): string {
-    return localize(this, strings.enterTime)(this.notation.format('21:30'));
-  }
-
-  /** @internal */
-  protected override get rules(): Rules {
-    return { ...super.rules, step: this.step || (this.seconds ? '1' : '') };
+  protected override get [expectation](): string {
+    return localize(this, strings.enterTime)(this[notation].format('21:30'));
   }
 
   get #hasSeconds(): boolean {
@@ -78,14 +73,18 @@ export class SashTimeInput extends LocaleField {
   }
 
   /** @internal */
-  protected override handleKey({ key, altKey }: KeyboardEvent): boolean {
-    if (altKey || !/^(Arrow|Page)(Up|Down)$/.test(key)) return false;
+  protected override [defaultStep](): string {
+    return this.seconds ? '1' : '';
+  }
+
+  /** @internal */
+  protected override [handleKey](event: KeyboardEvent): boolean {
+    const step = stepOfKey(event);
     // Text that cannot be read is not stepped over, which would lose it.
-    if (this.isBad) return true;
-    const direction = key.endsWith('Up') ? 1 : -1;
-    const next = nextTime(this.rules, this.value, direction, key.startsWith('Page'));
-    this.enter([toTime(next, this.#hasSeconds)]);
-    this.commit();
+    if (!step || this[typedValue].isUnreadable) return !!step;
+    const next = nextTime(this[typedValue].rules, this.value, step.direction, step.isLarge);
+    this[typedValue].enter([toTime(next, this.#hasSeconds)]);
+    this[typedValue].commit();
     return true;
   }
 }
