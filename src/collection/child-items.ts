@@ -28,6 +28,14 @@ const holder = <Item extends Element>(node: Node): Holder<Item> => node as unkno
  * shadow root passes in have no neighbours to be placed by, so a burst of them shares one full walk.
  */
 export class ChildItems<Item extends Element> {
+  /** The collection that a host holds. */
+  static in<Item extends Element>(
+    host: Element,
+    kind: ItemKind<Item>,
+  ): ChildItems<Item> | undefined {
+    return holder<Item>(host)[kind.key];
+  }
+
   /** The collection that an element is an item of. */
   static of<Item extends Element>(item: Item, kind: ItemKind<Item>): ChildItems<Item> | undefined {
     const boundary = boundaryAround(item, kind);
@@ -144,15 +152,30 @@ export class ChildItems<Item extends Element> {
   }
 
   /** The items that a mutation has added or removed. */
-  #movedBy({ target, addedNodes, removedNodes }: MutationRecord): Item[] {
-    const elements = [...removedNodes, ...addedNodes].filter((node) => node instanceof Element);
+  #movedBy({ type, target, addedNodes, removedNodes }: MutationRecord): Item[] {
     const isInHost = this.host.contains(target);
+    if (type === 'attributes') {
+      // An attribute can make an element an item, as `role` makes it a menu's separator.
+      const element = target as Item;
+      if (this.#kind.isItem(element) === this.#items.has(element)) return [];
+      this.#needsFullWalk ||= !isInHost;
+      return [element];
+    }
+    const elements = [...removedNodes, ...addedNodes].filter((node) => node instanceof Element);
+    const isSearched = elements.length > 0 && (!isInHost || this.#searches(target as Element));
     return elements.flatMap((element) => {
       if (placeOf(element, this.host, this.#kind) === 'inside') customElements.upgrade(element);
       const { items, passesItemsIn } = findItems([element], this.#kind);
-      this.#needsFullWalk ||= passesItemsIn || (!isInHost && items.length > 0);
+      this.#needsFullWalk ||= (isSearched && passesItemsIn) || (!isInHost && items.length > 0);
       return items;
     });
+  }
+
+  /** Whether the children of an element in the host can be items. An icon in an item cannot. */
+  #searches(parent: Element): boolean {
+    return (
+      (this.#kind.isBoundary(parent) ? parent : boundaryAround(parent, this.#kind)) === this.host
+    );
   }
 
   /** The item that a mutation was in, or else those in the wrapper whose attribute has changed. */
@@ -178,7 +201,7 @@ export class ChildItems<Item extends Element> {
   #insert(item: Item): void {
     const place = this.#items.has(item) ? undefined : placeOf(item, this.host, this.#kind);
     this.#needsFullWalk ||= place === 'passed-in';
-    if (place !== 'inside') return;
+    if (place !== 'inside' || !this.#kind.isItem(item)) return;
     const run = [item];
     let before = elementBefore(item, this.host, this.#kind);
     while (before && !this.#items.has(before)) {

@@ -45,6 +45,14 @@ export class Items<Item> implements Iterable<Item> {
     return this.#indexes.get(item) ?? -1;
   }
 
+  before(item: Item): Item | undefined {
+    return this.#links.get(item)?.previous;
+  }
+
+  after(item: Item): Item | undefined {
+    return this.#links.get(item)?.next;
+  }
+
   /** Adds an item, or moves it. With no `previous` it comes first. */
   insert(item: Item, previous: Item | undefined): void {
     this.delete(item);

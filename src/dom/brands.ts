@@ -5,6 +5,8 @@
  */
 
 export const ELEMENT = Symbol.for('sash.element');
+export const MENU = Symbol.for('sash.menu');
+export const MENU_ITEM = Symbol.for('sash.menuItem');
 export const OUTLET = Symbol.for('sash.outlet');
 export const TOAST = Symbol.for('sash.toast');
 

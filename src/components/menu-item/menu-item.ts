@@ -1,5 +1,9 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { ChildItems } from '../../collection/child-items.js';
+import { choose, closeAll, edge, enter, radioChecked } from '../../collection/internal.js';
+import { isMenu, MENU_ROWS, menuAround, submenuOf } from '../../collection/menu-rows.js';
 import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
+import { MENU_ITEM } from '../../dom/brands.js';
 import { isServer } from '../../dom/page.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { safeUrl } from '../../dom/urls.js';
@@ -12,7 +16,6 @@ import { defaultNodes, renderOnSlotChange } from '../../element/slots.js';
 import { rows } from '../../listbox/row.styles.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
-import { isMenu, menuAround, radioGroupOf, type Menu } from '../menu/structure.js';
 import { styles } from './menu-item.styles.js';
 
 const TYPES = ['normal', 'checkbox', 'radio'] as const;
@@ -42,6 +45,8 @@ export class SashMenuItem extends DormantElement {
   static override tagName = 'sash-menu-item';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static [MENU_ITEM] = true;
   static override styles: CSSResultGroup = [base, icons, rows, styles];
 
   static override get observedAttributes(): string[] {
@@ -104,26 +109,21 @@ export class SashMenuItem extends DormantElement {
       .trim();
   }
 
-  /** @internal */
-  get submenu(): Menu | undefined {
-    return [...this.children].find(isMenu);
-  }
-
   /** @internal What its submenu is placed beside, so that their first rows line up. */
-  get edge(): HTMLElement {
+  get [edge](): HTMLElement {
     return this.shadowPart('edge');
   }
 
   override connectedCallback(): void {
     if (isServer()) return;
     super.connectedCallback();
-    if (this.checked) this.#uncheckOthers();
-    if (menuAround(this)?.hasShown) this[wake]();
+    this.#uncheckOthers();
+    ChildItems.moved(this, MENU_ROWS);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (name === 'checked' && text !== null) this.#uncheckOthers();
+    if (name === 'checked') this.#uncheckOthers();
   }
 
   override focus(options?: FocusOptions): void {
@@ -132,11 +132,11 @@ export class SashMenuItem extends DormantElement {
 
   /** Chooses it, as the user would. */
   override click(): void {
-    this.choose(false);
+    this[choose](false);
   }
 
-  /** @internal */
-  choose(keepOpen: boolean): void {
+  /** @internal Clicks its row. With `keepOpen`, that does not close the menu. */
+  [choose](keepOpen: boolean): void {
     if (!this.isConnected) return;
     this[wake]();
     this.#keepsOpen = keepOpen;
@@ -150,7 +150,8 @@ export class SashMenuItem extends DormantElement {
   }
 
   protected override render(): TemplateResult {
-    const { type, disabled, submenu } = this;
+    const { type, disabled } = this;
+    const submenu = submenuOf(this);
     const href = disabled || submenu ? undefined : safeUrl(this.href);
     const mark =
       type === 'normal' ? nothing : html`<slot name="checked-icon">${icon(MARKS[type])}</slot>`;
@@ -184,12 +185,12 @@ export class SashMenuItem extends DormantElement {
 
   /** Capturing, so that a disabled item's own listeners hear nothing, as on a native button. */
   readonly #onClick = (event: Event): void => {
-    const { submenu } = this;
+    const submenu = submenuOf(this);
     if (submenu && event.composedPath().includes(submenu)) return;
     if (this.disabled) event.stopImmediatePropagation();
-    else if (submenu) submenu.enter();
+    else if (submenu) submenu[enter]('start');
     else if (this.#select()) {
-      if (!this.#keepsOpen) menuAround(this)?.closeAll();
+      if (!this.#keepsOpen) menuAround(this)?.[closeAll]();
       return;
     }
     event.preventDefault();
@@ -205,7 +206,7 @@ export class SashMenuItem extends DormantElement {
   }
 
   #uncheckOthers(): void {
-    if (this.type !== 'radio') return;
-    for (const other of radioGroupOf(this)) if (other !== this) other.checked = false;
+    if (this.type !== 'radio' || !this.checked || isServer()) return;
+    menuAround(this)?.[radioChecked](this);
   }
 }

@@ -1,59 +1,95 @@
 /** The keys of an open menu, as the WAI-ARIA practices have them. */
-import type { Typeahead } from '../../collection/typeahead.js';
-import { isTab } from '../../dom/events.js';
-import { isItem, itemsOf, menuAround, type Item, type Menu } from './structure.js';
+import { choose, closeAll } from '../../collection/internal.js';
+import {
+  isMenu,
+  isMenuItem,
+  itemsOf,
+  menuAround,
+  submenuOf,
+  type Menu,
+  type MenuItem,
+} from '../../collection/menu-rows.js';
+import { ListNavigation, moveOf } from '../../collection/navigation.js';
+import { Typeahead } from '../../collection/typeahead.js';
+import { defaultAction, isComposing, isTab } from '../../dom/events.js';
+import { matches } from '../../dom/unshadowed.js';
 
-export function visibleItems(menu: Menu): Item[] {
+/** What takes focus in a menu, apart from the fields and buttons that an application puts there. */
+const OWN_PARTS = '[role=menu], [role^=menuitem], [part=panel]';
+
+/** The native fields that have a use of their own for Up and Down. */
+const USES_ARROWS = `textarea, select, :read-write:not(input), input[list],
+  input[type]:not([type=text], [type=search], [type=checkbox])`;
+
+export function visibleItems(menu: Menu): MenuItem[] {
   return itemsOf(menu).filter((item) => item.checkVisibility());
 }
 
-function stepTo(key: string, items: Item[], current: Item | undefined): Item | undefined {
-  const index = current ? items.indexOf(current) : -1;
-  if (key === 'ArrowDown') return items[(index + 1) % items.length];
-  if (key === 'ArrowUp') return items.at(Math.max(index, 0) - 1);
-  if (key === 'Home' || key === 'PageUp') return items[0];
-  return key === 'End' || key === 'PageDown' ? items.at(-1) : undefined;
-}
+export class MenuKeys {
+  readonly #menu: Menu;
+  readonly #typeahead = new Typeahead();
+  readonly #navigation: ListNavigation<MenuItem>;
 
-/** Returns whether the key was the menu's. */
-export function handleKey(event: KeyboardEvent, menu: Menu, typeahead: Typeahead): boolean {
-  const { key } = event;
-  const items = visibleItems(menu);
-  const current = event
-    .composedPath()
-    .filter(isItem)
-    .find((item) => items.includes(item));
-  const [back, forward] = menu.matches(':dir(rtl)')
-    ? ['ArrowRight', 'ArrowLeft']
-    : ['ArrowLeft', 'ArrowRight'];
+  constructor(menu: Menu) {
+    this.#menu = menu;
+    this.#navigation = new ListNavigation<MenuItem>(menu, {
+      items: () => visibleItems(menu),
+      rules: () => ({ wrap: true, page: Infinity }),
+      typeahead: this.#typeahead,
+      onMove: (item) => {
+        item.focus();
+      },
+    });
+  }
 
-  if (isTab(event)) {
-    // Focus is back on the trigger by the time that the browser moves it on.
-    menu.closeAll();
+  /** Forgets what has been typed. */
+  reset(): void {
+    this.#typeahead.end();
+  }
+
+  /** Acts on a `keydown` that has reached the menu's surface. Tells whether it has used the key. */
+  handle(event: KeyboardEvent, surface: HTMLElement): boolean {
+    const path = event.composedPath();
+    const inside = path.slice(0, path.indexOf(surface));
+    const isInLayer = inside.some((node) => isMenu(node) || matches(node, ':popover-open, dialog'));
+    if (isInLayer || event.defaultPrevented) return false;
+    if (isTab(event)) {
+      // Focus is back on the trigger by the time that the browser moves it on.
+      this.#menu[closeAll]();
+      return false;
+    }
+    const origin = path[0] as Element;
+    const item = inside.find(isMenuItem);
+    if (origin === item || matches(origin, OWN_PARTS)) return this.#handleOwn(event, item);
+    if (!matches(origin, USES_ARROWS)) this.#leaveField(event, item);
     return false;
   }
-  if (typeahead.takes(event)) {
-    const found = typeahead.find(event, items, current);
-    found?.focus();
-    // A space that is part of no label chooses, also straight after a search.
-    if (found ?? key !== ' ') return true;
-  }
-  if (key !== 'Shift') typeahead.end();
 
-  if (key === 'Enter' || key === ' ') {
+  #handleOwn(event: KeyboardEvent, item: MenuItem | undefined): boolean {
+    if (this.#navigation.handleKey(event, item)) return true;
+    if (event.key === 'Enter' || event.key === ' ') return !item || this.#choose(event, item);
+    if (event.altKey || event.ctrlKey || event.metaKey) return false;
+    const move = moveOf(event, this.#menu);
+    if (move === 'forward' && item && submenuOf(item)) item.click();
+    if (move === 'backward' && menuAround(this.#menu)) this.#menu.close();
+    return !!move;
+  }
+
+  #choose({ key, repeat }: KeyboardEvent, item: MenuItem): boolean {
+    if (repeat) return true;
     // The browser follows a link itself, and knows what a modifier key means there.
-    if (key === 'Enter' && current?.href && !event.repeat && !current.submenu) return false;
-    if (!current || current.disabled || event.repeat) return true;
-    current.choose(key === ' ' && current.type !== 'normal');
+    if (key === 'Enter' && item.href && !submenuOf(item)) return false;
+    if (!item.disabled) item[choose](key === ' ' && item.type !== 'normal');
     return true;
   }
-  if (event.altKey || event.ctrlKey || event.metaKey) return false;
-  if (key === forward && current?.submenu) current.click();
-  else if (key === back && menuAround(menu)) menu.close();
-  else {
-    const next = stepTo(key, items, current);
-    next?.focus();
-    return !!next || key === back || key === forward;
+
+  /** A field or a button keeps its keys. Up and Down lead on to the items if it has no use for them. */
+  #leaveField(event: KeyboardEvent, item: MenuItem | undefined): void {
+    const move = moveOf(event);
+    if ((move !== 'up' && move !== 'down') || isComposing(event)) return;
+    // Sash's own fields take their keys only after the last listener.
+    defaultAction(event, () => {
+      if (this.#navigation.handleKey(event, item)) event.preventDefault();
+    });
   }
-  return true;
 }

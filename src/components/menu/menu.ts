@@ -1,5 +1,17 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { Typeahead } from '../../collection/typeahead.js';
+import { Throttle } from '../../async/throttle.js';
+import { ChildItems } from '../../collection/child-items.js';
+import { bounds, closeAll, edge, enter, radioChecked } from '../../collection/internal.js';
+import {
+  isMenuItem,
+  itemsOf,
+  MENU_ROWS,
+  menuAround,
+  submenuOf,
+  type MenuItem,
+} from '../../collection/menu-rows.js';
+import { moveOf } from '../../collection/navigation.js';
+import { MENU } from '../../dom/brands.js';
 import { activeElement } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
@@ -20,10 +32,10 @@ import type { Aim, Anchor } from '../../overlay/position.js';
 import { base } from '../../theme/base.styles.js';
 import { SashMenuItem } from '../menu-item/menu-item.js';
 import { onContextRequest } from './context-trigger.js';
-import { handleKey, visibleItems } from './keys.js';
+import { MenuKeys, visibleItems } from './keys.js';
 import { styles } from './menu.styles.js';
 import { followPointing } from './pointing.js';
-import { isItem, isMenu, itemsOf, menuAround, type Item } from './structure.js';
+import { RadioGroups } from './radio-groups.js';
 
 const TRIGGERS = ['click', 'contextmenu', 'manual'] as const;
 export type MenuTrigger = (typeof TRIGGERS)[number];
@@ -48,6 +60,8 @@ export class SashMenu extends Popup {
   static override tagName = 'sash-menu';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static [MENU] = true;
   static override dependencies: readonly ElementClass[] = [SashMenuItem];
   static override styles: CSSResultGroup = [base, overlay, card, anchored, styles];
 
@@ -57,7 +71,16 @@ export class SashMenu extends Popup {
   /** What on the trigger opens it. `contextmenu` includes Shift+F10 and a long press. */
   @attribute('click', { oneOf: TRIGGERS }) trigger!: MenuTrigger;
 
-  readonly #typeahead = new Typeahead();
+  readonly #rows = new ChildItems(this, MENU_ROWS, (changes) => {
+    this.#radioGroups.follow(changes);
+    if (this.used) for (const item of changes.added.filter(isMenuItem)) item[wake]();
+    if (this.presented) this.#focusCheck.schedule(this.#rows.items.size);
+  });
+  readonly #radioGroups: RadioGroups = new RadioGroups(this.#rows);
+  readonly #keys = new MenuKeys(this);
+  readonly #focusCheck = new Throttle(() => {
+    this.#keepFocus();
+  });
   #requestedAt: Anchor | undefined;
   #contextTarget: Element | null = null;
 
@@ -66,13 +89,8 @@ export class SashMenu extends Popup {
     return this.#contextTarget;
   }
 
-  /** @internal Whether its items have to render. */
-  get hasShown(): boolean {
-    return !!this.used;
-  }
-
-  /** @internal */
-  get bounds(): DOMRect {
+  /** @internal Where it is on the screen. */
+  get [bounds](): DOMRect {
     return this.surface.getBoundingClientRect();
   }
 
@@ -81,21 +99,26 @@ export class SashMenu extends Popup {
   }
 
   /** The item whose submenu it is. */
-  get #item(): Item | undefined {
+  get #item(): MenuItem | undefined {
     const parent = this.parentElement;
-    return parent && isItem(parent) ? parent : undefined;
+    return parent && isMenuItem(parent) ? parent : undefined;
   }
 
   /** @internal Opens it, and moves focus to its first item or its last. */
-  enter(last?: boolean): void {
+  [enter](end: 'start' | 'end'): void {
     this.show();
-    if (this.presented) this.#focusEnd(last);
+    if (this.presented) this.#focusAt(end);
   }
 
   /** @internal Closes it with the menus that it is a submenu of. */
-  closeAll(): void {
-    if (this.#item) menuAround(this)?.closeAll();
+  [closeAll](): void {
+    if (this.#item) menuAround(this.#item)?.[closeAll]();
     this.close();
+  }
+
+  /** @internal Unchecks the others in the group of `item`. */
+  [radioChecked](item: MenuItem): void {
+    this.#radioGroups.keepOnly(item);
   }
 
   protected override connected(): void {
@@ -116,10 +139,11 @@ export class SashMenu extends Popup {
       });
     }
     const onKey = (event: KeyboardEvent): void => {
-      if (!/^Arrow(Down|Up)$/.test(event.key) || event.defaultPrevented) return;
+      const move = moveOf(event);
+      if ((move !== 'down' && move !== 'up') || event.defaultPrevented) return;
       event.preventDefault();
       dismissUnrelated(trigger);
-      this.enter(event.key === 'ArrowUp');
+      this[enter](move === 'up' ? 'end' : 'start');
     };
     return undoAll(this.bindButton(trigger, 'menu'), listen(trigger, 'keydown', onKey));
   }
@@ -128,7 +152,7 @@ export class SashMenu extends Popup {
     const item = this.#item;
     if (item) {
       return {
-        anchor: item.edge,
+        anchor: item[edge],
         placement: this.matches(':dir(rtl)') ? 'left-start' : 'right-start',
       };
     }
@@ -149,22 +173,19 @@ export class SashMenu extends Popup {
 
   protected override present(layer: Layer): () => void {
     this.#item?.[wake]();
-    this.#wakeItems();
+    for (const item of itemsOf(this)) item[wake]();
     const stopFollowing = super.present(layer);
     // Only now, so that it is no CSS anchor: WebKit misplaces the third box in a chain of those.
     if (this.#item) layer.source = this.#item;
     // The area is not a button: a press on it is an outside press, and focus did not come from it.
     if (this.#requestedAt) layer.source = undefined;
-    this.#typeahead.end();
-    if (!this.#item) this.#focusEnd();
-    const changes = new MutationObserver(this.#keepFocus);
-    changes.observe(this, { childList: true, subtree: true });
+    this.#keys.reset();
+    if (!this.#item) this.#focusAt('start');
     return undoAll(
       stopFollowing,
       followPointing(this, layer.surface),
       onFrameFocus(this.close.bind(this)),
       () => {
-        changes.disconnect();
         this.#requestedAt = undefined;
       },
     );
@@ -186,43 +207,36 @@ export class SashMenu extends Popup {
         @keydown=${this.#onKeyDown}
         @focusin=${this.#onFocusIn}
         @contextmenu=${this.#onContextMenu}
-        @slotchange=${this.#keepFocus}
       >
         <div part="panel" class="card" role="none"><slot></slot></div>
       </div>
     `;
   }
 
-  #wakeItems(): void {
-    for (const item of itemsOf(this)) item[wake]();
+  /** The items have changed, and the one that had focus may be gone. */
+  #keepFocus(): void {
+    if (!this.presented || activeElement() !== document.body) return;
+    if (!itemsOf(this).some((item) => submenuOf(item)?.open)) this.#focusAt('start');
   }
 
-  /** The items have changed, and the one that had focus may be gone. */
-  readonly #keepFocus = (): void => {
-    this.#wakeItems();
-    const isInnermost = !itemsOf(this).some(({ submenu }) => submenu?.open);
-    if (this.presented && isInnermost && activeElement() === document.body) this.#focusEnd();
-  };
-
-  #focusEnd(last?: boolean): void {
+  #focusAt(end: 'start' | 'end'): void {
     const items = visibleItems(this).filter(({ disabled }) => !disabled);
-    focusFirst([items.at(last ? -1 : 0), this.surface]);
+    focusFirst([items.at(end === 'end' ? -1 : 0), this.surface]);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const isOwn = event.composedPath().find(isMenu) === this && !event.defaultPrevented;
-    if (isOwn && handleKey(event, this, this.#typeahead)) event.preventDefault();
+    if (this.#keys.handle(event, this.surface)) event.preventDefault();
   }
 
   /** A submenu stays open only while focus is on its item or inside it. */
   #onFocusIn(event: Event): void {
     const path = event.composedPath();
-    if (!path.some((node) => isItem(node) && node !== this.#item)) return;
-    for (const item of itemsOf(this)) if (!path.includes(item)) item.submenu?.close();
+    if (!path.some((node) => isMenuItem(node) && node !== this.#item)) return;
+    for (const item of itemsOf(this)) if (!path.includes(item)) submenuOf(item)?.close();
   }
 
   /** Only a link has any use for the browser's own menu. */
   #onContextMenu(event: Event): void {
-    if (!event.composedPath().find(isItem)?.href) event.preventDefault();
+    if (!event.composedPath().find(isMenuItem)?.href) event.preventDefault();
   }
 }

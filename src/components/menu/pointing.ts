@@ -1,8 +1,16 @@
 /** Has a menu's focus follow the pointer, and opens the submenu of the item that it rests on. */
+import { bounds } from '../../collection/internal.js';
+import {
+  isMenu,
+  isMenuItem,
+  itemsOf,
+  submenuOf,
+  type Menu,
+  type MenuItem,
+} from '../../collection/menu-rows.js';
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
 import { HoverIntent } from '../../overlay/hover-intent.js';
-import { isItem, isMenu, itemsOf, type Item, type Menu } from './structure.js';
 
 /** Milliseconds on an item before its submenu opens. */
 const SUBMENU_DELAY = 100;
@@ -10,21 +18,21 @@ const SUBMENU_DELAY = 100;
 /** Returns the undo. */
 export function followPointing(menu: Menu, surface: HTMLElement): () => void {
   const intent = new HoverIntent();
-  let pointedAt: Item | undefined;
+  let pointedAt: MenuItem | undefined;
 
-  const pointAt = (item: Item): void => {
+  const pointAt = (item: MenuItem): void => {
     intent.cancel();
     pointedAt = item;
     item.focus({ preventScroll: true, focusVisible: false });
-    if (!item.submenu || item.disabled) return;
+    if (!submenuOf(item) || item.disabled) return;
     intent.after(SUBMENU_DELAY, () => {
-      if (contains(item, activeElement())) item.submenu?.show();
+      if (contains(item, activeElement())) submenuOf(item)?.show();
     });
   };
 
   const onMove = (event: PointerEvent): void => {
     if (!intent.hasMoved(event)) return;
-    const nearest = event.composedPath().find((node) => isItem(node) || isMenu(node));
+    const nearest = event.composedPath().find((node) => isMenuItem(node) || isMenu(node));
     const items = itemsOf(menu);
     const item = items.find((each) => each === nearest);
     if (!item) {
@@ -32,8 +40,8 @@ export function followPointing(menu: Menu, surface: HTMLElement): () => void {
       if (nearest !== menu) intent.cancel();
       return;
     }
-    const expanded = items.find(({ submenu }) => submenu?.open);
-    const goal = item === expanded ? undefined : expanded?.submenu?.bounds;
+    const expanded = items.find((each) => submenuOf(each)?.open);
+    const goal = expanded && expanded !== item ? submenuOf(expanded)?.[bounds] : undefined;
     intent.settleUnlessHeadingFor(goal, event, () => {
       if (item === expanded || item !== pointedAt || !contains(item, activeElement()))
         pointAt(item);
