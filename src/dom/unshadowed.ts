@@ -12,13 +12,18 @@ function read(form: object, key: string | symbol): unknown {
   return own instanceof Element || own instanceof RadioNodeList ? undefined : own;
 }
 
-const withoutFields: ProxyHandler<object> = {
-  get(form, key) {
+/**
+ * The proxy's target only holds the form. The engine checks each answer against the target, which
+ * for the form itself would be the search of all its fields again.
+ */
+const withoutFields: ProxyHandler<{ form: object }> = {
+  getPrototypeOf: ({ form }) => Object.getPrototypeOf(form) as object,
+  get({ form }, key) {
     const value = read(form, key);
     return typeof value === 'function' ? (value.bind(form) as unknown) : value;
   },
-  has: (form, key) => key in Object.getPrototypeOf(form) || read(form, key) !== undefined,
-  set(form, key, value) {
+  has: ({ form }, key) => key in Object.getPrototypeOf(form) || read(form, key) !== undefined,
+  set({ form }, key, value) {
     // A new member cannot take a field's name. That is no reason to throw.
     Reflect.set(Object.getPrototypeOf(form) as object, key, value, form);
     return true;
@@ -35,7 +40,7 @@ export function unshadowed<Target>(target: Target): Target {
     Symbol.toStringTag
   ];
   return kind === 'HTMLFormElement'
-    ? (new Proxy(target as object, withoutFields) as Target)
+    ? (new Proxy({ form: target as object }, withoutFields) as Target)
     : target;
 }
 
