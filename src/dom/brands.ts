@@ -8,7 +8,9 @@ export const ELEMENT = Symbol.for('sash.element');
 export const MENU = Symbol.for('sash.menu');
 export const MENU_ITEM = Symbol.for('sash.menuItem');
 export const OUTLET = Symbol.for('sash.outlet');
+export const OVERLAY = Symbol.for('sash.overlay');
 export const TOAST = Symbol.for('sash.toast');
+export const WINDOW = Symbol.for('sash.window');
 
 /** Whether the class of `node` declares `static [brand]`, or inherits it. */
 export function hasBrand(node: object | null | undefined, brand: symbol): boolean {

@@ -1,6 +1,5 @@
 import { contains } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
-import { watchIds } from '../dom/ids.js';
 import { attribute } from '../element/attribute.js';
 import { builtIn } from '../element/internal.js';
 import { goHome, hoist, isHoisted } from './hoist.js';
@@ -9,6 +8,7 @@ import { Overlay } from './overlay.js';
 import type { Placement } from './placement.js';
 import { follow, type Aim, type Anchor } from './position.js';
 import { showSurface } from './surface.js';
+import { TriggerController } from './trigger.js';
 
 /** The base of overlays that point at something: finds the anchor, and stays beside it. */
 export abstract class AnchoredOverlay extends Overlay {
@@ -21,10 +21,15 @@ export abstract class AnchoredOverlay extends Overlay {
   abstract placement: Placement;
 
   #anchor: Anchor | null = null;
-  #root: Document | ShadowRoot | undefined;
   #layer: Layer | undefined;
-  #trigger: HTMLElement | undefined;
-  #unbind: (() => void) | undefined;
+
+  readonly #trigger: TriggerController = new TriggerController({
+    target: () => (this.#anchor instanceof Element ? this.#anchor : this.for),
+    bind: (trigger) => this.bind(trigger),
+    onReplace: (former) => {
+      if (this.#layer && this.#layer.source === former) this.#layer.source = this.#trigger.element;
+    },
+  });
 
   /** What it points at, in place of `for`: an element, or a point `{ x, y }` in the viewport. */
   get anchor(): Anchor | null {
@@ -33,17 +38,18 @@ export abstract class AnchoredOverlay extends Overlay {
 
   set anchor(anchor: Anchor | null | undefined) {
     this.#anchor = anchor ?? null;
-    this.#findTrigger();
+    this.#trigger.update();
   }
 
   /** The element whose events open it. */
   protected get triggerElement(): HTMLElement | undefined {
-    return this.#trigger;
+    return this.#trigger.element;
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (name === 'for' || name === 'trigger') this.#findTrigger(name === 'trigger');
+    if (name === 'for') this.#trigger.update();
+    else if (name === 'trigger') this.#trigger.rebind();
   }
 
   /** Adds listeners and ARIA to a trigger. Returns the undo. */
@@ -54,41 +60,27 @@ export abstract class AnchoredOverlay extends Overlay {
 
   /** What it points at and from which side, asked in each frame while it is shown. */
   protected aim(): Aim {
-    return { anchor: this.#anchor ?? this.#trigger ?? this.source, placement: this.placement };
+    return {
+      anchor: this.#anchor ?? this.#trigger.element ?? this.source,
+      placement: this.placement,
+    };
   }
 
   protected override connected(): void {
-    this.#root = this.getRootNode() as Document | ShadowRoot;
-    this.onDisconnect(
-      watchIds(this.#root, () => {
-        this.#findTrigger();
-      }),
-    );
-    this.onDisconnect(() => {
-      this.#root = undefined;
-      this.#findTrigger();
-    });
-    this.#findTrigger();
+    this.onDisconnect(this.#trigger.connect(this.getRootNode() as Document | ShadowRoot));
   }
 
   protected override present(layer: Layer): () => void {
-    layer.source ??= this.#trigger;
+    layer.source ??= this.#trigger.element;
     this.#layer = layer;
     const { source, surface } = layer;
     hoist(this);
-    // Given a source, Chromium lets the surface's own toggle events out of the shadow root.
-    const keepInside = (event: Event): void => {
-      if (event.composedPath()[0] === surface) event.stopPropagation();
-    };
-    surface.ontoggle = surface.onbeforetoggle = keepInside;
-    const stopHiding = (['beforetoggle', 'toggle'] as const).map((type) =>
-      listen(window, type, keepInside, true),
-    );
+    const stopContaining = containToggleEvents(surface);
     // Tab goes on from a popover's source, and from one behind a modal it would leave the page.
-    const isUsable =
+    const isReachable =
       source instanceof HTMLElement &&
       (!isHoisted(this) || contains(this.parentNode as Node, source));
-    showSurface(surface, isUsable ? (this.invoker?.(source) ?? source) : undefined);
+    showSurface(surface, isReachable ? (this.invoker?.(source) ?? source) : undefined);
     const stopFollowing = follow(
       surface,
       () => this.aim(),
@@ -96,22 +88,20 @@ export abstract class AnchoredOverlay extends Overlay {
         this.close();
       },
     );
-    return undoAll(stopFollowing, ...stopHiding);
+    return undoAll(stopFollowing, stopContaining);
   }
 
   protected override exited(): void {
     this.#layer = undefined;
     goHome(this);
   }
+}
 
-  #findTrigger(rebind?: boolean): void {
-    const found =
-      this.#anchor instanceof Element ? this.#anchor : this.#root?.getElementById(this.for);
-    const trigger = (this.#root && (found as HTMLElement | null)) ?? undefined;
-    if (trigger === this.#trigger && !rebind) return;
-    this.#unbind?.();
-    if (this.#layer && this.#layer.source === this.#trigger) this.#layer.source = trigger;
-    this.#trigger = trigger;
-    this.#unbind = trigger && this.bind(trigger);
-  }
+/** Given a source, Chromium lets the surface's own toggle events out of the shadow root. */
+function containToggleEvents(surface: HTMLElement): () => void {
+  const stop = (event: Event): void => {
+    if (event.composedPath()[0] === surface) event.stopPropagation();
+  };
+  surface.ontoggle = surface.onbeforetoggle = stop;
+  return undoAll(listen(window, 'beforetoggle', stop, true), listen(window, 'toggle', stop, true));
 }

@@ -1,4 +1,3 @@
 /** The keys of the internal members of overlays. `element/internal.ts` says why they are symbols. */
 
-export const overlayBrand = Symbol.for('sash.overlay');
 export const relocating = Symbol.for('sash.relocating');

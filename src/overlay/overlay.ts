@@ -1,12 +1,13 @@
 import type { TemplateResult } from 'lit';
 import { isServer } from '../dom/page.js';
+import { hasBrand, OVERLAY } from '../dom/brands.js';
 import { attribute } from '../element/attribute.js';
 import { SashElement } from '../element/element.js';
 import { html } from '../element/html.js';
 import { builtIn } from '../element/internal.js';
 import { OverlayController } from './controller.js';
 import { queueToggle } from './events.js';
-import { overlayBrand, relocating } from './internal.js';
+import { relocating } from './internal.js';
 import type { Layer } from './layers.js';
 
 export interface ShowOptions {
@@ -27,12 +28,11 @@ export type LayerOptions = Pick<Layer, 'closedBy'> & Partial<Layer>;
 export abstract class Overlay extends SashElement {
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static [OVERLAY] = true;
 
   /** Whether it is open. */
   @attribute(false) open!: boolean;
-
-  /** @internal */
-  readonly [overlayBrand] = true;
 
   /** @internal Set while the kit itself moves the element, which is no removal. */
   [relocating]?: boolean;
@@ -146,5 +146,5 @@ export abstract class Overlay extends SashElement {
 
 /** Whether `node` is an overlay, of this copy of Sash or of another. */
 export function isOverlay(node: Node): node is Overlay {
-  return overlayBrand in node;
+  return hasBrand(node, OVERLAY);
 }

@@ -1,5 +1,6 @@
 /** Gives every element with `data-tooltip` a tooltip. One tooltip element serves them all. */
 import { setAttribute } from '../../dom/attributes.js';
+import { forEachMatch } from '../../dom/mutations.js';
 import { matches, unshadowed } from '../../dom/unshadowed.js';
 import type { AnchoredOverlay } from '../../overlay/anchored-overlay.js';
 import type { Placement } from '../../overlay/placement.js';
@@ -8,19 +9,20 @@ const SELECTOR = '[data-tooltip]';
 const STARTED = Symbol.for('sash.data-tooltip');
 
 /** The `aria-description` that we gave an element, to tell it from one that its author wrote. */
-const given = new WeakMap<Element, string | null>();
+const givenDescriptions = new WeakMap<Element, string | null>();
 
 function describeFromData(element: Element): void {
-  if (unshadowed(element).getAttribute('aria-description') !== (given.get(element) ?? null)) return;
+  if (
+    unshadowed(element).getAttribute('aria-description') !==
+    (givenDescriptions.get(element) ?? null)
+  )
+    return;
   const text = unshadowed(element).getAttribute('data-tooltip');
-  given.set(element, text);
+  givenDescriptions.set(element, text);
   setAttribute(element, 'aria-description', text);
 }
 
-function describeAll(root: ParentNode): void {
-  unshadowed(root).querySelectorAll(SELECTOR).forEach(describeFromData);
-}
-
+/** Starts once for a page, however many copies of Sash it has. */
 export function watchDataTooltips(create: () => AnchoredOverlay): void {
   if (STARTED in document) return;
   Object.assign(document, { [STARTED]: true });
@@ -29,7 +31,7 @@ export function watchDataTooltips(create: () => AnchoredOverlay): void {
   let tooltip: AnchoredOverlay | undefined;
   let written = '';
 
-  const serve = (trigger: HTMLElement): void => {
+  const attachTo = (trigger: HTMLElement): void => {
     tooltip ??= create();
     const { tooltip: text = '', tooltipPlacement } = unshadowed(trigger).dataset;
     if (tooltip.anchor !== trigger || !text) tooltip.close();
@@ -45,13 +47,9 @@ export function watchDataTooltips(create: () => AnchoredOverlay): void {
     for (const { type, target, addedNodes } of records) {
       if (type === 'attributes') {
         describeFromData(target as Element);
-        if (target === tooltip?.anchor) serve(target as HTMLElement);
+        if (target === tooltip?.anchor) attachTo(target as HTMLElement);
       }
-      for (const node of addedNodes) {
-        if (!(node instanceof Element)) continue;
-        if (matches(node, SELECTOR)) describeFromData(node);
-        if (unshadowed(node).firstElementChild) describeAll(node);
-      }
+      forEachMatch(addedNodes, SELECTOR, describeFromData);
     }
     if (tooltip?.anchor && !unshadowed(tooltip.anchor as Element).isConnected) {
       tooltip.close();
@@ -65,7 +63,7 @@ export function watchDataTooltips(create: () => AnchoredOverlay): void {
     // Moves within a shadow root are not seen from outside it, so each is watched once entered.
     for (const node of path) if (node instanceof ShadowRoot) watch(node);
     const trigger = path.find((node) => matches(node, SELECTOR));
-    if (trigger && !(tooltip && path.includes(tooltip))) serve(trigger as HTMLElement);
+    if (trigger && !(tooltip && path.includes(tooltip))) attachTo(trigger as HTMLElement);
   };
 
   const watch = (root: Document | ShadowRoot): void => {
@@ -74,7 +72,7 @@ export function watchDataTooltips(create: () => AnchoredOverlay): void {
     root.addEventListener('pointerover', onInterest, true);
     root.addEventListener('focusin', onInterest, true);
     observer.observe(root, { childList: true, subtree: true, attributeFilter: ['data-tooltip'] });
-    describeAll(root);
+    root.querySelectorAll(SELECTOR).forEach(describeFromData);
   };
   watch(document);
   // Firefox decides before `pointerover` whether anyone wants `pointerenter`.

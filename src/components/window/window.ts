@@ -1,4 +1,5 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { hasBrand, WINDOW } from '../../dom/brands.js';
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
 import { matches, unshadowed } from '../../dom/unshadowed.js';
@@ -24,10 +25,7 @@ import { styles } from './window.styles.js';
 const CASCADE = 28;
 const CASCADE_STEPS = 8;
 
-/** Marks a window, under any tag and from any copy of Sash. */
-const windowBrand = Symbol.for('sash.window');
-
-const openWindows = (): Layer[] => openLayers().filter(({ host }) => windowBrand in host);
+const openWindows = (): Layer[] => openLayers().filter(({ host }) => hasBrand(host, WINDOW));
 
 const CONTROL = 'button,a,input,label,select,textarea,summary,[contenteditable],[tabindex]';
 
@@ -58,6 +56,8 @@ export class SashWindow extends SashDialog {
   static override tagName = 'sash-window';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static [WINDOW] = true;
   static override styles: CSSResultGroup = [SashDialog.styles, styles];
 
   /** Pixels from the left of the viewport. Without it, it is centred. */
@@ -74,9 +74,6 @@ export class SashWindow extends SashDialog {
 
   /** Whether it fills the viewport. */
   @attribute(false) maximized!: boolean;
-
-  /** @internal */
-  readonly [windowBrand] = true;
 
   #frame: Frame | undefined;
   #layer: Layer | undefined;
