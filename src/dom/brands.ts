@@ -5,6 +5,7 @@
  */
 
 export const ELEMENT = Symbol.for('sash.element');
+export const FORM_CONTROL = Symbol.for('sash.formControl');
 export const MENU = Symbol.for('sash.menu');
 export const MENU_ITEM = Symbol.for('sash.menuItem');
 export const OUTLET = Symbol.for('sash.outlet');

@@ -1,5 +1,5 @@
 /** Walks of the tree as it is rendered: through slots and open shadow roots. */
-import { unshadowed } from './unshadowed.js';
+import { matches, unshadowed } from './unshadowed.js';
 
 /** `node` and everything that it is rendered inside, innermost first. */
 export function ancestors(node: Node | null | undefined): Node[] {
@@ -15,6 +15,15 @@ export function ancestors(node: Node | null | undefined): Node[] {
 /** Whether `node` is `container` or is rendered inside it. */
 export function contains(container: Node, node: Node | null | undefined): boolean {
   return ancestors(node).includes(container);
+}
+
+/**
+ * The start of `path`, up to and with `container`. It is empty if the path does not get there, or
+ * passes a dialog or a popover, whose fields and buttons are not the container's.
+ */
+export function pathWithin(path: readonly EventTarget[], container: Element): Element[] {
+  const part = path.slice(0, path.indexOf(container) + 1) as Element[];
+  return part.some((node) => matches(node, 'dialog,[popover]')) ? [] : part;
 }
 
 /** The elements rendered inside `element`, in order. */

@@ -1,12 +1,12 @@
 import { isBlank, isPlain, listOf } from './data.js';
 
-const countOf = (value: unknown): number =>
+const countEntries = (value: unknown): number =>
   new Set(listOf(value).filter((each) => each != null && each !== '')).size;
 
 /** Whether `reading`, from a control that was given `value`, has lost some of that. */
 export function isLossy(reading: unknown, value: unknown): boolean {
   if (isBlank(value)) return false;
-  if (countOf(reading) < countOf(value)) return true;
+  if (countEntries(reading) < countEntries(value)) return true;
   // More digits than a number can hold.
   if (typeof reading === 'number') return Math.abs(reading) > Number.MAX_SAFE_INTEGER;
   if (typeof reading !== 'string') return false;

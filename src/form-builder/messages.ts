@@ -10,7 +10,7 @@ const dotted = (name: string): string =>
 
 /** Messages by field name, from the shapes in which servers send them. Several make one text. */
 export function messagesOf(
-  host: Element,
+  invalid: () => string,
   errors: unknown,
   fields: readonly { name: string }[],
 ): Map<string, string> {
@@ -30,13 +30,13 @@ export function messagesOf(
   const add = (name: string, entry: unknown, depth: number): void => {
     const inside = (key: string): string => (name ? `${name}.${key}` : key);
     const isKey = isObject(entry) && !(entry instanceof Error) && leadsToField(inside('message'));
-    const text = isKey ? '' : textIn(host, entry);
+    const text = isKey ? '' : textIn(entry, invalid);
     if (text) note(name, text);
     if (!isObject(entry) || depth > MAX_DEPTH) return;
     for (const [key, inner] of Object.entries(entry)) {
       const isOwn =
         Array.isArray(entry) &&
-        (typeof inner === 'string' || (textIn(host, inner) && !leadsToField(inside(key))));
+        (typeof inner === 'string' || (textIn(inner, invalid) && !leadsToField(inside(key))));
       // Beside a message, other keys are such things as its code.
       const isDetail = text && (key === 'message' || (depth > 0 && !leadsToField(inside(key))));
       if (!isDetail) add(isOwn ? name : inside(key), inner, depth + 1);

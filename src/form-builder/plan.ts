@@ -1,6 +1,6 @@
 /** Checks `fields`, and turns it into the tree that the form works from. */
 import { isObject, textOf } from './data.js';
-import { Guard, fieldError, reasonOf } from './faults.js';
+import { ErrorBoundary, fieldError, reasonOf } from './errors.js';
 import type { Field, FormValues } from './field.js';
 import { MAX_DEPTH, optionsOf, testOf, type OptionsOf, type Test } from './rules.js';
 
@@ -12,6 +12,7 @@ interface Planned {
 }
 
 export interface PlannedField extends Planned {
+  readonly kind: 'field';
   /** With the names of its groups before it. */
   readonly name: string;
   readonly type: string;
@@ -26,6 +27,7 @@ export interface PlannedField extends Planned {
 }
 
 export interface PlannedGroup extends Planned {
+  readonly kind: 'group';
   readonly columns: number | undefined;
   readonly items: readonly PlannedItem[];
 }
@@ -56,12 +58,12 @@ export const isName = (name: unknown): name is string =>
 
 /** Reads the keys that depend on the values. A function that throws gives the key's default. */
 function rulesOf(config: FormValues, name: string, scope: Scope) {
-  const guard = new Guard(name);
+  const boundary = new ErrorBoundary(name);
   const read = <T>(key: string, make: (given: unknown) => (values: FormValues) => T) => {
     try {
       const [answer, fallback] = [make(config[key]), make(undefined)];
       return (values: FormValues): T =>
-        guard.attempt(key, () => answer(values)) ?? fallback(values);
+        boundary.attempt(key, () => answer(values)) ?? fallback(values);
     } catch (error) {
       throw fieldError(name, `has wrong "${key}": ${reasonOf(error)}`);
     }
@@ -118,7 +120,8 @@ export function planOf(configs: unknown): Plan {
       const groupLabel = label || scope.groupLabel;
       const inner = { ...rules, prefix, groupLabel, depth, place: `${place}.fields` };
       const items = config.fields.map((each, at) => planItem(each, at, inner));
-      return { label, hint, span: span ?? Infinity, columns: countOf(config.columns), items };
+      const columns = countOf(config.columns);
+      return { kind: 'group', label, hint, span: span ?? Infinity, columns, items };
     }
     const checkKey = config.validate == null ? 'validator' : 'validate';
     config.validate = config[checkKey];
@@ -127,7 +130,15 @@ export function planOf(configs: unknown): Plan {
     }
     const type = textOf(config.type ?? 'text');
     const texts = { label, hint, groupLabel: scope.groupLabel };
-    const field = { ...rules, ...texts, name, type, span: span ?? 1, config: config as Field };
+    const field: PlannedField = {
+      kind: 'field',
+      ...rules,
+      ...texts,
+      name,
+      type,
+      span: span ?? 1,
+      config: config as Field,
+    };
     fields.push(field);
     return field;
   };

@@ -1,4 +1,5 @@
 import { nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { FORM_CONTROL } from '../dom/brands.js';
 import { isServer } from '../dom/page.js';
 import { matches } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
@@ -50,6 +51,9 @@ export type FormValue = string | File | FormData | null;
 export abstract class FormControl<Value = string> extends FormElement {
   /** @internal */
   static override [builtIn] = true;
+
+  /** @internal */
+  static [FORM_CONTROL] = true;
 
   /** The label. */
   @attribute('') label!: string;

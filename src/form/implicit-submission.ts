@@ -1,7 +1,7 @@
 /** HTML's rules for Enter in a field, for forms that mix native elements with ours. */
 import { setAttribute } from '../dom/attributes.js';
 import { defaultAction } from '../dom/events.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
 import { TEXT_TYPES } from './text-types.js';
 import { controlsOf } from './validation.js';
 
@@ -10,11 +10,46 @@ function blockingFields(form: HTMLFormElement): HTMLElement[] {
   return controlsOf(form).filter(({ type }) => (TEXT_TYPES as readonly string[]).includes(type));
 }
 
-/** The first submit button. It may be an image, which `form.elements` leaves out. */
-function defaultButton(form: HTMLFormElement): HTMLElement | undefined {
+/** The inputs in which Enter has a meaning of its own. */
+const BUTTON_LIKE = /^(button|submit|reset|image|file|color)$/;
+
+/** Whether Enter in `target` asks to submit: it is a native input, and no kind of button. */
+export function takesEnterAsSubmit(target: EventTarget | null | undefined): boolean {
+  return matches(target, 'input') && !BUTTON_LIKE.test((target as HTMLInputElement).type);
+}
+
+/**
+ * The type of a button, or nothing for any other node. As in HTML, a custom element counts if it is
+ * form-associated. That takes in `sash-button`, and the buttons of other kits.
+ */
+export function buttonType(node: unknown): 'submit' | 'reset' | 'button' | undefined {
+  if (!(node instanceof HTMLElement)) return undefined;
+  const { constructor } = Object.getPrototypeOf(node) as {
+    constructor: { formAssociated?: boolean };
+  };
+  if (!constructor.formAssociated && !matches(node, 'button,input')) return undefined;
+  const { type } = node as HTMLInputElement;
+  if (type === 'button') return type;
+  if (type !== 'submit' && type !== 'image' && type !== 'reset') return undefined;
+  // A link goes to its address, whatever its type.
+  if (node.getAttribute('href')) return 'button';
+  return type === 'image' ? 'submit' : type;
+}
+
+/** The button that Enter stands for: the first submit button among `elements` that is the form's. */
+export function defaultButton(
+  elements: Iterable<Element>,
+  isOwned: (button: HTMLButtonElement) => boolean,
+): HTMLElement | undefined {
+  const all = [...elements] as HTMLButtonElement[];
+  return all.find((each) => buttonType(each) === 'submit' && isOwned(each));
+}
+
+/** It may be an image, which `form.elements` leaves out. */
+function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
   const root = unshadowed(form).getRootNode() as Document;
-  const all = unshadowed(root).querySelectorAll<HTMLInputElement>('button,[type]');
-  return [...all].find((each) => each.form === form && /submit|image/.test(each.type));
+  const elements = unshadowed(root).querySelectorAll('button,[type]');
+  return defaultButton(elements, (button) => button.form === form);
 }
 
 /** Handles a `keypress` in one of our controls. `commit` runs first, to fire a pending `change`. */
@@ -28,7 +63,7 @@ export function submitOnEnter(
     commit?.();
     const { form } = field;
     if (!form) return;
-    const button = defaultButton(form);
+    const button = defaultButtonOf(form);
     const [first, second] = blockingFields(form);
     if (button) button.click();
     else if (first === field && !second) HTMLFormElement.prototype.requestSubmit.call(form);
@@ -40,9 +75,12 @@ export function submitOnEnter(
  * control. This finds the element that should have had a say in a `keypress`.
  */
 export function overlookedBy(event: KeyboardEvent): Element | undefined {
-  const { form, localName } = unshadowed(event.target as HTMLInputElement);
-  if (event.key !== 'Enter' || !/^(input|select)$/.test(localName) || !form) return undefined;
-  return defaultButton(form) ?? blockingFields(form).find((field) => field.shadowRoot);
+  const { key, target } = event;
+  if (key !== 'Enter' || !(takesEnterAsSubmit(target) || matches(target, 'select')))
+    return undefined;
+  const { form } = target as HTMLInputElement;
+  if (!form) return undefined;
+  return defaultButtonOf(form) ?? blockingFields(form).find((field) => field.shadowRoot);
 }
 
 /**

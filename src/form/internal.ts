@@ -16,6 +16,7 @@ export const screenEdit = Symbol.for('sash.screenEdit');
 export const autofill = Symbol.for('sash.autofill');
 export const restoreAsEdit = Symbol.for('sash.restoreAsEdit');
 export const commitEdit = Symbol.for('sash.commitEdit');
+export const finishTyping = Symbol.for('sash.finishTyping');
 
 export const typedValue = Symbol.for('sash.typedValue');
 export const notation = Symbol.for('sash.notation');

@@ -11,7 +11,7 @@ export const buttonBehind = (submitter: HTMLElement | null | undefined): HTMLEle
   submitter ? hosts.get(submitter) : undefined;
 
 /** Gives a native button the attributes of `host` that a submission reads. */
-export function likeHost(
+export function copySubmitAttributes(
   host: Element,
   button = document.createElement('button'),
 ): HTMLButtonElement {
@@ -25,7 +25,7 @@ export function submitAs(
   host: HTMLElement,
   requestSubmit: (submitter: HTMLElement) => unknown,
 ): void {
-  const standIn = likeHost(host, insertStandIn(host));
+  const standIn = copySubmitAttributes(host, insertStandIn(host));
   if (!safeUrl(standIn.formAction)) standIn.removeAttribute('formaction');
   standIn.textContent = host.textContent;
   hosts.set(standIn, host);

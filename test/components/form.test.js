@@ -298,6 +298,68 @@ describe('sash-form: buttons', () => {
     });
   }
 
+  it('passes over what only looks like a submit button', async () => {
+    const { form, fake, save } = await build(
+      TWO,
+      {},
+      `<sash-form id="form">
+        <span id="fake">Fake</span>
+        <sash-button type="submit" href="#link">Link</sash-button>
+        <div popover><button>Inside</button></div>
+        <button id="save">Save</button>
+      </sash-form>`,
+    );
+    Object.assign(fake, { type: 'submit', formNoValidate: false });
+    const submitters = record(form, 'submit', ({ detail }) => detail.submitter.id);
+    await click(fake);
+    await fill(form, 'a', 'x');
+    await press('Enter');
+    expect(submitters).to.eql([save.id]);
+  });
+
+  it("takes another kit's form-associated button, and not the native one inside it", async () => {
+    customElements.define(
+      'other-button',
+      class extends HTMLElement {
+        static formAssociated = true;
+        type = this.getAttribute('type');
+        constructor() {
+          super();
+          this.attachShadow({ mode: 'open' }).innerHTML = '<button><slot></slot></button>';
+        }
+      },
+    );
+    const { form, help, save } = await build(
+      TWO,
+      {},
+      `<sash-form id="form">
+        <other-button id="help" type="button">Help</other-button>
+        <other-button id="save" type="submit">Save</other-button>
+      </sash-form>`,
+    );
+    const submitters = record(form, 'submit', ({ detail }) => detail.submitter.id);
+    await click(help);
+    await click(save);
+    await fill(form, 'a', 'x');
+    await press('Enter');
+    expect(submitters).to.eql(['save', 'save']);
+  });
+
+  it("draws the label of a control that only has the member names of Sash's own", async () => {
+    customElements.define(
+      'look-alike',
+      class extends HTMLElement {
+        value = '';
+        revalidate() {}
+        finishTyping = () => true;
+      },
+    );
+    const { form, sent } = await build([], { types: { alike: { tag: 'look-alike' } } });
+    await set(form, { fields: [{ name: 'a', type: 'alike', label: 'Alike' }] });
+    form.requestSubmit();
+    expect([part(form, 'label').textContent, sent]).to.eql(['Alike', [{ a: '' }]]);
+  });
+
   it("is checked by a dialog's OK button", async () => {
     const form = document.createElement('sash-form');
     Object.assign(form, { fields: [{ name: 'a', label: 'A', required: true }], submitLabel: '' });

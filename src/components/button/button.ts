@@ -12,7 +12,12 @@ import { FormElement } from '../../form/form-element.js';
 import { describeControl, hasOwnLabel, standIn } from '../../form/internal.js';
 import { dropReadOnly, READ_ONLY } from '../../form/no-read-only.js';
 import { forwardLabels } from '../../form/outer-labels.js';
-import { buttonBehind, likeHost, submitAs, takeImplicitClick } from '../../form/submitter.js';
+import {
+  buttonBehind,
+  copySubmitAttributes,
+  submitAs,
+  takeImplicitClick,
+} from '../../form/submitter.js';
 import { methodWrapper } from '../../form/wrap-method.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
@@ -29,7 +34,7 @@ export type ButtonVariant = (typeof VARIANTS)[number];
 type Content = 'text' | 'icon' | 'other';
 
 /** A form's own `requestSubmit` takes only native buttons. */
-const acceptOurButtons = methodWrapper('requestSubmit', (original, submitter) => {
+const patchRequestSubmit = methodWrapper('requestSubmit', (original, submitter) => {
   const button = buttonBehind(submitter) ?? submitter;
   if (button instanceof SashButton && button.type === 'submit') submitAs(button, original);
   else original(submitter);
@@ -99,7 +104,7 @@ export class SashButton extends FormElement {
   #commandForElement: Element | null = null;
   #popoverTargetElement: Element | null = null;
   /** Keeps a custom error while its type bars it from validation, as `internals` cannot. */
-  #barred: HTMLButtonElement | undefined;
+  #customError: HTMLButtonElement | undefined;
   #renderedContent: Content | undefined;
   #isDescribed?: boolean;
 
@@ -114,7 +119,7 @@ export class SashButton extends FormElement {
    * @attr formaction
    */
   get formAction(): string {
-    return likeHost(this).formAction;
+    return copySubmitAttributes(this).formAction;
   }
 
   set formAction(action: string | null | undefined) {
@@ -126,7 +131,7 @@ export class SashButton extends FormElement {
    * @attr formenctype
    */
   get formEnctype(): string {
-    return likeHost(this).formEnctype;
+    return copySubmitAttributes(this).formEnctype;
   }
 
   set formEnctype(enctype: string | null | undefined) {
@@ -138,7 +143,7 @@ export class SashButton extends FormElement {
    * @attr formmethod
    */
   get formMethod(): string {
-    return likeHost(this).formMethod;
+    return copySubmitAttributes(this).formMethod;
   }
 
   set formMethod(method: string | null | undefined) {
@@ -170,7 +175,7 @@ export class SashButton extends FormElement {
 
   /** Whether it has a custom error. */
   override get validity(): ValidityState {
-    return (this.type === 'submit' ? undefined : this.#barred?.validity) ?? super.validity;
+    return (this.type === 'submit' ? undefined : this.#customError?.validity) ?? super.validity;
   }
 
   /** @internal */
@@ -184,9 +189,9 @@ export class SashButton extends FormElement {
 
   /** Makes a submit button invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
-    this.#barred ??= document.createElement('button');
-    this.#barred.setCustomValidity(message);
-    this.#judge();
+    this.#customError ??= document.createElement('button');
+    this.#customError.setCustomValidity(message);
+    this.#updateValidity();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -194,13 +199,13 @@ export class SashButton extends FormElement {
     // A tooltip adds this just after the button is connected, and before its ARIA is first passed on.
     if (name === 'aria-describedby' && !this.#isDescribed) return;
     super.attributeChangedCallback(name, old, text);
-    if (name === 'type' && this.#barred) this.#judge();
+    if (name === 'type' && this.#customError) this.#updateValidity();
   }
 
   /** @internal */
   override formAssociatedCallback(): void {
     super.formAssociatedCallback();
-    acceptOurButtons(this.form);
+    patchRequestSubmit(this.form);
   }
 
   /** @internal */
@@ -217,7 +222,7 @@ export class SashButton extends FormElement {
 
   protected override render(): TemplateResult {
     const { loading, isDisabled } = this;
-    const isBarred = loading || this.ariaDisabled === 'true';
+    const isInert = loading || this.ariaDisabled === 'true';
     this.#renderedContent = this.#content;
     const classes = `${this.variant}${this.#renderedContent === 'icon' ? ' square' : ''}`;
     const content = html`
@@ -232,7 +237,7 @@ export class SashButton extends FormElement {
           id="control"
           part="button"
           class=${classes}
-          aria-disabled=${isBarred || nothing}
+          aria-disabled=${isInert || nothing}
           ?disabled=${isDisabled}
         >
           ${content}
@@ -246,7 +251,7 @@ export class SashButton extends FormElement {
         part="button"
         class=${href ? classes : `${classes} disabled`}
         role=${href ? nothing : 'link'}
-        aria-disabled=${isBarred || !href || nothing}
+        aria-disabled=${isInert || !href || nothing}
         href=${href ?? nothing}
         target=${this.target || nothing}
         rel=${this.rel || nothing}
@@ -295,8 +300,8 @@ export class SashButton extends FormElement {
     });
   }
 
-  #judge(): void {
-    const message = this.type === 'submit' ? this.#barred?.validationMessage : '';
+  #updateValidity(): void {
+    const message = this.type === 'submit' ? this.#customError?.validationMessage : '';
     this.internals.setValidity({ customError: !!message }, message);
   }
 }

@@ -13,6 +13,7 @@ import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-subm
 import {
   autofill,
   describingParts,
+  finishTyping,
   hasOwnLabel,
   intercept,
   messageOf,
@@ -271,7 +272,7 @@ export class SashCombobox extends ListControl<SashOption, SashOptionGroup> {
   }
 
   /** @internal Ends the typing, as leaving does. Returns whether that has to wait for `source`. */
-  finishTyping(waiter: Waiter): boolean {
+  [finishTyping](waiter: Waiter): boolean {
     if (this.#draft.text !== undefined) this.#finish();
     if (this.#runner.isAwaited) this.#runner.wait(waiter);
     return this.#runner.isAwaited;

@@ -1,18 +1,19 @@
+import { FORM_CONTROL, hasBrand } from '../../dom/brands.js';
 import { copy, isObject, isSame } from '../../form-builder/data.js';
-import { Guard } from '../../form-builder/faults.js';
+import { ErrorBoundary } from '../../form-builder/errors.js';
 import type { FieldState } from '../../form-builder/field.js';
 import { isLossy } from '../../form-builder/lossy-values.js';
+import { finishTyping } from '../../form/internal.js';
 import type { FieldType } from './field-types.js';
-import { actualTag } from './own-tags.js';
+import { actualTag } from './own-controls.js';
 
-/** An element of any kind, with what it may have of a native control's API and of ours. */
+/** A field type may name any element. These are the parts of HTML's control API that it may have. */
 export type Control = HTMLElement &
   Partial<Pick<HTMLInputElement, 'validity' | 'willValidate' | 'validationMessage'>> & {
     value?: unknown;
     setCustomValidity?(message: string): void;
-    revalidate?(): void;
     formResetCallback?(): void;
-    finishTyping?(waiter: (isFinished: boolean) => void): boolean;
+    [finishTyping]?(waiter: (isFinished: boolean) => void): boolean;
   };
 
 /** Other options lack a choice: one that the control has shown, or one that it never could. */
@@ -30,15 +31,15 @@ const hidesMember = (name: string): boolean =>
 export class Binding {
   readonly control: Control;
   /** Whether it is built on our `FormControl`, and so shows its own messages. */
-  readonly isOurs: boolean;
+  readonly isSashControl: boolean;
   type: FieldType;
 
-  readonly #guard: Guard;
+  readonly #boundary: ErrorBoundary;
   /** The properties that have been set, each with what it was before. */
   readonly #applied = new Map<string, { value: unknown; initial: unknown }>();
   #state: FieldState;
   /** The value that the control was last given, or has last given. */
-  #held: unknown = UNKNOWN;
+  #lastValue: unknown = UNKNOWN;
   #isNew = true;
   /** Whether any of the options so far have had all of that value. */
   #wasShown = false;
@@ -48,9 +49,9 @@ export class Binding {
   constructor(type: FieldType, state: FieldState) {
     this.type = type;
     this.#state = state;
-    this.#guard = new Guard(state.name);
+    this.#boundary = new ErrorBoundary(state.name);
     this.control = document.createElement(type.isBuiltIn ? actualTag(type.tag) : type.tag);
-    this.isOurs = !!this.control.revalidate;
+    this.isSashControl = hasBrand(this.control, FORM_CONTROL);
     if (type.displayOnly) return;
     this.control.part.add('control');
     if (!hidesMember(state.name)) this.control.setAttribute('name', state.name);
@@ -62,42 +63,48 @@ export class Binding {
 
   /** What the control shows, unless it was given a value that it cannot show, and has had no edit. */
   get value(): unknown {
-    return this.#isLossy ? this.#held : this.read();
+    return this.#isLossy ? this.#lastValue : this.read();
   }
 
   get #isLossy(): boolean {
-    return this.#held !== UNKNOWN && isLossy(this.read(), this.#held);
+    return this.#lastValue !== UNKNOWN && isLossy(this.read(), this.#lastValue);
   }
 
   read(): unknown {
     const { control, type } = this;
     if (type.displayOnly) return this.#state.value;
     const read = (): unknown => (type.read ? type.read(control, this.#state) : control.value);
-    const value = this.#guard.attempt('read', read) ?? null;
+    const value = this.#boundary.attempt('read', read) ?? null;
     // A type may make a new object each time, which would have its validator run without end.
     if (!isObject(value) || !isObject(this.#reading)) this.#reading = value;
     return this.#reading;
   }
 
   /** Reads it after an edit. Tells also whether the value is another than before. */
-  take(): { value: unknown; isNew: boolean } {
+  readEdit(): { value: unknown; isNew: boolean } {
     this.#reading = undefined;
     const value = this.read();
-    const isNew = !isSame(value, this.#held);
-    this.#held = copy(value);
+    const isNew = !isSame(value, this.#lastValue);
+    this.#lastValue = copy(value);
     return { value, isNew };
+  }
+
+  /** Ends a combobox's typing. Returns whether that waits for its source, and will call `waiter`. */
+  finishTyping(waiter: (isFinished: boolean) => void): boolean {
+    const finish = this.control[finishTyping];
+    return !!finish?.call(this.control, waiter);
   }
 
   update(state: FieldState): LostChoice {
     const { control, type } = this;
-    const keepsValue = isSame(state.value, this.#held);
+    const keepsValue = isSame(state.value, this.#lastValue);
     const keepsOptions = isSame(state.options, this.#state.options);
     const mayLose = keepsValue && !keepsOptions;
     if (mayLose) this.#wasShown ||= !this.#isLossy;
     if (!keepsValue || !keepsOptions) this.#reading = undefined;
     this.#state = state;
     this.#configure(state);
-    this.#guard.attempt('update', () => type.update?.(control, state));
+    this.#boundary.attempt('update', () => type.update?.(control, state));
     if (!keepsValue && !type.displayOnly) this.#write(state);
     this.#isNew = false;
     if (!mayLose || !this.#isLossy) return undefined;
@@ -105,8 +112,8 @@ export class Binding {
   }
 
   /** Has the next update write the value, even over text that stands for the same one. */
-  forget(): void {
-    this.#held = UNKNOWN;
+  forgetValue(): void {
+    this.#lastValue = UNKNOWN;
   }
 
   /** Sets a property. With `undefined` it goes back to what it was. */
@@ -117,7 +124,7 @@ export class Binding {
     if (key !== 'validator') this.#reading = undefined;
     const initial: unknown = applied ? applied.initial : Reflect.get(control, key);
     this.#applied.set(key, { value: copy(value), initial });
-    this.#guard.attempt(key, () => {
+    this.#boundary.attempt(key, () => {
       if (value === undefined && control.hasAttribute(key)) control.removeAttribute(key);
       else Reflect.set(control, key, value ?? initial);
     });
@@ -133,18 +140,18 @@ export class Binding {
       if (key in control)
         this.set(key, key === 'disabled' && isLocked ? true : given(key) || undefined);
     }
-    if (this.isOurs) this.set('size', state.size === 'medium' ? undefined : state.size);
+    if (this.isSashControl) this.set('size', state.size === 'medium' ? undefined : state.size);
     for (const key of type.properties ?? []) this.set(key, given(key));
   }
 
   #write(state: FieldState): void {
     const { control, type } = this;
     const value = copy(state.value);
-    this.#held = copy(value);
+    this.#lastValue = copy(value);
     this.#wasShown = false;
     // A new control is as empty as it can be, and may have a default of its own.
     if (this.#isNew && value === null) return;
-    this.#guard.attempt('write', () => {
+    this.#boundary.attempt('write', () => {
       if (type.write) type.write(control, value, state);
       else control.value = value;
     });

@@ -1,15 +1,14 @@
 import { createElement } from '../../dom/page.js';
-import { Check } from '../../form-builder/check.js';
+import { FormValidation } from '../../form-builder/validation.js';
 import { copy } from '../../form-builder/data.js';
 import { Draft, type Answering } from '../../form-builder/draft.js';
-import { Guard } from '../../form-builder/faults.js';
+import { ErrorBoundary } from '../../form-builder/errors.js';
 import type { FieldState, FormValidator, FormValues } from '../../form-builder/field.js';
 import { messagesOf } from '../../form-builder/messages.js';
 import { putAt, removeAt, valueAt } from '../../form-builder/paths.js';
 import type { Plan, PlannedField } from '../../form-builder/plan.js';
 import { visibilityOf, type Visibility } from '../../form-builder/visibility.js';
-import { localize } from '../../i18n/localize.js';
-import * as strings from '../../i18n/strings.js';
+import { invalidText } from '../../form/verdict.js';
 import type { Size } from '../../theme/size.js';
 import { keepCaret } from './caret.js';
 import type { FieldType } from './field-types.js';
@@ -37,8 +36,8 @@ export class FieldList {
   readonly #owner: ViewOwner;
   readonly #typeOf: (name: string) => FieldType | undefined;
   readonly #views = new Map<string, FieldView>();
-  readonly #guards = new WeakMap<PlannedField, Guard>();
-  readonly #check: Check;
+  readonly #boundaries = new WeakMap<PlannedField, ErrorBoundary>();
+  readonly #validation: FormValidation;
   #isEdited = false;
   /** The field that had focus when its control was taken away, until the next has loaded. */
   #focus: { view: FieldView; restore: () => void } | undefined;
@@ -46,17 +45,17 @@ export class FieldList {
   constructor(owner: ViewOwner, typeOf: (name: string) => FieldType | undefined) {
     this.#owner = owner;
     this.#typeOf = typeOf;
-    this.#check = new Check(owner.changed, (error) => {
+    this.#validation = new FormValidation(owner.changed, (error) => {
       console.error('<sash-form>: the validator failed:', error);
     });
   }
 
   get isPending(): boolean {
-    return this.#check.isPending || [...this.shown.values()].some((view) => view.isPending);
+    return this.#validation.isPending || [...this.shown.values()].some((view) => view.isPending);
   }
 
   get isValidatorPending(): boolean {
-    return this.#check.isPending;
+    return this.#validation.isPending;
   }
 
   get isDirty(): boolean {
@@ -91,9 +90,10 @@ export class FieldList {
     for (const view of this.#views.values()) view.reset();
   }
 
-  rest(): void {
-    if (this.#check.isPending) this.#check.stop();
-    for (const view of this.#views.values()) view.rest();
+  /** Cancels the validations that are under way. */
+  cancelPending(): void {
+    if (this.#validation.isPending) this.#validation.stop();
+    for (const view of this.#views.values()) view.cancelPending();
   }
 
   update(settings: Settings): void {
@@ -113,7 +113,7 @@ export class FieldList {
       focused: focused?.name,
     });
     for (const each of this.shown.values()) each.attach();
-    this.#judge(this.#asShown(visibility.values), settings);
+    this.#validate(this.#asShown(visibility.values), settings);
 
     const view = this.#focus?.view;
     if (view && !view.binding && view.isPending) return;
@@ -124,9 +124,9 @@ export class FieldList {
   readonly #emptyOf = (field: PlannedField): unknown => {
     const type = this.#typeOf(field.type);
     if (!type || type.displayOnly) return undefined;
-    const guard = this.#guards.get(field) ?? new Guard(field.name);
-    this.#guards.set(field, guard);
-    return guard.attempt('empty', () => type.empty?.(field.config)) ?? null;
+    const boundary = this.#boundaries.get(field) ?? new ErrorBoundary(field.name);
+    this.#boundaries.set(field, boundary);
+    return boundary.attempt('empty', () => type.empty?.(field.config)) ?? null;
   };
 
   #complete(given: FormValues): FormValues {
@@ -175,26 +175,27 @@ export class FieldList {
     }
     const names = new Set(this.plan.fields.map(({ name }) => name));
     for (const [name, view] of this.#views) {
-      if (!shown.has(name)) view.rest();
+      if (!shown.has(name)) view.cancelPending();
       if (!names.has(name)) this.#views.delete(name);
     }
     this.shown = shown;
     return hasChanged;
   }
 
-  #judge(values: FormValues, { validator, serverErrors }: Settings): void {
-    if (validator) this.#check.run(validator, null, values, validator);
-    else this.#check.stop();
-    const { verdict } = this.#check;
+  #validate(values: FormValues, { validator, serverErrors }: Settings): void {
+    if (validator) this.#validation.run(validator, null, values, validator);
+    else this.#validation.stop();
+    const { verdict } = this.#validation;
+    const invalid = invalidText(this.grid);
     this.formMessages = messagesOf(
-      this.grid,
-      verdict === false ? localize(this.grid, strings.invalid) : verdict,
+      invalid,
+      verdict === false ? invalid() : verdict,
       this.plan.fields,
     );
     const hidden = this.plan.fields.filter(({ name }) => !this.shown.has(name));
     for (const { name } of hidden) this.formMessages.delete(name);
     for (const [name, view] of this.shown) {
-      view.judge(values, this.formMessages.get(name), serverErrors.get(name));
+      view.validate(values, this.formMessages.get(name), serverErrors.get(name));
     }
   }
 }

@@ -5,13 +5,13 @@ import { descendants } from '../../dom/composed-tree.js';
 import { hooks } from '../../dom/hooks.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { html, render } from '../../element/html.js';
-import { fieldError, reasonOf } from '../../form-builder/faults.js';
+import { fieldError, reasonOf } from '../../form-builder/errors.js';
 import type { FieldState, FormValues } from '../../form-builder/field.js';
 import { afterLeaving } from '../../form/leaving.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { Binding, type LostChoice } from './binding.js';
-import { renderChrome } from './chrome.js';
+import { renderLabelled } from './field-label.js';
 import type { FieldType } from './field-types.js';
 import { FieldValidity } from './field-validity.js';
 import { loadType, missingTag } from './load-type.js';
@@ -40,7 +40,7 @@ export class FieldView {
   #kind = '';
   #hasFailed = false;
   /** Whether to show messages for a control that does not do so itself. */
-  #due = false;
+  #showsMessage = false;
   #stopAwaitingLeave: (() => void) | undefined;
 
   constructor(name: string, owner: ViewOwner) {
@@ -56,7 +56,7 @@ export class FieldView {
   }
 
   get isPending(): boolean {
-    return this.#loading.isRunning || this.validity.check.isPending;
+    return this.#loading.isRunning || this.validity.task.isPending;
   }
 
   get hasFocus(): boolean {
@@ -90,7 +90,7 @@ export class FieldView {
     }
     if (!type) this.#fail(`has the unknown type "${typeName}". Register it, or use another`);
     else if (this.binding) this.binding.type = type;
-    else this.#make(type, state);
+    else this.#createControl(type, state);
     return this.binding?.update(state);
   }
 
@@ -98,12 +98,12 @@ export class FieldView {
   attach(): void {
     const { binding, cell } = this;
     if (!binding || cell.contains(binding.control)) return;
-    render(renderChrome(this.#id, binding, this.#state as FieldState, ''), cell);
+    render(renderLabelled(this.#id, binding, this.#state as FieldState, ''), cell);
     // Its type has chosen its texts before it had a language.
     if (hooks.translate) binding.update(this.#state as FieldState);
   }
 
-  judge(values: FormValues, fromForm = '', fromServer = ''): void {
+  validate(values: FormValues, fromForm = '', fromServer = ''): void {
     const { binding } = this;
     const state = this.#state as FieldState;
     if (!binding) {
@@ -117,20 +117,20 @@ export class FieldView {
       );
       return;
     }
-    this.validity.judge(binding, state, values, fromForm);
+    this.validity.validate(binding, state, values, fromForm);
     const { control } = binding;
     // The control clears it by itself on an edit, so what it has now is what counts.
-    if (binding.isOurs && (control.getAttribute('error') ?? '') !== fromServer) {
+    if (binding.isSashControl && (control.getAttribute('error') ?? '') !== fromServer) {
       Reflect.set(control, 'error', fromServer || null);
     }
-    const message = fromServer || (this.#due ? this.validity.message : '');
-    render(renderChrome(this.#id, binding, state, message), this.cell);
+    const message = fromServer || (this.#showsMessage ? this.validity.message : '');
+    render(renderLabelled(this.#id, binding, state, message), this.cell);
   }
 
   /** Shows its message from now on. */
   report(): void {
-    this.#due = true;
-    if (!this.problem || !this.binding?.isOurs) return;
+    this.#showsMessage = true;
+    if (!this.problem || !this.binding?.isSashControl) return;
     this.binding.control.dispatchEvent(new Event('invalid', { cancelable: true }));
   }
 
@@ -151,20 +151,20 @@ export class FieldView {
   }
 
   reset(): void {
-    this.rest();
-    this.#due = false;
+    this.cancelPending();
+    this.#showsMessage = false;
     this.binding?.control.formResetCallback?.();
-    this.binding?.forget();
+    this.binding?.forgetValue();
   }
 
   /** Ends what it is waiting for, as it is hidden or has left the page. */
-  rest(): void {
-    if (this.validity.check.isPending) this.validity.clear();
+  cancelPending(): void {
+    if (this.validity.task.isPending) this.validity.clear();
     this.#stopAwaitingLeave?.();
     this.#stopAwaitingLeave = undefined;
   }
 
-  #make(type: FieldType, state: FieldState): void {
+  #createControl(type: FieldType, state: FieldState): void {
     const missing = typeof type.tag === 'string' && missingTag(type);
     if (missing) {
       if (!this.#loading.isRunning && !this.#hasFailed) this.#load(type, missing);
@@ -213,10 +213,10 @@ export class FieldView {
   }
 
   #onEdit(event: Event): void {
-    if (!this.#due && !this.binding?.isOurs) {
+    if (!this.#showsMessage && !this.binding?.isSashControl) {
       this.#stopAwaitingLeave ??= afterLeaving(this.cell, () => {
         this.#stopAwaitingLeave?.();
-        this.#due = true;
+        this.#showsMessage = true;
         this.#owner.changed();
       });
     }

@@ -9,7 +9,7 @@ import { builtIn, needsPage, writeAttribute } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
 import { copy, isSame } from '../../form-builder/data.js';
 import type { Answering } from '../../form-builder/draft.js';
-import { checkObject } from '../../form-builder/faults.js';
+import { checkObject } from '../../form-builder/errors.js';
 import type {
   Field,
   FieldErrors,
@@ -26,7 +26,6 @@ import { icons } from '../../theme/icon.styles.js';
 import { SIZES, type Size } from '../../theme/size.js';
 import { sizes } from '../../theme/size.styles.js';
 import { SashButton } from '../button/button.js';
-import { actOnClick } from './actions.js';
 import type { Binding } from './binding.js';
 import { FieldList } from './field-list.js';
 import { checkType, FieldTypes, typeUsers, type FieldTypeMap } from './field-types.js';
@@ -34,9 +33,10 @@ import type { FieldView } from './field-view.js';
 import { styles } from './form.styles.js';
 import { renderFrame } from './frame.js';
 import { ServerErrors } from './server-errors.js';
+import { actOnClick } from './slotted-buttons.js';
 import { Submission } from './submission.js';
 import { problemsOf, Summary } from './summary.js';
-import { findType } from './types/find.js';
+import { findType } from './types/built-in.js';
 
 /**
  * A form that is built from a list of fields, over an object of values.
@@ -316,7 +316,7 @@ export class SashForm extends SashElement {
     super.disconnectedCallback();
     typeUsers.delete(this);
     this.#submission.cancel();
-    this.#list.rest();
+    this.#list.cancelPending();
   }
 
   protected override update(changed: PropertyValues): void {
@@ -364,7 +364,7 @@ export class SashForm extends SashElement {
 
   #onEdit(view: FieldView, type: 'input' | 'change'): void {
     const { name, binding } = view;
-    const { value, isNew } = (binding as Binding).take();
+    const { value, isNew } = (binding as Binding).readEdit();
     const isEdit = isNew || type === 'input';
     const before = this.#answering;
     if (isEdit) {

@@ -9,9 +9,8 @@ import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Size } from '../../theme/size.js';
 import { SashButton } from '../button/button.js';
-import { passEnterOn } from './actions.js';
-import { useOwn } from './own-tags.js';
-import { withTags } from './with-tags.js';
+import { useOwn, withTags } from './own-controls.js';
+import { passEnterOn } from './slotted-buttons.js';
 
 interface Host extends HTMLElement {
   size: Size;

@@ -13,7 +13,9 @@ const grids = new WeakMap<Element, HTMLElement>();
 let lastId = 0;
 
 function holds(item: PlannedItem, matches: (name: string) => unknown): boolean {
-  return 'items' in item ? item.items.some((each) => holds(each, matches)) : !!matches(item.name);
+  return item.kind === 'group'
+    ? item.items.some((each) => holds(each, matches))
+    : !!matches(item.name);
 }
 
 function setCount({ style }: HTMLElement, name: string, count: number): void {
@@ -62,7 +64,7 @@ export function layOut(
     // Any fieldset can serve any group, so the one around the focus goes with the focused field.
     const spare = children.filter((child) => child !== pinned && grids.has(child));
     const elements = items.map((item) => {
-      if (!('items' in item)) return cells.of(item.name) as HTMLElement;
+      if (item.kind === 'field') return cells.of(item.name) as HTMLElement;
       const isPinned = pinned && grids.has(pinned) && holds(item, (name) => name === cells.focused);
       return isPinned ? pinned : (spare.shift() ?? document.createElement('fieldset'));
     });
@@ -87,7 +89,7 @@ export function layOut(
       const element = elements[index] as HTMLElement;
       const span = Math.min(item.span, columns);
       setCount(element, '--_span', span);
-      if ('items' in item) fill(renderGroup(element, item), item.items, item.columns ?? span);
+      if (item.kind === 'group') fill(renderGroup(element, item), item.items, item.columns ?? span);
     });
   };
 

@@ -1,6 +1,6 @@
 import { loadLazy } from '../../element/lazy-tags.js';
 import type { FieldType } from './field-types.js';
-import { isOwnTag } from './own-tags.js';
+import { isOwnTag } from './own-controls.js';
 
 const loads = new WeakMap<FieldType, Promise<void>>();
 

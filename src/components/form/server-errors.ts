@@ -1,6 +1,7 @@
 import { copy } from '../../form-builder/data.js';
 import { messagesOf } from '../../form-builder/messages.js';
 import type { Plan } from '../../form-builder/plan.js';
+import { invalidText } from '../../form/verdict.js';
 import type { FieldList } from './field-list.js';
 
 /** What a server has said of the fields, until the user edits them. */
@@ -21,7 +22,10 @@ export class ServerErrors {
   get messages(): ReadonlyMap<string, string> {
     const { plan } = this.#list;
     if (this.#read?.plan !== plan) {
-      this.#read = { plan, messages: messagesOf(this.#list.grid, this.#given, plan.fields) };
+      this.#read = {
+        plan,
+        messages: messagesOf(invalidText(this.#list.grid), this.#given, plan.fields),
+      };
     }
     return new Map([...this.#read.messages].filter(([name]) => !this.#edited.has(name)));
   }

@@ -2,7 +2,7 @@ import type { FormValues } from '../../form-builder/field.js';
 import type { FieldList } from './field-list.js';
 import type { FieldView } from './field-view.js';
 
-interface Submitted {
+interface SubmissionHost {
   /** Whether it takes a submit at all. */
   isOpen(): boolean;
   /** Renders at once. */
@@ -24,11 +24,11 @@ interface Request {
 /** Takes a submit from its request to its event, and holds it while anything is pending. */
 export class Submission {
   readonly #list: FieldList;
-  readonly #form: Submitted;
+  readonly #form: SubmissionHost;
   #request: Request | undefined;
   #isSending = false;
 
-  constructor(list: FieldList, form: Submitted) {
+  constructor(list: FieldList, form: SubmissionHost) {
     this.#list = list;
     this.#form = form;
   }
@@ -46,7 +46,7 @@ export class Submission {
     const request = { submitter, unfinished: new Set<FieldView>(), receiver };
     for (const view of [...this.#list.shown.values()]) {
       view.retry();
-      const isWaiting = view.binding?.control.finishTyping?.((isFinished) => {
+      const isWaiting = view.binding?.finishTyping((isFinished) => {
         request.unfinished.delete(view);
         if (this.#request !== request) return;
         if (!isFinished) this.cancel();

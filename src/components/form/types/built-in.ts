@@ -7,11 +7,11 @@ import type { InputType, SashInput } from '../../input/input.js';
 import type { SashNumberInput } from '../../number-input/number-input.js';
 import type { SashTextarea } from '../../textarea/textarea.js';
 import type { SashTimeInput } from '../../time-input/time-input.js';
-import type { FieldType, FieldTypeMap } from '../field-types.js';
+import { registeredTypes, type FieldType, type FieldTypeMap } from '../field-types.js';
+import { ownControl } from '../own-controls.js';
 import { checkboxes, combobox, radio, select } from './choices.js';
 import { hyperlink, image } from './displays.js';
-import { checkShown, dayOf, isOn, numberOf, timeOf } from './loose.js';
-import { ownControl } from './own-control.js';
+import { checkShown, dayOf, isOn, numberOf, timeOf } from './coercion.js';
 
 const TYPED = ['placeholder', 'autocomplete', 'inputMode', 'enterKeyHint'];
 const TEXT = [...TYPED, 'minLength', 'maxLength', 'autocapitalize', 'spellcheck'];
@@ -121,7 +121,7 @@ const file: FieldType<SashFileInput> = {
   },
 };
 
-export const builtInTypes: FieldTypeMap = {
+const builtInTypes: FieldTypeMap = {
   text: input('text'),
   email: input('email'),
   password: input('password'),
@@ -141,3 +141,14 @@ export const builtInTypes: FieldTypeMap = {
   hyperlink,
   image,
 };
+
+/** The nearest wins: the form's own types, a provider's, the registered ones, the built-in ones. */
+export function findType(
+  name: string,
+  own: FieldTypeMap,
+  provided?: FieldTypeMap,
+): FieldType | undefined {
+  const find = (types?: FieldTypeMap): FieldType | undefined =>
+    types && Object.hasOwn(types, name) ? types[name] : undefined;
+  return find(own) ?? find(provided) ?? registeredTypes.get(name) ?? find(builtInTypes);
+}

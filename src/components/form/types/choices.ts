@@ -11,9 +11,7 @@ import type { SashCheckboxGroup } from '../../checkbox-group/checkbox-group.js';
 import type { SashRadioGroup } from '../../radio-group/radio-group.js';
 import type { SashSelect } from '../../select/select.js';
 import type { FieldType } from '../field-types.js';
-import { actualTag } from '../own-tags.js';
-import { withTags } from '../with-tags.js';
-import { ownControl } from './own-control.js';
+import { actualTag, ownControl, withTags } from '../own-controls.js';
 
 type Chooser = HTMLElement & { value: string | string[] };
 

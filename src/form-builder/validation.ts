@@ -7,7 +7,7 @@ type Ask = (values: FormValues, options: { signal: AbortSignal }) => unknown;
 type Read = (values: FormValues) => boolean;
 
 /** A view of `values` that adds a test to `reads` for each thing read: is that still the same? */
-function watch(values: FormValues, reads: Read[], find = (all: FormValues): unknown => all) {
+function trackReads(values: FormValues, reads: Read[], find = (all: FormValues): unknown => all) {
   const keys = Object.keys(values);
   const sorted = keys.toSorted();
   reads.push((all) => isSame(Object.keys(find(all) ?? {}).sort(), sorted));
@@ -20,7 +20,7 @@ function watch(values: FormValues, reads: Read[], find = (all: FormValues): unkn
     let seen: { value: unknown } | undefined;
     const get = (): unknown => {
       if (!seen && !isPlain(value)) reads.push((all) => isSame(findInner(all), value));
-      seen ??= { value: isPlain(value) ? watch(value, reads, findInner) : value };
+      seen ??= { value: isPlain(value) ? trackReads(value, reads, findInner) : value };
       return seen.value;
     };
     Object.defineProperty(view, key, { get, enumerable: true });
@@ -29,10 +29,10 @@ function watch(values: FormValues, reads: Read[], find = (all: FormValues): unkn
 }
 
 /** Runs a validator of `sash-form` again when anything that it has read changes. */
-export class Check extends ValidationTask {
+export class FormValidation extends ValidationTask {
   #last: { validator: unknown; value: unknown; reads: Read[] } | undefined;
 
-  /** `ask` calls `validator`, which judges `value`. */
+  /** `ask` calls `validator` on `value`. */
   run(validator: unknown, value: unknown, values: FormValues, ask: Ask): void {
     const last = this.#last;
     const isSameValue =
@@ -40,7 +40,7 @@ export class Check extends ValidationTask {
     if (isSameValue && validator === last.validator) return;
     const reads: Read[] = [];
     this.#last = { validator, value, reads };
-    this.start((signal) => ask(watch(values, reads), { signal }), { isSameValue });
+    this.start((signal) => ask(trackReads(values, reads), { signal }), { isSameValue });
   }
 
   override stop(): void {

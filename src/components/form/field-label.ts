@@ -5,13 +5,13 @@ import type { FieldState } from '../../form-builder/field.js';
 import type { Binding } from './binding.js';
 
 /** The control, with the label, the hint and the message that it cannot show by itself. */
-export function renderChrome(
+export function renderLabelled(
   id: string,
-  { control, isOurs, type }: Binding,
+  { control, isSashControl, type }: Binding,
   state: FieldState,
   message: string,
 ): TemplateResult {
-  if (isOurs) return html`${control}`;
+  if (isSashControl) return html`${control}`;
   const label = 'label' in control ? '' : state.label;
   const hint = 'hint' in control ? '' : state.hint;
   const isLabelable = 'labels' in control || control.hasAttribute('role');

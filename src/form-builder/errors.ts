@@ -14,7 +14,7 @@ export function checkObject<T extends object>(property: string, value: T | null 
 }
 
 /** Runs code that may throw. Each failure is logged once, however often the form renders. */
-export class Guard {
+export class ErrorBoundary {
   readonly #name: string;
   readonly #logged = new Set<string>();
 
