@@ -1,7 +1,7 @@
 /** In the autoloader's core chunk: makes every element lazy, for the copy of Sash in the chunks. */
 import { loaders } from 'sash:loaders';
 import { unshadowed } from '../dom/unshadowed.js';
-import { loadLazy } from '../element/lazy-tags.js';
+import { loadLazy } from '../element/register.js';
 import { defineLazy } from '../extend/define-lazy.js';
 import { watchTree } from '../extend/watch-tree.js';
 import './use-locales.js';

@@ -1,4 +1,4 @@
-import { fold } from '../i18n/fold.js';
+import { fold } from '../i18n/text.js';
 
 /** Milliseconds of rest after which a key starts a new search. */
 const PAUSE = 1000;

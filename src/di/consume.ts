@@ -1,6 +1,5 @@
 import type { Key } from './key.js';
-import { member } from './member.js';
-import { PROVIDER, concerns, send, type Answer } from './protocol.js';
+import { concerns, member, PROVIDER, send, type Answer } from './protocol.js';
 
 export interface Consumer<T> {
   /** What the nearest provider has, or `undefined` while there is none. */

@@ -1,7 +1,14 @@
 import { fail, steps } from './construction.js';
 import { allRegistrations, watchers } from './internal.js';
-import type { ArgumentsOf, Key, Lifetime, Provider, ValueOf } from './key.js';
+import type { ArgumentsOf, Key, Lifetime, ValueOf } from './key.js';
 import { owned, registration, standsForItself, type Registration } from './registration.js';
+
+/** How a key is made. */
+export type Provider<T> =
+  | { useValue: T }
+  | { useExisting: Key<T> }
+  | { useClass: new (...args: never[]) => T; lifetime?: Lifetime }
+  | { useFactory: (container: Container, ...args: never[]) => T; lifetime?: Lifetime };
 
 type Disposable = Partial<Record<string | symbol, () => void>> | null | undefined;
 
@@ -15,12 +22,12 @@ export class Container {
   #parent: Container | undefined;
   #disposed = false;
   readonly #children = new Set<Container>();
-  readonly #registrations = new Map<Key, Registration[]>();
+  readonly #registrations = new Map<Key, Registration<Container>[]>();
   /** Each key's latest. A root also has one here for each class that nobody has registered. */
-  readonly #latest = new Map<Key, Registration>();
+  readonly #latest = new Map<Key, Registration<Container>>();
   /** By registration, so that a later one is never answered with an earlier one's instance. */
-  readonly #instances = new Map<Registration, unknown>();
-  readonly #endings: (() => void)[] = [];
+  readonly #instances = new Map<Registration<Container>, unknown>();
+  readonly #disposers: (() => void)[] = [];
 
   constructor() {
     this.register(Container, { useValue: this });
@@ -31,7 +38,7 @@ export class Container {
     const added = registration(this, key, provider);
     this.#registrations.set(key, [...this.#own(key), added]);
     this.#latest.set(key, added);
-    this.#announce(key);
+    this.#notifyWatchers(key);
     return this;
   }
 
@@ -69,13 +76,13 @@ export class Container {
     const errors: unknown[] = [];
     if (this.#parent) this.#parent.#children.delete(this);
     for (const child of this.#children)
-      this.#endings.push(() => {
+      this.#disposers.push(() => {
         child.dispose();
       });
     // It still answers meanwhile, since an instance may need its dependencies in order to end.
-    while (this.#endings.length) {
+    while (this.#disposers.length) {
       try {
-        this.#endings.pop()?.();
+        this.#disposers.pop()?.();
       } catch (error) {
         errors.push(error);
       }
@@ -87,7 +94,7 @@ export class Container {
   }
 
   /** @internal All that is registered here or in an ancestor, the root's first. */
-  [allRegistrations](): [Key, Registration[]][] {
+  [allRegistrations](): [Key, Registration<Container>[]][] {
     return [...(this.#parent?.[allRegistrations]() ?? []), ...this.#registrations];
   }
 
@@ -95,16 +102,16 @@ export class Container {
     if (this.#disposed) fail('A disposed container was used for', key);
   }
 
-  #own(key: Key): Registration[] {
+  #own(key: Key): Registration<Container>[] {
     this.#checkNotDisposed(key);
     return this.#registrations.get(key) ?? [];
   }
 
-  #all(key: Key): Registration[] {
+  #all(key: Key): Registration<Container>[] {
     return [...(this.#parent ? this.#parent.#all(key) : []), ...this.#own(key)];
   }
 
-  #find(key: Key): Registration {
+  #find(key: Key): Registration<Container> {
     this.#checkNotDisposed(key);
     const found = this.#latest.get(key);
     if (found) return found;
@@ -115,7 +122,7 @@ export class Container {
     return implicit;
   }
 
-  #resolve(key: Key, found: Registration): unknown {
+  #resolve(key: Key, found: Registration<Container>): unknown {
     // A singleton is made by its home, which cannot see what a child has registered.
     const container = found.lifetime === 'singleton' ? found.home : this;
     const instances = container.#instances;
@@ -128,14 +135,14 @@ export class Container {
     return instance;
   }
 
-  #make(key: Key, found: Registration, args?: unknown[]): unknown {
+  #make(key: Key, found: Registration<Container>, args?: unknown[]): unknown {
     steps.push({ key, scope: this, registration: found });
     try {
       const instance = found.make(this, args) as Disposable;
       const end = instance?.[DISPOSE] ?? instance?.dispose;
       if (typeof end === 'function' && !owned.has(instance as object)) {
         owned.add(instance as object);
-        this.#endings.push(end.bind(instance));
+        this.#disposers.push(end.bind(instance));
       }
       return instance;
     } finally {
@@ -143,8 +150,8 @@ export class Container {
     }
   }
 
-  #announce(key: Key): void {
+  #notifyWatchers(key: Key): void {
     for (const watcher of this[watchers]) watcher(key);
-    for (const child of this.#children) child.#announce(key);
+    for (const child of this.#children) child.#notifyWatchers(key);
   }
 }

@@ -1,5 +1,6 @@
-import { currentContainer, fail } from './construction.js';
+import { fail } from './construction.js';
 import type { Container } from './container.js';
+import { currentContainer } from './injecting.js';
 import type { ArgumentsOf, Key, ValueOf } from './key.js';
 
 function current(key: Key): Container {

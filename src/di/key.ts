@@ -1,5 +1,4 @@
 /** What a container is asked for, and what it can be told about it. */
-import type { Container } from './container.js';
 
 /** A key for values of type `T`. It has the shape of a context in `@lit/context`. */
 export interface Token<T> {
@@ -11,12 +10,6 @@ export type Key<T = unknown> = Token<T> | (abstract new (...args: never[]) => T)
 
 /** One for the container that registers it, one per container that asks, or a new one each time. */
 export type Lifetime = 'singleton' | 'scoped' | 'transient';
-
-export type Provider<T> =
-  | { useValue: T }
-  | { useExisting: Key<T> }
-  | { useClass: new (...args: never[]) => T; lifetime?: Lifetime }
-  | { useFactory: (container: Container, ...args: never[]) => T; lifetime?: Lifetime };
 
 /** What a class can say about itself, as static properties. */
 export interface Injectable {

@@ -1,7 +1,6 @@
 /** The two events of the community context protocol. */
 import { Container } from './container.js';
 import type { Key } from './key.js';
-import { member } from './member.js';
 
 export const REQUEST = 'context-request';
 /** Says that a provider for a key has appeared, so that requests for it are worth repeating. */
@@ -34,4 +33,18 @@ export function send(
 /** Whether an announcement matters for `key`. A whole container may answer for any class. */
 export function concerns(announcement: Event, key: Key): boolean {
   return [key, Container].includes((announcement as ContextEvent).context);
+}
+
+/**
+ * A method or flag of `target`. If that is a form, a field with the same name shadows it, which
+ * shows in its being an object. This folder cannot import `dom/unshadowed.ts`.
+ */
+export function member<Target extends object, Name extends keyof Target>(
+  target: Target,
+  name: Name,
+): Target[Name] {
+  const own = target[name];
+  return typeof own === 'object'
+    ? Reflect.get(Object.getPrototypeOf(target) as Target, name, target)
+    : own;
 }

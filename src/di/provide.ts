@@ -1,8 +1,15 @@
 import { Container } from './container.js';
 import { allRegistrations, watchers } from './internal.js';
 import type { Key } from './key.js';
-import { member } from './member.js';
-import { PROVIDER, REQUEST, concerns, send, type Answer, type ContextEvent } from './protocol.js';
+import {
+  concerns,
+  member,
+  PROVIDER,
+  REQUEST,
+  send,
+  type Answer,
+  type ContextEvent,
+} from './protocol.js';
 import { standsForItself } from './registration.js';
 
 interface Subscription {

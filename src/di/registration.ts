@@ -1,9 +1,14 @@
 /** Brings the four kinds of provider to one shape. */
 import { fail } from './construction.js';
-import type { Container } from './container.js';
 import type { Injectable, Key, Lifetime } from './key.js';
 
-export interface Registration {
+/** What a registration needs of a container. */
+interface Resolver {
+  get(key: Key): unknown;
+  create(key: Key, ...args: unknown[]): unknown;
+}
+
+export interface Registration<Container extends Resolver = Resolver> {
   /** Where it was registered, which is where a singleton lives. */
   home: Container;
   lifetime: Lifetime;
@@ -28,7 +33,11 @@ function readProvider(key: Key, provider: unknown): { kind: string; source: unkn
   return kind ? { kind, source: Reflect.get(provider, kind) } : undefined;
 }
 
-export function registration(home: Container, key: Key, provider: object = {}): Registration {
+export function registration<Container extends Resolver>(
+  home: Container,
+  key: Key,
+  provider: object = {},
+): Registration<Container> {
   const invalid = (): never => fail('Invalid provider for', key);
   const { kind, source } = readProvider(key, provider) ?? invalid();
 

@@ -1,5 +1,5 @@
 /** Milliseconds after which the user may leave a dialog whose guard has not answered. */
-const PATIENCE = 10_000;
+const OVERDUE_AFTER = 10_000;
 
 type Done = (allowed: boolean, failure?: { error: unknown }) => void;
 
@@ -51,7 +51,7 @@ export class CloseCheck {
     const timer = setTimeout(() => {
       this.overdue = true;
       this.#onWait();
-    }, PATIENCE);
+    }, OVERDUE_AFTER);
     const calledOff = new Promise((resolve) => {
       if (this.#signal.aborted) resolve(false);
       this.#signal.addEventListener('abort', () => {

@@ -8,8 +8,9 @@ import {
   isElementClass,
   type ElementConstructor,
 } from '../element/element-class.js';
-import { loadLazy } from '../element/lazy-tags.js';
+import { loadLazy } from '../element/register.js';
 import { isThenable } from './close-check.js';
+import { fail } from './internal.js';
 import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';
 
@@ -92,7 +93,7 @@ export function makeContent(
     else if (content instanceof HTMLElement) done(content);
     else if (content instanceof Node || isTemplateResult(content)) done(plainContent(content));
     else if (isThenable(content))
-      awaitContent(Promise.resolve(content), dialog).then(next, dialog.fail.bind(dialog));
+      awaitContent(Promise.resolve(content), dialog).then(next, dialog[fail].bind(dialog));
     else if (content && typeof content === 'object') next(fromModule(content, 'dialogs.open()'));
     else {
       throw new TypeError(
@@ -100,6 +101,6 @@ export function makeContent(
       );
     }
   } catch (error) {
-    dialog.fail(error);
+    dialog[fail](error);
   }
 }

@@ -3,20 +3,30 @@ import { submissionAttribute } from '../dom/attributes.js';
 import { ancestors, descendants } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import type { DialogRef } from './ref.js';
+import { submitQuietly } from '../form-builder/internal.js';
+import { submitWith } from './internal.js';
 
 type Field = HTMLElement & Partial<HTMLInputElement>;
 
-/** A `sash-form`, which is known by this method so that dialogs need not import it. */
+/** A `sash-form`. */
 interface BuiltForm extends Field {
-  submitQuietly(): Promise<object | undefined>;
+  [submitQuietly](): Promise<object | undefined>;
 }
+
+/** What forms need of a `DialogRef`. */
+interface Submittable {
+  footer: unknown;
+  submit(): Promise<boolean>;
+  [submitWith](submitter: HTMLElement | null | undefined, built?: object): Promise<boolean>;
+}
+
+const isBuiltForm = (node: object): node is BuiltForm => submitQuietly in node;
 
 /** The inputs in which Enter has a meaning of its own. */
 const BUTTON_LIKE = /^(button|submit|reset|image|file|color)$/;
 
 /** The nodes from `path`'s start up to `content`, unless they pass through another overlay. */
-function ownPart(path: EventTarget[], content: HTMLElement): Field[] {
+function pathInContent(path: EventTarget[], content: HTMLElement): Field[] {
   const part = path.slice(0, path.indexOf(content) + 1) as Field[];
   const isOverlay = ({ popover, localName }: Field): boolean => !!popover || localName === 'dialog';
   return part.map(unshadowed).some(isOverlay) ? [] : part;
@@ -28,12 +38,9 @@ const controlIn = (path: Field[]): Field | undefined =>
 
 /** The first `sash-form` of the content that is in use. */
 export function builtFormIn(content: HTMLElement): BuiltForm | undefined {
-  return ([content, ...descendants(content)] as BuiltForm[]).find(
-    (each) =>
-      'submitQuietly' in unshadowed(each) &&
-      each.willValidate &&
-      ownPart(ancestors(each), content)[0],
-  );
+  return [content, ...descendants(content)]
+    .filter(isBuiltForm)
+    .find((form) => form.willValidate && pathInContent(ancestors(form), content).length > 0);
 }
 
 /** Shows the user what is wrong with the content's fields. Returns the first wrong one. */
@@ -43,7 +50,7 @@ export function reportInvalid(content: HTMLElement): Field | undefined {
       unshadowed(field).willValidate &&
       !field.validity?.valid &&
       !unshadowed(field.form)?.hasAttribute('novalidate') &&
-      controlIn(ownPart(ancestors(field), content)) === field,
+      controlIn(pathInContent(ancestors(field), content)) === field,
   );
   unshadowed(invalid?.form ?? invalid)?.reportValidity?.();
   return invalid;
@@ -53,21 +60,23 @@ export function reportInvalid(content: HTMLElement): Field | undefined {
  * Has `<form method="dialog">` answer the dialog. With the standard footer, so does a form that
  * goes nowhere else, and Enter in a field. Returns the undo.
  */
-export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => void {
+export function submitFromForms(content: HTMLElement, dialog: Submittable): () => void {
   const watched = new Map<EventTarget, () => void>();
   let submissions = 0;
 
   const onSubmit = (event: SubmitEvent): void => {
-    const form = event.target as HTMLFormElement;
+    const form = event.target as HTMLElement;
     submissions++;
-    if (event.defaultPrevented || !ownPart(ancestors(form), content).length) return;
+    if (event.defaultPrevented || !pathInContent(ancestors(form), content).length) return;
     const isForDialog = submissionAttribute(event, 'method')?.toLowerCase() === 'dialog';
     const hasAction = submissionAttribute(event, 'action') !== null;
     if (!isForDialog && (dialog.footer !== true || hasAction)) return;
     event.preventDefault();
-    const { detail } = event as { detail?: { value?: object } };
-    // A `sash-form` answers with its value, whichever button has submitted it.
-    void dialog.submitWith(detail ? undefined : event.submitter, detail?.value);
+    if (isBuiltForm(form)) {
+      // It answers with its value, whichever button has submitted it.
+      const { detail } = event as { detail?: { value?: object } };
+      void dialog[submitWith](undefined, detail?.value);
+    } else void dialog[submitWith](event.submitter);
   };
 
   // `submit` does not leave its shadow root, so each root is watched once the user acts in it.
@@ -75,12 +84,13 @@ export function submitFromForms(content: HTMLElement, dialog: DialogRef): () => 
     if (root && !watched.has(root)) watched.set(root, listen(root, 'submit', onSubmit));
   };
   const watchPath = (event: Event): void => {
-    for (const node of ownPart(event.composedPath(), content)) watch(unshadowed(node).shadowRoot);
+    for (const node of pathInContent(event.composedPath(), content))
+      watch(unshadowed(node).shadowRoot);
   };
 
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.repeat || dialog.footer !== true) return;
-    const [field] = ownPart(event.composedPath(), content);
+    const [field] = pathInContent(event.composedPath(), content);
     if (field?.localName !== 'input' || BUTTON_LIKE.test(field.type ?? '')) return;
     // A task later, when the field has fired `change` and its form has had the chance to submit.
     const before = submissions;

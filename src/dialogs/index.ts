@@ -1,10 +1,10 @@
 export type { DialogContent, ModelOf, ResultOf } from './content.js';
-export type { DialogFrame, DialogHost } from './host.js';
 export { asPopover, asTooltip, type AnchoredHostOptions } from './hosts/anchored.js';
 export { asDrawer, asModal, asWindow } from './hosts/panels.js';
 export type { DrawerHostOptions, WindowHostOptions } from './hosts/panels.js';
 export { asToast, type ToastHostOptions } from './hosts/toast.js';
 export type { MessageOptions, PromptOptions } from './messages.js';
-export type { DialogOptions, DialogResult, DialogSize, DialogState } from './options.js';
+export type { DialogFrame, DialogHost, DialogOptions, DialogSize } from './ref.js';
 export { DialogRef } from './ref.js';
 export { DialogService, dialogs } from './service.js';
+export type { DialogResult, DialogState } from './state.js';

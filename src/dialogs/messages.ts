@@ -5,9 +5,8 @@ import { create } from '../element/register.js';
 import type { Validator } from '../form/validator.js';
 import { refusalIn } from '../form/verdict.js';
 import { isThenable } from './close-check.js';
-import type { DialogOptions } from './options.js';
 import { plainContent } from './plain-content.js';
-import type { DialogRef } from './ref.js';
+import type { DialogOptions, DialogRef } from './ref.js';
 
 export type Message = string | Node | TemplateResult;
 

@@ -17,7 +17,7 @@ interface Opening {
   isUnplaced: boolean;
   /** The navigation whose guard or loader opened it, which it outlives. */
   during: AbortSignal | undefined;
-  /** For each router that has navigated since, the stay that it belongs to. */
+  /** For each router that has navigated since, the activation that it belongs to. */
   owners: WeakMap<RouterState, object | undefined>;
 }
 
@@ -29,11 +29,11 @@ let latest: { state: WeakRef<RouterState>; signal: AbortSignal; focus: WeakRef<N
 const isInToast = (content: Node | undefined): boolean =>
   stack().layers.some(({ host }) => hasBrand(host, TOAST) && contains(host, content));
 
-export function noteNavigation(state: RouterState, signal: AbortSignal): void {
+export function recordNavigation(state: RouterState, signal: AbortSignal): void {
   latest = { state: new WeakRef(state), signal, focus: new WeakRef(activeElement() ?? document) };
 }
 
-export function noteOpening(ref: DialogRef, container: Container): void {
+export function recordOpening(ref: DialogRef, container: Container): void {
   const { keepOpen, cancelLabel } = ref.options;
   const focus = activeElement();
   const layer = stack().layers.findLast(({ host }) => contains(host, focus));
@@ -66,32 +66,34 @@ function ownerOf(
     levels.find((level) => level.container === container && level.outer !== container) ??
     levels.findLast(({ instance }) => instance?.node && around.has(instance.node)) ??
     (isUnplaced ? levels.at(-1) : undefined);
-  return owner?.stay;
+  return owner?.activation;
 }
 
 /** The router is about to show `levels`, and to take the views of `leaving` away. */
-export function closeWhatTheyOpened(
+export function closeDialogsOfLeavingViews(
   state: RouterState,
   levels: RouterLevel[],
   leaving: RouterLevel[],
 ): void {
-  const served = [...openings.keys()].map(({ content }) => content);
+  const contents = [...openings.keys()].map(({ content }) => content);
   for (const [ref, opening] of [...openings].reverse()) {
     const { during, owners } = opening;
     if (during && during === latest?.signal) continue;
     // These are still the levels that were shown when it opened.
     if (!owners.has(state)) owners.set(state, ownerOf(opening, state.levels));
     const owner = owners.get(state);
-    const stays = ref.options.keepOpen ?? isInToast(ref.content);
-    if (owner && !stays && !levels.some(({ stay }) => stay === owner)) ref.abort('navigation');
+    const keepsOpen = ref.options.keepOpen ?? isInToast(ref.content);
+    if (owner && !keepsOpen && !levels.some(({ activation }) => activation === owner))
+      ref.abort('navigation');
   }
 
   // Overlays in the page's markup. Those inside a view go with it.
   for (const layer of stack().layers.toReversed()) {
     const opener = layer.source ?? (layer.modal && layer.returnTo[0]);
-    const isTheirs = leaving.some(
+    const isFromLeavingView = leaving.some(
       ({ instance }) => instance?.node && contains(instance.node, opener),
     );
-    if (isTheirs && !served.some((content) => contains(layer.host, content))) layer.orphaned();
+    if (isFromLeavingView && !contents.some((content) => contains(layer.host, content)))
+      layer.orphaned();
   }
 }

@@ -1,10 +1,62 @@
+/** The handle of one dialog, with the options that it is made from and the host that it is given to. */
 import type { Container } from '../di/container.js';
 import { unshadowed } from '../dom/unshadowed.js';
+import { submitQuietly } from '../form-builder/internal.js';
 import { errorText, localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
+import type { ClosedBy } from '../overlay/layers.js';
 import { CloseCheck } from './close-check.js';
 import { builtFormIn, reportInvalid } from './forms.js';
-import type { DialogOptions, DialogResult, DialogState } from './options.js';
+import { fail, isCancelling, submitWith } from './internal.js';
+import type { DialogResult, DialogState } from './state.js';
+
+/** One of three widths, or any CSS length. */
+export type DialogSize = 'small' | 'medium' | 'large' | (string & Record<never, never>);
+
+export interface DialogOptions<Model = unknown, Result = unknown> extends Partial<
+  DialogState<Result>
+> {
+  /** The content reads it as `dialog.model`. */
+  model?: Model;
+  /** Where it is shown. The default is `asModal()`. */
+  host?: DialogHost;
+  /** The parent of its container, in place of the service's. */
+  container?: Container;
+  /** Registers in its container, before the content is made. */
+  providers?: (scope: Container) => unknown;
+  /** Waits until the modal and queued dialogs before it have closed. */
+  queue?: boolean;
+  /** Milliseconds after which it is cancelled. The user sees them count down. */
+  timeout?: number;
+  /** Closes it, whatever `canClose` would say. */
+  signal?: AbortSignal;
+  /** Stays open when a router leaves the view that opened it. A toast does by default. */
+  keepOpen?: boolean;
+  /** What dismisses it: `any` is Escape or an outside press, and `closerequest` is Escape alone. */
+  closedBy?: ClosedBy;
+  /** Classes for the host's element. */
+  className?: string;
+  size?: DialogSize;
+  /** `alertdialog` has a screen reader read the content out at once. */
+  role?: 'dialog' | 'alertdialog';
+}
+
+/** What a host has put around one dialog's content. */
+export interface DialogFrame {
+  /** The outermost element. It is put in the body unless it is connected, and removed at the end. */
+  element: HTMLElement;
+  /** Whether queued dialogs wait for it. */
+  modal?: boolean;
+  /** Called once `element` is connected. */
+  show?(): unknown;
+  /** Called before `show`, and whenever the ref's state has changed. */
+  update?(): void;
+  /** Called when the dialog has closed. It may return a promise for its exit animation. */
+  hide?(): unknown;
+}
+
+/** Puts `content` inside an element of its own. It reports what the user does to `dialog`. */
+export type DialogHost = (content: HTMLElement, dialog: DialogRef) => DialogFrame;
 
 /** The side of a dialog that puts it on the page and takes it off again. */
 export interface Presenter {
@@ -14,18 +66,20 @@ export interface Presenter {
 }
 
 /** What has the language of a dialog, which is the page's until it is on it. */
-const placeOf = ({ content }: Pick<DialogRef, 'content'>): Element =>
+const languageSourceOf = ({ content }: Pick<DialogRef, 'content'>): Element =>
   content && unshadowed(content).isConnected ? content : document.documentElement;
 
 /** The state that a host shows, with its defaults. */
-const shown = (dialog: Pick<DialogRef, 'content'>): Omit<DialogState, 'getValue' | 'canClose'> => ({
+const defaultsOf = (
+  dialog: Pick<DialogRef, 'content'>,
+): Omit<DialogState, 'getValue' | 'canClose'> => ({
   label: '',
   busy: false,
   okDisabled: false,
   error: '',
   footer: false,
-  okLabel: localize(placeOf(dialog), strings.ok),
-  cancelLabel: localize(placeOf(dialog), strings.cancel),
+  okLabel: localize(languageSourceOf(dialog), strings.ok),
+  cancelLabel: localize(languageSourceOf(dialog), strings.cancel),
   variant: 'default',
 });
 
@@ -61,7 +115,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
   readonly #ended = new AbortController();
   #settle!: (outcome: Promise<DialogResult<Result>>) => void;
   #check: CloseCheck | undefined;
-  #asksOk = false;
+  #isCheckingOk = false;
 
   /** @internal */
   constructor(options: DialogOptions<Model, Result>, container: Container, presenter: Presenter) {
@@ -73,9 +127,9 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     this.#presenter = presenter;
     this.closed = new Promise((resolve) => (this.#settle = resolve));
 
-    for (const key of Object.keys(shown(this)) as (keyof ReturnType<typeof shown>)[]) {
+    for (const key of Object.keys(defaultsOf(this)) as (keyof ReturnType<typeof defaultsOf>)[]) {
       let given: unknown = options[key];
-      const value = (): unknown => given ?? shown(this)[key];
+      const value = (): unknown => given ?? defaultsOf(this)[key];
       Object.defineProperty(this, key, {
         enumerable: true,
         get: () => (key === 'busy' && this.#check?.waiting ? true : value()),
@@ -99,8 +153,8 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
   }
 
   /** @internal Whether `canClose` is being asked about a cancellation. */
-  get isCancelling(): boolean {
-    return !!this.#check?.waiting && !this.#asksOk;
+  get [isCancelling](): boolean {
+    return !!this.#check?.waiting && !this.#isCheckingOk;
   }
 
   /** Closes it with a value, if `canClose` agrees. Resolves to whether this call closed it. */
@@ -116,9 +170,9 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
 
   /** Does what the standard OK does: validates the content's fields, and answers with its value. */
   submit(): Promise<boolean> {
-    const form = this.#takesOk && builtFormIn(this.content as HTMLElement);
-    if (!form) return this.submitWith(undefined);
-    return form.submitQuietly().then((value) => !!value && this.submitWith(undefined, value));
+    const form = this.#acceptsOk && builtFormIn(this.content as HTMLElement);
+    if (!form) return this[submitWith](undefined);
+    return form[submitQuietly]().then((value) => !!value && this[submitWith](undefined, value));
   }
 
   /** For hosts: does what Escape does, which is to cancel it unless it is busy. */
@@ -132,9 +186,9 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
   }
 
   /** @internal `submitter` is the button that submitted a form, and `built` a `sash-form`'s value. */
-  submitWith(submitter: HTMLElement | null | undefined, built?: object): Promise<boolean> {
+  [submitWith](submitter: HTMLElement | null | undefined, built?: object): Promise<boolean> {
     const content = this.content as HTMLElement;
-    if (!this.#takesOk) return Promise.resolve(false);
+    if (!this.#acceptsOk) return Promise.resolve(false);
     // A form that was submitted has been validated by its own rules.
     const invalid = submitter === undefined && reportInvalid(content);
     if (invalid) {
@@ -148,19 +202,19 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
       const fallback = submitter?.getAttribute('value') ?? own;
       return this.ok(this.getValue ? this.getValue() : (fallback as Result));
     } catch (error) {
-      this.error = errorText(placeOf(this), error);
+      this.error = errorText(languageSourceOf(this), error);
       return Promise.resolve(false);
     }
   }
 
   /** @internal Closes it, and rejects `closed`. */
-  fail(error: unknown): void {
+  [fail](error: unknown): void {
     this.#end(() => {
       throw error;
     });
   }
 
-  get #takesOk(): boolean {
+  get #acceptsOk(): boolean {
     return !!this.content && !this.signal.aborted && !this.busy && !this.okDisabled;
   }
 
@@ -174,7 +228,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     const content = this.content as Partial<DialogState<Result>> | undefined;
     const guards = [() => unshadowed(content)?.canClose?.(result), () => this.canClose?.(result)];
     this.error = '';
-    this.#asksOk = result.ok;
+    this.#isCheckingOk = result.ok;
     return new Promise((resolve) => {
       const check = new CloseCheck(this.signal, () => {
         this.#presenter.changed('busy');
@@ -185,7 +239,7 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
         this.#check = undefined;
         if (closes) this.#end(() => result);
         else if (check.waiting) this.#presenter.changed('busy');
-        if (failure) this.error = errorText(placeOf(this), failure.error);
+        if (failure) this.error = errorText(languageSourceOf(this), failure.error);
         resolve(closes);
       });
     });

@@ -1,8 +1,8 @@
 /** Shows the routes that have a `host` as dialogs. */
 import { unshadowed } from '../dom/unshadowed.js';
 import { decode } from '../dom/urls.js';
-import { closeWhatTheyOpened, noteNavigation } from './opened-by-view.js';
-import type { DialogRef } from './ref.js';
+import { closeDialogsOfLeavingViews, recordNavigation } from './opened-by-view.js';
+import type { DialogOptions, DialogRef } from './ref.js';
 import {
   routing,
   type RouterActions,
@@ -11,19 +11,23 @@ import {
   type RouterState,
   type RouterView,
 } from './routing.js';
-import type { DialogService } from './service.js';
+
+/** What routes need of a `DialogService`. */
+interface DialogOpener {
+  open(content: (dialog: DialogRef) => HTMLElement, options: DialogOptions): DialogRef;
+}
 
 const shownDialogs = new WeakMap<RouterView, RoutedDialog>();
 
 /** Lets routers open their dialogs with `service`, unless they have a service already. */
-export function serveRouters(service: DialogService): void {
-  routing.began ??= noteNavigation;
+export function serveRouters(service: DialogOpener): void {
+  routing.began ??= recordNavigation;
   routing.withPages ??= withPages;
   routing.showing ??= async (state, levels, actions) => {
     const leaving = state.levels.filter(
       (old) => !levels.some(({ instance }) => instance === old.instance),
     );
-    closeWhatTheyOpened(state, levels, leaving);
+    closeDialogsOfLeavingViews(state, levels, leaving);
     rememberPage(state, levels);
     const closing = leaving
       .toReversed()
@@ -81,10 +85,10 @@ function defaultsOf<Branch extends RouterBranch>(parent: Branch): Branch[] {
 
 function withPages<Branch extends RouterBranch, Level extends RouterLevel>(
   state: RouterState,
-  line: Branch[],
+  chain: Branch[],
   levelOf: (branch: Branch) => Level,
 ): Level[] {
-  const levels = line
+  const levels = chain
     .flatMap((branch) => (branch.host ? [...defaultsOf(branch.parent as Branch), branch] : branch))
     .map(levelOf);
   let isInDialog = false;
@@ -95,28 +99,23 @@ function withPages<Branch extends RouterBranch, Level extends RouterLevel>(
   // A list keeps its filter under a dialog whose URL has no query.
   const dialog = levels.findLastIndex(({ branch }) => branch.host);
   for (const level of levels.slice(0, Math.max(dialog, 0))) {
-    const shown = state.levels.find(({ stay }) => stay === level.stay);
+    const shown = state.levels.find(({ activation }) => activation === level.activation);
     if (shown && !level.query.size) level.query = shown.query;
   }
   return levels;
 }
 
 class RoutedDialog {
-  readonly #service: DialogService;
+  readonly #service: DialogOpener;
   readonly #state: RouterState;
   readonly #actions: RouterActions;
   readonly #view: RouterView;
   #ref: DialogRef | undefined;
   #title: string | undefined;
-  /** Answers `canClose`, while a close by hand waits for its navigation. */
+  /** Answers `canClose`, while a close by the user waits for its navigation. */
   #answer: ((mayClose: boolean) => void) | undefined;
 
-  constructor(
-    service: DialogService,
-    state: RouterState,
-    actions: RouterActions,
-    view: RouterView,
-  ) {
+  constructor(service: DialogOpener, state: RouterState, actions: RouterActions, view: RouterView) {
     this.#service = service;
     this.#state = state;
     this.#actions = actions;
@@ -168,7 +167,7 @@ class RoutedDialog {
       label,
       container: level.container,
       keepOpen: true,
-      canClose: () => this.#closeByHand(),
+      canClose: () => this.#closeByNavigating(),
       host(...args) {
         const frame = host(...args);
         // A router in memory has only the links inside its outlet.
@@ -184,7 +183,7 @@ class RoutedDialog {
   }
 
   /** It stays open until the router has left it, so that guards can refuse. */
-  async #closeByHand(): Promise<boolean> {
+  async #closeByNavigating(): Promise<boolean> {
     const mayClose = await new Promise<boolean>((resolve) => {
       this.#answer = resolve;
       void this.#goToParent().then(() => {
@@ -223,7 +222,7 @@ class RoutedDialog {
     while (visits[entry]?.dialogs?.includes(patternOf(level.branch))) entry--;
     const before = visits[entry]?.path;
     const isParent = before && isSamePath(before.replace(/[?#].*/, ''), target);
-    await this.#actions.startNavigation(state, isParent ? before : target, {
+    await state.startNavigation(isParent ? before : target, {
       entry: isParent ? entry : shown,
     });
   }

@@ -3,8 +3,7 @@
  * carries no code for dialogs, and no Lit, into a page that has none.
  */
 import type { Container } from '../di/container.js';
-import type { DialogHost } from './host.js';
-import type { DialogOptions } from './options.js';
+import type { DialogHost, DialogOptions } from './ref.js';
 
 /** The parts of a router that dialogs use. `src/router` says what each is. */
 export interface RouterBranch {
@@ -26,7 +25,7 @@ export interface RouterView {
 
 export interface RouterLevel {
   branch: RouterBranch;
-  stay: object;
+  activation: object;
   instance?: RouterView;
   container: Container;
   outer: Container;
@@ -48,10 +47,10 @@ export interface RouterState {
   remembered: Map<string, string>;
   visits: Record<number, { path: string; dialogs?: string[] } | undefined>;
   navigation?: AbortController;
+  startNavigation(path: string, move: { entry: number }): Promise<boolean>;
 }
 
 export interface RouterActions {
-  startNavigation(state: RouterState, path: string, move: { entry: number }): Promise<boolean>;
   makeView(view: RouterView, container: Container): void;
   updateView(view: RouterView, level: RouterLevel): void;
   moveFocus(level: RouterLevel): void;
@@ -63,7 +62,7 @@ export const routing: {
   /** Makes the levels for a route and its ancestors, and for the pages under their dialogs. */
   withPages?<Branch extends RouterBranch, Level extends RouterLevel>(
     state: RouterState,
-    line: Branch[],
+    chain: Branch[],
     levelOf: (branch: Branch) => Level,
   ): Level[];
   /** `levels` are about to be shown. Resolves when their dialogs are open and the others gone. */

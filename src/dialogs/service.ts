@@ -1,5 +1,5 @@
-import { currentContainer } from '../di/construction.js';
 import { Container } from '../di/container.js';
+import { currentContainer } from '../di/injecting.js';
 import { send } from '../di/protocol.js';
 import { whenBodyExists } from '../dom/page.js';
 import { CLOSED_BY } from '../overlay/layers.js';
@@ -10,7 +10,8 @@ import {
   type ResultOf,
   type Template,
 } from './content.js';
-import { asModal } from './hosts/panels.js';
+import { modalHost } from './hosts/modal.js';
+import { fail } from './internal.js';
 import {
   messageElement,
   promptField,
@@ -18,9 +19,8 @@ import {
   type MessageOptions,
   type PromptOptions,
 } from './messages.js';
-import { noteOpening } from './opened-by-view.js';
-import type { DialogOptions } from './options.js';
-import type { DialogRef } from './ref.js';
+import { recordOpening } from './opened-by-view.js';
+import type { DialogHost, DialogOptions, DialogRef } from './ref.js';
 import { serveRouters } from './routed.js';
 import { Session } from './session.js';
 
@@ -79,7 +79,7 @@ export class DialogService {
     const parent = options.container ?? this.#parent();
     const session = new Session(options, parent);
     const { ref } = session;
-    noteOpening(ref, parent);
+    recordOpening(ref, parent);
     // A promise that fails while its dialog is in the queue is not an unhandled one.
     if (content instanceof Promise) content.catch(() => undefined);
 
@@ -130,7 +130,7 @@ export class DialogService {
 
   #show(session: Session, content: unknown): void {
     const { ref } = session;
-    const { host = asModal(), providers } = ref.options;
+    const { host = modalHost, providers } = ref.options;
     try {
       checkOptions(ref.options);
       ref.container.register(DialogService, { useValue: this });
@@ -139,7 +139,7 @@ export class DialogService {
         session.present(element, host);
       });
     } catch (error) {
-      ref.fail(error);
+      ref[fail](error);
     }
   }
 
@@ -173,3 +173,9 @@ export class DialogService {
 
 /** The ready service. */
 export const dialogs = /* @__PURE__ */ new DialogService();
+
+/** For a built-in host: lets routers use the ready service, in case the application names no other. */
+export function routable(host: DialogHost): DialogHost {
+  serveRouters(dialogs);
+  return host;
+}

@@ -8,10 +8,15 @@ import { watchTree } from '../dom/mutations.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { suppressSecondClick } from './double-click.js';
 import { submitFromForms } from './forms.js';
-import type { DialogFrame, DialogHost } from './host.js';
-import { onDispose } from './on-dispose.js';
-import type { DialogOptions, DialogState } from './options.js';
-import { DialogRef, type Presenter } from './ref.js';
+import { fail } from './internal.js';
+import {
+  DialogRef,
+  type DialogFrame,
+  type DialogHost,
+  type DialogOptions,
+  type Presenter,
+} from './ref.js';
+import type { DialogState } from './state.js';
 
 /** Milliseconds that a host gets for its exit, so that one that never ends cannot stay. */
 const LONGEST_EXIT = 2000;
@@ -22,6 +27,15 @@ async function attempt(step: () => unknown): Promise<void> {
     await step();
   } catch (error) {
     console.error('A dialog failed while it was closing:', error);
+  }
+}
+
+/** Made in a container, it runs `action` when that is disposed. */
+class OnDispose {
+  readonly dispose: () => void;
+
+  constructor(action: () => void) {
+    this.dispose = action;
   }
 }
 
@@ -45,7 +59,7 @@ export class Session implements Presenter {
     };
     scope.register(DialogRef, { useValue: ref });
     // It closes with the scope that it was opened from.
-    onDispose(scope, abort);
+    scope.create(OnDispose, abort);
     if (options.signal) this.#undos.push(listen(options.signal, 'abort', abort));
   }
 
@@ -78,7 +92,7 @@ export class Session implements Presenter {
     this.#watchRemoval(content, element);
     this.#startTimeout();
     // An async `show` that fails ends the dialog as one that throws does.
-    if (!isOver()) Promise.resolve(frame.show?.()).catch(ref.fail.bind(ref));
+    if (!isOver()) Promise.resolve(frame.show?.()).catch(ref[fail].bind(ref));
   }
 
   changed(key: keyof DialogState | 'secondsLeft'): void {
@@ -90,7 +104,7 @@ export class Session implements Presenter {
     } catch (error) {
       console.error('A dialog host failed to update:', error);
     }
-    // Content that sets a new footer template in each of its updates would never come to rest.
+    // Content that sets a new footer template in each of its updates would render for ever.
     if (key !== 'footer')
       unshadowed(ref.content as { requestUpdate?(): void } | undefined)?.requestUpdate?.();
   }

@@ -1,5 +1,5 @@
 import { unshadowed } from '../dom/unshadowed.js';
-import { warnOnce } from './warn-once.js';
+import { warnOnce } from './define.js';
 import { watchTree } from './watch-tree.js';
 
 /** The attribute's text, or `true` if it has none. */

@@ -2,7 +2,7 @@ import { trackLoad } from '../async/loads.js';
 import { hasPage } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { fromModule } from '../element/element-class.js';
-import { lazyTags, loadLazy } from '../element/lazy-tags.js';
+import { lazyTags, loadLazy } from '../element/register.js';
 import { checkTag, define, isDefinable, type ElementClass } from './define.js';
 import { watchTree } from './watch-tree.js';
 

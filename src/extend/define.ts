@@ -1,6 +1,5 @@
+import { builtIn } from '../element/internal.js';
 import { register, type ElementClass } from '../element/register.js';
-import { subclass } from './subclass.js';
-import { warnOnce } from './warn-once.js';
 
 export type { ElementClass };
 
@@ -20,6 +19,23 @@ export function isDefinable(value: unknown): value is ElementClass {
 export function checkTag(who: string, tag: unknown): void {
   if (typeof tag === 'string' && /^[a-z][^\sA-Z/>]*$/.test(tag) && tag.includes('-')) return;
   throw new TypeError(`${who}: "${String(tag)}" is not a tag. Use lower case and a hyphen`);
+}
+
+const warned = new Set<string>();
+
+/** Warns only the first time for each `subject`. */
+export function warnOnce(message: string, subject = message): void {
+  if (!warned.has(subject)) console.warn(message);
+  warned.add(subject);
+}
+
+/**
+ * For a subclass that the kit makes of `Base`, which must have no constructor. Its properties then
+ * reach their attributes as early as those of `Base` do.
+ */
+export function subclass<Class extends object>(Base: object, Class: Class): Class {
+  if (Object.hasOwn(Base, builtIn)) Reflect.set(Class, builtIn, true);
+  return Class;
 }
 
 /** Whether `Holder` is `Class`, or the empty subclass that holds a second tag for it. */

@@ -41,7 +41,7 @@ function descriptorOf(object: object | null, key: string): PropertyDescriptor | 
 }
 
 /** Puts an accessor in front of the base's, to tell what was set from what was left alone. */
-export function overlayProperty(prototype: object, key: string, tag: string): void {
+export function interceptProperty(prototype: object, key: string, tag: string): void {
   const { get, set } = descriptorOf(prototype, key) ?? {};
   if (!get) return;
   if (!set) throw new TypeError(`variant(): "${key}" of <${tag}> is read-only`);

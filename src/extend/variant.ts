@@ -1,9 +1,8 @@
 import { unsafeCSS, type CSSResultGroup, type LitElement } from 'lit';
 import { isServer } from '../dom/page.js';
-import { checkTag, define, isDefinable } from './define.js';
-import { PresetProps, overlayProperty } from './preset-props.js';
+import { checkTag, define, isDefinable, subclass } from './define.js';
+import { interceptProperty, PresetProps } from './preset-props.js';
 import { fillSlots, type SlotContent } from './preset-slots.js';
-import { subclass } from './subclass.js';
 
 export interface VariantOptions<Instance extends HTMLElement = HTMLElement> {
   /** Other defaults, under those that the element is given. A key such as `aria-label` is an attribute. */
@@ -94,7 +93,8 @@ export function variant<Class extends new () => HTMLElement>(
     slots: { ...inherited?.slots, ...named, ...('default' in slots && { '': unnamed }) },
   };
   for (const key of Object.keys(props)) {
-    if (!(inherited && key in inherited.props)) overlayProperty(Made.prototype as object, key, tag);
+    if (!(inherited && key in inherited.props))
+      interceptProperty(Made.prototype as object, key, tag);
   }
 
   const statics: Record<PropertyKey, unknown> = { [PRESET]: preset, tagName: tag };

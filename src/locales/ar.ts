@@ -1,8 +1,8 @@
 /** Arabic. */
 import { addLocale } from '../i18n/add-locale.js';
-import { isolate } from '../i18n/isolate.js';
 import { plural } from '../i18n/plural.js';
 import type { Strings } from '../i18n/string-tables.js';
+import { isolate } from '../i18n/text.js';
 
 const fileCount = plural('ar', {
   zero: '# ملف',

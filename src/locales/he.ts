@@ -1,8 +1,8 @@
 /** Hebrew. */
 import { addLocale } from '../i18n/add-locale.js';
-import { isolate } from '../i18n/isolate.js';
 import { plural } from '../i18n/plural.js';
 import type { Strings } from '../i18n/string-tables.js';
+import { isolate } from '../i18n/text.js';
 
 const fileCount = plural('he', { one: 'קובץ אחד', two: 'שני קבצים', other: '# קבצים' });
 

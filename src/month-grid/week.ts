@@ -1,4 +1,4 @@
-import { memoize } from '../i18n/memoize.js';
+import { memoize } from '../i18n/notation/intl.js';
 
 /** In the order of `Intl`'s numbers for them, from 1. */
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;

@@ -2,19 +2,12 @@
 import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
 import { decode } from '../dom/urls.js';
-import { changesPage, pageOf, twinOf, type Level } from './level.js';
-import { SCROLL_FRAMES } from './limits.js';
-import type { Move, Offset, State } from './state.js';
+import { changesPage, counterpartIn, pageOf, type Level } from './level.js';
+import type { Move, State } from './state.js';
+import { offsetOf, type NodeOffset } from './view.js';
 
-/** A node, and how far it was scrolled. */
-export interface NodeOffset extends Offset {
-  node: Partial<Element>;
-}
-
-export const offsetOf = (node: Partial<Element>): Offset => ({
-  left: unshadowed(node).scrollLeft,
-  top: unshadowed(node).scrollTop,
-});
+/** Frames for which scrolling waits for late content to make room, or to bring the fragment. */
+const SCROLL_FRAMES = 60;
 
 /** What can scroll the page, the outermost first. It may be in any box, not just the window. */
 function boxesOf(state: State): Partial<Element>[] {
@@ -93,7 +86,7 @@ export async function arrive(state: State, old: Level[], move: Move): Promise<vo
   scroll(state, levels, offsets, hash);
 
   if (isNewPage && page === leaf && state.levels === levels) {
-    moveFocus(levels.find((each) => each.instance && !twinOf(each, old)) ?? leaf);
+    moveFocus(levels.find((each) => each.instance && !counterpartIn(each, old)) ?? leaf);
     state.announcer.announce(leaf.title as string);
   }
 }

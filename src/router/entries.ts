@@ -2,11 +2,13 @@
  * The session history, the browser's or one in memory. Entries are numbered, because only that
  * tells how far the user has gone, and so how to return when a guard refuses.
  */
+import { presentPath } from './addresses.js';
 import { saveScroll } from './arrival.js';
-import { HISTORY_WAIT } from './limits.js';
-import { follow } from './navigation.js';
 import type { State } from './state.js';
 import { loadVisits, saveVisits } from './stored-visits.js';
+
+/** Milliseconds to wait for `history.go()`, which does not say when it has nowhere to go. */
+const HISTORY_WAIT = 2000;
 
 /** The present entry's number. One that is new, or whose state was replaced, is given `fallback`. */
 function numberEntry(fallback: number): number {
@@ -46,10 +48,15 @@ export function connect(state: State, signal: AbortSignal): void {
   }
 }
 
+/** Navigates to the history entry that the browser is at. */
+export function followHistory(state: State): Promise<boolean> {
+  return state.startNavigation(presentPath(state), { entry: state.position });
+}
+
 function moved(state: State, position: number): void {
   state.position = position;
-  const isOurMove = state.arrive?.();
-  if (!isOurMove) void follow(state);
+  const isOurMove = state.endMove?.();
+  if (!isOurMove) void followHistory(state);
 }
 
 /** Moves as the user's Back and Forward do. */
@@ -67,8 +74,8 @@ export async function moveTo(
   await state.moving;
   if (signal.aborted || entry === state.position) return;
   state.moving = new Promise((resolve) => {
-    state.arrive = () => {
-      state.arrive = undefined;
+    state.endMove = () => {
+      state.endMove = undefined;
       resolve();
       return entry === state.position;
     };
@@ -84,7 +91,7 @@ function forgetVisitsFrom({ visits }: State, first: number): void {
 }
 
 /** Makes `path` the entry that is shown: a new one, or the present one. */
-export function write(state: State, path: string, push?: boolean): void {
+export function writeEntry(state: State, path: string, push?: boolean): void {
   if (state.ownsPage) {
     // A hash alone would be resolved against a `<base>`, and two slashes would name a host.
     const url = new URL((state.prefix || '/.') + path, location.href);
@@ -97,6 +104,6 @@ export function write(state: State, path: string, push?: boolean): void {
     forgetVisitsFrom(state, state.position);
   }
   state.shown = state.position;
-  state.arrive = undefined;
+  state.endMove = undefined;
   state.visits[state.shown] = { ...state.visits[state.shown], path };
 }

@@ -1,5 +1,5 @@
-export { NotFoundError } from './not-found.js';
 export { SashOutlet } from './outlet.js';
+export { NotFoundError } from './route.js';
 export type {
   Guard,
   NavItem,

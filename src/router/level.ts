@@ -10,7 +10,7 @@ export type Level = { -readonly [Key in Exclude<keyof Route, 'parent'>]: Route[K
   parent: Level | undefined;
   branch: Branch;
   /** The same for as long as the user stays in a route with one set of parameters. */
-  stay: object;
+  activation: object;
   /** The parent's container. */
   outer: Container;
   /** Made from what the route's `view` gave. */
@@ -21,9 +21,9 @@ export type Level = { -readonly [Key in Exclude<keyof Route, 'parent'>]: Route[K
   isInDialog?: boolean;
 };
 
-/** The level in `levels` that is the same stay as `level`. */
-export const twinOf = (level: Level, levels: Level[]): Level | undefined =>
-  levels.find((each) => each.stay === level.stay);
+/** The level in `levels` that is the same activation as `level`. */
+export const counterpartIn = (level: Level, levels: Level[]): Level | undefined =>
+  levels.find((each) => each.activation === level.activation);
 
 /** The value of an option that may also be a function of the route. */
 export const valueOf = <T>(option: T | ((route: Route) => T), level: Level): T =>
@@ -40,4 +40,4 @@ export const pageOf = (levels: Level[]): Level | undefined =>
 
 /** Whether `levels` show another page than `old` did. The first page is no change. */
 export const changesPage = (old: Level[], levels: Level[]): boolean =>
-  old.length > 0 && pageOf(old)?.stay !== pageOf(levels)?.stay;
+  old.length > 0 && pageOf(old)?.activation !== pageOf(levels)?.activation;

@@ -2,12 +2,12 @@
 import { fill } from './pattern.js';
 import type { NavItem } from './route.js';
 import type { State } from './state.js';
-import { lineOf, type Branch } from './table.js';
+import { chainOf, type Branch } from './table.js';
 
 /** The `nav` routes under `parent`. A route that is not one gives way to those under it. */
 export function navItems(state: State, parent: Branch): NavItem[] {
   // Only the parameters of the routes above an item are its own.
-  const above = state.levels.findLast((each) => lineOf(parent).includes(each.branch));
+  const above = state.levels.findLast((each) => chainOf(parent).includes(each.branch));
   return parent.branches.flatMap((branch) => {
     const { nav, name, meta } = branch;
     const children = navItems(state, branch);

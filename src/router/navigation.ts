@@ -1,12 +1,12 @@
 /** One navigation from start to end. Only the latest one changes the URL and the views. */
 import { routing } from '../dialogs/routing.js';
 import { decode } from '../dom/urls.js';
-import { presentPath, shownPath, urlOf } from './addresses.js';
+import { shownPath, urlOf } from './addresses.js';
 import { arrive, saveScroll } from './arrival.js';
-import { moveTo, write } from './entries.js';
+import { followHistory, moveTo, writeEntry } from './entries.js';
 import { changesPage } from './level.js';
 import { prepare } from './prepare.js';
-import { show, sweep } from './stage.js';
+import { disposeUnusedScopes, show } from './stage.js';
 import type { Move, State } from './state.js';
 import { match, type Branch } from './table.js';
 
@@ -16,17 +16,12 @@ export function setPending(state: State, navigation?: AbortController): void {
   state.router.dispatchEvent(new Event('change'));
 }
 
-/** Navigates to the history entry that the browser is at. */
-export function follow(state: State): Promise<boolean> {
-  return startNavigation(state, presentPath(state), { entry: state.position });
-}
-
 /** Calls `change`. If the URL then means another route, it shows that when the router is free. */
 export function changeRoutes<T>(state: State, change: () => T): T {
   const matched = (): Branch => match(state.root, urlOf(shownPath(state))).branch;
   const refresh = (): void => {
     if (state.navigation) state.router.addEventListener('change', refresh, { once: true });
-    else if (state.running) void follow(state);
+    else if (state.running) void followHistory(state);
   };
   const before = matched();
   const result = change();
@@ -43,7 +38,7 @@ export function startNavigation(state: State, path: string, move: Move): Promise
     });
     void run(state, path, move, navigation.signal).then((done) => {
       resolve(done);
-      sweep(state);
+      disposeUnusedScopes(state);
     });
     setPending(state, navigation);
   });
@@ -67,7 +62,7 @@ async function run(
         // At a new entry for a plain fragment, the browser may have scrolled already.
         if (state.visits[state.position] || location.hash.startsWith('#/')) saveScroll(state);
         const isNewEntry = !move.entry && !move.replace && path !== shownPath(state);
-        write(state, path, isNewEntry);
+        writeEntry(state, path, isNewEntry);
         state.navigation = undefined;
         for (const { branch, basePath, error } of levels)
           if (branch.remember && !error) state.remembered.set(decode(basePath), path);
@@ -101,7 +96,7 @@ async function run(
   await moveTo(state, signal);
   if (state.navigation?.signal === signal) {
     // The entry to return to is gone, as when Chromium drops one that is added during a Back.
-    if (state.position !== state.shown) write(state, shownPath(state), true);
+    if (state.position !== state.shown) writeEntry(state, shownPath(state), true);
     setPending(state);
   }
   return false;

@@ -24,3 +24,23 @@ export class SashOutlet extends Base {
     );
   }
 }
+
+/** What the test helpers need of a `Router`. */
+interface StartedRouter {
+  readonly pending: boolean;
+  stop(): void;
+}
+
+/** A symbol, since the outlet may be of an application's class. The test helpers have their own copy. */
+const ROUTER = Symbol.for('sash.router');
+
+type RootOutlet = Element & { [ROUTER]?: StartedRouter };
+
+export function recordStart(outlet: RootOutlet, router: StartedRouter): void {
+  outlet[ROUTER] = router;
+}
+
+/** For the test helpers, which have no other way to find a page's routers. */
+export function routerStartedIn(outlet: RootOutlet): StartedRouter | undefined {
+  return outlet[ROUTER];
+}

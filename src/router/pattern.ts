@@ -1,11 +1,23 @@
 /** Paths with parameters: reads them, matches a URL against them, and fills them in. */
 import { decode } from '../dom/urls.js';
-import { OPTIONAL, PARAMETER, REST, STAR, TEXT, UNKNOWN } from './segment-kinds.js';
+
+// The kinds of segment in a path. The lower, the more specific.
+const TEXT = 0;
+/** Whatever routes that are not fetched yet may turn out to match. */
+export const UNKNOWN = 1;
+const PARAMETER = 2;
+const OPTIONAL = 3;
+const REST = 4;
+/** A parent by itself: below its other children, but above its `*` child. */
+export const ALONE = 5;
+const STAR = 6;
+/** A parent that only groups others. */
+export const GROUP = 7;
 
 export interface Segment {
   /** Its text, or the name of its parameter. */
   text: string;
-  /** One of `segment-kinds.ts`. */
+  /** One of the kinds above. */
   kind: number;
 }
 

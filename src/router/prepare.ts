@@ -4,14 +4,16 @@ import { routing } from '../dialogs/routing.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isElementClass } from '../element/element-class.js';
 import { resolve, urlOf } from './addresses.js';
-import { keepsAlive, twinOf, valueOf, type Level } from './level.js';
-import { MOST_REDIRECTS } from './limits.js';
+import { counterpartIn, keepsAlive, valueOf, type Level } from './level.js';
 import { fill, parse } from './pattern.js';
 import type { Guard, Params, RouteConfig } from './route.js';
-import { spare } from './stage.js';
+import { reusableView } from './stage.js';
 import type { Move, State } from './state.js';
-import { add, fail, fallback, lineOf, match, type Branch } from './table.js';
+import { add, chainOf, fail, fallback, match, type Branch } from './table.js';
 import { makeView } from './view.js';
+
+/** Redirects in one navigation, past which they count as a loop. */
+const MOST_REDIRECTS = 20;
 
 /** What a guard has answered. */
 type Verdict = { kind: 'allow' } | Objection;
@@ -29,14 +31,14 @@ interface Destination {
 /** What a navigation has been through. */
 interface Trail {
   paths: string[];
-  /** The stays whose guards have been asked already. */
+  /** The activations whose guards have been asked already. */
   askedToLeave: Set<object>;
 }
 
 const ALLOW: Verdict = { kind: 'allow' };
 
 /** Set while a guard runs. A navigation that it starts goes on from there, or would never end. */
-let guardsTrail: Trail | undefined;
+let trailOfGuard: Trail | undefined;
 
 /** Awaits `value`, and throws if the navigation of `level` has been overtaken meanwhile. */
 async function wait<T>(level: Level, value: T): Promise<Awaited<T>> {
@@ -61,11 +63,11 @@ async function ask(
 ): Promise<Verdict> {
   to.signal.throwIfAborted();
   let answer: unknown;
-  guardsTrail = trail;
+  trailOfGuard = trail;
   try {
     answer = injecting(owner.container, () => guard?.(to, state.router.current));
   } finally {
-    guardsTrail = undefined;
+    trailOfGuard = undefined;
   }
   return verdictOf(await wait(to, answer));
 }
@@ -74,8 +76,8 @@ async function ask(
 async function askToLeave(state: State, levels: Level[], trail: Trail): Promise<Verdict> {
   const to = levels.at(-1) as Level;
   for (const old of state.levels.toReversed()) {
-    if (trail.askedToLeave.has(old.stay) || twinOf(old, levels)) continue;
-    trail.askedToLeave.add(old.stay);
+    if (trail.askedToLeave.has(old.activation) || counterpartIn(old, levels)) continue;
+    trail.askedToLeave.add(old.activation);
     const element = old.instance?.node;
     for (const guard of [unshadowed(element)?.canLeave?.bind(element), old.branch.canLeave]) {
       const verdict = await ask(state, old, guard, to, trail);
@@ -94,14 +96,14 @@ async function askToEnter(
   trail: Trail,
 ): Promise<Verdict> {
   to.signal.throwIfAborted();
-  const isShown = !!twinOf(level, state.levels);
+  const isShown = !!counterpartIn(level, state.levels);
   if (isShown && !move.isReload) return ALLOW;
   if (!isShown && !level.restored) level.branch.providers?.(level.container, level);
   return ask(state, level, level.branch.canEnter, to, trail);
 }
 
 /** A remembered child that is refused would shut the way to its parent. */
-function forget({ remembered }: State, path: string): void {
+function forgetRemembered({ remembered }: State, path: string): void {
   for (const [parent, last] of remembered) if (last === path) remembered.delete(parent);
 }
 
@@ -124,7 +126,7 @@ function levelOf(
       (branch.reuse !== false || String(each.query) === String(query)),
   );
   const level = {
-    ...(old ?? { stay: {}, container: branch.providers ? outer.child() : outer }),
+    ...(old ?? { activation: {}, container: branch.providers ? outer.child() : outer }),
     branch,
     outer,
     parent,
@@ -157,7 +159,7 @@ function setView(state: State, level: Level, source: unknown): void {
   const { branch } = level;
   if (branch.host && !routing.showing) fail(branch, 'host: no DialogService');
   if (!level.instance || level.instance.madeFrom !== source) {
-    level.instance = spare(state, level, source) ?? { madeFrom: source };
+    level.instance = reusableView(state, level, source) ?? { madeFrom: source };
   }
   if (!level.instance.node && !branch.host) makeView(level.instance, level.container);
 }
@@ -166,7 +168,7 @@ function setView(state: State, level: Level, source: unknown): void {
 async function load(state: State, level: Level, move: Move): Promise<void> {
   level.signal.throwIfAborted();
   const { branch, parent } = level;
-  const old = twinOf(level, [...state.levels, ...state.cached]);
+  const old = counterpartIn(level, [...state.levels, ...state.cached]);
   level.frame = parent?.instance ?? parent?.frame ?? state.rootView;
   if (!old || move.isReload || level.error || String(old.query) !== String(level.query)) {
     level.data = await wait(level, valueOf(branch.load, level));
@@ -219,8 +221,8 @@ async function outcomeOf(
 
   // Each round has a better leaf: a route that has been fetched or added, or a failure's stand-in.
   for (;;) {
-    const line = lineOf(leaf);
-    const levels = routing.withPages?.(state, line, toLevel) ?? line.map(toLevel);
+    const chain = chainOf(leaf);
+    const levels = routing.withPages?.(state, chain, toLevel) ?? chain.map(toLevel);
     const root = levels[0] as Level;
     const to = levels.at(-1) as Level;
     const isLazy = typeof leaf.children === 'function';
@@ -243,7 +245,7 @@ async function outcomeOf(
         verdict = await askToEnter(state, level, to, move, trail);
       }
       if (verdict.kind !== 'allow') {
-        forget(state, path);
+        forgetRemembered(state, path);
         return verdict;
       }
 
@@ -279,7 +281,7 @@ export async function prepare(
   path: string,
   move: Move,
   signal: AbortSignal,
-  trail: Trail = guardsTrail ?? { paths: [], askedToLeave: new Set() },
+  trail: Trail = trailOfGuard ?? { paths: [], askedToLeave: new Set() },
 ): Promise<Destination | undefined> {
   trail.paths.push(path);
   const redirects = trail.paths.length - 1;

@@ -1,7 +1,6 @@
 /** What an application tells the router, and what the router tells it. */
 import type { Container } from '../di/container.js';
-import type { DialogHost } from '../dialogs/host.js';
-import type { DialogOptions } from '../dialogs/options.js';
+import type { DialogHost, DialogOptions } from '../dialogs/ref.js';
 
 /** An optional or rest parameter that took nothing is left out. Each `*` is numbered, from `0`. */
 export type Params = Readonly<Record<string, string | undefined>>;
@@ -128,4 +127,11 @@ export interface NavItem {
   /** Whether the current location is this one or below it. */
   active: boolean;
   children: NavItem[];
+}
+
+/** Thrown by `load` to say that there is nothing at this URL. Any error with this `status` does. */
+export class NotFoundError extends Error {
+  get status(): number {
+    return 404;
+  }
 }

@@ -3,11 +3,11 @@ import { Announcer } from '../dom/announcer.js';
 import { decode } from '../dom/urls.js';
 import { ensureTag } from '../element/element-class.js';
 import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
-import { connect, go, write } from './entries.js';
+import { connect, followHistory, go, writeEntry } from './entries.js';
 import { markCurrent, onClick } from './links.js';
 import { navItems } from './nav.js';
-import { changeRoutes, follow, setPending, startNavigation } from './navigation.js';
-import { SashOutlet } from './outlet.js';
+import { changeRoutes, setPending, startNavigation } from './navigation.js';
+import { recordStart, SashOutlet } from './outlet.js';
 import { fill, trimmed } from './pattern.js';
 import type {
   NavigateOptions,
@@ -17,8 +17,7 @@ import type {
   RouteConfig,
   RouterOptions,
 } from './route.js';
-import { show, sweep } from './stage.js';
-import { noteStart } from './started-in.js';
+import { disposeUnusedScopes, show } from './stage.js';
 import type { Move, State } from './state.js';
 import { add, compile, fail, named } from './table.js';
 
@@ -45,6 +44,7 @@ export class Router extends EventTarget {
       viewTransitions: options.viewTransitions,
       onError: options.onError ?? console.error,
       router: this,
+      startNavigation: (path, move) => startNavigation(this.#state, path, move),
       container: container.register(Router, { useValue: this }),
       root: compile({ path: '', errorView, children: routes }),
       prefix: mode === 'hash' ? '#' : trimmed(new URL(base, urlOf('')).pathname),
@@ -85,7 +85,7 @@ export class Router extends EventTarget {
     state.running = new AbortController();
     const { signal } = state.running;
     state.rootView.outlet = outlet as HTMLElement;
-    noteStart(outlet, this);
+    recordStart(outlet, this);
     state.root.title ??= document.title;
     const stopMarking = markCurrent(state, state.ownsPage ? document.body : outlet);
     signal.addEventListener('abort', stopMarking);
@@ -99,8 +99,8 @@ export class Router extends EventTarget {
     );
     state.announcer.connect();
     if (state.ownsPage) connect(state, signal);
-    write(state, state.ownsPage ? presentPath(state) : path);
-    return follow(state);
+    writeEntry(state, state.ownsPage ? presentPath(state) : path);
+    return followHistory(state);
   }
 
   /** Removes the views, disposes their scopes, and lets go of the page. */
@@ -189,6 +189,6 @@ export class Router extends EventTarget {
   clearCache(filter?: (route: Route) => boolean): void {
     const state = this.#state;
     state.cached = filter ? state.cached.filter((each) => !filter(each)) : [];
-    sweep(state);
+    disposeUnusedScopes(state);
   }
 }

@@ -2,15 +2,16 @@
 import { routing } from '../dialogs/routing.js';
 import { ancestors, descendants } from '../dom/composed-tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { moveFocus, offsetOf, type NodeOffset } from './arrival.js';
-import { keepsAlive, twinOf, type Level } from './level.js';
-import { CACHE_LIMIT } from './limits.js';
-import { startNavigation } from './navigation.js';
+import { moveFocus } from './arrival.js';
+import { counterpartIn, keepsAlive, type Level } from './level.js';
 import type { State } from './state.js';
-import { makeView, place, updateView, type View } from './view.js';
+import { makeView, offsetOf, place, updateView, type NodeOffset, type View } from './view.js';
+
+/** Views that `keepAlive` holds, unless the router is told otherwise. */
+const CACHE_LIMIT = 10;
 
 /** A view that is in the place of `level` now, and can serve it too. */
-export function spare(state: State, level: Level, source: unknown): View | undefined {
+export function reusableView(state: State, level: Level, source: unknown): View | undefined {
   return state.levels.find(
     (old) =>
       old.instance?.madeFrom === source &&
@@ -32,17 +33,12 @@ function scrolledNodes(state: State, view: Element): NodeOffset[] {
 /** Resolves when the dialogs of `levels` are open, and the others are gone. */
 export function show(state: State, levels: Level[]): Promise<void> | undefined {
   const old = state.levels;
-  const dialogs = routing.showing?.(state, levels, {
-    startNavigation,
-    makeView,
-    updateView,
-    moveFocus,
-  });
+  const dialogs = routing.showing?.(state, levels, { makeView, updateView, moveFocus });
   state.levels = levels;
-  state.cached = state.cached.filter((each) => !twinOf(each, levels) && keepsAlive(each));
+  state.cached = state.cached.filter((each) => !counterpartIn(each, levels) && keepsAlive(each));
   for (const level of old) {
     const { instance } = level;
-    if (instance?.node && !twinOf(level, levels) && keepsAlive(level)) {
+    if (instance?.node && !counterpartIn(level, levels) && keepsAlive(level)) {
       instance.offsets = scrolledNodes(state, instance.node);
       state.cached.push(level);
     }
@@ -67,7 +63,7 @@ export function show(state: State, levels: Level[]): Promise<void> | undefined {
 }
 
 /** Disposes the scopes that are not in use, and drops the cached views that were in them. */
-export function sweep(state: State): void {
+export function disposeUnusedScopes(state: State): void {
   // A navigation that is under way may have made scopes that nothing shows yet.
   if (state.navigation) return;
   for (const scope of state.scopes) {

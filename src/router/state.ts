@@ -2,16 +2,9 @@
 import type { Container } from '../di/container.js';
 import type { Announcer } from '../dom/announcer.js';
 import type { Level } from './level.js';
-import type { NavigateOptions, RouterOptions } from './route.js';
-import type { Router } from './router.js';
+import type { NavigateOptions, Route, RouterOptions } from './route.js';
 import type { Branch } from './table.js';
-import type { View } from './view.js';
-
-/** How far a node is scrolled. A document or a shadow root has neither. */
-export interface Offset {
-  left?: number;
-  top?: number;
-}
+import type { Offset, View } from './view.js';
 
 /** What is known of a history entry. */
 export interface Visit {
@@ -32,11 +25,19 @@ export interface Move extends NavigateOptions {
   isReload?: boolean;
 }
 
+/** What the other modules need of the `Router`. */
+interface RouterFront extends EventTarget {
+  readonly current: Route | undefined;
+  navigate(to: string): Promise<boolean>;
+}
+
 export interface State extends Pick<
   RouterOptions,
   'beforeEach' | 'keepAliveLimit' | 'viewTransitions'
 > {
-  router: Router;
+  router: RouterFront;
+  /** For the modules that a navigation uses, and that also begin one. */
+  startNavigation(path: string, move: Move): Promise<boolean>;
   container: Container;
   onError: (error: unknown) => void;
   root: Branch;
@@ -64,7 +65,7 @@ export interface State extends Pick<
   /** Our own move through the history, while it is under way. */
   moving?: Promise<void>;
   /** Ends that move, and says whether it has led to the present entry. */
-  arrive?: () => boolean;
+  endMove?: () => boolean;
 
   /** Speaks each new page's title. */
   announcer: Announcer;

@@ -1,5 +1,6 @@
 /** Keeps the visits across a reload. Earlier versions read and write the same format. */
-import type { Offset, Visit, Visits } from './state.js';
+import type { Visit, Visits } from './state.js';
+import type { Offset } from './view.js';
 
 const STORAGE_KEY = 'sash-router-1';
 

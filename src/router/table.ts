@@ -1,18 +1,21 @@
 /** The tree of routes: checks it, and finds the routes for a path, a name or a failure. */
 import { decode } from '../dom/urls.js';
-import { MOST_LEVELS } from './limits.js';
-import { NotFoundError } from './not-found.js';
 import {
+  ALONE,
   fit,
+  GROUP,
   isMoreSpecific,
   parameterNames,
   parse,
   trimmed,
+  UNKNOWN,
   type Rank,
   type Segment,
 } from './pattern.js';
-import type { Params, RouteConfig, RouteMeta } from './route.js';
-import { ALONE, GROUP, UNKNOWN } from './segment-kinds.js';
+import { NotFoundError, type Params, type RouteConfig, type RouteMeta } from './route.js';
+
+/** Levels of routes inside each other. */
+const MOST_LEVELS = 32;
 
 /** A route in its place in the tree. `children` is a function until they have been fetched. */
 export interface Branch extends RouteConfig {
@@ -34,7 +37,7 @@ const FUNCTIONS = ['load', 'providers', 'canEnter', 'canLeave', 'host'] as const
 const STRINGS_OR_FUNCTIONS = ['view', 'errorView', 'redirect', 'title'] as const;
 
 export function fail(branch: Branch, key: string): never {
-  const path = lineOf(branch)
+  const path = chainOf(branch)
     .map((each) => each.path)
     .slice(1)
     .join('/');
@@ -42,18 +45,18 @@ export function fail(branch: Branch, key: string): never {
 }
 
 /** `branch` and its ancestors, the root first. */
-export const lineOf = (branch: Branch | undefined): Branch[] =>
-  branch ? [...lineOf(branch.parent), branch] : [];
+export const chainOf = (branch: Branch | undefined): Branch[] =>
+  branch ? [...chainOf(branch.parent), branch] : [];
 
 /** `branch` and all below it, children before their parent. */
-function everyIn(branch: Branch, all: Branch[] = []): Branch[] {
-  for (const child of branch.branches) everyIn(child, all);
+function subtreeOf(branch: Branch, all: Branch[] = []): Branch[] {
+  for (const child of branch.branches) subtreeOf(child, all);
   all.push(branch);
   return all;
 }
 
 export function named(root: Branch, name: string | undefined): Branch {
-  const found = everyIn(root).findLast((each) => each.name === name);
+  const found = subtreeOf(root).findLast((each) => each.name === name);
   if (!found) throw new TypeError(`No route is named "${name}"`);
   return found;
 }
@@ -82,7 +85,7 @@ function check(branch: Branch): void {
   for (const key of STRINGS_OR_FUNCTIONS) {
     if (!['undefined', 'function', 'string'].includes(typeof branch[key])) fail(branch, key);
   }
-  if (lineOf(branch.parent).length > MOST_LEVELS) fail(branch, `depth: over ${MOST_LEVELS}`);
+  if (chainOf(branch.parent).length > MOST_LEVELS) fail(branch, `depth: over ${MOST_LEVELS}`);
   if (!(branch.view ?? branch.children ?? branch.redirect ?? branch.canEnter)) fail(branch, 'view');
 }
 
@@ -107,9 +110,9 @@ export function compile(config: RouteConfig, parent?: Branch): Branch {
 export function add(routes: readonly RouteConfig[], parent: Branch): () => void {
   if (!Array.isArray(routes)) fail(parent, 'children: they must be an array of routes');
   const added = routes.map((config: RouteConfig) => compile(config, parent));
-  const root = lineOf(parent)[0] as Branch;
-  const twin = withTakenName([root, ...added].flatMap((each) => everyIn(each)));
-  if (twin) fail(twin, 'name: it is taken');
+  const root = chainOf(parent)[0] as Branch;
+  const duplicate = withTakenName([root, ...added].flatMap((each) => subtreeOf(each)));
+  if (duplicate) fail(duplicate, 'name: it is taken');
   parent.branches.unshift(...added);
   return () => {
     parent.branches = parent.branches.filter((each) => !added.includes(each));
@@ -122,7 +125,7 @@ export function match(root: Branch, { pathname }: URL): Match {
   const endsInSlash = path !== pathname;
   const parts = path.split('/').slice(1).map(decode);
   let best: (Match & { rank: Rank }) | undefined;
-  for (const branch of everyIn(root)) {
+  for (const branch of subtreeOf(root)) {
     const { children } = branch;
     const isLazy = typeof children === 'function';
     const segments = isLazy ? [...branch.segments, { text: '', kind: UNKNOWN }] : branch.segments;
@@ -140,7 +143,7 @@ export function match(root: Branch, { pathname }: URL): Match {
 export function fallback(failed: Branch, error: unknown): Branch | undefined {
   const { path, parent = failed, host } = failed;
   const isNotFound = (error as Partial<NotFoundError> | null)?.status === 404;
-  for (const branch of lineOf(failed).toReversed()) {
+  for (const branch of chainOf(failed).toReversed()) {
     const { errorView: view } = branch;
     const star = branch.branches.find((each) => /^\/?\*$/.test(each.path) && each.view);
     // One in a dialog would bring the page behind it back, which may be what has failed.

@@ -4,8 +4,6 @@ import { injecting } from '../di/injecting.js';
 import { provide } from '../di/provide.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { ensureTag, isElementClass } from '../element/element-class.js';
-import type { NodeOffset } from './arrival.js';
-import type { Level } from './level.js';
 import { OUTLET_CONNECTED } from './outlet.js';
 import type { Guard, Route } from './route.js';
 
@@ -15,6 +13,22 @@ interface ViewElement extends HTMLElement {
   requestUpdate?(): void;
   updateComplete?: Promise<unknown>;
 }
+
+/** How far a node is scrolled. A document or a shadow root has neither. */
+export interface Offset {
+  left?: number;
+  top?: number;
+}
+
+/** A node, and how far it was scrolled. */
+export interface NodeOffset extends Offset {
+  node: Partial<Element>;
+}
+
+export const offsetOf = (node: Partial<Element>): Offset => ({
+  left: unshadowed(node).scrollLeft,
+  top: unshadowed(node).scrollTop,
+});
 
 export interface View {
   /** The tag, class or node that it is made from. */
@@ -67,7 +81,7 @@ export function makeView(view: View, container: Container): void {
 }
 
 /** Gives the element its route and its container. Without a route, it takes the container back. */
-export function updateView(view: View | undefined, route?: Pick<Level, 'container'>): void {
+export function updateView(view: View | undefined, route?: Pick<Route, 'container'>): void {
   if (!view?.node) return;
   const { node: element, unprovide } = view;
   if (route?.container !== view.provided) {
@@ -78,7 +92,7 @@ export function updateView(view: View | undefined, route?: Pick<Level, 'containe
   }
   view.inner = undefined;
   if (!route) return;
-  unshadowed(element).route = route as Level;
+  unshadowed(element).route = route as Route;
   unshadowed(element).requestUpdate?.();
 }
 

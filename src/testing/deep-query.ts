@@ -1,6 +1,6 @@
 import { matches, unshadowed } from '../dom/unshadowed.js';
 
-/** Unlike the walk in `core`, this one also finds children that no slot shows, as in a closed list. */
+/** Unlike `descendants()`, this one also finds children that no slot shows, as in a closed list. */
 export function elementsIn(root: ParentNode): Element[] {
   const found = new Set<Element>();
   const walk = (node: ParentNode): void => {

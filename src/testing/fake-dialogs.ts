@@ -1,6 +1,7 @@
 import type { Container } from '../di/index.js';
 import type { DialogOptions, DialogRef, DialogResult } from '../dialogs/index.js';
 import type { MessageOptions, PromptOptions } from '../dialogs/index.js';
+import { fail } from '../dialogs/internal.js';
 import type { Message } from '../dialogs/messages.js';
 import { DialogService } from '../dialogs/service.js';
 
@@ -93,7 +94,7 @@ export class FakeDialogService extends DialogService {
       );
       await (result.ok ? ref.ok(result.value) : ref.cancel(result.reason));
     };
-    respond().catch(ref.fail.bind(ref));
+    respond().catch(ref[fail].bind(ref));
     return ref;
   }
 }

@@ -1,11 +1,31 @@
 /** The container of a stage. */
-import { Container } from '../di/container.js';
-import { copyRegistrations, keysOf } from '../di/copy.js';
-import type { Key, Provider } from '../di/key.js';
+import { Container, type Provider } from '../di/container.js';
+import { allRegistrations } from '../di/internal.js';
+import type { Key } from '../di/key.js';
 
 /** Pairs of a key and its provider, or a function that registers them, as a route's `providers`. */
 export type Providers =
   Iterable<readonly [Key, Provider<unknown>]> | ((container: Container) => unknown);
+
+/** The keys that `container` has a registration for, other than the one for itself. */
+function keysOf(container: Container): Set<Key> {
+  const keys = container[allRegistrations]().map(([each]) => each);
+  return new Set(keys.filter((each) => each !== container.constructor));
+}
+
+/** Registers in `to` what `from` has and it has not. No instance is shared. */
+function copyRegistrations(from: Container, to: Container): void {
+  const own = keysOf(to).add(from.constructor as typeof Container);
+  for (const [each, registrations] of from[allRegistrations]()) {
+    if (own.has(each)) continue;
+    for (const found of registrations) {
+      to.register(each, {
+        lifetime: found.lifetime,
+        useFactory: (container, ...args) => found.make(container, args.length ? args : undefined),
+      });
+    }
+  }
+}
 
 function registerAll(container: Container, providers: Providers): void {
   if (typeof providers === 'function') {

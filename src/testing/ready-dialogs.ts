@@ -1,6 +1,6 @@
 /** Makes the imported `dialogs` follow a stage's providers, as an injected service does. */
 import type { Container } from '../di/index.js';
-import type { DialogOptions } from '../dialogs/options.js';
+import type { DialogOptions } from '../dialogs/ref.js';
 import { DialogService, dialogs } from '../dialogs/service.js';
 import { undoAll } from '../dom/events.js';
 import { patch } from './patch.js';

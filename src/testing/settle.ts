@@ -1,6 +1,6 @@
 import { loads } from '../async/loads.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
-import { routerStartedIn } from '../router/started-in.js';
+import { routerStartedIn } from '../router/outlet.js';
 import { nextFrame, nextTask, within } from './clock.js';
 import { elementsIn } from './deep-query.js';
 
@@ -73,10 +73,14 @@ async function renderOnce(
 }
 
 /**
- * Looks until it finds the same elements at rest twice in a row, with a task between: that is when
+ * Looks until it finds the same elements idle twice in a row, with a task between: that is when
  * a queued event has had its effect. With `isThorough` there is a frame between too.
  */
-export function comeToRest(root: ParentNode, isThorough: boolean, timeout = 10_000): Promise<void> {
+export function waitUntilStable(
+  root: ParentNode,
+  isThorough: boolean,
+  timeout = 10_000,
+): Promise<void> {
   let waitingFor = 'the page to stop changing';
   const look = async (signal: AbortSignal): Promise<void> => {
     let last: Set<Element> | undefined;
@@ -108,5 +112,5 @@ export async function settle(
   if (!(root as Partial<ParentNode> | null)?.children) {
     throw new TypeError('settle() takes an element or a root');
   }
-  await comeToRest(root, true, timeout);
+  await waitUntilStable(root, true, timeout);
 }

@@ -7,13 +7,13 @@ import { ancestors } from '../dom/composed-tree.js';
 import { undoAll } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { ensureTag, isElementClass, type ElementConstructor } from '../element/element-class.js';
-import { routerStartedIn } from '../router/started-in.js';
+import { routerStartedIn } from '../router/outlet.js';
 import { elementsIn } from './deep-query.js';
 import { intercept } from './intercept.js';
 import { closeLeftovers } from './leftovers.js';
 import { containerFor, type Providers } from './providers.js';
 import { redirectDialogs, serviceIn } from './ready-dialogs.js';
-import { comeToRest } from './settle.js';
+import { waitUntilStable } from './settle.js';
 import type { Stub } from './stub.js';
 import { Stubbing, type StubTarget } from './stubbing.js';
 
@@ -126,7 +126,7 @@ export async function stage<Subject extends Element = HTMLElement>(
     repatch();
     mount(template as StageTemplate, entry, container);
     const element = root.firstElementChild as Subject;
-    await comeToRest(root, false);
+    await waitUntilStable(root, false);
     const stubs = (selector = '*'): Stub[] =>
       elementsIn(root).filter(
         (each): each is Stub => stubbing.made.has(each) && each.matches(selector),

@@ -1,4 +1,4 @@
-import { fold } from '../../i18n/fold.js';
+import { fold } from '../../i18n/text.js';
 import type { Choice, OptionData } from '../../listbox/choice.js';
 
 /** Declared as a method, so that the option may be annotated as one with keys of your own. */

@@ -4,7 +4,7 @@ import {
   isElementClass,
   type ElementConstructor,
 } from '../../element/element-class.js';
-import { loadLazy } from '../../element/lazy-tags.js';
+import { loadLazy } from '../../element/register.js';
 
 /** A class, a tag or an element; or a function or a promise that gives one, or its module. */
 export type Component = ElementConstructor | string | Element | object | (() => unknown);

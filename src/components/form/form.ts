@@ -18,6 +18,7 @@ import type {
   FormValidator,
   FormValues,
 } from '../../form-builder/field.js';
+import { submitQuietly } from '../../form-builder/internal.js';
 import { countOf, isName, planOf } from '../../form-builder/plan.js';
 import { errorText } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
@@ -230,7 +231,7 @@ export class SashForm extends SashElement {
   }
 
   /** @internal For a dialog's OK: submits with no event. Resolves to the value, if that goes through. */
-  submitQuietly(): Promise<FormValues | undefined> {
+  [submitQuietly](): Promise<FormValues | undefined> {
     return new Promise((resolve) => {
       this.#submission.request(null, resolve);
     });

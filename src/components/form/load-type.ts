@@ -1,4 +1,4 @@
-import { loadLazy } from '../../element/lazy-tags.js';
+import { loadLazy } from '../../element/register.js';
 import type { FieldType } from './field-types.js';
 import { isOwnTag } from './own-controls.js';
 

@@ -6,12 +6,11 @@ import { create } from '../../element/register.js';
 import { isHovered } from '../../overlay/interest.js';
 import type { Placement } from '../../overlay/placement.js';
 import type { Anchor } from '../../overlay/position.js';
-import type { DialogHost } from '../host.js';
-import type { DialogRef } from '../ref.js';
+import type { DialogHost, DialogRef } from '../ref.js';
+import { routable } from '../service.js';
 import { peekStyles } from './frame.styles.js';
 import { waitForInterest } from './hover-delay.js';
 import { overlayFrame } from './overlay-frame.js';
-import { routable } from './routable.js';
 
 export interface AnchoredHostOptions {
   /** An element, or a point `{ x, y }` in the viewport. */
@@ -69,6 +68,7 @@ export function asPopover(options: Options): DialogHost {
     if (options.anchor instanceof Element) toggleOnPress(options.anchor, dialog);
     return overlayFrame(element, content, dialog, {
       sizeProperty,
+      hasLabel: true,
       inline: true,
     });
   });

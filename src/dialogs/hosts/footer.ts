@@ -6,6 +6,7 @@ import { html, render } from '../../element/html.js';
 import { create } from '../../element/register.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
+import { isCancelling } from '../internal.js';
 import type { DialogRef } from '../ref.js';
 import { styledBox } from '../styled-box.js';
 import { footerStyles } from './frame.styles.js';
@@ -66,8 +67,8 @@ export class Footer {
     Object.assign(ok, {
       variant: isDanger ? 'danger' : 'primary',
       autofocus: isMessage && !cancelsFirst,
-      loading: dialog.busy && !dialog.isCancelling,
-      ariaDisabled: dialog.isCancelling ? 'true' : null,
+      loading: dialog.busy && !dialog[isCancelling],
+      ariaDisabled: dialog[isCancelling] ? 'true' : null,
       disabled: dialog.okDisabled,
     });
     return dialog.cancelLabel ? [cancel, ok] : [ok];

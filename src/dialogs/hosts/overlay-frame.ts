@@ -8,8 +8,8 @@ import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { openLayers } from '../../overlay/layers.js';
 import type { Overlay } from '../../overlay/overlay.js';
-import type { DialogFrame } from '../host.js';
-import type { DialogRef } from '../ref.js';
+import { isCancelling } from '../internal.js';
+import type { DialogFrame, DialogRef } from '../ref.js';
 import { addStyles, styledBox } from '../styled-box.js';
 import { Footer } from './footer.js';
 import { frameStyles, inlineStyles } from './frame.styles.js';
@@ -25,6 +25,8 @@ export interface FrameOptions {
   sizeProperty: string;
   /** Whether the element has no title or footer of its own, so that they go in with the content. */
   inline?: boolean;
+  /** Whether the element has a `label` attribute. One with a title of its own does. */
+  hasLabel?: boolean;
   modal?: boolean;
   styles?: CSSResult[];
 }
@@ -33,7 +35,7 @@ export function overlayFrame(
   element: Overlay,
   content: HTMLElement,
   dialog: DialogRef,
-  { sizeProperty, inline, modal = false, styles = [] }: FrameOptions,
+  { sizeProperty, inline, hasLabel = !inline, modal = false, styles = [] }: FrameOptions,
 ): DialogFrame {
   const { size, closedBy, role } = dialog.options;
   const footer = new Footer(dialog);
@@ -68,8 +70,8 @@ export function overlayFrame(
       role === 'alertdialog'
         ? unshadowed(content).textContent
         : unshadowed(content).getAttribute('label');
-    if ('label' in element) setAttribute(element, 'label', label || null);
-    if (!inline || 'label' in element) element.ariaLabel = label ? null : message;
+    if (hasLabel) setAttribute(element, 'label', label || null);
+    if (hasLabel) element.ariaLabel = label ? null : message;
     if (role === 'alertdialog') element.ariaDescription = label ? message : null;
     footer.update(inner);
     if (inline) {
@@ -84,7 +86,7 @@ export function overlayFrame(
     const box = surface();
     if (!box) return;
     box.ariaBusy = busy ? 'true' : null;
-    box.toggleAttribute('data-cancelling', dialog.isCancelling);
+    box.toggleAttribute('data-cancelling', dialog[isCancelling]);
     box.toggleAttribute('data-plain', dialog.footer === true);
     if (role && !inline) box.role = role;
   };

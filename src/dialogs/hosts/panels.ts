@@ -1,11 +1,11 @@
 /** The hosts that have a title, a body and a footer. */
-import { SashDialog } from '../../components/dialog/dialog.js';
 import { SashDrawer } from '../../components/drawer/drawer.js';
 import { SashWindow } from '../../components/window/window.js';
 import { create } from '../../element/register.js';
-import type { DialogHost } from '../host.js';
+import type { DialogHost } from '../ref.js';
+import { routable } from '../service.js';
+import { modalHost } from './modal.js';
 import { overlayFrame } from './overlay-frame.js';
-import { routable } from './routable.js';
 
 export type DrawerHostOptions = Partial<Pick<SashDrawer, 'placement'>>;
 export type WindowHostOptions = Partial<
@@ -14,12 +14,7 @@ export type WindowHostOptions = Partial<
 
 /** Shows a dialog in a `sash-dialog`. */
 export function asModal(): DialogHost {
-  return routable((content, dialog) =>
-    overlayFrame(create(SashDialog), content, dialog, {
-      sizeProperty: '--sash-dialog-width',
-      modal: true,
-    }),
-  );
+  return routable(modalHost);
 }
 
 /** Shows a dialog in a `sash-drawer`. */

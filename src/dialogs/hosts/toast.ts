@@ -2,9 +2,9 @@ import { DURATION_WITH_ACTION } from '../../components/toast/show-toast.js';
 import { SashToast } from '../../components/toast/toast.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { create } from '../../element/register.js';
-import type { DialogHost } from '../host.js';
+import type { DialogHost } from '../ref.js';
+import { routable } from '../service.js';
 import { overlayFrame } from './overlay-frame.js';
-import { routable } from './routable.js';
 
 export type ToastHostOptions = Partial<Pick<SashToast, 'variant' | 'duration'>>;
 

@@ -1,6 +1,6 @@
 /** The signs and words that may stand before or after a number. */
-import { memoize } from '../memoize.js';
 import { clean, tidy } from './clean.js';
+import { memoize } from './intl.js';
 import type { NumberWriter } from './number-format.js';
 
 /** Between them, these take every plural form of every language. */

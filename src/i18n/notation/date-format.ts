@@ -1,6 +1,5 @@
 import { dateOf, fromValue, partsOf } from '../day.js';
-import { memoize } from '../memoize.js';
-import { dateFormat, digitsOf, isKnown, knownOrEnglish } from './intl.js';
+import { dateFormat, digitsOf, isKnown, knownOrEnglish, memoize } from './intl.js';
 import { calendarOfYear } from './other-calendars.js';
 
 const NUMERIC = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;

@@ -1,7 +1,6 @@
 import { dateOf, dayOf, weekdayOf } from '../day.js';
-import { memoize } from '../memoize.js';
 import { gregorianEra } from './date-format.js';
-import { dateFormat } from './intl.js';
+import { dateFormat, memoize } from './intl.js';
 import type { Era } from './other-calendars.js';
 import { lettersOf, listed, Vocabulary } from './vocabulary.js';
 

@@ -1,6 +1,5 @@
-import { memoize } from '../memoize.js';
 import { isoDecimals } from './currencies.js';
-import { digitsOf, isKnown, knownOrEnglish } from './intl.js';
+import { digitsOf, isKnown, knownOrEnglish, memoize } from './intl.js';
 
 export const NUMBER_FORMATS = ['decimal', 'currency', 'percent', 'unit'] as const;
 export type NumberFormat = (typeof NUMBER_FORMATS)[number];

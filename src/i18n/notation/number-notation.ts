@@ -1,8 +1,7 @@
-import { memoize } from '../memoize.js';
 import { currencySigns, foreignAffix, ownAffixes, stripAffixes } from './affixes.js';
 import { cellsOf, tidy } from './clean.js';
 import { everydayDecimals } from './currencies.js';
-import { knownOrEnglish } from './intl.js';
+import { knownOrEnglish, memoize } from './intl.js';
 import { sole, UNREADABLE, type Notation, type Reading } from './notation.js';
 import { marksOf, readDigits, toDecimal, type Digits, type Marks } from './number-digits.js';
 import { numberWriter, type NumberStyle, type NumberWriter } from './number-format.js';

@@ -1,6 +1,5 @@
 /** Where people use another calendar beside the Gregorian one, they may write that one's years. */
-import { memoize } from '../memoize.js';
-import { isKnown, languageOf } from './intl.js';
+import { isKnown, languageOf, memoize } from './intl.js';
 
 /** What a word such as "AD" says of a year. */
 export type Era = 'gregorian' | 'buddhist' | 'other';

@@ -1,7 +1,6 @@
 import { HOUR } from '../clock.js';
-import { memoize } from '../memoize.js';
 import { AM, dayPeriods, PM } from './day-periods.js';
-import { dateFormat, knownOrEnglish, languageOf } from './intl.js';
+import { dateFormat, knownOrEnglish, languageOf, memoize } from './intl.js';
 import { COMMON_PHRASES, PHRASES, type TimePhrases } from './time-phrases.js';
 import { listed, Vocabulary } from './vocabulary.js';
 

@@ -1,4 +1,4 @@
-import { fold } from '../fold.js';
+import { fold } from '../text.js';
 import { clean } from './clean.js';
 
 /** More than any locale puts between two numbers. It keeps the search short. */

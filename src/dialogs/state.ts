@@ -1,7 +1,4 @@
 import type { TemplateResult } from 'lit';
-import type { Container } from '../di/container.js';
-import type { ClosedBy } from '../overlay/layers.js';
-import type { DialogHost } from './host.js';
 
 /**
  * `reason` is `cancel`, `dismiss` (Escape, an outside press or the close button), `timeout`,
@@ -9,9 +6,6 @@ import type { DialogHost } from './host.js';
  */
 export type DialogResult<Result = unknown> =
   { ok: true; value: Result } | { ok: false; reason: string };
-
-/** One of three widths, or any CSS length. */
-export type DialogSize = 'small' | 'medium' | 'large' | (string & Record<never, never>);
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a guard need not return
 type Verdict = boolean | void;
@@ -41,32 +35,4 @@ export interface DialogState<Result = unknown> {
   getValue: (() => Result) | undefined;
   /** Returns `false` to stay open. If it throws or rejects, the error is shown too. */
   canClose: Guard<Result> | undefined;
-}
-
-export interface DialogOptions<Model = unknown, Result = unknown> extends Partial<
-  DialogState<Result>
-> {
-  /** The content reads it as `dialog.model`. */
-  model?: Model;
-  /** Where it is shown. The default is `asModal()`. */
-  host?: DialogHost;
-  /** The parent of its container, in place of the service's. */
-  container?: Container;
-  /** Registers in its container, before the content is made. */
-  providers?: (scope: Container) => unknown;
-  /** Waits until the modal and queued dialogs before it have closed. */
-  queue?: boolean;
-  /** Milliseconds after which it is cancelled. The user sees them count down. */
-  timeout?: number;
-  /** Closes it, whatever `canClose` would say. */
-  signal?: AbortSignal;
-  /** Stays open when a router leaves the view that opened it. A toast does by default. */
-  keepOpen?: boolean;
-  /** What dismisses it: `any` is Escape or an outside press, and `closerequest` is Escape alone. */
-  closedBy?: ClosedBy;
-  /** Classes for the host's element. */
-  className?: string;
-  size?: DialogSize;
-  /** `alertdialog` has a screen reader read the content out at once. */
-  role?: 'dialog' | 'alertdialog';
 }

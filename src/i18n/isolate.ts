@@ -1,5 +1,0 @@
-/**
- * Gives text that is put into a right-to-left sentence a direction of its own. Without it,
- * `2026 report.pdf` shows as `report.pdf 2026`, and a minus sign goes to the wrong side.
- */
-export const isolate = (text: string): string => `\u2068${text}\u2069`;
