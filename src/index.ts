@@ -7,7 +7,7 @@ export { SashCheckbox } from './components/checkbox/checkbox.js';
 export { SashCombobox } from './components/combobox/combobox.js';
 export type { OptionRenderer } from './components/combobox/match-list.js';
 export type { OptionFilter } from './components/combobox/search.js';
-export type { OptionSource } from './components/combobox/source.js';
+export type { OptionSource } from './components/combobox/suggestions.js';
 export { SashCompose } from './components/compose/compose.js';
 export type { Component } from './components/compose/resolve.js';
 export { SashDatePicker } from './components/date-picker/date-picker.js';

@@ -39,6 +39,7 @@ import {
   type OptionCollection,
   type SelectedOptions,
 } from './option-collection.js';
+import type { GroupElement, OptionElement } from './option-elements.js';
 import { rows } from './row.styles.js';
 
 /**
@@ -59,10 +60,9 @@ import { rows } from './row.styles.js';
  * @csspart option - Each row that is made from `options` or from a native option.
  * @csspart group-label - Each heading of such rows.
  */
-export abstract class ListControl<
-  Option extends HTMLElement = HTMLElement,
-  Group extends HTMLElement = HTMLElement,
-> extends FormControl<string | string[]> {
+export abstract class ListControl<Option extends HTMLElement = HTMLElement> extends FormControl<
+  string | string[]
+> {
   static override styles: CSSResultGroup = [
     base,
     sizes,
@@ -242,10 +242,7 @@ export abstract class ListControl<
   }
 
   /** Inserts an option or a group, before an element or a place, or else at the end. */
-  add(
-    element: Option | Group | HTMLOptionElement | HTMLOptGroupElement,
-    before?: Element | number | null,
-  ): void {
+  add(element: OptionElement | GroupElement, before?: Element | number | null): void {
     this.#editor.add(element, before);
   }
 

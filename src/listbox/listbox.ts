@@ -1,7 +1,6 @@
 import { nothing, type TemplateResult } from 'lit';
 import { itemAfter, type ListRules } from '../collection/navigation.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import type { DormantElement } from '../element/dormant-element.js';
 import { html } from '../element/html.js';
 import { icon, TICK } from '../element/icons.js';
 import { wake } from '../element/internal.js';
@@ -31,8 +30,15 @@ export interface RowLook {
   isDisabled: boolean;
 }
 
+/** A `sash-option` or its group, which renders nothing until it is woken. */
+interface Dormant extends HTMLElement {
+  [wake](): void;
+}
+
 /** A `sash-option`, which renders its own row. */
-type SlottedRow = DormantElement & { [paint](look: RowLook, waker?: IntersectionObserver): void };
+interface SlottedRow extends Dormant {
+  [paint](look: RowLook, waker?: IntersectionObserver): void;
+}
 
 /** A row that the list has drawn, which holds its choice. */
 type DrawnRow = HTMLElement & { choice?: Choice };
@@ -143,7 +149,7 @@ export class Listbox {
     }
     this.#element = element;
     const { element: host, choices } = this.#host;
-    for (const group of groupsIn(host)) (group as HTMLElement as DormantElement)[wake]();
+    for (const group of groupsIn(host)) (group as HTMLElement as Dormant)[wake]();
     for (const [index, choice] of choices.slotted.entries()) {
       const row = choice.data as HTMLElement as SlottedRow;
       // The styles that stand in for its row reach only a child of the select or of a group.

@@ -43,7 +43,7 @@ export function namedOption(choices: readonly Choice[], name: string): OptionEle
 function withMembers<Members extends object>(array: readonly unknown[], members: Members): Members {
   for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
     // It fails in silence on an array that is frozen.
-    Reflect.defineProperty(array, key, { ...(member as PropertyDescriptor), enumerable: false });
+    Reflect.defineProperty(array, key, { ...member, enumerable: false });
   }
   return array as Members;
 }

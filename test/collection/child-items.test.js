@@ -21,7 +21,12 @@ function collect(host, kind = KIND) {
 
 describe('ChildItems', () => {
   it('has the items of its own host in tree order, whatever is done to the tree', () => {
-    const edit = fc.record({ node: fc.nat(), parent: fc.nat(), place: fc.nat(), reads: fc.boolean() });
+    const edit = fc.record({
+      node: fc.nat(),
+      parent: fc.nat(),
+      place: fc.nat(),
+      reads: fc.boolean(),
+    });
     holds(300, fc.array(edit, { maxLength: 60, size: 'max' }), (edits) => {
       const host = document.createElement('section');
       const nodes = [...'iiiiiiii', 'div', 'div', 'form', 'slot', 'section'].map((tag) =>

@@ -10,7 +10,9 @@ for (const kind of ['select', 'multiple']) {
   for (const children of ['its own options', 'native options']) {
     describe(`a ${kind} with ${children}`, () => {
       const tagOf = (kit) =>
-        children === 'native options' ? (more, text) => `<option ${more}>${text}</option>` : kit.option;
+        children === 'native options'
+          ? (more, text) => `<option ${more}>${text}</option>`
+          : kit.option;
       const page = (kit) =>
         `<form id="form"><input name="before">${kit[kind](
           'id="it" name="n" required',
@@ -23,9 +25,12 @@ for (const kind of ['select', 'multiple']) {
         index: [it.selectedIndex, it.options.selectedIndex],
         length: [it.length, it.options.length, it.selectedOptions.length],
         options: [...it.options].map((each) => [each.index, each.value, each.text, each.selected]),
-        items: [it.options.item(1), it.options.item(9), it.options[0], it.selectedOptions.item(0)].map(
-          (each) => each && each.value,
-        ),
+        items: [
+          it.options.item(1),
+          it.options.item(9),
+          it.options[0],
+          it.selectedOptions.item(0),
+        ].map((each) => each && each.value),
         named: [it, it.options, it.selectedOptions].map((each) => each.namedItem('b')?.value),
         ...stateOf(it),
       });
@@ -82,13 +87,16 @@ for (const kind of ['select', 'multiple']) {
         ),
       );
 
-      same('does not pass the selection to an older option of the same value', page, ({ it, b, c }) =>
-        trace(
-          look(it),
-          () => (c.value = 'b'),
-          () => (it.value = 'b'),
-          () => b.remove(),
-        ),
+      same(
+        'does not pass the selection to an older option of the same value',
+        page,
+        ({ it, b, c }) =>
+          trace(
+            look(it),
+            () => (c.value = 'b'),
+            () => (it.value = 'b'),
+            () => b.remove(),
+          ),
       );
 
       same('has live options', page, ({ it }) => {
@@ -116,11 +124,16 @@ for (const kind of ['select', 'multiple']) {
 
 describe('the options of a select', () => {
   const page = (content = '') =>
-    mount(`<form id="form"><sash-select id="it" name="n" label="L">${content}</sash-select></form>`);
+    mount(
+      `<form id="form"><sash-select id="it" name="n" label="L">${content}</sash-select></form>`,
+    );
 
   it('are still an array, over which a loop may remove them', async () => {
     const { it } = await page('<sash-option>a</sash-option><sash-option>b</sash-option>');
-    expect([Array.isArray(it.options), it.options.map(({ value }) => value)]).to.eql([true, ['a', 'b']]);
+    expect([Array.isArray(it.options), it.options.map(({ value }) => value)]).to.eql([
+      true,
+      ['a', 'b'],
+    ]);
     expect(it.options).to.eql([...it.children]);
     for (const option of it.options) option.remove();
     expect(it.length).to.equal(0);
@@ -179,7 +192,11 @@ for (const tag of ['sash-select', 'sash-combobox']) {
       await click(rowsOf(it)[2]);
       expect([data(form), goji.selected, goji.matches(':checked')]).to.eql(['n=g', true, true]);
       await press('ArrowDown', 'ArrowUp', 'Enter');
-      expect([data(form), goji.selected, goji.matches(':checked')]).to.eql(['n=Apple', false, false]);
+      expect([data(form), goji.selected, goji.matches(':checked')]).to.eql([
+        'n=Apple',
+        false,
+        false,
+      ]);
     });
 
     it('keep their order among sash-options, and follow a change', async () => {

@@ -1,5 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { Announcer } from '../../dom/announcer.js';
+import type { Waiter } from '../../collection/source.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
@@ -45,8 +46,7 @@ import { Draft } from './draft.js';
 import { comboboxKeys } from './keys.js';
 import type { OptionRenderer } from './match-list.js';
 import type { OptionFilter } from './search.js';
-import type { OptionSource, Waiter } from './source.js';
-import { Suggestions } from './suggestions.js';
+import { Suggestions, type OptionSource } from './suggestions.js';
 
 const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
 
@@ -69,7 +69,7 @@ const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
  * @key Escape - Closes it, and keeps the text.
  * @key Backspace - With no text, removes the last chip.
  */
-export class SashCombobox extends ListControl<SashOption, SashOptionGroup> {
+export class SashCombobox extends ListControl<SashOption> {
   static override tagName = 'sash-combobox';
   /** @internal */
   static override [builtIn] = true;

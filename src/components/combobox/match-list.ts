@@ -1,4 +1,5 @@
 import { css, nothing, type TemplateResult } from 'lit';
+import type { SourceState } from '../../collection/source.js';
 import { html } from '../../element/html.js';
 import { keepFocus } from '../../form/box-button.js';
 import { localize } from '../../i18n/localize.js';
@@ -6,9 +7,8 @@ import * as strings from '../../i18n/strings.js';
 import type { Choice } from '../../listbox/choice.js';
 import { Listbox, type ListboxHost } from '../../listbox/listbox.js';
 import { groupsIn, type ElementChoice } from '../../listbox/option-elements.js';
+import { MatchRows } from './match-rows.js';
 import { search, type OfOption, type OptionFilter } from './search.js';
-import type { SourceRunner } from './source.js';
-import { VirtualRows } from './virtual-rows.js';
 
 /** Returns the content of a row: text, a node or a Lit template. */
 export type OptionRenderer = OfOption<unknown>;
@@ -20,7 +20,7 @@ export interface ListView {
   renderOption: OptionRenderer | null;
   /** A source's answer. It takes the place of `options`, and matches already. */
   answer: Choice[] | undefined;
-  state: SourceRunner['state'];
+  state: SourceState;
 }
 
 export interface MatchListHost extends ListboxHost {
@@ -49,7 +49,7 @@ export class MatchList extends Listbox {
   protected override eager = Infinity;
 
   readonly #host: MatchListHost;
-  readonly #rows = new VirtualRows((item) => this.#renderMatch(item));
+  readonly #rows = new MatchRows((item) => this.#renderMatch(item));
   #view: ListView | undefined;
   #isOpen = false;
   /** What the matches were worked out from. */

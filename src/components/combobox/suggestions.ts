@@ -1,9 +1,16 @@
-import type { Choice } from '../../listbox/choice.js';
+import { SourceRunner, type Waiter } from '../../collection/source.js';
+import type { Choice, OptionData } from '../../listbox/choice.js';
 import type { Choices } from '../../listbox/choices.js';
+import { toItems } from '../../listbox/option-data.js';
 import { MatchList, type OptionRenderer } from './match-list.js';
 import { keysOf, named, type OptionFilter } from './search.js';
-import { SourceRunner, type OptionSource, type Waiter } from './source.js';
 import { standIn, UnlistedValues } from './unlisted-values.js';
+
+/** Finds the options for a query. `signal` is aborted once the answer is no longer wanted. */
+export type OptionSource = (
+  query: string,
+  signal: AbortSignal,
+) => readonly OptionData[] | PromiseLike<readonly OptionData[]>;
 
 export interface SuggestionsHost {
   element: HTMLElement & { readonly freeText: boolean; readonly multiple: boolean };
@@ -24,7 +31,7 @@ export class Suggestions {
   filter: OptionFilter | null = null;
   renderOption: OptionRenderer | null = null;
 
-  readonly runner: SourceRunner;
+  readonly runner: SourceRunner<string, readonly OptionData[], Choice>;
   readonly list: MatchList;
 
   readonly #host: SuggestionsHost;
@@ -32,7 +39,10 @@ export class Suggestions {
 
   constructor(host: SuggestionsHost) {
     this.#host = host;
-    this.runner = new SourceRunner(host.element, this.#onAnswer);
+    this.runner = new SourceRunner(host.element, {
+      toItems: (options, before) => toItems(host.element, options, before),
+      onSettled: this.#onAnswer,
+    });
     this.list = new MatchList({ ...host, isTicked: (choice) => this.#isTicked(choice) });
     // So that the first keystroke is as quick as the others.
     host.element.addEventListener('focusin', () => {

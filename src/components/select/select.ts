@@ -41,7 +41,7 @@ import { selectKeys } from './keys.js';
  * @key Escape - Closes it.
  * @key Backspace, Delete - Removes the last chip, or if `clearable` the value.
  */
-export class SashSelect extends ListControl<SashOption, SashOptionGroup> {
+export class SashSelect extends ListControl<SashOption> {
   static override tagName = 'sash-select';
   /** @internal */
   static override [builtIn] = true;

@@ -1,33 +1,36 @@
-import { LatestTask } from '../../async/latest-task.js';
-import type { Choice, OptionData } from '../../listbox/choice.js';
-import { toItems } from '../../listbox/option-data.js';
+import { LatestTask } from '../async/latest-task.js';
 
-/** Finds the options for a query. `signal` is aborted once the answer is no longer wanted. */
-export type OptionSource = (
-  query: string,
-  signal: AbortSignal,
-) => readonly OptionData[] | PromiseLike<readonly OptionData[]>;
+/** The application's function. `signal` is aborted once the answer is no longer wanted. */
+type Ask<Query, Given> = (query: Query, signal: AbortSignal) => Given | PromiseLike<Given>;
+
+export type SourceState = 'idle' | 'loading' | 'failed';
+
+export interface SourceOptions<Given, Item> {
+  /** Makes items of what the source has given. If it throws, the source has failed. */
+  toItems(given: Given, before: readonly Item[]): Item[];
+  /** An answer or a failure has come. */
+  onSettled(): void;
+}
 
 /** Is told whether the answer has come, or the question was called off. */
 export type Waiter = (isAnswered: boolean) => void;
 
-/** Asks a source once typing rests, and keeps only the answer to the latest question. */
-export class SourceRunner {
-  state: 'idle' | 'loading' | 'failed' = 'idle';
+/** Asks a source for items after a debounce, and keeps only the answer to the latest question. */
+export class SourceRunner<Query, Given, Item> {
+  state: SourceState = 'idle';
   /** It stays while the next one is awaited, so that the list does not flicker. */
-  answer: Choice[] | undefined;
+  answer: Item[] | undefined;
   /** The query that `answer` belongs to. */
-  answered: string | undefined;
+  answered: Query | undefined;
 
   readonly #host: Element;
-  readonly #onSettled: () => void;
+  readonly #options: SourceOptions<Given, Item>;
   readonly #waiters = new Set<Waiter>();
   readonly #task = new LatestTask();
 
-  /** `onSettled` is called when an answer or a failure has come. */
-  constructor(host: Element, onSettled: () => void) {
+  constructor(host: Element, options: SourceOptions<Given, Item>) {
     this.#host = host;
-    this.#onSettled = onSettled;
+    this.#options = options;
   }
 
   get isAwaited(): boolean {
@@ -40,19 +43,19 @@ export class SourceRunner {
   }
 
   /** Asks without delay, unless the question is on its way. */
-  hurry(source: OptionSource, query: string): void {
+  hurry(source: Ask<Query, Given>, query: Query): void {
     if (!this.#task.isRunning && !this.isAwaited) this.ask(source, query, 0);
   }
 
-  ask(source: OptionSource, query: string, delay: number): void {
+  ask(source: Ask<Query, Given>, query: Query, delay: number): void {
     this.cancel();
     this.state = 'loading';
     this.#task.start({
       debounce: delay,
       ask: (signal) => source(query, signal),
-      onAnswer: (options) => {
+      onAnswer: (given) => {
         try {
-          this.answer = toItems(this.#host, options, this.answer ?? []);
+          this.answer = this.#options.toItems(given, this.answer ?? []);
           this.state = 'idle';
         } catch (error) {
           this.#fail(error);
@@ -90,9 +93,9 @@ export class SourceRunner {
     this.state = 'failed';
   }
 
-  #settle(query: string): void {
+  #settle(query: Query): void {
     this.answered = query;
-    this.#onSettled();
+    this.#options.onSettled();
     this.#release(true);
   }
 }

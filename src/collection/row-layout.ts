@@ -1,13 +1,17 @@
 /** Pixels for a row, until one has been measured. */
 const GUESS = 32;
 
-/** Where each row of a long list stands, when only some of them have been measured. */
+/**
+ * Where each row of a long list stands, when only some of them have been measured. Finding a row
+ * and changing a height each take logarithmic time.
+ */
 export class RowLayout {
   readonly #count: number;
   readonly #heights = new Map<number, number>();
+  /** A Fenwick tree, numbered from 1, of how much the measured rows differ from the typical one. */
+  readonly #differences = new Map<number, number>();
   /** For rows that have not been measured. It stays as it is, or all offsets would shift. */
   #typical: number | undefined;
-  #offsets: Float64Array | undefined;
 
   constructor(count: number) {
     this.#count = count;
@@ -18,7 +22,10 @@ export class RowLayout {
   }
 
   offsetOf(index: number): number {
-    return (this.#offsets ??= this.#addUp())[index] ?? 0;
+    let offset = index * (this.#typical ?? GUESS);
+    for (let node = index; node > 0; node -= node & -node)
+      offset += this.#differences.get(node) ?? 0;
+    return offset;
   }
 
   /** The row at this offset, or the nearest one. */
@@ -37,24 +44,17 @@ export class RowLayout {
   measure(rows: [index: number, height: number][]): boolean {
     const before = this.#typical ?? GUESS;
     this.#typical ??= rows.map(([, height]) => height).sort((a, b) => a - b)[rows.length >> 1];
-    let moved = before !== (this.#typical ?? GUESS);
+    const typical = this.#typical ?? GUESS;
+    let moved = typical !== before;
     for (const [index, height] of rows) {
-      moved ||= height !== this.#heightOf(index);
+      const change = height - (this.#heights.get(index) ?? typical);
+      if (!change) continue;
+      moved = true;
       this.#heights.set(index, height);
+      for (let node = index + 1; node <= this.#count; node += node & -node) {
+        this.#differences.set(node, (this.#differences.get(node) ?? 0) + change);
+      }
     }
-    if (moved) this.#offsets = undefined;
     return moved;
-  }
-
-  #heightOf(index: number): number {
-    return this.#heights.get(index) ?? this.#typical ?? GUESS;
-  }
-
-  #addUp(): Float64Array {
-    const offsets = new Float64Array(this.#count + 1);
-    for (let index = 0, sum = 0; index < this.#count; index++) {
-      offsets[index + 1] = sum += this.#heightOf(index);
-    }
-    return offsets;
   }
 }
