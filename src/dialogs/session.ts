@@ -4,7 +4,7 @@ import type { Container } from '../di/container.js';
 import { provide } from '../di/provide.js';
 import { ancestors, contains } from '../dom/composed-tree.js';
 import { listen } from '../dom/events.js';
-import { watchTree } from '../dom/mutations.js';
+import { watchMutations } from '../dom/mutations.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { suppressSecondClick } from './double-click.js';
 import { submitFromForms } from './forms.js';
@@ -139,7 +139,7 @@ export class Session implements Presenter {
     const roots = new Set(
       [...ancestors(content), ...ancestors(frame)].map((node) => unshadowed(node).getRootNode()),
     );
-    for (const root of roots) this.#undos.push(watchTree(root, check));
+    for (const root of roots) this.#undos.push(watchMutations(root, check));
     check();
   }
 

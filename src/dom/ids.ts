@@ -1,5 +1,5 @@
 import { shared } from './events.js';
-import { forEachMatch, watchTree } from './mutations.js';
+import { forEachMatch, watchMutations } from './mutations.js';
 import { unshadowed } from './unshadowed.js';
 
 /** The element whose id an attribute of `element` holds, in the same tree. */
@@ -38,7 +38,7 @@ const idWatchers = new WeakMap<Node, Map<string | null, Set<() => void>>>();
 const observeIds = shared((root: Node) => {
   const byId = new Map<string | null, Set<() => void>>();
   idWatchers.set(root, byId);
-  return watchTree(root, (records) => {
+  return watchMutations(root, (records) => {
     // With fewer ids than changes, calling all watchers is cheaper than reading the changes.
     const ids = byId.size <= records.length ? [...byId.keys()] : changedIds(records);
     for (const id of ids) for (const watcher of byId.get(id) ?? []) watcher();

@@ -2,13 +2,13 @@
 import { shared } from './events.js';
 import { unshadowed } from './unshadowed.js';
 
-type TreeWatcher = (records: MutationRecord[]) => void;
+type Watcher = (records: MutationRecord[]) => void;
 
-const treeWatchers = new WeakMap<Node, Set<TreeWatcher>>();
+const watchersByRoot = new WeakMap<Node, Set<Watcher>>();
 
-const observeTree = shared((root: Node) => {
-  const watchers = new Set<TreeWatcher>();
-  treeWatchers.set(root, watchers);
+const observe = shared((root: Node) => {
+  const watchers = new Set<Watcher>();
+  watchersByRoot.set(root, watchers);
   const observer = new MutationObserver((records) => {
     for (const watcher of watchers) watcher(records);
   });
@@ -27,11 +27,11 @@ const observeTree = shared((root: Node) => {
  * Calls back whenever a node in `root` comes or goes, or an id changes. Every change calls every
  * watcher, so what a page may have thousands of uses `watchId`. Returns the undo.
  */
-export function watchTree(root: Node, watcher: TreeWatcher): () => void {
-  const release = observeTree(root);
-  treeWatchers.get(root)?.add(watcher);
+export function watchMutations(root: Node, watcher: Watcher): () => void {
+  const release = observe(root);
+  watchersByRoot.get(root)?.add(watcher);
   return () => {
-    treeWatchers.get(root)?.delete(watcher);
+    watchersByRoot.get(root)?.delete(watcher);
     release();
   };
 }

@@ -12,11 +12,7 @@ export function canHover(event: PointerEvent): boolean {
 }
 
 /** Whether `point` is in the safe triangle, between `from` and the near side of `box`. */
-export function isInSafeTriangle(
-  point: Point,
-  from: Point,
-  box: Pick<DOMRect, 'top' | 'right' | 'bottom' | 'left'>,
-): boolean {
+function isInSafeTriangle(point: Point, from: Point, box: DOMRect): boolean {
   const edge = box.left > from.x ? box.left : box.right;
   const start = from.x - Math.sign(edge - from.x) * SLACK;
   const progress = (point.x - start) / (edge - start);

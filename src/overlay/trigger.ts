@@ -40,7 +40,7 @@ export class TriggerController {
 
   /** Call it when `target()` has a new answer. */
   update(): void {
-    const target = this.#options.target();
+    const target = this.#root && this.#options.target();
     this.#stopWatching?.();
     this.#stopWatching =
       this.#root && target && typeof target === 'string'
@@ -57,9 +57,9 @@ export class TriggerController {
   }
 
   #lookUp(): HTMLElement | undefined {
+    if (!this.#root) return undefined;
     const target = this.#options.target();
-    const found =
-      this.#root && (typeof target === 'string' ? this.#root.getElementById(target) : target);
+    const found = typeof target === 'string' ? this.#root.getElementById(target) : target;
     return (found ?? undefined) as HTMLElement | undefined;
   }
 

@@ -40,6 +40,30 @@ describe('a peek with a delay', () => {
     expect(await refs[0].closed).to.eql(DISMISSED);
   });
 
+  it('goes on waiting for the keyboard while the pointer passes by', async () => {
+    const { link, refs } = await linkWithPeek(NEVER);
+    await press('Tab');
+    await hover(link);
+    await hover(nowhere());
+    expect(refs[0].signal.aborted).to.equal(false);
+  });
+
+  it('goes on waiting for the pointer while focus passes by', async () => {
+    const { link, refs } = await linkWithPeek(NEVER);
+    await hover(link);
+    await press('Tab');
+    await press('Tab');
+    expect(refs[0].signal.aborted).to.equal(false);
+    await hover(nowhere());
+    expect(await refs[0].closed).to.eql(DISMISSED);
+  });
+
+  it('never shows if the user is not at the anchor', async () => {
+    const { link } = await linkWithPeek(NEVER);
+    const ref = dialogs.open(html`More`, { host: asTooltip({ anchor: link, delay: 1 }) });
+    expect(await ref.closed).to.eql(DISMISSED);
+  });
+
   const WAYS_OUT = {
     'the pointer leaves': [hover, () => hover(nowhere())],
     'the anchor is pressed': [hover, click],
