@@ -17,7 +17,7 @@ export function suppressSecondClick(frame: HTMLElement): () => void {
     event.stopImmediatePropagation();
   };
   const onClick = (first: MouseEvent): void => {
-    const path = first.composedPath() as Partial<Element>[];
+    const path = first.composedPath();
     if (first.detail !== 1 || !path.some((node) => matches(node, 'button,input,[role=button]')))
       return;
     const types = ['mousedown', 'click', 'dblclick'] as const;

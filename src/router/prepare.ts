@@ -143,15 +143,21 @@ function levelOf(
   return level;
 }
 
+const isViewSource = (value: unknown): boolean =>
+  typeof value === 'string' || value instanceof Node || isElementClass(value);
+
+const defaultExportOf = (module: unknown): unknown =>
+  (module as { default?: unknown } | undefined)?.default;
+
 /** The tag, class or node that a route's `view` gives. */
 async function viewSourceOf(level: Level): Promise<unknown> {
   const { branch } = level;
   const given: unknown = isElementClass(branch.view)
     ? branch.view
     : await wait(level, valueOf<unknown>(branch.view, level));
-  const source = unshadowed(given as { default?: unknown } | undefined)?.default ?? given;
-  const isValid = typeof source === 'string' || source instanceof Node || isElementClass(source);
-  if (!isValid) fail(branch, 'view');
+  // An element may have a member named `default`, which does not make it a module.
+  const source = isViewSource(given) ? given : defaultExportOf(given);
+  if (!isViewSource(source)) fail(branch, 'view');
   return source;
 }
 
@@ -181,7 +187,7 @@ async function load(state: State, level: Level, move: Move): Promise<void> {
 async function fetchChildren(level: Level): Promise<void> {
   const { branch } = level;
   const given: unknown = await wait(level, valueOf(branch.children, level));
-  const routes = unshadowed(given as { default?: unknown } | undefined)?.default ?? given;
+  const routes = defaultExportOf(given) ?? given;
   add(routes as RouteConfig[], branch);
   branch.children = [];
 }

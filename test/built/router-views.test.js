@@ -31,6 +31,32 @@ describeSite('the router’s views', (site, itInPage) => {
     expect(document.querySelector('sash-outlet').textContent).to.equal('<b>');
   });
 
+  itInPage('does not take a view with a member named default for a module', async (kit) => {
+    const { start, view, navigate, shown, expect } = kit;
+    const node = Object.assign(document.createElement('p'), { default: 'span' });
+    node.dataset.view = 'node';
+    await start([
+      { path: '', view: Object.assign(view('class'), { default: true }) },
+      { path: 'node', view: () => node },
+    ]);
+    expect(shown()).to.eql(['class']);
+    await navigate('node');
+    expect(shown()).to.eql(['node']);
+  });
+
+  itInPage('announces a title inside the modal that its outlet is in', async (kit) => {
+    const { Router, view, all, until, expect } = kit;
+    const dialog = document.body.appendChild(document.createElement('dialog'));
+    dialog.innerHTML = '<sash-outlet></sash-outlet>';
+    dialog.showModal();
+    const routes = ['1', '2'].map((path) => ({ path, title: `Step ${path}`, view: view(path) }));
+    const router = new Router({ routes, mode: 'memory' });
+    await router.start(dialog.firstChild, '/1');
+    await router.navigate('/2');
+    const region = await until(() => all('[aria-live]').find((each) => each.textContent));
+    expect([region.textContent, dialog.contains(region)]).to.eql(['Step 2', true]);
+  });
+
   itInPage(
     'nests outlets in light and shadow DOM, and keeps the parents mounted',
     async ({ start, view, layout, navigate, find, log, expectAt, expect }) => {
