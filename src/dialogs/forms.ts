@@ -1,15 +1,17 @@
 /** Makes the fields and forms in a dialog's content work with its OK button. */
 import { submissionAttribute } from '../dom/attributes.js';
-import { ancestors, descendants } from '../dom/composed-tree.js';
+import { ancestors, descendants, pathWithin } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { submitQuietly } from '../form-builder/internal.js';
+import { takesEnterAsSubmit } from '../form/implicit-submission.js';
 import { submitWith } from './internal.js';
 
 type Field = HTMLElement & Partial<HTMLInputElement>;
 
 /** A `sash-form`. */
 interface BuiltForm extends Field {
+  checkValidity(): boolean;
   [submitQuietly](): Promise<object | undefined>;
 }
 
@@ -22,35 +24,32 @@ interface Submittable {
 
 const isBuiltForm = (node: object): node is BuiltForm => submitQuietly in node;
 
-/** The inputs in which Enter has a meaning of its own. */
-const BUTTON_LIKE = /^(button|submit|reset|image|file|color)$/;
-
-/** The nodes from `path`'s start up to `content`, unless they pass through another overlay. */
-function pathInContent(path: EventTarget[], content: HTMLElement): Field[] {
-  const part = path.slice(0, path.indexOf(content) + 1) as Field[];
-  const isOverlay = ({ popover, localName }: Field): boolean => !!popover || localName === 'dialog';
-  return part.map(unshadowed).some(isOverlay) ? [] : part;
-}
-
 /** The outermost control of a path. What is in its shadow root is its own business. */
 const controlIn = (path: Field[]): Field | undefined =>
-  path.findLast((node) => unshadowed(node).validity && node.localName !== 'fieldset');
+  path.findLast(
+    (node) => isBuiltForm(node) || (unshadowed(node).validity && node.localName !== 'fieldset'),
+  );
+
+function isInvalid(field: Field): boolean {
+  if (isBuiltForm(field)) return !field.disabled && !field.checkValidity();
+  return (
+    !!unshadowed(field).willValidate &&
+    !field.validity?.valid &&
+    !unshadowed(field.form)?.hasAttribute('novalidate')
+  );
+}
 
 /** The first `sash-form` of the content that is in use. */
 export function builtFormIn(content: HTMLElement): BuiltForm | undefined {
   return [content, ...descendants(content)]
     .filter(isBuiltForm)
-    .find((form) => form.willValidate && pathInContent(ancestors(form), content).length > 0);
+    .find((form) => !form.disabled && pathWithin(ancestors(form), content).length > 0);
 }
 
 /** Shows the user what is wrong with the content's fields. Returns the first wrong one. */
 export function reportInvalid(content: HTMLElement): Field | undefined {
   const invalid = ([content, ...descendants(content)] as Field[]).find(
-    (field) =>
-      unshadowed(field).willValidate &&
-      !field.validity?.valid &&
-      !unshadowed(field.form)?.hasAttribute('novalidate') &&
-      controlIn(pathInContent(ancestors(field), content)) === field,
+    (field) => isInvalid(field) && controlIn(pathWithin(ancestors(field), content)) === field,
   );
   unshadowed(invalid?.form ?? invalid)?.reportValidity?.();
   return invalid;
@@ -67,7 +66,7 @@ export function submitFromForms(content: HTMLElement, dialog: Submittable): () =
   const onSubmit = (event: SubmitEvent): void => {
     const form = event.target as HTMLElement;
     submissions++;
-    if (event.defaultPrevented || !pathInContent(ancestors(form), content).length) return;
+    if (event.defaultPrevented || !pathWithin(ancestors(form), content).length) return;
     const isForDialog = submissionAttribute(event, 'method')?.toLowerCase() === 'dialog';
     const hasAction = submissionAttribute(event, 'action') !== null;
     if (!isForDialog && (dialog.footer !== true || hasAction)) return;
@@ -84,14 +83,14 @@ export function submitFromForms(content: HTMLElement, dialog: Submittable): () =
     if (root && !watched.has(root)) watched.set(root, listen(root, 'submit', onSubmit));
   };
   const watchPath = (event: Event): void => {
-    for (const node of pathInContent(event.composedPath(), content))
+    for (const node of pathWithin(event.composedPath(), content))
       watch(unshadowed(node).shadowRoot);
   };
 
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.repeat || dialog.footer !== true) return;
-    const [field] = pathInContent(event.composedPath(), content);
-    if (field?.localName !== 'input' || BUTTON_LIKE.test(field.type ?? '')) return;
+    const [field] = pathWithin(event.composedPath(), content);
+    if (!takesEnterAsSubmit(field)) return;
     // A task later, when the field has fired `change` and its form has had the chance to submit.
     const before = submissions;
     setTimeout(() => {

@@ -21,8 +21,8 @@ export function contains(container: Node, node: Node | null | undefined): boolea
  * The start of `path`, up to and with `container`. It is empty if the path does not get there, or
  * passes a dialog or a popover, whose fields and buttons are not the container's.
  */
-export function pathWithin(path: readonly EventTarget[], container: Element): Element[] {
-  const part = path.slice(0, path.indexOf(container) + 1) as Element[];
+export function pathWithin(path: readonly EventTarget[], container: Element): HTMLElement[] {
+  const part = path.slice(0, path.indexOf(container) + 1) as HTMLElement[];
   return part.some((node) => matches(node, 'dialog,[popover]')) ? [] : part;
 }
 

@@ -132,6 +132,20 @@ describe('a sash-form in a dialog', () => {
     });
   }
 
+  it("leaves a subclass the names of a control's members", async () => {
+    class OwnForm extends customElements.get('sash-form') {
+      willValidate = false;
+      validity = { valid: false };
+      submitQuietly = 'mine';
+    }
+    customElements.define('own-form', OwnForm);
+    const form = Object.assign(new OwnForm(), { fields: FIELDS, value: { name: 'Ada' } });
+    const ref = dialogs.open(form, { footer: true, label: 'Edit' });
+    await until(() => form.hasUpdated && field(form, 'name')?.checkVisibility());
+    await click(button(ref, 'OK'));
+    expect(await ref.closed).to.eql({ ok: true, value: { name: 'Ada' } });
+  });
+
   it('stays open if a check fails, or if the user types on', async () => {
     const { calls, validate } = slowValidator();
     const { ref, form } = await open([{ name: 'name', label: 'Name', validate }]);

@@ -98,6 +98,15 @@ const steps = {
     await user.sees('#it >>> input', 'value', '2.05');
   },
 
+  async 'write back to a form, which then takes an earlier value as an undo'(user) {
+    await show(user, 'Undoing');
+    await user.click('#it >>> sash-input >>> input');
+    await user.type('xy');
+    await user.sees('#it >>> sash-input', 'value', 'xy');
+    await user.press('Escape');
+    await user.sees('#it >>> sash-input', 'value', 'x');
+  },
+
   async "wait for an ancestor's handlers, and survive their renders"(user) {
     await show(user, 'Delegated');
     await user.fill('#it', 'ab');

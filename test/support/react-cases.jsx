@@ -8,6 +8,7 @@ const { SashButton, SashCheckbox, SashCheckboxGroup, SashDialog, SashInput, Sash
 const { SashMenuItem, SashPopover, SashRadio, SashSelect, SashSlider } = Sash;
 
 const OPTIONS = ['a', 'b', 'c'].map((value) => ({ value }));
+const FIELDS = [{ name: 'a', label: 'A' }];
 const note = (entry) => window.notes.push(entry);
 window.notes = [];
 
@@ -41,6 +42,21 @@ const cases = {
         value={amount}
         onChange={onChange}
         title={String(amount)}
+      />
+    );
+  },
+
+  Undoing() {
+    const [history, setHistory] = useState([{ a: '' }]);
+    const onInput = ({ detail }) => setHistory([...history, detail.value]);
+    const onKeyDown = ({ key }) => key === 'Escape' && setHistory(history.slice(0, -1));
+    return (
+      <Sash.SashForm
+        id="it"
+        fields={FIELDS}
+        value={history.at(-1)}
+        onInput={onInput}
+        onKeyDown={onKeyDown}
       />
     );
   },

@@ -1,9 +1,9 @@
 import { refusalIn } from '../../form/verdict.js';
-import { FormValidation } from '../../form-builder/validation.js';
 import { copy, isBlank } from '../../form-builder/data.js';
 import { fieldError, reasonOf } from '../../form-builder/errors.js';
 import type { Field, FormValues } from '../../form-builder/field.js';
 import { valueAt } from '../../form-builder/paths.js';
+import { FormValidation } from '../../form-builder/validation.js';
 import type { Binding, Control } from './binding.js';
 
 /** As a control's validator, it makes the control show that it is being checked. */
@@ -55,8 +55,9 @@ export class FieldValidity {
     const custom = isOpen ? (isMissing ? missingMessage() : verdict || fromForm) : '';
     if ((this.#customMessages.get(control) ?? '') !== custom) control.setCustomValidity?.(custom);
     this.#customMessages.set(control, custom);
-    if (binding.isSashControl)
+    if (binding.isSashControl) {
       binding.set('validator', task.isUndecided ? neverAnswers : undefined);
+    }
     const own = isValidated && !task.isUndecided && control.validationMessage;
     this.message = custom || own || '';
   }

@@ -220,16 +220,6 @@ export class SashForm extends SashElement {
     return this.#list.isDirty;
   }
 
-  /** @internal With `validity`, it lets a dialog's OK button check the form. */
-  get willValidate(): boolean {
-    return !this.disabled;
-  }
-
-  /** @internal */
-  get validity(): Pick<ValidityState, 'valid'> {
-    return { valid: this.checkValidity() };
-  }
-
   /** @internal For a dialog's OK: submits with no event. Resolves to the value, if that goes through. */
   [submitQuietly](): Promise<FormValues | undefined> {
     return new Promise((resolve) => {
