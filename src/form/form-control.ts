@@ -24,8 +24,7 @@ import {
 import type { Judge } from './judge.js';
 import { hideLabelClick } from './label-click.js';
 import { forwardLabels } from './outer-labels.js';
-import { onPageShow } from './page-show.js';
-import { readState, storeState } from './stored-state.js';
+import { onPageShow, readState, storeState } from './stored-state.js';
 import { watchChecks } from './validation.js';
 import type { Validator } from './validator.js';
 
@@ -193,6 +192,7 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** @internal */
   formStateRestoreCallback(state: FormValue, mode?: 'restore' | 'autocomplete'): void {
     const stored = readState(this, state);
+    // Not every control has `readOnly`, but one of an application's may.
     const isLocked = this.isDisabled || !!(this as { readOnly?: boolean }).readOnly;
     if (stored) this.restore(stored.value as Value);
     else if (

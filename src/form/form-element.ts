@@ -17,7 +17,7 @@ import {
   screenEdit,
   standIn,
 } from './internal.js';
-import { labelsOnArrival } from './outer-labels.js';
+import { OuterLabels } from './outer-labels.js';
 import { validating } from './validation.js';
 
 /** Listens at the top of a tree, ahead of the page's listeners, which may read the form. */
@@ -73,15 +73,15 @@ export abstract class FormElement extends SashElement {
   /** Its height and text size. */
   @attribute('medium', { oneOf: SIZES }) size!: Size;
 
-  #rendering?: boolean;
-  /** Whether the first forwarding of ARIA, which waits for the neighbours, has happened. */
-  #wired?: boolean;
+  readonly #outerLabels = new OuterLabels(this, {
+    labels: () => this.labels,
+    hasOwnLabel: () => this[hasOwnLabel],
+    describe: (labels) => {
+      this[describeControl](this.control, labels);
+    },
+  });
 
-  constructor() {
-    super();
-    // Nothing tells of a label or description that arrives later, so look again when it matters.
-    this.addEventListener('focusin', this.#forwardAria);
-  }
+  #rendering?: boolean;
 
   /**
    * Its form. The attribute takes a form's id, for an element that is outside it.
@@ -159,11 +159,8 @@ export abstract class FormElement extends SashElement {
     this[renderNow]();
     if (hadFocus) this.focus();
     this.onDisconnect(watchRoot(this.getRootNode()));
-    // What it refers to may be inserted just after it, or not be parsed yet.
-    queueMicrotask(this.#forwardAria);
-    if (document.readyState === 'loading') {
-      this.onDisconnect(listen(document, 'DOMContentLoaded', this.#forwardAria));
-    }
+    const stopWaiting = this.#outerLabels.connected();
+    if (stopWaiting) this.onDisconnect(stopWaiting);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -220,15 +217,6 @@ export abstract class FormElement extends SashElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (this.#wired) this.#forwardAria();
+    this.#outerLabels.rendered();
   }
-
-  readonly #forwardAria = (): void => {
-    const { control } = this;
-    let labels: Element[] = [];
-    if ((this.id || this.closest('label')) && !this[hasOwnLabel])
-      labels = this.#wired ? ([...this.labels] as Element[]) : labelsOnArrival(this);
-    this.#wired = true;
-    this[describeControl](control, labels);
-  };
 }

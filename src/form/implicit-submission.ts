@@ -2,8 +2,23 @@
 import { setAttribute } from '../dom/attributes.js';
 import { defaultAction } from '../dom/events.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
-import { TEXT_TYPES } from './text-types.js';
 import { controlsOf } from './validation.js';
+
+/** The types of `<input>` that hold a line of text. */
+export const TEXT_TYPES = [
+  'text',
+  'search',
+  'email',
+  'password',
+  'tel',
+  'url',
+  'number',
+  'date',
+  'time',
+  'datetime-local',
+  'month',
+  'week',
+] as const;
 
 /** A form with no submit button is submitted by Enter only if it has at most one of these. */
 function blockingFields(form: HTMLFormElement): HTMLElement[] {

@@ -1,11 +1,12 @@
 import { forwardAria } from '../dom/aria.js';
 import { setAttribute } from '../dom/attributes.js';
+import { listen } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 
 const labelsByRoot = new Map<Node, Map<Element | null, Element[]>>();
 
 /** Reading `labels` searches the whole tree. Controls that arrive together share one search. */
-export function labelsOnArrival(host: Element): Element[] {
+function labelsOnArrival(host: Element): Element[] {
   const root = host.getRootNode() as Document;
   if (!labelsByRoot.has(root)) {
     labelsByRoot.set(
@@ -40,4 +41,49 @@ export function forwardLabels(
   forwardAria(host, target, beside, descriptions);
   setAttribute(target, 'title', host.getAttribute('title'));
   if (labels.length) target.ariaLabel ??= labels.map((label) => labelText(label, host)).join(' ');
+}
+
+export interface LabelOptions {
+  /** The `<label>` elements that point at the host. */
+  labels(): NodeList;
+  /** Whether the host shows a label of its own, so that those do not name it. */
+  hasOwnLabel(): boolean;
+  /** Passes the host's ARIA on to its native control, with the labels that name it. */
+  describe(labels: Element[]): void;
+}
+
+/** Keeps the name and the description of a native control in step with what is around its host. */
+export class OuterLabels {
+  readonly #host: Element;
+  readonly #options: LabelOptions;
+  /** Whether the first forwarding, which waits for the neighbours, has happened. */
+  #hasForwarded = false;
+
+  constructor(host: Element, options: LabelOptions) {
+    this.#host = host;
+    this.#options = options;
+    // Nothing tells of a label or description that arrives later, so look again when it matters.
+    host.addEventListener('focusin', this.#forward);
+  }
+
+  /** What the host refers to may be inserted just after it, or not be parsed yet. Returns the undo. */
+  connected(): (() => void) | undefined {
+    queueMicrotask(this.#forward);
+    if (document.readyState !== 'loading') return undefined;
+    return listen(document, 'DOMContentLoaded', this.#forward);
+  }
+
+  rendered(): void {
+    if (this.#hasForwarded) this.#forward();
+  }
+
+  readonly #forward = (): void => {
+    const [host, options] = [this.#host, this.#options];
+    let labels: Element[] = [];
+    if ((host.id || host.closest('label')) && !options.hasOwnLabel()) {
+      labels = this.#hasForwarded ? ([...options.labels()] as Element[]) : labelsOnArrival(host);
+    }
+    this.#hasForwarded = true;
+    options.describe(labels);
+  };
 }

@@ -1,4 +1,8 @@
-/** What a control leaves with the browser for Back and Forward: `[tag, value]` or `[]`, as JSON. */
+/**
+ * What a control leaves with the browser for Back and Forward, which is `[tag, value]` or `[]` as
+ * JSON, and the moment at which the browser has put it back.
+ */
+import { shared, undoAll } from '../dom/events.js';
 import { entriesOf } from './values.js';
 
 const ENTRY = 'State';
@@ -33,4 +37,23 @@ export function readState(host: Element, state: unknown): { value: unknown } | u
   } catch {
     return undefined;
   }
+}
+
+const callbacks = new Set<() => void>();
+
+const watch = /* @__PURE__ */ shared((top: Window) => {
+  const onShow = (): void => {
+    for (const callback of callbacks) callback();
+  };
+  // Ahead of the page's listeners, which may read a form.
+  top.addEventListener('pageshow', onShow, true);
+  return () => {
+    top.removeEventListener('pageshow', onShow, true);
+  };
+});
+
+/** Calls back once the browser has restored the page's forms. Returns what stops that. */
+export function onPageShow(callback: () => void): () => void {
+  callbacks.add(callback);
+  return undoAll(watch(window), () => callbacks.delete(callback));
 }

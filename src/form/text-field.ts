@@ -5,11 +5,34 @@ import { announceFill } from './fill-watcher.js';
 import { FormControl, type FormValue } from './form-control.js';
 import { hydrate, sendValue, typedText } from './hydration.js';
 import { autofill, passedOn, relayChange, relaySelect, valueWritten } from './internal.js';
-import { native } from './native.js';
 import { resetNative, withOwnForm } from './own-form.js';
 import { WriteBack } from './write-back.js';
 
 export type SelectionDirection = 'forward' | 'backward' | 'none';
+
+interface Wrapper {
+  control: Record<string, unknown>;
+  [valueWritten](): void;
+}
+
+/**
+ * Makes a property of a text field a view of the same one on its native element. With `'edits'`,
+ * setting it changes the value.
+ */
+export function native(effect?: 'edits') {
+  return (prototype: object, property: string): void => {
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: Wrapper) {
+        return this.control[property];
+      },
+      set(this: Wrapper, value: unknown) {
+        this.control[property] = value;
+        if (effect) this[valueWritten]();
+      },
+    });
+  };
+}
 
 /**
  * The base of controls that wrap a native `<input>` or `<textarea>`. That element holds the value,

@@ -7,7 +7,11 @@ import { builtIn, writeAttribute } from '../../element/internal.js';
 import { clearButton, keepFocus } from '../../form/box-button.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
-import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
+import {
+  blockImplicitSubmission,
+  submitOnEnter,
+  TEXT_TYPES,
+} from '../../form/implicit-submission.js';
 import {
   hasOwnLabel,
   passedOn,
@@ -16,10 +20,8 @@ import {
   standIn,
   valueWritten,
 } from '../../form/internal.js';
-import { native } from '../../form/native.js';
 import { renderLabel } from '../../form/own-label.js';
-import { TextField } from '../../form/text-field.js';
-import { TEXT_TYPES } from '../../form/text-types.js';
+import { native, TextField } from '../../form/text-field.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';

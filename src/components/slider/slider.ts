@@ -32,7 +32,7 @@ import { sizes } from '../../theme/size.styles.js';
 import { followPointer } from './pointer.js';
 import { formatValue, Scale, splitList, type Marks } from './scale.js';
 import { styles } from './slider.styles.js';
-import { configure, defaultValues, describeValues, holdBack } from './thumbs.js';
+import { configureInputs, defaultValues, describeValues, holdBack } from './thumbs.js';
 
 /**
  * Picks a number, or with `range` two, along a track. Each thumb holds a native range input.
@@ -210,7 +210,7 @@ export class SashSlider extends FormControl<string | string[]> {
     // A native input would make the middle of its track of anything else.
     if (values.length !== this.#inputs.length || !values.every((each) => isFinite(Number(each))))
       return;
-    configure(this.#inputs, new Scale(this), (name) => this[readAttribute](name), values);
+    configureInputs(this.#inputs, new Scale(this), (name) => this[readAttribute](name), values);
     announceFill(this.control);
   }
 
@@ -237,7 +237,7 @@ export class SashSlider extends FormControl<string | string[]> {
       return;
     }
     const inputs = this.#inputs;
-    configure(inputs, scale, (name) => this[readAttribute](name), this.#pending);
+    configureInputs(inputs, scale, (name) => this[readAttribute](name), this.#pending);
     this.#pending = undefined;
     const values = inputs.map(({ valueAsNumber }) => valueAsNumber);
     describeValues(inputs, this.#draw(values, scale));

@@ -15,7 +15,7 @@ function pair(given: string[], { min, max }: Scale): string[] {
 }
 
 /** Gives the inputs the slider's attributes, and `values` if a script has set some. */
-export function configure(
+export function configureInputs(
   inputs: HTMLInputElement[],
   scale: Scale,
   attribute: (name: string) => string | null,
