@@ -45,7 +45,7 @@ export default {
     options: {
       storySort: {
         method: 'alphabetical',
-        order: ['Welcome', 'Theming', 'Overlays', 'Forms', 'Application'],
+        order: ['Welcome', 'Theming', 'Overlays', 'Navigation', 'Forms', 'Application'],
       },
     },
   },

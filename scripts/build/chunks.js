@@ -17,6 +17,7 @@ const SHARED = {
   notation: /^dist\/form\/(?!submitter|forward-to-host)/,
   overlay: /^dist\/overlay\/(?!floating-ui)/,
   option: /^dist\/components\/option(-group)?\//,
+  tabs: /^dist\/components\/tab(s|-panel)?\//,
   toast: /^dist\/components\/toast\//,
   'month-view': /^dist\/month-grid\//,
   di: /^dist\/di\//,

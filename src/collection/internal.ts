@@ -6,3 +6,9 @@ export const closeAll = Symbol.for('sash.closeAll');
 export const edge = Symbol.for('sash.edge');
 export const enter = Symbol.for('sash.enter');
 export const radioChecked = Symbol.for('sash.radioChecked');
+
+export const activate = Symbol.for('sash.activate');
+export const prerenderItem = Symbol.for('sash.prerenderItem');
+export const requestClose = Symbol.for('sash.requestClose');
+export const reveal = Symbol.for('sash.reveal');
+export const setState = Symbol.for('sash.setState');

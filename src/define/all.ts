@@ -22,6 +22,7 @@ import './radio-group.js';
 import './select.js';
 import './slider.js';
 import './switch.js';
+import './tabs.js';
 import './textarea.js';
 import './time-input.js';
 import './toast.js';

@@ -10,6 +10,9 @@ export const MENU = Symbol.for('sash.menu');
 export const MENU_ITEM = Symbol.for('sash.menuItem');
 export const OUTLET = Symbol.for('sash.outlet');
 export const OVERLAY = Symbol.for('sash.overlay');
+export const TAB = Symbol.for('sash.tab');
+export const TAB_PANEL = Symbol.for('sash.tabPanel');
+export const TABS = Symbol.for('sash.tabs');
 export const TOAST = Symbol.for('sash.toast');
 export const WINDOW = Symbol.for('sash.window');
 

@@ -24,6 +24,16 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
+/** Whether a click on a link asks for something else than to follow it here, such as a new window. */
+export function isModifiedClick(event: MouseEvent): boolean {
+  return !!event.button || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+}
+
+/** A `mousedown` listener for what is pressed while focus stays where it is. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
 /** Combines several undo functions into one. */
 export function undoAll(...undos: (() => void)[]): () => void {
   return () => {

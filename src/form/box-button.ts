@@ -1,14 +1,12 @@
 import type { TemplateResult } from 'lit';
+import { keepFocus } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
 import { CROSS, icon } from '../element/icons.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 
-/** A `mousedown` listener for what is pressed while focus stays on the field. */
-export function keepFocus(event: Event): void {
-  event.preventDefault();
-}
+export { keepFocus };
 
 export function isOnButton(event: Event): boolean {
   return (event.composedPath() as Element[]).some(

@@ -1,5 +1,6 @@
 /** Makes plain links navigate, and marks those that lead to where the user is. */
 import { descendants } from '../dom/composed-tree.js';
+import { isModifiedClick } from '../dom/events.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
 import { resolve, shownPath, within } from './addresses.js';
 import { saveScroll } from './arrival.js';
@@ -26,9 +27,8 @@ export function onClick(state: State, event: MouseEvent): void {
   // A `<base target>`, such as Storybook's, is not meant for a router in memory.
   const target =
     link.getAttribute('target') ?? (state.ownsPage && document.querySelector('base')?.target);
-  const isModified =
-    event.button || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  if (!path || isModified || (target && target !== '_self') || event.defaultPrevented) return;
+  const opensElsewhere = isModifiedClick(event) || (target && target !== '_self');
+  if (!path || opensElsewhere || event.defaultPrevented) return;
   // A fragment of this page.
   if (state.ownsPage && path.startsWith(shownPath(state).replace(/#.*|$/, '#'))) return;
   event.preventDefault();

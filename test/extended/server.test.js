@@ -133,6 +133,23 @@ describe('on a server', () => {
     deepStrictEqual(labelIn(html`<spoken-box lang="de"></spoken-box>`), german);
   });
 
+  it('tabs without a value show the first that is not disabled', () => {
+    const markup = shadowOf(html`
+      <sash-tabs>
+        <sash-tab value="a" disabled>A</sash-tab>
+        <sash-tab value="b">B</sash-tab>
+        <sash-tab-panel value="a"></sash-tab-panel>
+        <sash-tab-panel value="b"></sash-tab-panel>
+      </sash-tabs>
+    `);
+    deepStrictEqual(markup.match(/(?<=aria-selected=")\w+/g), ['false', 'true']);
+    const panels = markup.match(/role="tabpanel"[^>]*/g);
+    deepStrictEqual(
+      panels.map((each) => each.includes('hidden')),
+      [true, false],
+    );
+  });
+
   it('a value in the wrong format shows as none', () => {
     doesNotMatch(
       shadowOf(html`<sash-date-picker value="soon"></sash-date-picker>`),
@@ -283,6 +300,16 @@ for (const engine of availableEngines()) {
         null,
         [],
       ]);
+    });
+
+    it('shows the selected tab and its panel, before and after the script', async () => {
+      const shown = `[host('billing').checkVisibility(), ${SHOWN}, host('tabs').offsetHeight,
+        [...host('tabs').querySelectorAll('sash-tab')].map((tab) => tab.shadowRoot.getElementById('control').ariaSelected)]`;
+      await open('page');
+      const height = await run(`return host('tabs').offsetHeight`);
+      await sees(shown, [true, 0, height, ['false', 'true']]);
+      await load('page.js');
+      await sees(shown, [true, 0, height, ['false', 'true']]);
     });
 
     it('hides closed content that no server has rendered', async () => {

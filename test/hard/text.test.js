@@ -21,7 +21,13 @@ const elements = manifest.modules
   .filter(({ tagName }) => tagName);
 
 /** The samples that hold the elements which have none of their own. */
-const INSIDE = { option: 'select', 'option-group': 'select', 'menu-item': 'menu' };
+const INSIDE = {
+  option: 'select',
+  'option-group': 'select',
+  'menu-item': 'menu',
+  tab: 'tabs',
+  'tab-panel': 'tabs',
+};
 
 const all = (selector) => deepQueryAll(document.body, selector);
 const isShown = () =>
@@ -178,6 +184,7 @@ describe('a javascript: URL', () => {
   const LINKS = {
     'sash-button': (element, url) => (element.href = url),
     'sash-menu-item': (element, url) => ((element.href = url), element.parentNode.show()),
+    'sash-tab': (element, url) => (element.href = url),
     'sash-form': (element, url) =>
       (element.fields = ['hyperlink', 'image'].flatMap((type) => [
         { name: `${type}1`, type, href: url, src: url },
@@ -188,7 +195,7 @@ describe('a javascript: URL', () => {
 
   for (const [tag, give] of Object.entries(LINKS)) {
     it(`is no address in ${tag}`, async () => {
-      const { root } = await mount(SAMPLES[tag === 'sash-menu-item' ? 'menu' : tag.slice(5)]);
+      const { root } = await mount(SAMPLES[INSIDE[tag.slice(5)] ?? tag.slice(5)]);
       const element = root.querySelector(tag);
       give(element, 'data:,');
       await until(() => addresses().length);

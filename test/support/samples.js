@@ -49,6 +49,10 @@ export const OVERLAYS = {
 export const SAMPLES = {
   ...CONTROLS,
   ...OVERLAYS,
+  tabs: `<sash-tabs label="Account">
+    <sash-tab value="profile">Profile</sash-tab><sash-tab value="billing" closable>Billing</sash-tab>
+    <sash-tab-panel value="profile">Name</sash-tab-panel><sash-tab-panel value="billing">Plan</sash-tab-panel>
+  </sash-tabs>`,
   'focus-trap': '<sash-focus-trap><button>Inside</button></sash-focus-trap>',
   compose: '<sash-compose component="sash-switch"></sash-compose>',
   outlet: '<sash-outlet></sash-outlet>',

@@ -109,6 +109,12 @@ export const page = () => html`
   <sash-tooltip for="save"><span class="closed">Saves it</span></sash-tooltip>
   <sash-menu><sash-menu-item class="closed">Item</sash-menu-item></sash-menu>
   <sash-toast><span class="closed">Saved</span></sash-toast>
+  <sash-tabs id="tabs" label="Account" .value=${'billing'}>
+    <sash-tab value="profile">Profile</sash-tab>
+    <sash-tab value="billing">Billing</sash-tab>
+    <sash-tab-panel value="profile"><p class="closed">Name</p></sash-tab-panel>
+    <sash-tab-panel value="billing"><p id="billing">Plan</p></sash-tab-panel>
+  </sash-tabs>
   <sash-focus-trap>Text</sash-focus-trap>
   <sash-form id="built" .fields=${[{ name: 'a', label: 'A' }]} .value=${{ a: 'b' }}></sash-form>
   <sash-compose></sash-compose>

@@ -82,6 +82,13 @@ const CASES = {
     <hr><sash-menu-item type="checkbox" checked>Box</sash-menu-item>
     <div role="group" aria-label="Group"><sash-menu-item type="radio" disabled>Radio</sash-menu-item></div>
     <sash-menu-item variant="danger">Delete</sash-menu-item></sash-menu>`,
+  tabs: () => `<sash-tabs label="Files" style="width: 200px">
+    <sash-tab value="a" closable>Alpha<span slot="end">3</span></sash-tab>
+    <sash-tab value="b" disabled>Beta</sash-tab><sash-tab href="#c">Gamma</sash-tab>
+    <sash-tab-panel value="a">Text</sash-tab-panel><sash-tab-panel value="b">Text</sash-tab-panel></sash-tabs>`,
+  'tabs that are links': () => `<sash-tabs label="Sections" orientation="vertical" value="a">
+    <sash-tab value="a" href="#a">Alpha</sash-tab><sash-tab href="#b" closable>Beta</sash-tab>
+    <sash-tab href="#c" disabled>Gamma</sash-tab><sash-tab-panel value="a">Text</sash-tab-panel></sash-tabs>`,
   'focus trap': (open) => `<sash-focus-trap ${open && 'active'}>${TRIGGER}</sash-focus-trap>`,
 };
 

@@ -1,8 +1,9 @@
-import { SashDialog, SashForm, SashInput } from 'sash-ui';
+import { Router, SashDialog, SashForm, SashInput } from 'sash-ui';
 import type { FileRejection, FormSubmitEvent, FormValues, MenuSelectEvent } from 'sash-ui';
-import type { SashFileInput, SashMenu, SashMenuItem, SashOption } from 'sash-ui';
+import type { SashFileInput, SashMenu, SashMenuItem, SashOption, SashTab } from 'sash-ui';
 import 'sash-ui/define/menu.js';
 import 'sash-ui/define/select.js';
+import 'sash-ui/define/tabs.js';
 import { typeOf } from './same.js';
 
 typeOf(document.createElement('sash-menu')).is<SashMenu>();
@@ -26,6 +27,11 @@ menu.addEventListener('of-the-app', (event) => typeOf(event).is<Event>());
 menu.addEventListener('select', { handleEvent() {} });
 files.addEventListener('reject', ({ detail }) => typeOf(detail.rejections).is<FileRejection[]>());
 form.addEventListener('submit', ({ detail }) => typeOf(detail.value).is<FormValues>());
+
+const tabs = document.createElement('sash-tabs');
+tabs.router = new Router({ routes: [] });
+tabs.addEventListener('tabchange', ({ detail }) => typeOf(detail.tab).is<SashTab>());
+tabs.addEventListener('tabclose', ({ detail }) => typeOf(detail.nextValue).is<string>());
 
 const onSelect = (event: MenuSelectEvent): string => event.detail.value;
 const onSubmit = (event: FormSubmitEvent): FormValues => event.detail.value;

@@ -12,7 +12,7 @@ function propsOf(event) {
   if (event === 'change') return ['onCommit'];
   return [
     `on${event
-      .split(/(?<=^before|^field)/)
+      .split(/(?<=^before|^field|^tab)/)
       .map(capitalize)
       .join('')}`,
   ];

@@ -4,7 +4,16 @@ import { define } from 'sash-ui';
 import { settle } from 'sash-ui/testing.js';
 import { SAMPLES } from '../../support/samples.js';
 
-const EVENTS = ['beforetoggle', 'change', 'click', 'focusin', 'input', 'select', 'submit'];
+const EVENTS = [
+  'beforetoggle',
+  'change',
+  'click',
+  'focusin',
+  'input',
+  'select',
+  'submit',
+  'tabchange',
+];
 
 /** Registers `my-input` for `sash-input`, with what the manual says that a subclass may add. */
 export function defineSubclass(tag) {
