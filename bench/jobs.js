@@ -7,7 +7,7 @@ import { LAYERS } from './layers.js';
 
 const KEYSTROKES = 20;
 
-const call = (page, name, ...args) =>
+export const call = (page, name, ...args) =>
   page.evaluate((name, ...args) => globalThis.jobs[name](...args), name, ...args);
 
 /** The heap has the objects of both JavaScript and the DOM. Nodes include those in shadow roots. */
@@ -20,7 +20,7 @@ async function weigh(page) {
 }
 
 /** Milliseconds that the main thread works during `action`. */
-async function busyTime(page, action) {
+export async function busyTime(page, action) {
   const { TaskDuration } = await page.metrics();
   await action();
   return ((await page.metrics()).TaskDuration - TaskDuration) * 1000;

@@ -44,14 +44,14 @@ function quantile(values, share) {
   return (sorted[Math.floor(at)] + sorted[Math.ceil(at)]) / 2;
 }
 
-const median = (values) => quantile(values, 0.5);
+export const median = (values) => quantile(values, 0.5);
 const short = (value) => value.toLocaleString('en', { maximumFractionDigits: value < 30 ? 1 : 0 });
-const times = (ratio) => (Number.isFinite(ratio) && ratio ? `${ratio.toFixed(2)}×` : '');
+export const times = (ratio) => (Number.isFinite(ratio) && ratio ? `${ratio.toFixed(2)}×` : '');
 const kilobytes = (bytes) => (bytes / 1000).toFixed(1);
 const plain = (values) => short(median(values));
 
 /** The spread is half the range of the middle half of the runs. */
-const withSpread = (values) =>
+export const withSpread = (values) =>
   `${plain(values)} ±${short((quantile(values, 0.75) - quantile(values, 0.25)) / 2)}`;
 
 const isSash = (kit) => kit.endsWith('sash');

@@ -5,10 +5,12 @@ import { findEngine, howToGet, installEngines } from '../scripts/browsers/engine
 import { installPackages, runOrExit } from '../scripts/setup.js';
 import { JOBS } from './jobs.js';
 import { KITS } from './kits.js';
+import { timeLinearity } from './linear.js';
 import { printTables } from './markdown.js';
 import { growthTable, sizeTables, speedTables } from './report.js';
 
-const PARTS = ['sizes', ...Object.keys(JOBS), 'combobox'];
+const WITHOUT_PEERS = ['linear', 'combobox'];
+const PARTS = ['sizes', ...Object.keys(JOBS), ...WITHOUT_PEERS];
 const SCALE = 10;
 
 function refuse(message) {
@@ -44,13 +46,29 @@ function readArguments() {
   };
 }
 
-async function timeJobs(site, { parts, kits, rounds, 'no-growth': noGrowth }) {
-  const jobs = Object.entries(JOBS).filter(([name]) => parts.includes(name));
-  if (!jobs.length) return;
+async function startChromium(site) {
   installEngines(['chromium']);
   const engine = findEngine('chromium') ?? refuse(`Chromium is missing. ${howToGet('chromium')}`);
   const { startSampler } = await import('./sample.js');
-  const sampler = await startSampler(engine, site);
+  return startSampler(engine, site);
+}
+
+function printMachine(sampler, rounds) {
+  console.log(`\n${sampler.version}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
+}
+
+async function timeLinearJobs(site, rounds) {
+  const sampler = await startChromium(site);
+  const tables = await timeLinearity(sampler, site, SCALE, rounds);
+  await sampler.stop();
+  printMachine(sampler, rounds);
+  printTables(tables);
+}
+
+async function timeJobs(site, { parts, kits, rounds, 'no-growth': noGrowth }) {
+  const jobs = Object.entries(JOBS).filter(([name]) => parts.includes(name));
+  if (!jobs.length) return;
+  const sampler = await startChromium(site);
   const [results, larger] = [{}, {}];
   for (const [name, job] of jobs) {
     console.error(`Timing ${name}…`);
@@ -62,13 +80,13 @@ async function timeJobs(site, { parts, kits, rounds, 'no-growth': noGrowth }) {
     larger[name] = await sampler.sample(job, grown, job.size * SCALE, Math.ceil(rounds / 3));
   }
   await sampler.stop();
-  console.log(`\n${sampler.version}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
+  printMachine(sampler, rounds);
   printTables({ ...speedTables(results), ...growthTable(results, larger, SCALE) });
 }
 
 const options = readArguments();
 installPackages();
-installPackages('bench');
+if (options.parts.some((part) => !WITHOUT_PEERS.includes(part))) installPackages('bench');
 if (!options['no-build']) runOrExit('npm', 'run', '--silent', 'build');
 
 // These need the packages.
@@ -80,6 +98,7 @@ if (options.parts.includes('sizes'))
   printTables(sizeTables(await weighElements(), await weighLayers()));
 const site = await serve();
 await timeJobs(site, options);
+if (options.parts.includes('linear')) await timeLinearJobs(site, Math.ceil(options.rounds / 3));
 if (options.parts.includes('combobox'))
   printTables({ 'A keystroke among 10,000 options, in frames': await timeCombobox(site) });
 site.stop();

@@ -15,6 +15,7 @@ function scriptOf(name) {
   const [layer, kit] = name.split('-');
   if (kit) return LAYERS[layer][kit].page;
   if (name === 'combobox') return "import 'sash-ui/define/combobox.js';";
+  if (name === 'linear') return "import 'sash-ui/define/all.js'; import './page/linear.js';";
   const imports = [...Object.values(KITS[name].imports ?? {}).flat(), './page/elements.js'];
   return imports.map((path) => `import '${path}';`).join('');
 }
@@ -30,15 +31,20 @@ async function pageOf(name) {
     <form></form><script type="module">${script}</script>`;
 }
 
-/** Returns `urlOf(name)`, for a kit, a layer's kit such as `di-sash`, or `combobox`. And `stop()`. */
+/**
+ * Returns `urlOf(name)`, for a kit, a layer's kit such as `di-sash`, `combobox`, `linear`, or a page
+ * or script that was given to `add(name, text)`. And `stop()`.
+ */
 export async function serve() {
   const pages = new Map();
   const server = createServer(({ url }, response) => {
     const page = pages.get(url.slice(1));
-    response.writeHead(page ? 200 : 404, { ...HEADERS, 'content-type': 'text/html' }).end(page);
+    const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
+    response.writeHead(page ? 200 : 404, { ...HEADERS, 'content-type': type }).end(page);
   });
   await new Promise((resolve) => server.listen(0, 'localhost', resolve));
   return {
+    add: (name, text) => pages.set(name, text),
     async urlOf(name) {
       if (!pages.has(name)) pages.set(name, await pageOf(name));
       return `http://localhost:${server.address().port}/${name}`;
