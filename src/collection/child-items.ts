@@ -3,6 +3,7 @@ import { isServer } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import {
   boundaryAround,
+  boundaryBehindSlot,
   elementBefore,
   findItems,
   passesItemsIn,
@@ -51,6 +52,9 @@ export class ChildItems<Item extends Element> {
   static moved<Item extends Element>(item: Item, kind: ItemKind<Item>): void {
     holder<Item>(item)[kind.key]?.check(item);
     ChildItems.of(item, kind)?.check(item);
+    const slotHost = boundaryBehindSlot(item, kind);
+    const behindSlot = slotHost && holder<Item>(slotHost)[kind.key];
+    if (behindSlot && !behindSlot.isSyncing) behindSlot.#walkSoon();
   }
 
   /** An item calls this when it has changed in a way that its kind observes, to the same end. */

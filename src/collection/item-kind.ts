@@ -33,6 +33,24 @@ export function boundaryAround(element: Element, kind: ItemKind<Element>): Eleme
   return parent;
 }
 
+/** As `assignedSlot`, which makes Chromium go through all the siblings after each change to them. */
+function slotOf(element: Element, parent: Element): Element | null {
+  const root = unshadowed(parent).shadowRoot;
+  if (!root) return null;
+  if (root.slotAssignment === 'manual') return unshadowed(element).assignedSlot;
+  const name = unshadowed(element).slot;
+  return [...root.querySelectorAll('slot')].find((slot) => slot.name === name) ?? null;
+}
+
+/** The boundary in a shadow root that a slot passes the element into, if it meets no other first. */
+export function boundaryBehindSlot(element: Element, kind: ItemKind<Element>): Element | null {
+  const { parentElement } = unshadowed(element);
+  if (!parentElement || kind.isBoundary(parentElement)) return null;
+  const slot = slotOf(element, parentElement);
+  const behind = slot && (boundaryBehindSlot(slot, kind) ?? boundaryAround(slot, kind));
+  return behind ?? boundaryBehindSlot(parentElement, kind);
+}
+
 /**
  * Where an element stands for `host`, by its ancestors. What is assigned to a slot is `outside`:
  * to ask for `assignedSlot` makes Chromium go through all the siblings after each change to them.

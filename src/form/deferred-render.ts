@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Throttle } from '../async/throttle.js';
 import { listen } from '../dom/events.js';
-import { unshadowed } from '../dom/unshadowed.js';
+import { matches, unshadowed } from '../dom/unshadowed.js';
 import { methodWrapper } from './wrap-method.js';
 
 type Entry = [name: string, value: FormDataEntryValue];
@@ -16,6 +16,8 @@ export interface DeferredRenderOptions {
   sync(): void;
   formValue(): string | File | FormData | null;
 }
+
+const MAY_SUBMIT = 'button,[type=submit i],[type=image i]';
 
 const byForm = new WeakMap<HTMLFormElement, Set<DeferredRender>>();
 
@@ -35,9 +37,12 @@ export class DeferredRender implements ReactiveController {
     const correct = (event: Event): void => {
       for (const control of controls) control.#correct(form, (event as FormDataEvent).formData);
     };
-    listen(form, 'formdata', correct, true);
     // No event comes before the browser validates a form, but for the click on its button.
-    listen(form, 'click', catchUp, true);
+    const onClick = (event: Event): void => {
+      if (event.composedPath().some((node) => matches(node, MAY_SUBMIT))) catchUp();
+    };
+    listen(form, 'formdata', correct, true);
+    listen(form, 'click', onClick, true);
     for (const name of ['checkValidity', 'reportValidity', 'requestSubmit'] as const) {
       methodWrapper(name, (method, submitter) => {
         catchUp();
