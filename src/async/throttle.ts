@@ -1,5 +1,5 @@
 /** A pass over this many items is cheap enough to follow each change. */
-const FEW_ITEMS = 32;
+export const FEW_ITEMS = 32;
 
 /**
  * Runs a pass over all items, such as a render, so that a burst of changes stays linear. The first

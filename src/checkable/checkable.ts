@@ -1,4 +1,5 @@
 import type { PropertyValues, TemplateResult } from 'lit';
+import { ChildItems } from '../collection/child-items.js';
 import { setAttribute } from '../dom/attributes.js';
 import { isServer } from '../dom/page.js';
 import { attribute } from '../element/attribute.js';
@@ -14,30 +15,24 @@ import {
   describeControl,
   hasOwnLabel,
   intercept,
+  renderNow,
   restoreAsEdit,
 } from '../form/internal.js';
 import { spareSlottedControls } from '../form/label-click.js';
-import type { ChoiceGroup } from './choice-group.js';
+import { CancellableClick } from './cancellable-click.js';
+import { Checkedness } from './checkedness.js';
 import {
   beforeClick,
+  checkableType,
   configureInput,
-  defaultFor,
-  isDirty,
-  isNewTo,
-  memberChanged,
-  memberEdited,
-  memberSet,
-  memberType,
+  groupOf,
+  membersOf,
   regroup,
   renderChoice,
   setChecked,
   startsBlank,
-  wants,
 } from './internal.js';
-
-/** From the prototype: in Chromium, reading a form's property first searches its fields for that name. */
-const linkOf = (element: Element, name: 'assignedSlot' | 'parentElement'): Element | null =>
-  element instanceof FormControl ? element[name] : Reflect.get(Element.prototype, name, element);
+import { findGroup, MEMBERS, type Group, type Members } from './members.js';
 
 /**
  * The base of checkboxes, switches and radio buttons. The native input that it renders holds the
@@ -55,20 +50,13 @@ export abstract class Checkable extends FormControl<boolean> {
   /** Whether it starts checked, and is checked again on reset. */
   @attribute(false, { name: 'checked' }) defaultChecked!: boolean;
 
-  /** HTML's dirty flag. It follows its default until it is set or pressed, and again after a reset. */
-  #dirty = false;
-  #lastDefault: boolean | undefined;
-  /** What the native input is to be given. */
-  #pending: boolean | undefined;
-  /** A click whose listeners may yet cancel it. */
-  #click: Event | undefined;
-  #undoClick: (() => void) | undefined;
-  #group: ChoiceGroup<unknown> | undefined;
+  readonly #checkedness = new Checkedness();
+  #click: CancellableClick | undefined;
+  /** Its group as of the last render. */
+  #group: Group | undefined;
   /** Whether there has been an `input` since the last `change`. */
   #isEdited = false;
   #isDescribed = false;
-  /** The group that has last heard of it, and what it has heard. */
-  #told: [group?: ChoiceGroup<unknown>, share?: string] = [];
 
   constructor() {
     super();
@@ -96,21 +84,19 @@ export abstract class Checkable extends FormControl<boolean> {
 
   set checked(checked: boolean | null | undefined) {
     if (sendChecked(this, !!checked)) return;
-    this.#dirty = true;
+    this.#checkedness.isDirty = true;
     this[setChecked](!!checked);
-    this.#group?.[memberSet]();
+    this.#members?.scripted();
   }
 
-  /** @internal The nearest group around it that takes its type. */
-  get group(): ChoiceGroup<unknown> | undefined {
-    const search = (element: Element | null): Element | undefined => {
-      if (!element) return undefined;
-      const candidate = element as Partial<ChoiceGroup<unknown>>;
-      if (element instanceof FormControl && candidate[memberType] === this.type) return element;
-      // A slot may pass it on to a group in a shadow root.
-      return search(linkOf(element, 'assignedSlot')) ?? search(linkOf(element, 'parentElement'));
-    };
-    return search(this) as ChoiceGroup<unknown> | undefined;
+  /** @internal The brand by which a group knows its members. */
+  get [checkableType](): 'checkbox' | 'radio' {
+    return this.type;
+  }
+
+  /** @internal In a document, whatever changes its group also renders it. */
+  get [groupOf](): Group | undefined {
+    return this.hasUpdated && this.isConnected ? this.#group : findGroup(this);
   }
 
   protected override get control(): HTMLInputElement {
@@ -126,11 +112,11 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   protected override get restorable(): boolean {
-    return this.#dirty;
+    return this.#checkedness.isDirty;
   }
 
   protected override get isDisabled(): boolean {
-    return super.isDisabled || !!this.group?.disabled;
+    return super.isDisabled || !!this[groupOf]?.disabled;
   }
 
   /** @internal */
@@ -140,22 +126,30 @@ export abstract class Checkable extends FormControl<boolean> {
 
   /** @internal Whether this is the first render, and sure to leave it unchecked. It can spare a tick. */
   protected get [startsBlank](): boolean {
-    return !(this.hasUpdated || this.#pending || this.defaultChecked || this.group || isServer());
+    if (this.hasUpdated || isServer()) return false;
+    return !this.#checkedness.pending && !this.defaultChecked && !this[groupOf];
+  }
+
+  get #members(): Members | undefined {
+    return this.#group?.[membersOf];
   }
 
   override click(): void {
     super.click();
-    this.#settleClick();
+    this.#click?.settle();
   }
 
   override connectedCallback(): void {
+    if (isServer()) return;
     this.requestUpdate();
     super.connectedCallback();
+    ChildItems.moved(this, MEMBERS[this.type]);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.refresh();
+    ChildItems.moved(this, MEMBERS[this.type]);
   }
 
   /** @internal */
@@ -171,12 +165,12 @@ export abstract class Checkable extends FormControl<boolean> {
 
   /** @internal One that its group submits is reset by the group, whose form may be another. */
   override formResetCallback(byGroup?: boolean): void {
-    if (byGroup || this.name || !this.group) super.formResetCallback();
+    if (byGroup || this.name || !this[groupOf]) super.formResetCallback();
   }
 
   /** @internal Changes the checkedness, and leaves the dirty flag alone. */
   [setChecked](checked: boolean): void {
-    this.#pending = checked;
+    this.#checkedness.pending = checked;
     this.changed();
   }
 
@@ -185,9 +179,13 @@ export abstract class Checkable extends FormControl<boolean> {
     this.refresh();
   }
 
-  /** @internal Whether it has yet to learn that it is in `group`. */
-  [isNewTo](group: Element): boolean {
-    return this.#group !== group;
+  /** @internal */
+  protected override [renderNow](): void {
+    super[renderNow]();
+    // A group upgrades its children, so a later radio button may have unchecked it in mid-render.
+    if (this.#checkedness.pending === undefined) return;
+    this.requestUpdate();
+    super[renderNow]();
   }
 
   /** @internal Makes the native checkbox into what this control is. */
@@ -215,8 +213,7 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   protected override reset(): void {
-    this.#dirty = false;
-    this.#pending = this.#lastDefault = undefined;
+    this.#checkedness.reset();
   }
 
   protected override restore(checked: boolean): void {
@@ -224,9 +221,9 @@ export abstract class Checkable extends FormControl<boolean> {
   }
 
   protected override edited(): void {
-    this.#dirty = this.#isEdited = true;
+    this.#checkedness.isDirty = this.#isEdited = true;
     super.edited();
-    this.#group?.[memberEdited]();
+    this.#members?.edited();
   }
 
   protected override emitChange(): void {
@@ -234,32 +231,38 @@ export abstract class Checkable extends FormControl<boolean> {
     super.emitChange();
   }
 
+  protected override performUpdate(): void {
+    const former = this.#members;
+    super.performUpdate();
+    former?.notify();
+    this.#members?.notify();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const former = this.#members;
+    this.#group = findGroup(this);
+    if (former !== this.#members) former?.delete(this);
+    super.update(changed);
+  }
+
   protected override controlRendered(input: HTMLInputElement): void {
-    const { group, value } = this;
     if (!this.hasUpdated) this[configureInput]?.(input);
-    const byDefault = group?.[defaultFor](value) ?? this.defaultChecked;
-    const overruled = group?.[isDirty] && group[defaultFor](value) !== undefined;
-    const follows = !this.#dirty && !overruled && byDefault !== this.#lastDefault;
-    const arrives = group !== this.#group;
-    const wanted = arrives || value !== input.value ? group?.[wants](value, arrives) : undefined;
-    const checked = this.#pending ?? wanted ?? (follows ? byDefault : undefined);
-    this.#dirty ||= wanted !== undefined;
-    this.#group = group;
-    this.#lastDefault = byDefault;
-    this.#pending = undefined;
+    const { value, defaultChecked } = this;
+    const members = this.#members;
+    const checked = this.#checkedness.next({
+      defaultChecked,
+      value,
+      hasNewValue: value !== input.value,
+      choice: members?.choice,
+      isNewInGroup: !members?.has(this),
+    });
     setAttribute(input, 'value', value);
     if (checked !== undefined) input.checked = checked;
     this.toggleState('checked', input.checked);
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    const group = this.#group;
-    const [former, told = ''] = this.#told;
-    const share = this.checked ? JSON.stringify([this.value, this.name, this.isDisabled]) : '';
-    this.#told = [group, share];
-    if (former !== group && told) former?.[memberChanged]();
-    if (share !== (former === group ? told : '')) group?.[memberChanged]();
+    members?.set(
+      this,
+      input.checked ? { value, isSubmitted: !this.name && !this.isDisabled } : undefined,
+    );
   }
 
   /** @internal `mark` goes on top of the native input. */
@@ -289,28 +292,20 @@ export abstract class Checkable extends FormControl<boolean> {
 
   /** The input is toggled before the click's listeners run, and they may read the form. */
   #onClick(event: Event): void {
-    if (this.#click === event) return;
-    this.#click = event;
-    this.#undoClick = this[beforeClick]?.();
-    this.#dirty = true;
-    this.refresh();
-    // A listener that cancels the click toggles it back, with no event.
-    setTimeout(() => {
-      this.#settleClick();
+    if (this.#click?.event === event) return;
+    this.#checkedness.isDirty = true;
+    const undo = this[beforeClick]?.();
+    this.#click = new CancellableClick(event, () => {
+      undo?.();
+      this.refresh();
     });
+    this.refresh();
+    if (this.#members) this.#members.click = this.#click;
   }
 
   /** A password manager may click the input, and then fire a `change` of its own as well. */
   #onChange(event: Event): void {
     if (this.#isEdited || event.isTrusted) this.emitChange();
-  }
-
-  #settleClick(): void {
-    const click = this.#click;
-    this.#click = undefined;
-    if (!click?.defaultPrevented) return;
-    this.#undoClick?.();
-    this.refresh();
   }
 
   /** Only its name depends on what is slotted, and only once that has been worked out. */

@@ -1,36 +1,16 @@
 import { nothing, type TemplateResult } from 'lit';
 import { ORIENTATIONS, type Orientation } from '../dom/aria.js';
 import { focusFirst } from '../dom/focus-first.js';
-import { unshadowed } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
-import { readAttribute } from '../element/internal.js';
 import { renderOnSlotChange } from '../element/slots.js';
+import { DeferredRender } from '../form/deferred-render.js';
 import { FormControl, type FormValue } from '../form/form-control.js';
-import { hasOwnLabel } from '../form/internal.js';
+import { hasOwnLabel, renderNow } from '../form/internal.js';
 import { entriesOf } from '../form/values.js';
-import { Checkable } from './checkable.js';
-import {
-  checkedValues,
-  defaultFor,
-  isDirty,
-  isNewTo,
-  memberChanged,
-  memberEdited,
-  memberSet,
-  memberType,
-  regroup,
-  wants,
-} from './internal.js';
-
-/** With those that slots among them pass in. */
-function elementsIn(parent: Element): Element[] {
-  return [...unshadowed(parent).querySelectorAll('*')].flatMap((each) =>
-    each instanceof HTMLSlotElement
-      ? each.assignedElements({ flatten: true }).flatMap((child) => [child, ...elementsIn(child)])
-      : each,
-  );
-}
+import type { Checkable } from './checkable.js';
+import { membersOf, memberType, regroup } from './internal.js';
+import { Members } from './members.js';
 
 /**
  * The base of groups of checkboxes or radio buttons. Its members hold what is checked. It submits
@@ -48,11 +28,31 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   /** @internal */
   abstract get [memberType](): 'checkbox' | 'radio';
 
-  /** The values last chosen. A member that arrives with one of them is checked. */
-  #wanted: string[] | undefined;
-  /** Whether they were assigned to `value`, which also overrules a member's own default. */
-  #assigned = false;
-  #busy = false;
+  /** @internal */
+  readonly [membersOf]: Members<Checkable> = new Members<Checkable>(this, {
+    onChange: () => {
+      this.#renderForMembers();
+    },
+    onEdit: () => {
+      this[membersOf].batch(() => {
+        this.edited();
+      });
+      this.#renderForMembers();
+    },
+  });
+
+  readonly #deferredRender = new DeferredRender(this, {
+    render: () => {
+      this.changed();
+    },
+    sync: () => {
+      this[membersOf].sync();
+    },
+    formValue: () => this.formValue,
+  });
+
+  /** Whether a member was checked at the last render. */
+  #hadChecked = false;
 
   constructor() {
     super();
@@ -60,30 +60,15 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     this.addEventListener('click', (event) => {
       if (event.composedPath()[0] === this) this.focus();
     });
-    this.addEventListener('slotchange', () => {
-      this.changed();
-    });
   }
 
   protected get members(): Checkable[] {
-    const found = elementsIn(this).filter(
-      (each): each is Checkable => each instanceof Checkable && each.group === this,
-    );
-    // Outside a document, or before this element was defined, nothing has told them.
-    this.#batch(() => {
-      for (const member of found) if (member[isNewTo](this)) member[regroup]();
-    });
-    return found;
-  }
-
-  /** @internal */
-  protected get [checkedValues](): string[] {
-    return this.members.filter(({ checked }) => checked).map(({ value }) => value);
+    return this[membersOf].all;
   }
 
   protected override get formValue(): FormValue {
-    const own = this.members.filter(
-      (each) => each.checked && !each.name && !each.disabled && !each.matches(':disabled'),
+    const own = this[membersOf].checked.filter(
+      (each) => !each.name && !each.disabled && !each.matches(':disabled'),
     );
     return entriesOf(
       this.name,
@@ -92,7 +77,7 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
   }
 
   protected override get restorable(): boolean {
-    return this[isDirty];
+    return this[membersOf].choice.isDirty;
   }
 
   /** Focuses the choice that Tab would. */
@@ -112,68 +97,56 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (this.hasUpdated && (name === 'disabled' || name === 'value')) {
-      this.#batch(() => {
+      this[membersOf].batch(() => {
         for (const member of this.members) member[regroup]();
       });
     }
     super.attributeChangedCallback(name, old, text);
   }
 
-  /** @internal Whether a choice has been made, which a new default must not take away. */
-  get [isDirty](): boolean {
-    return !!this.#wanted;
-  }
-
-  /** @internal Whether a member with this value starts checked, if the group has a say. */
-  [defaultFor](value: string): boolean | undefined {
-    return this[readAttribute]('value') === null ? undefined : value === this.defaultValue;
-  }
-
-  /** @internal Whether a member that arrives, or gets a new value, is checked, if the group has a say. */
-  [wants](value: string, arrives: boolean): boolean | undefined {
-    const isWanted = this.#wanted?.includes(value);
-    return this.#assigned || (arrives && isWanted) ? isWanted : undefined;
-  }
-
-  /** @internal What a member adds to the value has changed. */
-  [memberChanged](): void {
-    if (!this.#busy) this.changed();
-  }
-
-  /** @internal A script has checked or unchecked a member. It means that element, not its value. */
-  [memberSet](): void {
-    if (this.#busy) return;
-    this.#wanted = [];
-    this.#assigned = false;
+  /** @internal */
+  override formAssociatedCallback(): void {
+    super.formAssociatedCallback();
+    this.#deferredRender.formChanged();
   }
 
   /** @internal */
-  [memberEdited](): void {
-    this.#wanted = this[checkedValues];
-    this.#assigned = false;
-    this.edited();
+  protected override [renderNow](): void {
+    this[membersOf].sync();
+    super[renderNow]();
   }
 
   /** Checks exactly those of `members` that have these values, and any that arrive with one. */
   protected assign(values: string[], members = this.members): void {
-    this.#wanted = values;
-    this.#assigned = true;
-    this.#batch(() => {
-      for (const member of members) member.checked = values.includes(member.value);
+    const wanted = new Set(values);
+    this[membersOf].choice.assign(wanted);
+    this[membersOf].batch(() => {
+      for (const member of members) member.checked = wanted.has(member.value);
     });
     this.changed();
   }
 
   protected override reset(): void {
-    this.#wanted = undefined;
-    this.#assigned = false;
-    this.#batch(() => {
+    this[membersOf].choice.reset();
+    this[membersOf].batch(() => {
       for (const member of this.members) member.formResetCallback(true);
     });
   }
 
+  protected override refresh(): void {
+    if (this[membersOf].isBatching) this.requestUpdate();
+    else super.refresh();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    this.#deferredRender.flush();
+    return super.getUpdateComplete();
+  }
+
   protected override controlRendered(): void {
-    (this.shadowPart('judge') as HTMLInputElement).checked = this[checkedValues].length > 0;
+    this.#hadChecked = this[membersOf].checkedCount > 0;
+    this[membersOf].rendered();
+    (this.shadowPart('judge') as HTMLInputElement).checked = this.#hadChecked;
   }
 
   protected override render(): TemplateResult {
@@ -197,11 +170,11 @@ export abstract class ChoiceGroup<Value> extends FormControl<Value> {
     `;
   }
 
-  /** Runs changes to several members without a render after each. */
-  #batch(change: () => void): void {
-    const was = this.#busy;
-    this.#busy = true;
-    change();
-    this.#busy = was;
+  /** Validity cannot wait: `:invalid` has no moment at which to catch up. */
+  #renderForMembers(): void {
+    const { count, checkedCount } = this[membersOf];
+    const flips = this.required && this.#hadChecked !== checkedCount > 0;
+    if (flips || this.validator) this.changed();
+    else if (this.hasUpdated) this.#deferredRender.request(count);
   }
 }

@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import { ChoiceGroup } from '../../checkable/choice-group.js';
 import { choiceGroup } from '../../checkable/choice-group.styles.js';
-import { checkedValues, memberType } from '../../checkable/internal.js';
+import { membersOf, memberType } from '../../checkable/internal.js';
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
 import { field } from '../../form/field.styles.js';
@@ -38,7 +38,7 @@ export class SashCheckboxGroup extends ChoiceGroup<string[]> {
 
   /** The values of the checked checkboxes. */
   get value(): string[] {
-    return this[checkedValues];
+    return this[membersOf].checkedValues;
   }
 
   set value(values: Values) {

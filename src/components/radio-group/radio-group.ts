@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from 'lit';
 import { ChoiceGroup } from '../../checkable/choice-group.js';
 import { choiceGroup } from '../../checkable/choice-group.styles.js';
-import { checkedValues, memberType } from '../../checkable/internal.js';
+import { membersOf, memberType } from '../../checkable/internal.js';
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
 import { field } from '../../form/field.styles.js';
@@ -32,7 +32,7 @@ export class SashRadioGroup extends ChoiceGroup<string> {
 
   /** The value of the checked radio button, or an empty string. Setting an empty one unchecks all. */
   get value(): string {
-    return this[checkedValues][0] ?? '';
+    return this[membersOf].checkedValues[0] ?? '';
   }
 
   set value(value: string | number | null | undefined) {

@@ -1,18 +1,31 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { Checkable } from '../../checkable/checkable.js';
 import { checkable } from '../../checkable/checkable.styles.js';
-import { beforeClick, configureInput, renderChoice, setChecked } from '../../checkable/internal.js';
+import {
+  beforeClick,
+  configureInput,
+  groupOf,
+  membersOf,
+  renderChoice,
+  setChecked,
+  startsBlank,
+} from '../../checkable/internal.js';
+import { moveOf, stepsOf, type ListRules } from '../../collection/navigation.js';
 import { setAttribute } from '../../dom/attributes.js';
-import { defaultAction, isTab, listen, shared } from '../../dom/events.js';
+import { defaultAction } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
 import { isServer } from '../../dom/page.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
 import { field } from '../../form/field.styles.js';
+import { renderNow } from '../../form/internal.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';
-import { RadioSet } from './radio-set.js';
+import { gatherDetached } from './detached-tree.js';
+import { arrangeBeforeTab, RadioSet } from './radio-set.js';
 import { styles } from './radio.styles.js';
+
+const ARROWS: ListRules = { orientation: 'both', ends: false };
 
 /**
  * One of several choices. It belongs with the others in its `sash-radio-group`, or, outside one,
@@ -33,17 +46,10 @@ export class SashRadio extends Checkable {
     return [...super.observedAttributes, 'hidden'];
   }
 
-  static readonly #connected = new Set<SashRadio>();
-
-  static readonly #watchTab = shared((top: Window) => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (!isTab(event)) return;
-      for (const set of new Set([...this.#connected].map((radio) => radio.#set))) set?.beforeTab();
-    };
-    return listen(top, 'keydown', onKeyDown, true);
-  });
-
-  #set: RadioSet | undefined;
+  /** An upgrade reports the attributes that it finds as if they had just been set. */
+  readonly #foundAttributes = new Set(
+    ['name', 'checked'].filter((name) => this.hasAttribute(name)),
+  );
 
   constructor() {
     super();
@@ -59,32 +65,37 @@ export class SashRadio extends Checkable {
     // Vue assigns the `type` that picks its kind of `v-model`.
   }
 
-  /** @internal */
-  get isUsable(): boolean {
-    return !this.isDisabled;
-  }
-
   override connectedCallback(): void {
     if (isServer()) return;
     super.connectedCallback();
-    SashRadio.#connected.add(this);
-    this.onDisconnect(() => SashRadio.#connected.delete(this));
-    this.onDisconnect(SashRadio.#watchTab(window));
+    this.onDisconnect(arrangeBeforeTab(this));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (this.#foundAttributes.delete(name)) return;
+    if (name === 'name' || (name === 'checked' && !this.restorable)) this.#uncheckDetachedOthers();
   }
 
   /** @internal */
   override formAssociatedCallback(): void {
     super.formAssociatedCallback();
     this.changed();
+    this.#uncheckDetachedOthers();
   }
 
   /** @internal */
-  place(position: number, count: number, isTabStop: boolean): void {
-    const { control } = this;
-    setAttribute(control, 'aria-posinset', String(position));
-    setAttribute(control, 'aria-setsize', String(count));
-    setAttribute(control, 'tabindex', isTabStop ? null : '-1');
-    control.toggleAttribute('data-last', position === count);
+  override [setChecked](checked: boolean): void {
+    // The first render of another must not come later, and uncheck this one.
+    if (checked && this.#hasDetachedOthers) this.#gatherOthers();
+    super[setChecked](checked);
+    if (checked) this.#uncheckDetachedOthers();
+  }
+
+  /** @internal */
+  protected override [renderNow](): void {
+    gatherDetached(this);
+    super[renderNow]();
   }
 
   /** @internal */
@@ -94,7 +105,8 @@ export class SashRadio extends Checkable {
 
   /** @internal */
   protected override [beforeClick](): () => void {
-    const former = this.#set?.checked;
+    const former = RadioSet.holding(this)?.checked;
+    this.#uncheckDetachedOthers();
     return () => former?.[setChecked](true);
   }
 
@@ -102,33 +114,44 @@ export class SashRadio extends Checkable {
     super.controlRendered(input);
     // A server sees no siblings.
     if (isServer()) return;
-    const { group, name } = this;
-    const owner = name && (this.form ?? (this.isConnected && this.getRootNode()));
-    const set = group ? RadioSet.of(group, '') : RadioSet.of(owner || this, name);
-    if (set !== this.#set) this.#set?.delete(this);
-    this.#set = set;
-    set.update(this, input.checked);
-    input.required = set.isMissing;
+    const { isMissing } = RadioSet.update(this, { input, isDisabled: this.isDisabled });
+    input.required = isMissing;
     // Some engines find no radio button missing its value unless it has a name.
-    setAttribute(input, 'name', set.isMissing && (group ?? name) ? 'radio' : null);
+    setAttribute(input, 'name', isMissing && (this[groupOf] ?? this.name) ? 'radio' : null);
   }
 
   protected override render(): TemplateResult {
     return this[renderChoice](html`<span class="mark"></span>`);
   }
 
+  /** Whether it is outside a document, and may have others in its set that nothing has told of. */
+  get #hasDetachedOthers(): boolean {
+    return !this.isConnected && !!this.parentNode && !!(this.name || this[groupOf]);
+  }
+
+  #gatherOthers(): void {
+    this[groupOf]?.[membersOf].sync();
+    gatherDetached(this);
+  }
+
+  /**
+   * For when it is checked, or gets a name or a form. Mere insertion into a tree outside a document
+   * unchecks no other, so there a render cannot decide this.
+   */
+  #uncheckDetachedOthers(): void {
+    if (!this.#hasDetachedOthers || this[startsBlank]) return;
+    this.#gatherOthers();
+    if (this.checked) RadioSet.holding(this)?.uncheckOthers(this);
+  }
+
   readonly #onKeyDown = (event: KeyboardEvent): void => {
-    const { key, altKey, ctrlKey, metaKey } = event;
-    if (!key.startsWith('Arrow') || altKey || ctrlKey || metaKey) return;
-    if (event.composedPath()[0] !== this.control) return;
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const steps = event.composedPath()[0] === this.control && stepsOf(moveOf(event, this), ARROWS);
+    if (!steps) return;
     defaultAction(event, () => {
       event.preventDefault();
-      const onward = getComputedStyle(this).direction === 'rtl' ? 'ArrowLeft' : 'ArrowRight';
-      const all = this.#set?.members ?? [];
-      if (key !== onward && key !== 'ArrowDown') all.reverse();
-      const index = all.indexOf(this);
-      const others = [...all.slice(index + 1), ...all.slice(0, index)];
-      focusFirst(others, { focusVisible: true })?.click();
+      const others = RadioSet.holding(this)?.othersAfter(this) ?? [];
+      focusFirst(steps > 0 ? others : others.toReversed(), { focusVisible: true })?.click();
     });
   };
 }

@@ -1,5 +1,6 @@
 /** Calls the `on…` props for the element's own events. */
-import type { Checkable } from '../../checkable/checkable.js';
+import { groupOf } from '../../checkable/internal.js';
+import type { Member } from '../../checkable/members.js';
 import { listen, undoAll } from '../../dom/events.js';
 import type { Host, Props, Shape } from './shape.js';
 
@@ -10,7 +11,7 @@ export function fromGroup<Fired extends { target: unknown }>(
   event: Fired,
   host: Element | null,
 ): Fired {
-  if (!host || (event.target as Partial<Checkable>).group !== host) return event;
+  if (!host || (event.target as Partial<Member>)[groupOf] !== host) return event;
   return new Proxy(event, {
     get(_, key) {
       const value: unknown = key === 'target' ? host : Reflect.get(event, key);
