@@ -4,7 +4,7 @@ import { setAttribute } from '../dom/attributes.js';
 import { isServer } from '../dom/page.js';
 import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
-import { readAttribute, writeAttribute } from '../element/internal.js';
+import { prerendered, readAttribute, writeAttribute } from '../element/internal.js';
 import { hasDefaultContent } from '../element/slots.js';
 import { forwardAriaStates, FORWARDED_STATES } from '../form/aria-states.js';
 import { FormControl, type FormValue } from '../form/form-control.js';
@@ -243,6 +243,12 @@ export abstract class Checkable extends FormControl<boolean> {
     this.#group = findGroup(this);
     if (former !== this.#members) former?.delete(this);
     super.update(changed);
+  }
+
+  /** @internal */
+  protected override [prerendered](): void {
+    this.#group = findGroup(this);
+    super[prerendered]();
   }
 
   protected override controlRendered(input: HTMLInputElement): void {
