@@ -9,8 +9,7 @@ import { pathOf } from './from-dist.js';
  */
 const SHARED = {
   core: /^src\/cdn\/|^dist\/(dom\/|async\/|element\/|theme\/|i18n\/(?!notation|day|clock))|\/row\.styles|node_modules\/@?lit/,
-  'form-element':
-    /^dist\/form\/(form-element|aria-states|outer-labels|wrap-method|leaving|no-read-only)/,
+  'form-element': /^dist\/form\/(form-element|forwarded-aria|wrap-method|no-read-only)/,
   control:
     /^dist\/form\/(?!bounded|typed-value|locale-field|native-rules|insert-text|submitter|forward-to-host)/,
   checkable: /^dist\/checkable\//,

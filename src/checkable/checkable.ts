@@ -6,8 +6,8 @@ import { attribute } from '../element/attribute.js';
 import { html } from '../element/html.js';
 import { prerendered, readAttribute, writeAttribute } from '../element/internal.js';
 import { hasDefaultContent } from '../element/slots.js';
-import { forwardAriaStates, FORWARDED_STATES } from '../form/aria-states.js';
 import { FormControl, type FormValue } from '../form/form-control.js';
+import { forwardAriaStates, FORWARDED_STATES } from '../form/forwarded-aria.js';
 import { hydrate, sendChecked, tick } from '../form/hydration.js';
 import { submitOnEnter } from '../form/implicit-submission.js';
 import {
@@ -18,7 +18,7 @@ import {
   renderNow,
   restoreAsEdit,
 } from '../form/internal.js';
-import { spareSlottedControls } from '../form/label-click.js';
+import { spareSlottedControls } from '../form/labels.js';
 import { CancellableClick } from './cancellable-click.js';
 import { Checkedness } from './checkedness.js';
 import {

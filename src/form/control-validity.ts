@@ -2,8 +2,7 @@ import { defaultAction } from '../dom/events.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import type { Judge } from './judge.js';
-import { afterLeaving } from './leaving.js';
-import { cause, takeFocusIfFirst } from './validation.js';
+import { afterLeaving, cause, takeFocusIfFirst } from './validation.js';
 import { ValidatorRunner, type Validator } from './validator.js';
 import { refusalIn } from './verdict.js';
 

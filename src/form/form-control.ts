@@ -9,6 +9,7 @@ import { hasSlotted, renderOnSlotChange } from '../element/slots.js';
 import { ControlValidity } from './control-validity.js';
 import { FillWatcher } from './fill-watcher.js';
 import { FormElement } from './form-element.js';
+import { forwardLabels } from './forwarded-aria.js';
 import {
   autofill,
   commitEdit,
@@ -22,8 +23,7 @@ import {
   screenEdit,
 } from './internal.js';
 import type { Judge } from './judge.js';
-import { hideLabelClick } from './label-click.js';
-import { forwardLabels } from './outer-labels.js';
+import { hideLabelClick } from './labels.js';
 import { onPageShow, readState, storeState } from './stored-state.js';
 import { watchChecks } from './validation.js';
 import type { Validator } from './validator.js';

@@ -8,6 +8,7 @@ import { attribute } from '../element/attribute.js';
 import { SashElement } from '../element/element.js';
 import { applyEarlyProperties, writeAttribute } from '../element/internal.js';
 import { SIZES, type Size } from '../theme/size.js';
+import { OuterLabels } from './forwarded-aria.js';
 import { overlookedBy } from './implicit-submission.js';
 import {
   describeControl,
@@ -17,7 +18,6 @@ import {
   screenEdit,
   standIn,
 } from './internal.js';
-import { OuterLabels } from './outer-labels.js';
 import { validating } from './validation.js';
 
 /** Listens at the top of a tree, ahead of the page's listeners, which may read the form. */

@@ -31,9 +31,9 @@ import {
   typedValue,
 } from './internal.js';
 import type { Fault, Judge } from './judge.js';
+import { renderLabel } from './labels.js';
 import { localeField } from './locale-field.styles.js';
 import type { BoundedType } from './native-rules.js';
-import { renderLabel } from './own-label.js';
 import { TypedValue } from './typed-value.js';
 import type { Values } from './values.js';
 

@@ -1,4 +1,4 @@
-/** Tells a report of validity from a mere check, and finds the control that a report focuses. */
+/** When a message is due: on a report of validity but not a mere check, and once the user has left. */
 import { listen, undoAll } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { methodWrapper } from './wrap-method.js';
@@ -43,4 +43,32 @@ export function takeFocusIfFirst(control: HTMLElement, form: HTMLFormElement | n
   };
   const natives = controls.filter((each) => !each.shadowRoot && fails(each));
   setTimeout(undoAll(...natives.map((each) => listen(each, 'invalid', cancel))));
+}
+
+/**
+ * Calls back when focus has left `host`. If a press took it away, that waits for the release: a
+ * message that appeared any sooner would push the pressed button out from under the pointer.
+ * Returns the function that stops listening.
+ */
+export function afterLeaving(host: HTMLElement, callback: () => void): () => void {
+  let pressing = false;
+  let left = false;
+  const settle = (): void => {
+    if (left && !pressing) callback();
+  };
+  const onRelease = (): void => {
+    pressing = false;
+    settle();
+  };
+  return undoAll(
+    listen(host, 'focusout', (event: FocusEvent) => {
+      left = !host.contains(event.relatedTarget as Node | null);
+      settle();
+    }),
+    listen(window, 'mousedown', () => (pressing = true), true),
+    // A press that opens a native menu or starts a drag has no mouseup.
+    ...(['mouseup', 'dragend', 'keydown'] as const).map((type) =>
+      listen(window, type, onRelease, true),
+    ),
+  );
 }

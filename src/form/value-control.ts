@@ -19,8 +19,7 @@ import {
   standIn,
 } from './internal.js';
 import type { Judge } from './judge.js';
-import { keepFromLabel } from './label-click.js';
-import { renderLabel } from './own-label.js';
+import { keepFromLabel, renderLabel } from './labels.js';
 import { valueControl } from './value-control.styles.js';
 
 /**

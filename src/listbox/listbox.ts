@@ -5,7 +5,7 @@ import { html } from '../element/html.js';
 import { icon, TICK } from '../element/icons.js';
 import { wake } from '../element/internal.js';
 import { keepFocus } from '../form/box-button.js';
-import { keepFromLabel } from '../form/label-click.js';
+import { keepFromLabel } from '../form/labels.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import { runsOf, type Choice } from './choice.js';

@@ -7,11 +7,10 @@ import { safeUrl } from '../../dom/urls.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
-import { forwardAriaStates, FORWARDED_STATES } from '../../form/aria-states.js';
 import { FormElement } from '../../form/form-element.js';
+import { forwardAriaStates, FORWARDED_STATES, forwardLabels } from '../../form/forwarded-aria.js';
 import { describeControl, hasOwnLabel, standIn } from '../../form/internal.js';
 import { dropReadOnly, READ_ONLY } from '../../form/no-read-only.js';
-import { forwardLabels } from '../../form/outer-labels.js';
 import {
   buttonBehind,
   copySubmitAttributes,

@@ -19,8 +19,7 @@ import {
   standIn,
 } from '../../form/internal.js';
 import type { Judge } from '../../form/judge.js';
-import { keepFromLabel } from '../../form/label-click.js';
-import { renderLabel } from '../../form/own-label.js';
+import { keepFromLabel, renderLabel } from '../../form/labels.js';
 import type { Values } from '../../form/values.js';
 import { formatDate } from '../../i18n/notation/date-format.js';
 import { DateRefusals, type DisabledDates } from '../../month-grid/date-refusals.js';

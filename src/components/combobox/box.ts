@@ -3,7 +3,7 @@ import { nothing, type TemplateResult } from 'lit';
 import { html } from '../../element/html.js';
 import { CHEVRON, icon } from '../../element/icons.js';
 import { clearButton, isOnButton, keepFocus } from '../../form/box-button.js';
-import { keepFromLabel } from '../../form/label-click.js';
+import { keepFromLabel } from '../../form/labels.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { renderChip } from '../../listbox/chips.js';

@@ -21,7 +21,7 @@ import {
   standIn,
 } from '../../form/internal.js';
 import { withFault, type Fault, type Judge } from '../../form/judge.js';
-import { renderLabel } from '../../form/own-label.js';
+import { renderLabel } from '../../form/labels.js';
 import { cause } from '../../form/validation.js';
 import { toStrings, type Values } from '../../form/values.js';
 import { localize } from '../../i18n/localize.js';

@@ -16,7 +16,7 @@ import {
   typedValue,
 } from '../../form/internal.js';
 import type { Fault } from '../../form/judge.js';
-import { keepFromLabel } from '../../form/label-click.js';
+import { keepFromLabel } from '../../form/labels.js';
 import { LocaleField } from '../../form/locale-field.js';
 import type { Values } from '../../form/values.js';
 import { partsOf, today } from '../../i18n/day.js';

@@ -7,7 +7,7 @@ import { field } from '../../form/field.styles.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
 import { chosenFiles, hydrate } from '../../form/hydration.js';
 import { autofill, commitEdit, hasOwnLabel, intercept } from '../../form/internal.js';
-import { renderLabel } from '../../form/own-label.js';
+import { renderLabel } from '../../form/labels.js';
 import { WriteBack } from '../../form/write-back.js';
 import { LangWatcher } from '../../i18n/lang.js';
 import { localize } from '../../i18n/localize.js';

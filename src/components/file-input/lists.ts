@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { html } from '../../element/html.js';
 import { CROSS, icon } from '../../element/icons.js';
-import { keepFromLabel } from '../../form/label-click.js';
+import { keepFromLabel } from '../../form/labels.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { formatSize } from './file-size.js';

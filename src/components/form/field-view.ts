@@ -7,7 +7,7 @@ import { unshadowed } from '../../dom/unshadowed.js';
 import { html, render } from '../../element/html.js';
 import { fieldError, reasonOf } from '../../form-builder/errors.js';
 import type { FieldState, FormValues } from '../../form-builder/field.js';
-import { afterLeaving } from '../../form/leaving.js';
+import { afterLeaving } from '../../form/validation.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { Binding, type LostChoice } from './binding.js';

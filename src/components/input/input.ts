@@ -20,7 +20,7 @@ import {
   standIn,
   valueWritten,
 } from '../../form/internal.js';
-import { renderLabel } from '../../form/own-label.js';
+import { renderLabel } from '../../form/labels.js';
 import { native, TextField } from '../../form/text-field.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';

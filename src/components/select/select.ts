@@ -8,7 +8,7 @@ import type { ElementClass } from '../../element/register.js';
 import { renderOnSlotChange } from '../../element/slots.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
 import { hasOwnLabel, intercept, nativeFields } from '../../form/internal.js';
-import { keepFromLabel } from '../../form/label-click.js';
+import { keepFromLabel } from '../../form/labels.js';
 import { READ_ONLY, dropReadOnly } from '../../form/no-read-only.js';
 import { renderChip } from '../../listbox/chips.js';
 import type { Choice } from '../../listbox/choice.js';

@@ -11,6 +11,7 @@ import { keepFocus } from '../../form/box-button.js';
 import { field } from '../../form/field.styles.js';
 import { announceFill } from '../../form/fill-watcher.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';
+import { labelText } from '../../form/forwarded-aria.js';
 import { sendValue } from '../../form/hydration.js';
 import { submitOnEnter } from '../../form/implicit-submission.js';
 import {
@@ -20,10 +21,8 @@ import {
   intercept,
   nativeFields,
 } from '../../form/internal.js';
-import { keepFromLabel } from '../../form/label-click.js';
-import { labelText } from '../../form/outer-labels.js';
+import { keepFromLabel, renderLabel } from '../../form/labels.js';
 import { resetNative } from '../../form/own-form.js';
-import { renderLabel } from '../../form/own-label.js';
 import { entriesOf, toStrings, type Values } from '../../form/values.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';

@@ -6,7 +6,7 @@ import { builtIn, readAttribute, writeAttribute } from '../../element/internal.j
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
 import { hasOwnLabel, passedOn, relayChange, relaySelect } from '../../form/internal.js';
-import { renderLabel } from '../../form/own-label.js';
+import { renderLabel } from '../../form/labels.js';
 import { TextField } from '../../form/text-field.js';
 import { base } from '../../theme/base.styles.js';
 import { sizes } from '../../theme/size.styles.js';

@@ -1,4 +1,17 @@
+/** The label that a control renders, and clicks on it or on a label around the control. */
+import { nothing, type TemplateResult } from 'lit';
 import { matches } from '../dom/unshadowed.js';
+import { html } from '../element/html.js';
+import { renderOnSlotChange } from '../element/slots.js';
+
+/** The label over a native control. An empty one would take its placeholder's place as the name. */
+export function renderLabel(text: string, shown: boolean): TemplateResult {
+  return html`
+    <label id="label" part="label" for=${shown ? 'control' : nothing} ?hidden=${!shown}>
+      <slot name="label" @slotchange=${renderOnSlotChange}>${text}</slot>
+    </label>
+  `;
+}
 
 function nearestControl(event: Event): Element | undefined {
   return (event.composedPath() as Element[]).find((node) =>

@@ -1,4 +1,5 @@
-import { forwardAria } from '../dom/aria.js';
+/** Passes what names and describes a host on to the native control in its shadow root. */
+import { forwardAria, refer } from '../dom/aria.js';
 import { setAttribute } from '../dom/attributes.js';
 import { listen } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
@@ -41,6 +42,17 @@ export function forwardLabels(
   forwardAria(host, target, beside, descriptions);
   setAttribute(target, 'title', host.getAttribute('title'));
   if (labels.length) target.ariaLabel ??= labels.map((label) => labelText(label, host)).join(' ');
+}
+
+/** What a button or a checkbox passes on, such as the states for a popover that it opens. */
+const STATES = ['aria-expanded', 'aria-haspopup', 'aria-pressed', 'aria-current'];
+
+/** The attributes that an element must observe for `forwardAriaStates` to stay current. */
+export const FORWARDED_STATES = [...STATES, 'aria-controls'];
+
+export function forwardAriaStates(host: Element, target: Element): void {
+  for (const name of STATES) setAttribute(target, name, host.getAttribute(name));
+  refer(target, 'Controls', host.ariaControlsElements ?? []);
 }
 
 export interface LabelOptions {
