@@ -17,6 +17,8 @@ export interface ItemChanges<Item> {
   removed: Item[];
   /** Those that have moved, or whose content or observed attributes have changed. */
   changed: Item[];
+  /** Whether any of `changed` has been taken out and put in again. */
+  hasMoves?: boolean;
 }
 
 type Holder<Item extends Element> = Partial<Record<symbol, ChildItems<Item>>>;
@@ -130,13 +132,18 @@ export class ChildItems<Item extends Element> {
     if (!records.length && !announced.length && !this.#needsFullWalk) return;
 
     const touched = (this.#touched = new Map<Item, boolean>());
+    let moved: Item[];
     try {
-      this.#reposition(new Set([...announced, ...records.flatMap((each) => this.#movedBy(each))]));
+      moved = [...announced, ...records.flatMap((each) => this.#movedBy(each))];
+      this.#reposition(new Set(moved));
       for (const item of records.flatMap((each) => this.#changedBy(each))) this.#touch(item);
     } finally {
       this.#touched = undefined;
     }
-    this.#report(touched);
+    this.#report(
+      touched,
+      moved.some((item) => touched.get(item) && this.#items.has(item)),
+    );
   }
 
   readonly #onMutations = (records: MutationRecord[]): void => {
@@ -239,9 +246,9 @@ export class ChildItems<Item extends Element> {
     this.#needsFullWalk = false;
   }
 
-  #report(touched: Map<Item, boolean>): void {
+  #report(touched: Map<Item, boolean>, hasMoves: boolean): void {
     const { key } = this.#kind;
-    const changes: ItemChanges<Item> = { added: [], removed: [], changed: [] };
+    const changes: ItemChanges<Item> = { added: [], removed: [], changed: [], hasMoves };
     for (const [item, wasItem] of touched) {
       if (this.#items.has(item)) {
         holder<Item>(item)[key] = this;

@@ -8,6 +8,8 @@ export interface ChoicesOptions {
   rules(): SelectionRules;
   /** The host's `value` attribute. */
   defaultValue(): string | null;
+  /** Whether a value outlasts an option that `remove()` takes out. In HTML it does not. */
+  keepsValues(): boolean;
   /** `touchesSelection` is whether what the host shows and submits may have changed. */
   onChange(touchesSelection: boolean): void;
 }
@@ -127,6 +129,7 @@ export class Choices implements OptionOwner, Iterable<Choice> {
 
   /** Takes options out: elements leave the page, and items a copy of `data`. */
   remove(choices: readonly Choice[]): void {
+    if (!this.#options.keepsValues()) this.selection.giveUp(choices);
     const items = new Set(choices.filter((each) => !(each instanceof ElementChoice)));
     if (items.size) {
       const kept = this.#items.filter((each) => !items.has(each)).map(({ data }) => data);
@@ -185,6 +188,7 @@ export class Choices implements OptionOwner, Iterable<Choice> {
       added: choicesOf(added),
       removed: choicesOf(removed),
       changed: choicesOf(changed),
+      hasMoves: !!elements?.hasMoves,
     };
     for (const element of removed) this.#byElement.delete(element);
 

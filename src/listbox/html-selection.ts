@@ -71,9 +71,11 @@ export class HtmlSelection {
   }
 
   /** Takes in what has happened to the options, and the rules as they are now. */
-  update({ added, removed, changed }: ItemChanges<Choice>, rules: SelectionRules): void {
+  update(changes: ItemChanges<Choice>, rules: SelectionRules): void {
+    const { added, removed, changed, hasMoves } = changes;
     const hasNewRules = !this.follows(rules);
-    let asksForReset = added.length + removed.length > 0 || (rules.picksFirst && !this.#picksFirst);
+    let asksForReset =
+      hasMoves || added.length + removed.length > 0 || (rules.picksFirst && !this.#picksFirst);
     this.#setRules(rules);
     const values = new Set<string>();
     for (const choice of [...removed, ...this.#unlisted.splice(0)]) this.#forget(choice, values);
@@ -124,6 +126,13 @@ export class HtmlSelection {
       if (missing.delete(choice.value)) found.push(choice);
     }
     this.replace(found, values);
+  }
+
+  /** Stops waiting for any value, and stops wanting those of these options. */
+  giveUp(choices: readonly Choice[]): void {
+    for (const value of this.waiting) this.#wanted.delete(value);
+    this.waiting.clear();
+    for (const choice of choices) if (this.has(choice)) this.#wanted.delete(choice.value);
   }
 
   /** `value` is that of the select's own attribute, which overrules the options' defaults. */

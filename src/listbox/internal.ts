@@ -12,6 +12,7 @@ export const listbox = Symbol.for('sash.listbox');
 export const hasOpened = Symbol.for('sash.hasOpened');
 export const selectedChoices = Symbol.for('sash.selectedChoices');
 export const mayBeBlank = Symbol.for('sash.mayBeBlank');
+export const keepsValues = Symbol.for('sash.keepsValues');
 export const editSelection = Symbol.for('sash.editSelection');
 export const pickChoice = Symbol.for('sash.pickChoice');
 export const clearSelection = Symbol.for('sash.clearSelection');

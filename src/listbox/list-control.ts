@@ -24,6 +24,7 @@ import {
   clearSelection,
   editSelection,
   hasOpened,
+  keepsValues,
   listbox,
   mayBeBlank,
   pickChoice,
@@ -98,6 +99,7 @@ export abstract class ListControl<Option extends HTMLElement = HTMLElement> exte
   protected readonly [choices]: Choices = new Choices(this, {
     rules: () => ({ multiple: this.multiple, picksFirst: !this.multiple && !this[mayBeBlank] }),
     defaultValue: () => this[readAttribute]('value'),
+    keepsValues: () => this[keepsValues],
     onChange: (touchesSelection) => {
       this.#optionsChanged(touchesSelection);
     },
@@ -196,6 +198,11 @@ export abstract class ListControl<Option extends HTMLElement = HTMLElement> exte
   /** @internal Whether no option need be selected, in which case it submits an empty value. */
   protected get [mayBeBlank](): boolean {
     return !!this.placeholder;
+  }
+
+  /** @internal Whether a value outlasts an option that `remove()` or `length` takes out. */
+  protected get [keepsValues](): boolean {
+    return false;
   }
 
   /** As in HTML, a first option with an empty value is a placeholder, and does not count. */

@@ -5,7 +5,7 @@ import type { Choices } from './choices.js';
 import { ElementChoice, isGroup, isOption, type OptionElement } from './option-elements.js';
 
 /** An array of options, with the members of `HTMLOptionsCollection`. */
-export interface OptionCollection extends ReadonlyArray<OptionData> {
+export type OptionCollection = readonly OptionData[] & {
   /** A lower number removes the options past it, and a higher one adds blank ones. */
   length: number;
   selectedIndex: number;
@@ -15,16 +15,18 @@ export interface OptionCollection extends ReadonlyArray<OptionData> {
   /** Inserts an option or a group, before an element or a place, or else at the end. */
   add(element: HTMLElement, before?: Element | number | null): void;
   remove(index: number): void;
+};
+
+interface SelectedOption {
+  readonly value: string;
+  readonly label: string;
 }
 
 /** An array of the selected options, with the members of `HTMLCollection`. */
-export interface SelectedOptions extends ReadonlyArray<{
-  readonly value: string;
-  readonly label: string;
-}> {
-  item(index: number): this[number] | null;
-  namedItem(name: string): this[number] | null;
-}
+export type SelectedOptions = readonly SelectedOption[] & {
+  item(index: number): SelectedOption | null;
+  namedItem(name: string): SelectedOption | null;
+};
 
 const indexIn = (key: string | symbol): number | undefined =>
   typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : undefined;
@@ -89,8 +91,8 @@ export class OptionsEditor {
     const lent = this.#lent;
     if (lent && lent.data === this.#choices.data && lent.data.length < lent.length) {
       lent.length = lent.data.length;
-      this.#choices.data = lent.length ? lent.data : undefined;
-      this.#choices.sync();
+      const kept = new Set(lent.data);
+      this.#choices.remove(this.#choices.items.filter(({ data }) => !kept.has(data)));
     }
   }
 
@@ -127,7 +129,7 @@ export class OptionsEditor {
     const wanted = length >>> 0;
     if (wanted > MOST_OPTIONS) return;
     const surplus = Array.from({ length: size - wanted }, (_, index) => choices.at(wanted + index));
-    choices.remove(surplus as Choice[]);
+    if (surplus.length) choices.remove(surplus as Choice[]);
     for (let count = size; count < wanted; count++) this.add(document.createElement('option'));
   }
 

@@ -84,6 +84,20 @@ for (const kind of ['select', 'multiple']) {
           () => it.prepend(c),
           () => (it.selectedIndex = -1),
           () => it.remove(1),
+          () => (it.selectedIndex = -1),
+          () => it.append(it.options[0]),
+          () => it.add(new Option('d')),
+          () => (it.value = 'no such'),
+          () => it.remove(0),
+        ),
+      );
+
+      same('starts afresh when it is refilled with the same values', page, ({ it }) =>
+        trace(
+          look(it),
+          () => (it.value = 'b'),
+          () => (it.options.length = 0),
+          () => [...'abc'].forEach((text) => it.add(new Option(text))),
         ),
       );
 
@@ -162,6 +176,15 @@ describe('the options of a select', () => {
     it.options = [{ value: 'a' }];
     it.options.length = 0;
     await until(() => !part(it, 'value').textContent.trim());
+  });
+
+  it('can be refilled in a combobox, which keeps its chips', async () => {
+    const { it } = await mount(
+      '<sash-combobox id="it" multiple freetext><option>a</option></sash-combobox>',
+    );
+    it.value = ['a', 'typed'];
+    it.options.length = 0;
+    expect(it.value).to.eql(['a', 'typed']);
   });
 
   it('can be a frozen array', async () => {

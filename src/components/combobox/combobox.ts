@@ -32,6 +32,7 @@ import {
   clearSelection,
   editSelection,
   hasOpened,
+  keepsValues,
   listbox,
   mayBeBlank,
   pickChoice,
@@ -223,6 +224,11 @@ export class SashCombobox extends ListControl<SashOption> {
 
   /** @internal */
   protected override get [mayBeBlank](): boolean {
+    return true;
+  }
+
+  /** @internal A script may refill the options for each query. */
+  protected override get [keepsValues](): boolean {
     return true;
   }
 
