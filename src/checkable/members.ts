@@ -153,6 +153,8 @@ export class Members<Item extends Member = Member> {
   delete(member: Item): void {
     this.set(member, undefined);
     this.#joined.delete(member);
+    // It may be this member's, which it would keep alive.
+    this.click = undefined;
   }
 
   /**

@@ -1,4 +1,5 @@
 /** Where a host's items are in the DOM. */
+import { isServer } from '../dom/page.js';
 import { unshadowed } from '../dom/unshadowed.js';
 
 /** Says which elements are the items of a kind of host, and where to look for them. */
@@ -36,7 +37,8 @@ export function boundaryAround(element: Element, kind: ItemKind<Element>): Eleme
 /** As `assignedSlot`, which makes Chromium go through all the siblings after each change to them. */
 function slotOf(element: Element, parent: Element): Element | null {
   const root = unshadowed(parent).shadowRoot;
-  if (!root) return null;
+  // On a server a shadow root has no elements.
+  if (!root || isServer()) return null;
   if (root.slotAssignment === 'manual') return unshadowed(element).assignedSlot;
   const name = unshadowed(element).slot;
   return [...root.querySelectorAll('slot')].find((slot) => slot.name === name) ?? null;

@@ -35,19 +35,27 @@ for (const [kind, makeTree] of Object.entries(TREES)) {
         },
       );
 
-    inTree('uncheck the others of their name', [{}, {}, {}, { name: 'm' }], (all) => {
-      const [a, b, c, other] = all;
+    inTree('uncheck the others of their name', [{}, {}, { name: 'm' }], (all) => {
+      const [a, b, other] = all;
       return trace(
         checked(all),
         () => (other.checked = true),
         () => (b.checked = true),
         () => (a.checked = true),
-        () => (c.defaultChecked = true),
         () => b.click(),
       );
     });
 
-    // Chromium's own radio buttons depart from the HTML Standard in these two.
+    // Native radio buttons depart from the HTML Standard in these three: Firefox's in the first,
+    // and Chromium's in the others.
+    it('do so when one is checked by its default', () => {
+      const all = radios(OURS, {}, {});
+      makeTree().append(...all);
+      all[1].checked = true;
+      all[0].defaultChecked = true;
+      expect(checked(all)()).to.eql([true, false]);
+    });
+
     it('do so when a checked one gets that name', () => {
       const all = radios(OURS, { checked: true }, { checked: true, name: 'm' });
       makeTree().append(...all);
@@ -97,6 +105,8 @@ for (const [kind, makeTree] of Object.entries(TREES)) {
       );
     });
 
+    // In a shadow root, the engines disagree on this.
+    if (kind === 'a shadow root') return;
     inTree('may be inserted checked', [{ checked: true }], (all, tree, root) => {
       const more = [0, 1].map(() => Object.assign(all[0].cloneNode(), { checked: true }));
       return trace(

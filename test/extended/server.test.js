@@ -215,6 +215,13 @@ describe('on a server', () => {
     );
   });
 
+  it('a checkbox renders in an element that has a slot', () => {
+    const markup = toHtml(
+      html`<sash-dialog label="A"><sash-checkbox checked>B</sash-checkbox></sash-dialog>`,
+    );
+    match(markup, /<input[^>]* checked/);
+  });
+
   it("the manual's example renders", async () => {
     const code = await bundle(DOCS['server.js'], {
       plugins: [
