@@ -8,10 +8,11 @@ import { pathOf } from './from-dist.js';
  * shared chunk imports only those above it. What is left belongs to one element, or to a few.
  */
 const SHARED = {
-  core: /^src\/cdn\/|^dist\/(dom\/|async\/|element\/|theme\/|i18n\/(?!notation|day|clock))|\/row\.styles|node_modules\/@?lit/,
+  core: /^src\/cdn\/|^dist\/(dom\/|async\/|element\/|theme\/|collection\/navigation|i18n\/(?!notation|day|clock))|\/row\.styles|node_modules\/@?lit/,
   'form-element': /^dist\/form\/(form-element|forwarded-aria|wrap-method|no-read-only)/,
   control:
     /^dist\/form\/(?!bounded|typed-value|locale-field|native-rules|insert-text|submitter|forward-to-host)/,
+  collection: /^dist\/collection\/(child-items|item|internal|selection|typeahead)/,
   checkable: /^dist\/checkable\//,
   notation: /^dist\/form\/(?!submitter|forward-to-host)/,
   overlay: /^dist\/overlay\/(?!floating-ui)/,

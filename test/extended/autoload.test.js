@@ -152,6 +152,7 @@ for (const engine of availableEngines()) {
           select: ['option', 'option-group'],
           combobox: ['option', 'option-group'],
           menu: ['menu-item'],
+          tabs: ['tab', 'tab-panel'],
           form: ['button'],
         };
         for (const tag of TAGS) {

@@ -18,8 +18,9 @@ import { matches } from '../../dom/unshadowed.js';
 const OWN_PARTS = '[role=menu], [role^=menuitem], [part=panel]';
 
 /** The native fields that have a use of their own for Up and Down. */
-const USES_ARROWS = `textarea, select, :read-write:not(input), input[list],
-  input[type]:not([type=text], [type=search], [type=checkbox])`;
+const USES_ARROWS =
+  'textarea, select, :read-write:not(input), input[list], ' +
+  'input[type]:not([type=text], [type=search], [type=checkbox])';
 
 export function visibleItems(menu: Menu): MenuItem[] {
   return itemsOf(menu).filter((item) => item.checkVisibility());

@@ -35,6 +35,11 @@ export class Pairs {
     }
   }
 
+  /** Whether anything is to show beside the tabs. Links alone need no room for it. */
+  get hasContent(): boolean {
+    return !this.isNavigation || this.panels.length > 0;
+  }
+
   has(tab: Tab): boolean {
     return this.#panelOf.has(tab);
   }

@@ -235,7 +235,7 @@ export class SashTabs extends SashElement {
 
   protected override render(): TemplateResult {
     const { orientation } = this;
-    const { isNavigation, panels } = this.#pairs;
+    const { isNavigation, hasContent } = this.#pairs;
     const { start, end } = this.#scroller.overflows;
     return html`
       <div part="bar" class=${orientation}>
@@ -259,7 +259,7 @@ export class SashTabs extends SashElement {
         </div>
         <slot name="actions"></slot>
       </div>
-      <div part="body" class=${isNavigation && !panels.length ? nothing : 'filled'}>
+      <div part="body" class=${hasContent ? 'filled' : nothing}>
         <slot></slot>
       </div>
     `;
@@ -302,7 +302,9 @@ export class SashTabs extends SashElement {
     const pairs = (this.#pairs = new Pairs(this.#items.all));
     // Reading the items has asked for this very pass.
     this.#refresh.cancel();
-    this.requestUpdate();
+    const { isNavigation, hasContent } = former;
+    if (pairs.isNavigation !== isNavigation || pairs.hasContent !== hasContent)
+      this.requestUpdate();
     this.#selection.resolve(pairs, former);
     this.#afterSelecting();
     for (const tab of pairs.tabs) this.#paintTab(tab);
