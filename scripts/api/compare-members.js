@@ -32,7 +32,8 @@ function membersOf(checker, type) {
 function kindsOf(checker, type) {
   return partsOf(type).flatMap((part) => {
     if (part.isTypeParameter() && part.getDefault()) return kindsOf(checker, part.getDefault());
-    if (checker.isArrayType(part)) return 'an array';
+    const pieces = part.isIntersection() ? part.types : [part];
+    if (pieces.some((piece) => checker.isArrayType(piece))) return 'an array';
     if (part.getCallSignatures().length) return 'a function';
     if (part.flags & (TypeFlags.StructuredOrInstantiable | TypeFlags.NonPrimitive))
       return 'an object';

@@ -1,7 +1,7 @@
 /** Passes what names and describes a host on to the native control in its shadow root. */
+import { Throttle } from '../async/throttle.js';
 import { forwardAria, refer } from '../dom/aria.js';
 import { setAttribute } from '../dom/attributes.js';
-import { listen } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 
 const labelsByRoot = new Map<Node, Map<Element | null, Element[]>>();
@@ -17,6 +17,37 @@ function labelsOnArrival(host: Element): Element[] {
     queueMicrotask(() => labelsByRoot.delete(root));
   }
   return labelsByRoot.get(root)?.get(host) ?? [];
+}
+
+const parsed = new Set<() => void>();
+const newlyParsed = new Set<() => void>();
+
+const afterParsed = /* @__PURE__ */ new Throttle(() => {
+  for (const forward of newlyParsed) forward();
+  newlyParsed.clear();
+});
+
+function finishParsing(): void {
+  labelsByRoot.clear();
+  newlyParsed.clear();
+  for (const forward of parsed) forward();
+  parsed.clear();
+}
+
+/**
+ * Calls back soon, and again once the page has been parsed. Microtasks run between any two elements
+ * that the parser makes, so a throttle lets them share their search. Returns the undo.
+ */
+function whileParsing(forward: () => void): () => void {
+  // The same listener is added only once.
+  document.addEventListener('DOMContentLoaded', finishParsing, { once: true });
+  parsed.add(forward);
+  newlyParsed.add(forward);
+  afterParsed.schedule(parsed.size);
+  return () => {
+    parsed.delete(forward);
+    newlyParsed.delete(forward);
+  };
 }
 
 /** The text of a label, less that of `host`, which may be inside it with a thousand options. */
@@ -80,9 +111,9 @@ export class OuterLabels {
 
   /** What the host refers to may be inserted just after it, or not be parsed yet. Returns the undo. */
   connected(): (() => void) | undefined {
-    queueMicrotask(this.#forward);
-    if (document.readyState !== 'loading') return undefined;
-    return listen(document, 'DOMContentLoaded', this.#forward);
+    if (document.readyState === 'loading') return whileParsing(this.#forwardWithOthers);
+    queueMicrotask(this.#hasForwarded ? this.#forward : this.#forwardWithOthers);
+    return undefined;
   }
 
   rendered(): void {
@@ -90,12 +121,17 @@ export class OuterLabels {
   }
 
   readonly #forward = (): void => {
-    const [host, options] = [this.#host, this.#options];
-    let labels: Element[] = [];
-    if ((host.id || host.closest('label')) && !options.hasOwnLabel()) {
-      labels = this.#hasForwarded ? ([...options.labels()] as Element[]) : labelsOnArrival(host);
-    }
-    this.#hasForwarded = true;
-    options.describe(labels);
+    this.#describe(() => [...this.#options.labels()] as Element[]);
   };
+
+  readonly #forwardWithOthers = (): void => {
+    this.#describe(() => labelsOnArrival(this.#host));
+  };
+
+  #describe(findLabels: () => Element[]): void {
+    const [host, options] = [this.#host, this.#options];
+    const mayHaveLabels = (host.id || host.closest('label')) && !options.hasOwnLabel();
+    this.#hasForwarded = true;
+    options.describe(mayHaveLabels ? findLabels() : []);
+  }
 }

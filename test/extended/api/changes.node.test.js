@@ -231,6 +231,9 @@ const HARMLESS = {
   'protected becoming public': box('«protected→» draw(): void'),
   'readonly becoming writable': box('«readonly→» a: 1'),
   'a field becoming accessors': box('«a: string→get a(): string; set a(to: string | null)»'),
+  'an array that gains a member': box(
+    'get a(): readonly 1[] «→& { item(): 1 }»; set a(to: readonly 1[])',
+  ),
   'abstract becoming concrete': base('«abstract→» draw(): void'),
   'a wider parameter': box('show(at: «HTMLElement→Element | string»): void'),
   'a parameter that now takes the base class': `${base('')} export declare class Box extends Base {}
