@@ -13,7 +13,7 @@ const ROWS = [
   ['i18n'],
   ['element', 'locales'],
   ['collection', 'overlay', 'form'],
-  ['checkable', 'listbox', 'month-grid', 'form-builder'],
+  ['checkable', 'listbox', 'menu-rows', 'tablist', 'month-grid', 'form-builder'],
   ['components', 'extend'],
   ['dialogs'],
   ['router'],

@@ -73,6 +73,7 @@ declare namespace sash_ui {
     export type { NavigateOptions };
     export { NotFoundError };
     export type { NumberFormat };
+    export type { OptionCollection };
     export type { OptionData };
     export type { OptionFilter };
     export type { OptionRenderer };
@@ -124,17 +125,25 @@ declare namespace sash_ui {
     export { SashSelect };
     export { SashSlider };
     export { SashSwitch };
+    export { SashTab };
+    export { SashTabPanel };
+    export { SashTabs };
     export { SashTextarea };
     export { SashTimeInput };
     export { SashToast };
     export { SashTooltip };
     export { SashWindow };
+    export type { SelectedOptions };
     export type { ShowOptions };
     export type { Size };
     export type { Slice };
     export type { SlotContent };
     export type { Store };
     export type { Strings };
+    export type { TabActivation };
+    export type { TabChangeEvent };
+    export type { TabCloseEvent };
+    export type { TabsRouter };
     export type { ToastAction };
     export type { ToastHostOptions };
     export type { ToastOptions };
@@ -209,6 +218,9 @@ declare namespace sash_ui_define_all {
             'sash-select': SashSelect;
             'sash-slider': SashSlider;
             'sash-switch': SashSwitch;
+            'sash-tab': SashTab;
+            'sash-tab-panel': SashTabPanel;
+            'sash-tabs': SashTabs;
             'sash-textarea': SashTextarea;
             'sash-time-input': SashTimeInput;
             'sash-toast': SashToast;
@@ -449,6 +461,35 @@ declare namespace sash_ui_define_switch {
     }
 }
 
+export { sash_ui_define_tab_panel as 'sash-ui/define/tab-panel.js' };
+declare namespace sash_ui_define_tab_panel {
+    export interface $augments {
+        'global.HTMLElementTagNameMap': {
+            'sash-tab-panel': SashTabPanel;
+        };
+    }
+}
+
+export { sash_ui_define_tab as 'sash-ui/define/tab.js' };
+declare namespace sash_ui_define_tab {
+    export interface $augments {
+        'global.HTMLElementTagNameMap': {
+            'sash-tab': SashTab;
+        };
+    }
+}
+
+export { sash_ui_define_tabs as 'sash-ui/define/tabs.js' };
+declare namespace sash_ui_define_tabs {
+    export interface $augments {
+        'global.HTMLElementTagNameMap': {
+            'sash-tab': SashTab;
+            'sash-tab-panel': SashTabPanel;
+            'sash-tabs': SashTabs;
+        };
+    }
+}
+
 export { sash_ui_define_textarea as 'sash-ui/define/textarea.js' };
 declare namespace sash_ui_define_textarea {
     export interface $augments {
@@ -664,6 +705,12 @@ declare namespace sash_ui_react {
     export type { SashSliderProps };
     export { sash_ui_react_SashSwitch as SashSwitch };
     export type { SashSwitchProps };
+    export { sash_ui_react_SashTab as SashTab };
+    export { sash_ui_react_SashTabPanel as SashTabPanel };
+    export type { SashTabPanelProps };
+    export type { SashTabProps };
+    export { sash_ui_react_SashTabs as SashTabs };
+    export type { SashTabsProps };
     export { sash_ui_react_SashTextarea as SashTextarea };
     export type { SashTextareaProps };
     export { sash_ui_react_SashTimeInput as SashTimeInput };
@@ -701,6 +748,9 @@ declare namespace sash_ui_react {
             'sash-select': SashSelect;
             'sash-slider': SashSlider;
             'sash-switch': SashSwitch;
+            'sash-tab': SashTab;
+            'sash-tab-panel': SashTabPanel;
+            'sash-tabs': SashTabs;
             'sash-textarea': SashTextarea;
             'sash-time-input': SashTimeInput;
             'sash-toast': SashToast;
@@ -788,6 +838,9 @@ declare namespace sash_ui_types_react {
     export type { SashSelectOwn };
     export type { SashSliderOwn };
     export type { SashSwitchOwn };
+    export type { SashTabOwn };
+    export type { SashTabPanelOwn };
+    export type { SashTabsOwn };
     export type { SashTextareaOwn };
     export type { SashTimeInputOwn };
     export type { SashToastOwn };
@@ -820,6 +873,9 @@ declare namespace sash_ui_types_react {
             'sash-select': SashSelect;
             'sash-slider': SashSlider;
             'sash-switch': SashSwitch;
+            'sash-tab': SashTab;
+            'sash-tab-panel': SashTabPanel;
+            'sash-tabs': SashTabs;
             'sash-textarea': SashTextarea;
             'sash-time-input': SashTimeInput;
             'sash-toast': SashToast;
@@ -852,6 +908,9 @@ declare namespace sash_ui_types_react {
             'sash-select': Over<TagProps<SashSelect>, SashSelectOwn>;
             'sash-slider': Over<TagProps<SashSlider>, SashSliderOwn>;
             'sash-switch': Over<TagProps<SashSwitch>, SashSwitchOwn>;
+            'sash-tab': Over<TagProps<SashTab>, SashTabOwn>;
+            'sash-tab-panel': Over<TagProps<SashTabPanel>, SashTabPanelOwn>;
+            'sash-tabs': Over<TagProps<SashTabs>, SashTabsOwn>;
             'sash-textarea': Over<TagProps<SashTextarea>, SashTextareaOwn>;
             'sash-time-input': Over<TagProps<SashTimeInput>, SashTimeInputOwn>;
             'sash-toast': Over<TagProps<SashToast>, SashToastOwn>;
@@ -888,6 +947,9 @@ declare namespace sash_ui_types_svelte {
     export type { sash_ui_types_svelte_SashSelectOwn as SashSelectOwn };
     export type { sash_ui_types_svelte_SashSliderOwn as SashSliderOwn };
     export type { sash_ui_types_svelte_SashSwitchOwn as SashSwitchOwn };
+    export type { sash_ui_types_svelte_SashTabOwn as SashTabOwn };
+    export type { sash_ui_types_svelte_SashTabPanelOwn as SashTabPanelOwn };
+    export type { sash_ui_types_svelte_SashTabsOwn as SashTabsOwn };
     export type { sash_ui_types_svelte_SashTextareaOwn as SashTextareaOwn };
     export type { sash_ui_types_svelte_SashTimeInputOwn as SashTimeInputOwn };
     export type { sash_ui_types_svelte_SashToastOwn as SashToastOwn };
@@ -920,6 +982,9 @@ declare namespace sash_ui_types_svelte {
             'sash-select': SashSelect;
             'sash-slider': SashSlider;
             'sash-switch': SashSwitch;
+            'sash-tab': SashTab;
+            'sash-tab-panel': SashTabPanel;
+            'sash-tabs': SashTabs;
             'sash-textarea': SashTextarea;
             'sash-time-input': SashTimeInput;
             'sash-toast': SashToast;
@@ -952,6 +1017,9 @@ declare namespace sash_ui_types_svelte {
             'sash-select': Over<svelte_elements.HTMLAttributes<SashSelect>, sash_ui_types_svelte_SashSelectOwn>;
             'sash-slider': Over<svelte_elements.HTMLAttributes<SashSlider>, sash_ui_types_svelte_SashSliderOwn>;
             'sash-switch': Over<svelte_elements.HTMLAttributes<SashSwitch>, sash_ui_types_svelte_SashSwitchOwn>;
+            'sash-tab': Over<svelte_elements.HTMLAttributes<SashTab>, sash_ui_types_svelte_SashTabOwn>;
+            'sash-tab-panel': Over<svelte_elements.HTMLAttributes<SashTabPanel>, sash_ui_types_svelte_SashTabPanelOwn>;
+            'sash-tabs': Over<svelte_elements.HTMLAttributes<SashTabs>, sash_ui_types_svelte_SashTabsOwn>;
             'sash-textarea': Over<svelte_elements.HTMLAttributes<SashTextarea>, sash_ui_types_svelte_SashTextareaOwn>;
             'sash-time-input': Over<svelte_elements.HTMLAttributes<SashTimeInput>, sash_ui_types_svelte_SashTimeInputOwn>;
             'sash-toast': Over<svelte_elements.HTMLAttributes<SashToast>, sash_ui_types_svelte_SashToastOwn>;
@@ -991,6 +1059,9 @@ declare namespace sash_ui_types_vue {
     export type { sash_ui_types_vue_SashSelectOwn as SashSelectOwn };
     export type { sash_ui_types_vue_SashSliderOwn as SashSliderOwn };
     export type { sash_ui_types_vue_SashSwitchOwn as SashSwitchOwn };
+    export type { sash_ui_types_vue_SashTabOwn as SashTabOwn };
+    export type { sash_ui_types_vue_SashTabPanelOwn as SashTabPanelOwn };
+    export type { sash_ui_types_vue_SashTabsOwn as SashTabsOwn };
     export type { sash_ui_types_vue_SashTextareaOwn as SashTextareaOwn };
     export type { sash_ui_types_vue_SashTimeInputOwn as SashTimeInputOwn };
     export type { sash_ui_types_vue_SashToastOwn as SashToastOwn };
@@ -1024,6 +1095,9 @@ declare namespace sash_ui_types_vue {
             'sash-select': SashSelect;
             'sash-slider': SashSlider;
             'sash-switch': SashSwitch;
+            'sash-tab': SashTab;
+            'sash-tab-panel': SashTabPanel;
+            'sash-tabs': SashTabs;
             'sash-textarea': SashTextarea;
             'sash-time-input': SashTimeInput;
             'sash-toast': SashToast;
@@ -1076,6 +1150,9 @@ declare namespace sash_ui_types_vue {
             'sash-switch': Tag<SashSwitch, sash_ui_types_vue_SashSwitchOwn & Model & {
                 type?: SashSwitch['type'];
             }>;
+            'sash-tab': Tag<SashTab, sash_ui_types_vue_SashTabOwn>;
+            'sash-tab-panel': Tag<SashTabPanel, sash_ui_types_vue_SashTabPanelOwn>;
+            'sash-tabs': Tag<SashTabs, sash_ui_types_vue_SashTabsOwn>;
             'sash-textarea': Tag<SashTextarea, sash_ui_types_vue_SashTextareaOwn & Model & {
                 type?: SashTextarea['type'];
             }>;
@@ -1088,6 +1165,11 @@ declare namespace sash_ui_types_vue {
         };
     }
 }
+
+declare const ACTIVATIONS: readonly [
+    "automatic",
+    "manual"
+];
 
 type Action<State> = (state: State, ...payload: never[]) => Change<State> | Promise<Change<State>>;
 
@@ -1146,26 +1228,6 @@ type BoundActions<Actions> = {
     readonly [Name in keyof Actions]: Actions[Name] extends (state: never, ...payload: infer Payload) => infer Result ? (...payload: Payload) => Result extends Promise<unknown> ? Promise<void> : undefined : never;
 };
 
-declare abstract class BoundedControl<Value = string> extends FormControl<Value> {
-    static get observedAttributes(): string[];
-    defaultValue: string;
-    min: string;
-    max: string;
-    step: string;
-    readOnly: boolean;
-    abstract get type(): BoundedType;
-    get valueAsNumber(): number;
-    set valueAsNumber(value: number);
-    protected get judge(): Judge;
-    protected get formValue(): FormValue;
-    protected get restorable(): boolean;
-    stepUp(steps?: number): void;
-    stepDown(steps?: number): void;
-    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
-    protected reset(): void;
-    protected restore(value: Value): void;
-}
-
 type BoundedType = 'number' | 'date' | 'time';
 
 type ButtonType = (typeof TYPES)[number];
@@ -1213,8 +1275,9 @@ declare abstract class Checkable extends FormControl<boolean> {
     protected restore(checked: boolean): void;
     protected edited(): void;
     protected emitChange(): void;
+    protected performUpdate(): void;
+    protected update(changed: lit.PropertyValues): void;
     protected controlRendered(input: HTMLInputElement): void;
-    protected updated(changed: lit.PropertyValues): void;
 }
 
 declare abstract class ChoiceGroup<Value> extends FormControl<Value> {
@@ -1230,6 +1293,8 @@ declare abstract class ChoiceGroup<Value> extends FormControl<Value> {
     attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     protected assign(values: string[], members?: Checkable[]): void;
     protected reset(): void;
+    protected refresh(): void;
+    protected getUpdateComplete(): Promise<boolean>;
     protected controlRendered(): void;
     protected render(): lit.TemplateResult;
 }
@@ -1553,7 +1618,6 @@ declare abstract class FormElement extends SashElement {
     name: string;
     disabled: boolean;
     size: Size;
-    constructor();
     get form(): HTMLFormElement | null;
     set form(form: HTMLFormElement | string | null | undefined);
     get labels(): NodeList;
@@ -1595,6 +1659,11 @@ interface Globals extends vue.HTMLAttributes {
     autofocus?: boolean | undefined;
     inert?: boolean | undefined;
     [data: `data${string}`]: unknown;
+}
+
+interface GroupElement extends HTMLElement {
+    label: string;
+    disabled: boolean;
 }
 
 type Guard = (to: Route, from: Route | undefined) => Awaitable<boolean | string>;
@@ -1649,61 +1718,70 @@ type LayerOptions = Pick<Layer, 'closedBy'> & Partial<Layer>;
 
 type Lifetime = 'singleton' | 'scoped' | 'transient';
 
-declare abstract class ListControl extends FormControl<string | string[]> {
-    static dependencies: readonly ElementClass[];
+declare abstract class ListControl<Option extends HTMLElement = HTMLElement> extends FormControl<string | string[]> {
+    static styles: lit.CSSResultGroup;
     multiple: boolean;
     placeholder: string;
     defaultValue: string;
+    open: boolean;
+    clearable: boolean;
+    autocomplete: string;
     get value(): string | string[];
     set value(value: Values);
-    get options(): readonly OptionData[];
+    get options(): OptionCollection;
     set options(options: readonly OptionData[] | null | undefined);
     get selectedIndex(): number;
     set selectedIndex(index: number);
-    get selectedOptions(): readonly {
-        readonly value: string;
-        readonly label: string;
-    }[];
+    get selectedOptions(): SelectedOptions;
     get length(): number;
     set length(length: number);
     protected get isMissing(): boolean;
     protected get currentValue(): string | string[];
     protected get formValue(): FormValue;
     protected get restorable(): boolean;
-    item(index: number): SashOption | null;
-    namedItem(id: string): SashOption | null;
-    add(element: SashOption | SashOptionGroup, before?: Element | number | null): void;
+    item(index: number): Option | null;
+    namedItem(id: string): Option | null;
+    add(element: OptionElement | GroupElement, before?: Element | number | null): void;
     remove(index?: number): void;
-    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
-    protected reset(): void;
-    protected restore(value: string | string[]): void;
-}
-
-declare abstract class ListField extends ListControl {
-    static styles: lit.CSSResultGroup;
-    open: boolean;
-    clearable: boolean;
-    autocomplete: string;
     show(): void;
     showPicker(): void;
     close(): void;
     click(): void;
     attributeChangedCallback(name: string, old: string | null, text: string | null): void;
+    protected reset(): void;
+    protected restore(value: string | string[]): void;
+    protected performUpdate(): void;
+    protected getUpdateComplete(): Promise<boolean>;
     protected controlRendered(control: HTMLElement): void;
 }
 
 type Loaded = string | object;
 
-declare abstract class LocaleField<Value = string> extends BoundedControl<Value> {
+declare abstract class LocaleField<Value = string> extends FormControl<Value> {
     static styles: lit.CSSResultGroup;
     static get observedAttributes(): string[];
+    defaultValue: string;
+    min: string;
+    max: string;
+    step: string;
+    readOnly: boolean;
     placeholder: string;
     autocomplete: string;
     clearable: boolean;
     constructor();
+    abstract get type(): BoundedType;
+    get valueAsNumber(): number;
+    set valueAsNumber(value: number);
     protected get control(): HTMLInputElement;
+    protected get judge(): Judge;
+    protected get formValue(): FormValue;
+    protected get restorable(): boolean;
     select(): void;
+    stepUp(steps?: number): void;
+    stepDown(steps?: number): void;
+    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     protected reset(): void;
+    protected restore(value: Value): void;
     protected controlRendered(input: HTMLInputElement): void;
     protected render(): lit.TemplateResult;
 }
@@ -1799,12 +1877,31 @@ interface OpenedDialog {
     ref: DialogRef;
 }
 
+type OptionCollection = readonly OptionData[] & {
+    length: number;
+    selectedIndex: number;
+    item(index: number): OptionData | null;
+    namedItem(name: string): OptionData | null;
+    add(element: HTMLElement, before?: Element | number | null): void;
+    remove(index: number): void;
+};
+
 interface OptionData {
     value: string | number;
     label?: string;
     group?: string;
     disabled?: boolean;
     selected?: boolean;
+}
+
+interface OptionElement extends HTMLElement {
+    readonly value: string;
+    readonly label: string;
+    text: string;
+    disabled: boolean;
+    defaultSelected: boolean;
+    readonly selected: boolean;
+    readonly index: number;
 }
 
 type OptionFilter = OfOption<boolean>;
@@ -2147,23 +2244,37 @@ interface SashButtonProperties {
 
 type SashButtonProps = Over<WrapperProps<sash_ui_react_SashButton>, Own>;
 
-declare class SashCalendar extends BoundedControl<string | string[]> {
+declare class SashCalendar extends FormControl<string | string[]> {
     static tagName: string;
     static styles: lit.CSSResultGroup;
     static get observedAttributes(): string[];
+    defaultValue: string;
+    min: string;
+    max: string;
+    step: string;
+    readOnly: boolean;
     range: boolean;
     weekStart: Weekday | '';
     get type(): 'date';
     get value(): string | string[];
     set value(value: Values);
+    get valueAsNumber(): number;
+    set valueAsNumber(value: number);
     get valueAsDate(): Date | null;
     set valueAsDate(date: Date | null);
     get disabledDates(): DisabledDates;
     set disabledDates(dates: DisabledDates | string | null | undefined);
     protected get currentValue(): string | string[];
+    protected get judge(): Judge;
+    protected get formValue(): FormValue;
+    protected get restorable(): boolean;
     focus(options?: FocusOptions): void;
     click(): void;
+    stepUp(steps?: number): void;
+    stepDown(steps?: number): void;
+    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     protected reset(): void;
+    protected restore(value: string | string[]): void;
     protected render(): lit.TemplateResult;
 }
 interface SashCalendar {
@@ -2179,8 +2290,8 @@ interface SashCalendar {
 
 interface SashCalendarAttributes<Flag> {
     'disableddates'?: Extract<SashCalendarProperties['disabledDates'], string | number> | undefined;
-    'weekstart'?: Extract<SashCalendarProperties['weekStart'], string | number> | undefined;
     'readonly'?: Flag | undefined;
+    'weekstart'?: Extract<SashCalendarProperties['weekStart'], string | number> | undefined;
 }
 
 interface SashCalendarEventMap extends Omit<HTMLElementEventMap, keyof SashCalendarEvents>, SashCalendarEvents {
@@ -2199,17 +2310,17 @@ interface SashCalendarOwn extends SashCalendarProperties, SashCalendarAttributes
 }
 
 interface SashCalendarProperties {
-    'range'?: SashCalendar['range'] | null | undefined;
-    'weekStart'?: SashCalendar['weekStart'] | null | undefined;
-    'value'?: (Values) | undefined;
-    'valueAsDate'?: (Date | null) | undefined;
-    'disabledDates'?: (DisabledDates | string | null | undefined) | undefined;
     'defaultValue'?: SashCalendar['defaultValue'] | number | null | undefined;
     'min'?: SashCalendar['min'] | number | null | undefined;
     'max'?: SashCalendar['max'] | number | null | undefined;
     'step'?: SashCalendar['step'] | number | null | undefined;
     'readOnly'?: SashCalendar['readOnly'] | null | undefined;
+    'range'?: SashCalendar['range'] | null | undefined;
+    'weekStart'?: SashCalendar['weekStart'] | null | undefined;
+    'value'?: (Values) | undefined;
     'valueAsNumber'?: (number) | undefined;
+    'valueAsDate'?: (Date | null) | undefined;
+    'disabledDates'?: (DisabledDates | string | null | undefined) | undefined;
     'label'?: SashCalendar['label'] | null | undefined;
     'hint'?: SashCalendar['hint'] | null | undefined;
     'error'?: SashCalendar['error'] | null | undefined;
@@ -2366,18 +2477,28 @@ interface SashCheckboxProps_Own_Handlers {
     'onInvalid'?: Handler<SashCheckboxEvents['invalid'], SashCheckbox> | undefined;
 }
 
-declare class SashCombobox extends SearchField {
+declare class SashCombobox extends ListControl<SashOption> {
     static tagName: string;
+    static dependencies: readonly ElementClass[];
     static styles: lit.CSSResultGroup;
     static get observedAttributes(): string[];
     readOnly: boolean;
+    freeText: boolean;
+    debounce: number;
     constructor();
     get type(): 'text' | 'select-one' | 'select-multiple';
+    get source(): OptionSource | null;
+    set source(source: OptionSource | null | undefined);
+    get filter(): OptionFilter | null;
+    set filter(filter: OptionFilter | null | undefined);
+    get renderOption(): OptionRenderer | null;
+    set renderOption(renderOption: OptionRenderer | null | undefined);
     get value(): string | string[];
     set value(value: Values);
     get validationMessage(): string;
     protected get control(): HTMLInputElement;
     protected get judge(): Judge;
+    disconnectedCallback(): void;
     protected reset(): void;
     protected emitChange(): void;
     protected controlRendered(input: HTMLInputElement): void;
@@ -2403,35 +2524,35 @@ interface SashComboboxEventMap extends Omit<HTMLElementEventMap, keyof SashCombo
 }
 
 interface SashComboboxEvents {
-    'input': Event;
     'beforetoggle': ToggleEvent;
     'toggle': ToggleEvent;
+    'input': Event;
     'change': Event;
     'invalid': Event;
 }
 
 interface SashComboboxOwn extends SashComboboxProperties, SashComboboxAttributes<boolean> {
-    'oninput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onbeforetoggle'?: Handler<SashComboboxEvents['beforetoggle'], SashCombobox> | undefined;
     'ontoggle'?: Handler<SashComboboxEvents['toggle'], SashCombobox> | undefined;
+    'oninput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onchange'?: Handler<SashComboboxEvents['change'], SashCombobox> | undefined;
     'oninvalid'?: Handler<SashComboboxEvents['invalid'], SashCombobox> | undefined;
 }
 
 interface SashComboboxProperties {
     'readOnly'?: SashCombobox['readOnly'] | null | undefined;
-    'value'?: (Values) | undefined;
     'freeText'?: SashCombobox['freeText'] | null | undefined;
     'debounce'?: SashCombobox['debounce'] | `${number}` | null | undefined;
     'source'?: (OptionSource | null | undefined) | undefined;
     'filter'?: (OptionFilter | null | undefined) | undefined;
     'renderOption'?: (OptionRenderer | null | undefined) | undefined;
-    'open'?: SashCombobox['open'] | null | undefined;
-    'clearable'?: SashCombobox['clearable'] | null | undefined;
-    'autocomplete'?: SashCombobox['autocomplete'] | null | undefined;
+    'value'?: (Values) | undefined;
     'multiple'?: SashCombobox['multiple'] | null | undefined;
     'placeholder'?: SashCombobox['placeholder'] | null | undefined;
     'defaultValue'?: SashCombobox['defaultValue'] | number | null | undefined;
+    'open'?: SashCombobox['open'] | null | undefined;
+    'clearable'?: SashCombobox['clearable'] | null | undefined;
+    'autocomplete'?: SashCombobox['autocomplete'] | null | undefined;
     'options'?: (readonly OptionData[] | null | undefined) | undefined;
     'label'?: SashCombobox['label'] | null | undefined;
     'hint'?: SashCombobox['hint'] | null | undefined;
@@ -2453,10 +2574,10 @@ type SashComboboxProps_Own = Over<SashComboboxProperties, {
 }> & SashComboboxProps_Own_Handlers;
 
 interface SashComboboxProps_Own_Handlers {
-    'onInput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
-    'onChange'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onBeforeToggle'?: Handler<SashComboboxEvents['beforetoggle'], SashCombobox> | undefined;
     'onToggle'?: Handler<SashComboboxEvents['toggle'], SashCombobox> | undefined;
+    'onInput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
+    'onChange'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onCommit'?: Handler<SashComboboxEvents['change'], SashCombobox> | undefined;
     'onInvalid'?: Handler<SashComboboxEvents['invalid'], SashCombobox> | undefined;
 }
@@ -2584,14 +2705,14 @@ interface SashDatePickerProperties {
     'value'?: (Values) | undefined;
     'valueAsDate'?: (Date | null) | undefined;
     'disabledDates'?: (DisabledDates | string | null | undefined) | undefined;
-    'placeholder'?: SashDatePicker['placeholder'] | null | undefined;
-    'autocomplete'?: SashDatePicker['autocomplete'] | null | undefined;
-    'clearable'?: SashDatePicker['clearable'] | null | undefined;
     'defaultValue'?: SashDatePicker['defaultValue'] | number | null | undefined;
     'min'?: SashDatePicker['min'] | number | null | undefined;
     'max'?: SashDatePicker['max'] | number | null | undefined;
     'step'?: SashDatePicker['step'] | number | null | undefined;
     'readOnly'?: SashDatePicker['readOnly'] | null | undefined;
+    'placeholder'?: SashDatePicker['placeholder'] | null | undefined;
+    'autocomplete'?: SashDatePicker['autocomplete'] | null | undefined;
+    'clearable'?: SashDatePicker['clearable'] | null | undefined;
     'valueAsNumber'?: (number) | undefined;
     'label'?: SashDatePicker['label'] | null | undefined;
     'hint'?: SashDatePicker['hint'] | null | undefined;
@@ -2816,19 +2937,19 @@ interface SashFileInputEventMap extends Omit<HTMLElementEventMap, keyof SashFile
 }
 
 interface SashFileInputEvents {
-    'input': Event;
     'reject': CustomEvent<{
         rejections: FileRejection[];
     }>;
     'cancel': Event;
+    'input': Event;
     'change': Event;
     'invalid': Event;
 }
 
 interface SashFileInputOwn extends SashFileInputProperties, SashFileInputAttributes<boolean> {
-    'oninput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onreject'?: Handler<SashFileInputEvents['reject'], SashFileInput> | undefined;
     'oncancel'?: Handler<SashFileInputEvents['cancel'], SashFileInput> | undefined;
+    'oninput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onchange'?: Handler<SashFileInputEvents['change'], SashFileInput> | undefined;
     'oninvalid'?: Handler<SashFileInputEvents['invalid'], SashFileInput> | undefined;
 }
@@ -2857,10 +2978,10 @@ type SashFileInputProps = Over<WrapperProps<sash_ui_react_SashFileInput>, SashFi
 type SashFileInputProps_Own = Over<SashFileInputProperties, {}> & SashFileInputProps_Own_Handlers;
 
 interface SashFileInputProps_Own_Handlers {
-    'onInput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
-    'onChange'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onReject'?: Handler<SashFileInputEvents['reject'], SashFileInput> | undefined;
     'onCancel'?: Handler<SashFileInputEvents['cancel'], SashFileInput> | undefined;
+    'onInput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
+    'onChange'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onCommit'?: Handler<SashFileInputEvents['change'], SashFileInput> | undefined;
     'onInvalid'?: Handler<SashFileInputEvents['invalid'], SashFileInput> | undefined;
 }
@@ -3323,14 +3444,14 @@ interface SashNumberInputProperties {
     'noGrouping'?: SashNumberInput['noGrouping'] | null | undefined;
     'noSteppers'?: SashNumberInput['noSteppers'] | null | undefined;
     'value'?: (string | number | null | undefined) | undefined;
-    'placeholder'?: SashNumberInput['placeholder'] | null | undefined;
-    'autocomplete'?: SashNumberInput['autocomplete'] | null | undefined;
-    'clearable'?: SashNumberInput['clearable'] | null | undefined;
     'defaultValue'?: SashNumberInput['defaultValue'] | number | null | undefined;
     'min'?: SashNumberInput['min'] | number | null | undefined;
     'max'?: SashNumberInput['max'] | number | null | undefined;
     'step'?: SashNumberInput['step'] | number | null | undefined;
     'readOnly'?: SashNumberInput['readOnly'] | null | undefined;
+    'placeholder'?: SashNumberInput['placeholder'] | null | undefined;
+    'autocomplete'?: SashNumberInput['autocomplete'] | null | undefined;
+    'clearable'?: SashNumberInput['clearable'] | null | undefined;
     'valueAsNumber'?: (number) | undefined;
     'label'?: SashNumberInput['label'] | null | undefined;
     'hint'?: SashNumberInput['hint'] | null | undefined;
@@ -3570,6 +3691,7 @@ declare class SashRadio extends Checkable {
     get type(): 'radio';
     set type(_: 'radio');
     connectedCallback(): void;
+    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     protected controlRendered(input: HTMLInputElement): void;
     protected render(): lit.TemplateResult;
 }
@@ -3692,8 +3814,9 @@ interface SashRadioProps_Own_Handlers {
     'onInvalid'?: Handler<SashRadioEvents['invalid'], SashRadio> | undefined;
 }
 
-declare class SashSelect extends ListField {
+declare class SashSelect extends ListControl<SashOption> {
     static tagName: string;
+    static dependencies: readonly ElementClass[];
     static get observedAttributes(): string[];
     get type(): 'select-one' | 'select-multiple';
     attributeChangedCallback(name: string, old: string | null, text: string | null): void;
@@ -3718,28 +3841,28 @@ interface SashSelectEventMap extends Omit<HTMLElementEventMap, keyof SashSelectE
 }
 
 interface SashSelectEvents {
-    'input': Event;
     'beforetoggle': ToggleEvent;
     'toggle': ToggleEvent;
+    'input': Event;
     'change': Event;
     'invalid': Event;
 }
 
 interface SashSelectOwn extends SashSelectProperties, SashSelectAttributes<boolean> {
-    'oninput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onbeforetoggle'?: Handler<SashSelectEvents['beforetoggle'], SashSelect> | undefined;
     'ontoggle'?: Handler<SashSelectEvents['toggle'], SashSelect> | undefined;
+    'oninput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onchange'?: Handler<SashSelectEvents['change'], SashSelect> | undefined;
     'oninvalid'?: Handler<SashSelectEvents['invalid'], SashSelect> | undefined;
 }
 
 interface SashSelectProperties {
-    'open'?: SashSelect['open'] | null | undefined;
-    'clearable'?: SashSelect['clearable'] | null | undefined;
-    'autocomplete'?: SashSelect['autocomplete'] | null | undefined;
     'multiple'?: SashSelect['multiple'] | null | undefined;
     'placeholder'?: SashSelect['placeholder'] | null | undefined;
     'defaultValue'?: SashSelect['defaultValue'] | number | null | undefined;
+    'open'?: SashSelect['open'] | null | undefined;
+    'clearable'?: SashSelect['clearable'] | null | undefined;
+    'autocomplete'?: SashSelect['autocomplete'] | null | undefined;
     'value'?: (Values) | undefined;
     'options'?: (readonly OptionData[] | null | undefined) | undefined;
     'label'?: SashSelect['label'] | null | undefined;
@@ -3762,10 +3885,10 @@ type SashSelectProps_Own = Over<SashSelectProperties, {
 }> & SashSelectProps_Own_Handlers;
 
 interface SashSelectProps_Own_Handlers {
-    'onInput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
-    'onChange'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onBeforeToggle'?: Handler<SashSelectEvents['beforetoggle'], SashSelect> | undefined;
     'onToggle'?: Handler<SashSelectEvents['toggle'], SashSelect> | undefined;
+    'onInput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
+    'onChange'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onCommit'?: Handler<SashSelectEvents['change'], SashSelect> | undefined;
     'onInvalid'?: Handler<SashSelectEvents['invalid'], SashSelect> | undefined;
 }
@@ -3929,6 +4052,167 @@ interface SashSwitchProps_Own_Handlers {
     'onInvalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
 }
 
+declare class SashTab extends SashElement {
+    static tagName: string;
+    static styles: lit.CSSResultGroup;
+    static get observedAttributes(): string[];
+    value: string;
+    disabled: boolean;
+    closable: boolean;
+    href: string;
+    connectedCallback(): void;
+    focus(options?: FocusOptions): void;
+    blur(): void;
+    click(): void;
+    protected willUpdate(changed: lit.PropertyValues): void;
+    protected updated(changed: lit.PropertyValues): void;
+    protected render(): lit.TemplateResult;
+}
+interface SashTab {
+    addEventListener<Type extends keyof SashTabEventMap>(type: Type, listener: (this: SashTab, event: SashTabEventMap[Type] & {
+        readonly currentTarget: SashTab;
+    }) => unknown, options?: boolean | AddEventListenerOptions): void;
+    addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+    removeEventListener<Type extends keyof SashTabEventMap>(type: Type, listener: (this: SashTab, event: SashTabEventMap[Type] & {
+        readonly currentTarget: SashTab;
+    }) => unknown, options?: boolean | EventListenerOptions): void;
+    removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+
+interface SashTabAttributes<Flag> {
+}
+
+interface SashTabEventMap extends Omit<HTMLElementEventMap, keyof SashTabEvents>, SashTabEvents {
+}
+
+interface SashTabEvents {
+}
+
+interface SashTabOwn extends SashTabProperties, SashTabAttributes<boolean> {
+}
+
+declare class SashTabPanel extends SashElement {
+    static tagName: string;
+    static styles: lit.CSSResultGroup;
+    static get observedAttributes(): string[];
+    value: string;
+    constructor();
+    connectedCallback(): void;
+    protected willUpdate(changed: lit.PropertyValues): void;
+    protected updated(changed: lit.PropertyValues): void;
+    protected render(): lit.TemplateResult;
+}
+interface SashTabPanel {
+    addEventListener<Type extends keyof SashTabPanelEventMap>(type: Type, listener: (this: SashTabPanel, event: SashTabPanelEventMap[Type] & {
+        readonly currentTarget: SashTabPanel;
+    }) => unknown, options?: boolean | AddEventListenerOptions): void;
+    addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+    removeEventListener<Type extends keyof SashTabPanelEventMap>(type: Type, listener: (this: SashTabPanel, event: SashTabPanelEventMap[Type] & {
+        readonly currentTarget: SashTabPanel;
+    }) => unknown, options?: boolean | EventListenerOptions): void;
+    removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+
+interface SashTabPanelAttributes<Flag> {
+}
+
+interface SashTabPanelEventMap extends Omit<HTMLElementEventMap, keyof SashTabPanelEvents>, SashTabPanelEvents {
+}
+
+interface SashTabPanelEvents {
+}
+
+interface SashTabPanelOwn extends SashTabPanelProperties, SashTabPanelAttributes<boolean> {
+}
+
+interface SashTabPanelProperties {
+    'value'?: SashTabPanel['value'] | number | null | undefined;
+}
+
+type SashTabPanelProps = Over<WrapperProps<sash_ui_react_SashTabPanel>, SashTabPanelProps_Own>;
+
+type SashTabPanelProps_Own = Over<SashTabPanelProperties, {}> & SashTabPanelProps_Own_Handlers;
+
+interface SashTabPanelProps_Own_Handlers {
+}
+
+interface SashTabProperties {
+    'value'?: SashTab['value'] | number | null | undefined;
+    'disabled'?: SashTab['disabled'] | null | undefined;
+    'closable'?: SashTab['closable'] | null | undefined;
+    'href'?: SashTab['href'] | null | undefined;
+}
+
+type SashTabProps = Over<WrapperProps<sash_ui_react_SashTab>, SashTabProps_Own>;
+
+type SashTabProps_Own = Over<SashTabProperties, {}> & SashTabProps_Own_Handlers;
+
+interface SashTabProps_Own_Handlers {
+}
+
+declare class SashTabs extends SashElement {
+    static tagName: string;
+    static dependencies: readonly ElementClass[];
+    static styles: lit.CSSResultGroup;
+    static get observedAttributes(): string[];
+    label: string;
+    orientation: Orientation;
+    activation: TabActivation;
+    get value(): string;
+    set value(value: string | number | null | undefined);
+    get router(): TabsRouter | null;
+    set router(router: TabsRouter | null | undefined);
+    connectedCallback(): void;
+    disconnectedCallback(): void;
+    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
+    focus(options?: FocusOptions): void;
+    protected updated(changed: lit.PropertyValues): void;
+    protected render(): lit.TemplateResult;
+}
+interface SashTabs {
+    addEventListener<Type extends keyof SashTabsEventMap>(type: Type, listener: (this: SashTabs, event: SashTabsEventMap[Type] & {
+        readonly currentTarget: SashTabs;
+    }) => unknown, options?: boolean | AddEventListenerOptions): void;
+    addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+    removeEventListener<Type extends keyof SashTabsEventMap>(type: Type, listener: (this: SashTabs, event: SashTabsEventMap[Type] & {
+        readonly currentTarget: SashTabs;
+    }) => unknown, options?: boolean | EventListenerOptions): void;
+    removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+
+interface SashTabsAttributes<Flag> {
+}
+
+interface SashTabsEventMap extends Omit<HTMLElementEventMap, keyof SashTabsEvents>, SashTabsEvents {
+}
+
+interface SashTabsEvents {
+    'tabchange': TabChangeEvent;
+    'tabclose': TabCloseEvent;
+}
+
+interface SashTabsOwn extends SashTabsProperties, SashTabsAttributes<boolean> {
+    'ontabchange'?: Handler<SashTabsEvents['tabchange'], SashTabs> | undefined;
+    'ontabclose'?: Handler<SashTabsEvents['tabclose'], SashTabs> | undefined;
+}
+
+interface SashTabsProperties {
+    'label'?: SashTabs['label'] | null | undefined;
+    'orientation'?: SashTabs['orientation'] | null | undefined;
+    'activation'?: SashTabs['activation'] | null | undefined;
+    'value'?: (string | number | null | undefined) | undefined;
+    'router'?: (TabsRouter | null | undefined) | undefined;
+}
+
+type SashTabsProps = Over<WrapperProps<sash_ui_react_SashTabs>, SashTabsProps_Own>;
+
+type SashTabsProps_Own = Over<SashTabsProperties, {}> & SashTabsProps_Own_Handlers;
+
+interface SashTabsProps_Own_Handlers {
+    'onTabChange'?: Handler<SashTabsEvents['tabchange'], SashTabs> | undefined;
+    'onTabClose'?: Handler<SashTabsEvents['tabclose'], SashTabs> | undefined;
+}
+
 declare class SashTextarea extends TextField {
     static tagName: string;
     static styles: lit.CSSResultGroup;
@@ -4066,14 +4350,14 @@ interface SashTimeInputProperties {
     'hourCycle'?: SashTimeInput['hourCycle'] | null | undefined;
     'value'?: (string | null | undefined) | undefined;
     'valueAsDate'?: (Date | null) | undefined;
-    'placeholder'?: SashTimeInput['placeholder'] | null | undefined;
-    'autocomplete'?: SashTimeInput['autocomplete'] | null | undefined;
-    'clearable'?: SashTimeInput['clearable'] | null | undefined;
     'defaultValue'?: SashTimeInput['defaultValue'] | number | null | undefined;
     'min'?: SashTimeInput['min'] | number | null | undefined;
     'max'?: SashTimeInput['max'] | number | null | undefined;
     'step'?: SashTimeInput['step'] | number | null | undefined;
     'readOnly'?: SashTimeInput['readOnly'] | null | undefined;
+    'placeholder'?: SashTimeInput['placeholder'] | null | undefined;
+    'autocomplete'?: SashTimeInput['autocomplete'] | null | undefined;
+    'clearable'?: SashTimeInput['clearable'] | null | undefined;
     'valueAsNumber'?: (number) | undefined;
     'label'?: SashTimeInput['label'] | null | undefined;
     'hint'?: SashTimeInput['hint'] | null | undefined;
@@ -4318,20 +4602,15 @@ type Search = [
     root?: ParentNode
 ];
 
-declare abstract class SearchField extends ListField {
-    freeText: boolean;
-    debounce: number;
-    constructor();
-    get source(): OptionSource | null;
-    set source(source: OptionSource | null | undefined);
-    get filter(): OptionFilter | null;
-    set filter(filter: OptionFilter | null | undefined);
-    get renderOption(): OptionRenderer | null;
-    set renderOption(renderOption: OptionRenderer | null | undefined);
-    get value(): string | string[];
-    set value(value: Values);
-    disconnectedCallback(): void;
+interface SelectedOption {
+    readonly value: string;
+    readonly label: string;
 }
+
+type SelectedOptions = readonly SelectedOption[] & {
+    item(index: number): SelectedOption | null;
+    namedItem(name: string): SelectedOption | null;
+};
 
 interface ShowOptions {
     source?: HTMLElement | undefined;
@@ -4431,6 +4710,30 @@ declare const TYPES: readonly [
     "submit",
     "reset"
 ];
+
+type TabActivation = (typeof ACTIVATIONS)[number];
+
+type TabChangeEvent = CustomEvent<{
+    tab: SashTab;
+    value: string;
+}>;
+
+type TabCloseEvent = CustomEvent<{
+    tab: SashTab;
+    value: string;
+    nextValue: string;
+}>;
+
+interface TabsRouter {
+    readonly current: {
+        readonly path: string;
+        readonly query?: URLSearchParams;
+        readonly hash?: string;
+    } | undefined;
+    href(path: string): string;
+    addEventListener(type: 'change', listener: () => void): void;
+    removeEventListener(type: 'change', listener: () => void): void;
+}
 
 type Tag<Element, Own> = new () => Element & {
     $props: Over<Globals, Over<Own, KnownFlags<Own>>> & vue.PublicProps;
@@ -4930,6 +5233,15 @@ declare const sash_ui_react_SashSlider: react.ForwardRefExoticComponent<SashSlid
 type sash_ui_react_SashSwitch = SashSwitch;
 declare const sash_ui_react_SashSwitch: react.ForwardRefExoticComponent<SashSwitchProps & react.RefAttributes<sash_ui_react_SashSwitch>>;
 
+type sash_ui_react_SashTab = SashTab;
+declare const sash_ui_react_SashTab: react.ForwardRefExoticComponent<SashTabProps & react.RefAttributes<sash_ui_react_SashTab>>;
+
+type sash_ui_react_SashTabPanel = SashTabPanel;
+declare const sash_ui_react_SashTabPanel: react.ForwardRefExoticComponent<SashTabPanelProps & react.RefAttributes<sash_ui_react_SashTabPanel>>;
+
+type sash_ui_react_SashTabs = SashTabs;
+declare const sash_ui_react_SashTabs: react.ForwardRefExoticComponent<SashTabsProps & react.RefAttributes<sash_ui_react_SashTabs>>;
+
 type sash_ui_react_SashTextarea = SashTextarea;
 declare const sash_ui_react_SashTextarea: react.ForwardRefExoticComponent<SashTextareaProps & react.RefAttributes<sash_ui_react_SashTextarea>>;
 
@@ -4976,12 +5288,12 @@ interface sash_ui_types_svelte_SashCheckboxOwn extends SashCheckboxProperties, S
 }
 
 interface sash_ui_types_svelte_SashComboboxOwn extends SashComboboxProperties, SashComboboxAttributes<true | ''> {
-    'oninput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
-    'on:input'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onbeforetoggle'?: Handler<SashComboboxEvents['beforetoggle'], SashCombobox> | undefined;
     'on:beforetoggle'?: Handler<SashComboboxEvents['beforetoggle'], SashCombobox> | undefined;
     'ontoggle'?: Handler<SashComboboxEvents['toggle'], SashCombobox> | undefined;
     'on:toggle'?: Handler<SashComboboxEvents['toggle'], SashCombobox> | undefined;
+    'oninput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
+    'on:input'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onchange'?: Handler<SashComboboxEvents['change'], SashCombobox> | undefined;
     'on:change'?: Handler<SashComboboxEvents['change'], SashCombobox> | undefined;
     'oninvalid'?: Handler<SashComboboxEvents['invalid'], SashCombobox> | undefined;
@@ -5031,12 +5343,12 @@ interface sash_ui_types_svelte_SashDrawerOwn extends SashDrawerProperties, SashD
 }
 
 interface sash_ui_types_svelte_SashFileInputOwn extends SashFileInputProperties, SashFileInputAttributes<true | ''> {
-    'oninput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
-    'on:input'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onreject'?: Handler<SashFileInputEvents['reject'], SashFileInput> | undefined;
     'on:reject'?: Handler<SashFileInputEvents['reject'], SashFileInput> | undefined;
     'oncancel'?: Handler<SashFileInputEvents['cancel'], SashFileInput> | undefined;
     'on:cancel'?: Handler<SashFileInputEvents['cancel'], SashFileInput> | undefined;
+    'oninput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
+    'on:input'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onchange'?: Handler<SashFileInputEvents['change'], SashFileInput> | undefined;
     'on:change'?: Handler<SashFileInputEvents['change'], SashFileInput> | undefined;
     'oninvalid'?: Handler<SashFileInputEvents['invalid'], SashFileInput> | undefined;
@@ -5130,12 +5442,12 @@ interface sash_ui_types_svelte_SashRadioOwn extends SashRadioProperties, SashRad
 }
 
 interface sash_ui_types_svelte_SashSelectOwn extends SashSelectProperties, SashSelectAttributes<true | ''> {
-    'oninput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
-    'on:input'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onbeforetoggle'?: Handler<SashSelectEvents['beforetoggle'], SashSelect> | undefined;
     'on:beforetoggle'?: Handler<SashSelectEvents['beforetoggle'], SashSelect> | undefined;
     'ontoggle'?: Handler<SashSelectEvents['toggle'], SashSelect> | undefined;
     'on:toggle'?: Handler<SashSelectEvents['toggle'], SashSelect> | undefined;
+    'oninput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
+    'on:input'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onchange'?: Handler<SashSelectEvents['change'], SashSelect> | undefined;
     'on:change'?: Handler<SashSelectEvents['change'], SashSelect> | undefined;
     'oninvalid'?: Handler<SashSelectEvents['invalid'], SashSelect> | undefined;
@@ -5158,6 +5470,19 @@ interface sash_ui_types_svelte_SashSwitchOwn extends SashSwitchProperties, SashS
     'on:change'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'oninvalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
     'on:invalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
+}
+
+interface sash_ui_types_svelte_SashTabOwn extends SashTabProperties, SashTabAttributes<true | ''> {
+}
+
+interface sash_ui_types_svelte_SashTabPanelOwn extends SashTabPanelProperties, SashTabPanelAttributes<true | ''> {
+}
+
+interface sash_ui_types_svelte_SashTabsOwn extends SashTabsProperties, SashTabsAttributes<true | ''> {
+    'ontabchange'?: Handler<SashTabsEvents['tabchange'], SashTabs> | undefined;
+    'on:tabchange'?: Handler<SashTabsEvents['tabchange'], SashTabs> | undefined;
+    'ontabclose'?: Handler<SashTabsEvents['tabclose'], SashTabs> | undefined;
+    'on:tabclose'?: Handler<SashTabsEvents['tabclose'], SashTabs> | undefined;
 }
 
 interface sash_ui_types_svelte_SashTextareaOwn extends SashTextareaProperties, SashTextareaAttributes<true | ''> {
@@ -5235,9 +5560,9 @@ interface sash_ui_types_vue_SashCheckboxOwn extends SashCheckboxProperties, Sash
 }
 
 interface sash_ui_types_vue_SashComboboxOwn extends SashComboboxProperties, SashComboboxAttributes<true | ''> {
-    'onInput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onBeforetoggle'?: Handler<SashComboboxEvents['beforetoggle'], SashCombobox> | undefined;
     'onToggle'?: Handler<SashComboboxEvents['toggle'], SashCombobox> | undefined;
+    'onInput'?: Handler<SashComboboxEvents['input'], SashCombobox> | undefined;
     'onChange'?: Handler<SashComboboxEvents['change'], SashCombobox> | undefined;
     'onInvalid'?: Handler<SashComboboxEvents['invalid'], SashCombobox> | undefined;
 }
@@ -5270,9 +5595,9 @@ interface sash_ui_types_vue_SashDrawerOwn extends SashDrawerProperties, SashDraw
 }
 
 interface sash_ui_types_vue_SashFileInputOwn extends SashFileInputProperties, SashFileInputAttributes<true | ''> {
-    'onInput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onReject'?: Handler<SashFileInputEvents['reject'], SashFileInput> | undefined;
     'onCancel'?: Handler<SashFileInputEvents['cancel'], SashFileInput> | undefined;
+    'onInput'?: Handler<SashFileInputEvents['input'], SashFileInput> | undefined;
     'onChange'?: Handler<SashFileInputEvents['change'], SashFileInput> | undefined;
     'onInvalid'?: Handler<SashFileInputEvents['invalid'], SashFileInput> | undefined;
 }
@@ -5339,9 +5664,9 @@ interface sash_ui_types_vue_SashRadioOwn extends SashRadioProperties, SashRadioA
 }
 
 interface sash_ui_types_vue_SashSelectOwn extends SashSelectProperties, SashSelectAttributes<true | ''> {
-    'onInput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onBeforetoggle'?: Handler<SashSelectEvents['beforetoggle'], SashSelect> | undefined;
     'onToggle'?: Handler<SashSelectEvents['toggle'], SashSelect> | undefined;
+    'onInput'?: Handler<SashSelectEvents['input'], SashSelect> | undefined;
     'onChange'?: Handler<SashSelectEvents['change'], SashSelect> | undefined;
     'onInvalid'?: Handler<SashSelectEvents['invalid'], SashSelect> | undefined;
 }
@@ -5356,6 +5681,17 @@ interface sash_ui_types_vue_SashSwitchOwn extends SashSwitchProperties, SashSwit
     'onInput'?: Handler<SashSwitchEvents['input'], SashSwitch> | undefined;
     'onChange'?: Handler<SashSwitchEvents['change'], SashSwitch> | undefined;
     'onInvalid'?: Handler<SashSwitchEvents['invalid'], SashSwitch> | undefined;
+}
+
+interface sash_ui_types_vue_SashTabOwn extends SashTabProperties, SashTabAttributes<true | ''> {
+}
+
+interface sash_ui_types_vue_SashTabPanelOwn extends SashTabPanelProperties, SashTabPanelAttributes<true | ''> {
+}
+
+interface sash_ui_types_vue_SashTabsOwn extends SashTabsProperties, SashTabsAttributes<true | ''> {
+    'onTabchange'?: Handler<SashTabsEvents['tabchange'], SashTabs> | undefined;
+    'onTabclose'?: Handler<SashTabsEvents['tabclose'], SashTabs> | undefined;
 }
 
 interface sash_ui_types_vue_SashTextareaOwn extends SashTextareaProperties, SashTextareaAttributes<true | ''> {

@@ -12,7 +12,7 @@ const SHARED = {
   'form-element': /^dist\/form\/(form-element|forwarded-aria|wrap-method|no-read-only)/,
   control:
     /^dist\/form\/(?!bounded|typed-value|locale-field|native-rules|insert-text|submitter|forward-to-host)/,
-  collection: /^dist\/collection\/(child-items|item|internal|selection|typeahead)/,
+  collection: /^dist\/collection\/(child-items|item|selection|typeahead)/,
   checkable: /^dist\/checkable\//,
   notation: /^dist\/form\/(?!submitter|forward-to-host)/,
   overlay: /^dist\/overlay\/(?!floating-ui)/,

@@ -6,8 +6,6 @@ import { CROSS, icon } from '../element/icons.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 
-export { keepFocus };
-
 export function isOnButton(event: Event): boolean {
   return (event.composedPath() as Element[]).some(
     (node) => unshadowed(node).localName === 'button',

@@ -1,5 +1,5 @@
 /** When a message is due: on a report of validity but not a mere check, and once the user has left. */
-import { listen, undoAll } from '../dom/events.js';
+import { listen, shared, undoAll } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { methodWrapper } from './wrap-method.js';
 
@@ -45,30 +45,42 @@ export function takeFocusIfFirst(control: HTMLElement, form: HTMLFormElement | n
   setTimeout(undoAll(...natives.map((each) => listen(each, 'invalid', cancel))));
 }
 
+let isPressing = false;
+const afterPress = new Set<() => void>();
+
+/** One set of listeners, however many controls have been edited. */
+const watchPresses = /* @__PURE__ */ shared((top: Window) => {
+  const onRelease = (): void => {
+    isPressing = false;
+    for (const callback of afterPress) callback();
+    afterPress.clear();
+  };
+  isPressing = false;
+  return undoAll(
+    listen(top, 'mousedown', () => (isPressing = true), true),
+    // A press that opens a native menu or starts a drag has no mouseup.
+    ...(['mouseup', 'dragend', 'keydown'] as const).map((type) =>
+      listen(top, type, onRelease, true),
+    ),
+  );
+});
+
 /**
  * Calls back when focus has left `host`. If a press took it away, that waits for the release: a
  * message that appeared any sooner would push the pressed button out from under the pointer.
  * Returns the function that stops listening.
  */
 export function afterLeaving(host: HTMLElement, callback: () => void): () => void {
-  let pressing = false;
-  let left = false;
-  const settle = (): void => {
-    if (left && !pressing) callback();
-  };
-  const onRelease = (): void => {
-    pressing = false;
-    settle();
+  const stopWaiting = (): void => {
+    afterPress.delete(callback);
   };
   return undoAll(
     listen(host, 'focusout', (event: FocusEvent) => {
-      left = !host.contains(event.relatedTarget as Node | null);
-      settle();
+      if (host.contains(event.relatedTarget as Node | null)) stopWaiting();
+      else if (isPressing) afterPress.add(callback);
+      else callback();
     }),
-    listen(window, 'mousedown', () => (pressing = true), true),
-    // A press that opens a native menu or starts a drag has no mouseup.
-    ...(['mouseup', 'dragend', 'keydown'] as const).map((type) =>
-      listen(window, type, onRelease, true),
-    ),
+    stopWaiting,
+    watchPresses(window),
   );
 }

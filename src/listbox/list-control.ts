@@ -8,7 +8,13 @@ import { field } from '../form/field.styles.js';
 import { FormControl, type FormValue } from '../form/form-control.js';
 import { forwardLabels } from '../form/forwarded-aria.js';
 import { sendValue } from '../form/hydration.js';
-import { autofill, describeControl, describingParts, hasOwnLabel } from '../form/internal.js';
+import {
+  autofill,
+  commitEdit,
+  describeControl,
+  describingParts,
+  hasOwnLabel,
+} from '../form/internal.js';
 import { entriesOf, toStrings, type Values } from '../form/values.js';
 import { anchored } from '../overlay/anchored-overlay.styles.js';
 import { card } from '../overlay/card.styles.js';
@@ -154,7 +160,11 @@ export abstract class ListControl<Option extends HTMLElement = HTMLElement> exte
     this.changed();
   }
 
-  /** Options as data, `{ value, label, group?, disabled?, selected? }`. Until set, the children. It has the members of a native select's `options`. */
+  /**
+   * Options as data, `{ value, label, group?, disabled?, selected? }`. Until set, the children. It has
+   * the members of a native select's `options`.
+   * @type {readonly OptionData[]}
+   */
   get options(): OptionCollection {
     return this.#editor.options;
   }
@@ -322,10 +332,7 @@ export abstract class ListControl<Option extends HTMLElement = HTMLElement> exte
     const { selection } = this[choices];
     waiting ??= this.multiple ? [...selection.waiting] : [];
     selection.replace(chosen, [...chosen.map(({ value }) => value), ...waiting]);
-    if (isSame) return;
-    this.edited();
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    this.emitChange();
+    if (!isSame) this[commitEdit]();
   }
 
   /** @internal Selects an option. With `multiple` it toggles it, and without it closes the list. */

@@ -1,10 +1,10 @@
 import { nothing, type TemplateResult } from 'lit';
 import { itemAfter, type ListRules } from '../collection/navigation.js';
+import { keepFocus } from '../dom/events.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
 import { icon, TICK } from '../element/icons.js';
 import { wake } from '../element/internal.js';
-import { keepFocus } from '../form/box-button.js';
 import { keepFromLabel } from '../form/labels.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';

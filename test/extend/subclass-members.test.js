@@ -50,7 +50,9 @@ describe("a subclass's own members are left alone", () => {
       const plain = new Class();
       root.append(plain, document.createElement(subclassOf(Class)));
       await settle();
-      const taken = NAMES.filter((name) => name in plain || name in Class);
+      // The tabs' `router` is API.
+      const free = NAMES.filter((name) => name !== 'router' || Class !== sash.SashTabs);
+      const taken = free.filter((name) => name in plain || name in Class);
       expect(taken, Class.tagName).to.eql([]);
     }
   });

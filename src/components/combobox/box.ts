@@ -1,8 +1,9 @@
 /** The box of a combobox: its chips, its input and its buttons, and the pointer on them. */
 import { nothing, type TemplateResult } from 'lit';
+import { keepFocus } from '../../dom/events.js';
 import { html } from '../../element/html.js';
 import { CHEVRON, icon } from '../../element/icons.js';
-import { clearButton, isOnButton, keepFocus } from '../../form/box-button.js';
+import { clearButton, isOnButton } from '../../form/box-button.js';
 import { keepFromLabel } from '../../form/labels.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { Announcer } from '../../dom/announcer.js';
 import type { Waiter } from '../../collection/source.js';
+import { Announcer } from '../../dom/announcer.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { defaultAction } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';

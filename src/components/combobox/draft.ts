@@ -31,7 +31,7 @@ export class Draft {
 
   /**
    * A framework writes back the value that it knows, which must not wipe out a search. Over
-   * unmatched text, only a write-back leaves the text: any other write is meant to clear it.
+   * unmatched text, only a write-back leaves the text. Another write is meant to clear it.
    */
   outlasts(value: string, held: string): boolean {
     const isWriteBack = this.writeBack.isWriteBack(value, false);

@@ -1,7 +1,7 @@
 import { css, nothing, type TemplateResult } from 'lit';
 import type { SourceState } from '../../collection/source.js';
+import { keepFocus } from '../../dom/events.js';
 import { html } from '../../element/html.js';
-import { keepFocus } from '../../form/box-button.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import type { Choice } from '../../listbox/choice.js';

@@ -1,10 +1,10 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { setAttribute } from '../../dom/attributes.js';
+import { keepFocus } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { CALENDAR, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
-import { keepFocus } from '../../form/box-button.js';
 import {
   expectation,
   faultOf,

@@ -1,10 +1,11 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { keepFocus } from '../../dom/events.js';
 import { elementById, idText } from '../../dom/ids.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { EYE, icon, SLASH } from '../../element/icons.js';
 import { builtIn, writeAttribute } from '../../element/internal.js';
-import { clearButton, keepFocus } from '../../form/box-button.js';
+import { clearButton } from '../../form/box-button.js';
 import { box } from '../../form/box.styles.js';
 import { field } from '../../form/field.styles.js';
 import {

@@ -1,7 +1,5 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ChildItems } from '../../collection/child-items.js';
-import { choose, closeAll, edge, enter, radioChecked } from '../../collection/internal.js';
-import { isMenu, MENU_ROWS, menuAround, submenuOf } from '../../collection/menu-rows.js';
 import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
 import { MENU_ITEM } from '../../dom/brands.js';
 import { isServer } from '../../dom/page.js';
@@ -14,6 +12,8 @@ import { CHEVRON_END, DOT, icon, TICK } from '../../element/icons.js';
 import { builtIn, readAttribute, wake, writeAttribute } from '../../element/internal.js';
 import { defaultNodes, renderOnSlotChange } from '../../element/slots.js';
 import { rows } from '../../listbox/row.styles.js';
+import { choose, closeAll, edge, enter, radioChecked } from '../../menu-rows/internal.js';
+import { isMenu, MENU_ROWS, menuAround, submenuOf } from '../../menu-rows/rows.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { styles } from './menu-item.styles.js';

@@ -1,5 +1,9 @@
 /** The keys of an open menu, as the WAI-ARIA practices have them. */
-import { choose, closeAll } from '../../collection/internal.js';
+import { ListNavigation, moveOf } from '../../collection/navigation.js';
+import { Typeahead } from '../../collection/typeahead.js';
+import { defaultAction, isComposing, isTab } from '../../dom/events.js';
+import { matches } from '../../dom/unshadowed.js';
+import { choose, closeAll } from '../../menu-rows/internal.js';
 import {
   isMenu,
   isMenuItem,
@@ -8,11 +12,7 @@ import {
   submenuOf,
   type Menu,
   type MenuItem,
-} from '../../collection/menu-rows.js';
-import { ListNavigation, moveOf } from '../../collection/navigation.js';
-import { Typeahead } from '../../collection/typeahead.js';
-import { defaultAction, isComposing, isTab } from '../../dom/events.js';
-import { matches } from '../../dom/unshadowed.js';
+} from '../../menu-rows/rows.js';
 
 /** What takes focus in a menu, apart from the fields and buttons that an application puts there. */
 const OWN_PARTS = '[role=menu], [role^=menuitem], [part=panel]';

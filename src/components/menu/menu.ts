@@ -1,15 +1,6 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { Throttle } from '../../async/throttle.js';
 import { ChildItems } from '../../collection/child-items.js';
-import { bounds, closeAll, edge, enter, radioChecked } from '../../collection/internal.js';
-import {
-  isMenuItem,
-  itemsOf,
-  MENU_ROWS,
-  menuAround,
-  submenuOf,
-  type MenuItem,
-} from '../../collection/menu-rows.js';
 import { moveOf } from '../../collection/navigation.js';
 import { MENU } from '../../dom/brands.js';
 import { activeElement } from '../../dom/composed-tree.js';
@@ -19,6 +10,15 @@ import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn, wake } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
+import { bounds, closeAll, edge, enter, radioChecked } from '../../menu-rows/internal.js';
+import {
+  isMenuItem,
+  itemsOf,
+  MENU_ROWS,
+  menuAround,
+  submenuOf,
+  type MenuItem,
+} from '../../menu-rows/rows.js';
 import { anchored } from '../../overlay/anchored-overlay.styles.js';
 import { card } from '../../overlay/card.styles.js';
 import { dismissUnrelated } from '../../overlay/dismissal.js';

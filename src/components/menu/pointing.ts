@@ -1,5 +1,7 @@
 /** Has a menu's focus follow the pointer, and opens the submenu of the item that it rests on. */
-import { bounds } from '../../collection/internal.js';
+import { activeElement, contains } from '../../dom/composed-tree.js';
+import { listen, undoAll } from '../../dom/events.js';
+import { bounds } from '../../menu-rows/internal.js';
 import {
   isMenu,
   isMenuItem,
@@ -7,9 +9,7 @@ import {
   submenuOf,
   type Menu,
   type MenuItem,
-} from '../../collection/menu-rows.js';
-import { activeElement, contains } from '../../dom/composed-tree.js';
-import { listen, undoAll } from '../../dom/events.js';
+} from '../../menu-rows/rows.js';
 import { HoverIntent } from '../../overlay/hover-intent.js';
 
 /** Milliseconds on an item before its submenu opens. */

@@ -1,5 +1,5 @@
 import type { ChildItems, ItemChanges } from '../../collection/child-items.js';
-import { isMenuItem, type MenuItem } from '../../collection/menu-rows.js';
+import { isMenuItem, type MenuItem } from '../../menu-rows/rows.js';
 
 /** The checked radio items, by the name or the `role="group"` element that they share. */
 type Groups = Map<string | Element | null, Set<MenuItem>>;

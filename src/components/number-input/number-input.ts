@@ -1,10 +1,10 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { setAttribute } from '../../dom/attributes.js';
+import { keepFocus } from '../../dom/events.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { DASH, icon, PLUS } from '../../element/icons.js';
 import { builtIn, readAttribute } from '../../element/internal.js';
-import { keepFocus } from '../../form/box-button.js';
 import { insertText } from '../../form/insert-text.js';
 import {
   defaultStep,

@@ -1,13 +1,12 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { moveOf } from '../../collection/navigation.js';
 import { ORIENTATIONS, type Orientation } from '../../dom/aria.js';
-import { defaultAction } from '../../dom/events.js';
+import { defaultAction, keepFocus } from '../../dom/events.js';
 import { isServer } from '../../dom/page.js';
 import { attribute } from '../../element/attribute.js';
 import { checkFunction } from '../../element/check-function.js';
 import { html } from '../../element/html.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
-import { keepFocus } from '../../form/box-button.js';
 import { field } from '../../form/field.styles.js';
 import { announceFill } from '../../form/fill-watcher.js';
 import { FormControl, type FormValue } from '../../form/form-control.js';

@@ -1,7 +1,5 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ChildItems } from '../../collection/child-items.js';
-import { prerenderItem, reveal, setState } from '../../collection/internal.js';
-import { isSameState, TAB_ITEMS, tabsOf, type PanelState } from '../../collection/tab-items.js';
 import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
 import { TAB_PANEL } from '../../dom/brands.js';
 import { isServer } from '../../dom/page.js';
@@ -10,6 +8,8 @@ import { attribute } from '../../element/attribute.js';
 import { SashElement } from '../../element/element.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
+import { prerenderItem, reveal, setState } from '../../tablist/internal.js';
+import { isSameState, TAB_ITEMS, tabsOf, type PanelState } from '../../tablist/items.js';
 import { base } from '../../theme/base.styles.js';
 import { styles } from './tab-panel.styles.js';
 

@@ -1,7 +1,5 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ChildItems } from '../../collection/child-items.js';
-import { activate, prerenderItem, requestClose, setState } from '../../collection/internal.js';
-import { isSameState, TAB_ITEMS, tabsOf, type TabState } from '../../collection/tab-items.js';
 import { forwardAria, FORWARDED_ARIA, refer } from '../../dom/aria.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { TAB } from '../../dom/brands.js';
@@ -15,6 +13,8 @@ import { CROSS, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
+import { activate, prerenderItem, requestClose, setState } from '../../tablist/internal.js';
+import { isSameState, TAB_ITEMS, tabsOf, type TabState } from '../../tablist/items.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { motion } from '../../theme/motion.styles.js';

@@ -1,7 +1,7 @@
 /** Where the user is, by a router or else by the page's URL, and which link leads there. */
-import type { Tab } from '../../collection/tab-items.js';
 import { undoAll } from '../../dom/events.js';
 import { decode } from '../../dom/urls.js';
+import type { Tab } from '../../tablist/items.js';
 
 /** What `sash-tabs` needs of a router. Sash's `Router` is one. */
 export interface TabsRouter {

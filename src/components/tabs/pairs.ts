@@ -1,4 +1,4 @@
-import { isTab, isTabPanel, type Tab, type TabPanel } from '../../collection/tab-items.js';
+import { isTab, isTabPanel, type Tab, type TabPanel } from '../../tablist/items.js';
 
 export const isUsable = (tab: Tab): boolean => !tab.disabled && !tab.hidden;
 

@@ -1,5 +1,5 @@
 import { Selection } from '../../collection/selection.js';
-import type { Tab } from '../../collection/tab-items.js';
+import type { Tab } from '../../tablist/items.js';
 import type { Address } from './address.js';
 import { isUsable, type Pairs } from './pairs.js';
 

@@ -1,21 +1,7 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { Throttle } from '../../async/throttle.js';
 import { ChildItems } from '../../collection/child-items.js';
-import {
-  activate,
-  prerenderItem,
-  requestClose,
-  reveal,
-  setState,
-} from '../../collection/internal.js';
 import { ListNavigation } from '../../collection/navigation.js';
-import {
-  isTab,
-  TAB_ITEMS,
-  type Tab,
-  type TabPanel,
-  type TabState,
-} from '../../collection/tab-items.js';
 import { forwardAria, FORWARDED_ARIA, ORIENTATIONS, type Orientation } from '../../dom/aria.js';
 import { TABS } from '../../dom/brands.js';
 import { activeElement } from '../../dom/composed-tree.js';
@@ -27,6 +13,8 @@ import { html } from '../../element/html.js';
 import { CHEVRON_END, icon } from '../../element/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
+import { activate, prerenderItem, requestClose, reveal, setState } from '../../tablist/internal.js';
+import { isTab, TAB_ITEMS, type Tab, type TabPanel, type TabState } from '../../tablist/items.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { SashTabPanel } from '../tab-panel/tab-panel.js';

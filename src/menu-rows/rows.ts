@@ -1,11 +1,11 @@
 /** How a menu and its items know each other, through wrappers and slots and under any tag names. */
+import { ChildItems } from '../collection/child-items.js';
+import { boundaryAround, placeOf, type ItemKind } from '../collection/item-kind.js';
 import { hasBrand, MENU, MENU_ITEM } from '../dom/brands.js';
 import { ancestors } from '../dom/composed-tree.js';
 import { matches } from '../dom/unshadowed.js';
 import type { DormantElement } from '../element/dormant-element.js';
-import { ChildItems } from './child-items.js';
 import type { bounds, choose, closeAll, edge, enter, radioChecked } from './internal.js';
-import { boundaryAround, placeOf, type ItemKind } from './item-kind.js';
 
 /** What the items need of a `sash-menu`. */
 export interface Menu extends HTMLElement {

@@ -1,10 +1,10 @@
 /** How `sash-tabs`, its tabs and its panels know each other, under any tag names. */
+import { ChildItems } from '../collection/child-items.js';
+import type { ItemKind } from '../collection/item-kind.js';
 import type { Orientation } from '../dom/aria.js';
 import { hasBrand, TAB, TAB_PANEL, TABS } from '../dom/brands.js';
 import { isServer } from '../dom/page.js';
-import { ChildItems } from './child-items.js';
 import type { activate, prerenderItem, requestClose, reveal, setState } from './internal.js';
-import type { ItemKind } from './item-kind.js';
 
 /** What `sash-tabs` has decided for a tab. It is in no attribute, which a morpher could strip. */
 export interface TabState {
