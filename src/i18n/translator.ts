@@ -43,7 +43,7 @@ function fallbacksOf(lang: string): string[] {
 /** Elements that rendered before there was any table have not been seen yet. */
 function renderAll(root: Document | ShadowRoot): void {
   for (const element of root.querySelectorAll('*')) {
-    if (hasBrand(element, ELEMENT)) (element as ReactiveElement).requestUpdate();
+    if (hasBrand(element, ELEMENT) && isControllerHost(element)) element.requestUpdate();
     const { shadowRoot } = unshadowed(element);
     if (shadowRoot) renderAll(shadowRoot);
   }

@@ -10,7 +10,7 @@ import { builtIn, readAttribute } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
 import { announceFill } from '../../form/fill-watcher.js';
 import { hydrate, typedSearch } from '../../form/hydration.js';
-import { blockImplicitSubmission, submitOnEnter } from '../../form/implicit-submission.js';
+import { blockImplicitSubmission } from '../../form/implicit-submission.js';
 import {
   autofill,
   describingParts,
@@ -48,6 +48,7 @@ import { comboboxKeys } from './keys.js';
 import type { OptionRenderer } from './match-list.js';
 import type { OptionFilter } from './search.js';
 import { Suggestions, type OptionSource } from './suggestions.js';
+import { Typing } from './typing.js';
 
 const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
 
@@ -93,7 +94,7 @@ export class SashCombobox extends ListControl<SashOption> {
   readonly #suggestions = new Suggestions({
     element: this,
     choices: this[choices],
-    query: () => this.#query,
+    query: () => this.#draft.query,
     pick: (choice) => {
       this[pickChoice](choice);
     },
@@ -111,14 +112,28 @@ export class SashCombobox extends ListControl<SashOption> {
   readonly #runner = this.#suggestions.runner;
   readonly #announcer = new Announcer({ role: 'status' });
   readonly #draft = new Draft();
-  /** The Enter that submits the form once `source` has answered. */
-  #heldEnter: KeyboardEvent | undefined;
+
+  readonly #typing = new Typing({
+    element: this,
+    draft: this.#draft,
+    suggestions: this.#suggestions,
+    isDisabled: () => this.isDisabled,
+    edit: (chosen) => {
+      this[editSelection](chosen);
+    },
+    refresh: () => {
+      this.refresh();
+    },
+    emitChange: () => {
+      this.emitChange();
+    },
+  });
 
   readonly #handleKey = comboboxKeys(this, this[listbox], {
     pick: (choice) => {
       this[pickChoice](choice);
     },
-    accept: () => this.#accept(),
+    accept: () => this.#typing.accept(),
     erase: () => {
       const last = this[selectedChoices].findLast(({ isDisabled }) => !isDisabled);
       if (this.multiple && last && !this.#draft.text) this.#actions.removeChip(last);
@@ -130,7 +145,7 @@ export class SashCombobox extends ListControl<SashOption> {
       this[editSelection](this[selectedChoices].filter(({ value }) => value !== choice.value));
     },
     clear: () => {
-      this.#settle(() => {
+      this.#typing.settle(() => {
         this[clearSelection]();
       });
       if (this.open) this.#search();
@@ -143,17 +158,16 @@ export class SashCombobox extends ListControl<SashOption> {
       });
     },
     keyPress: (event) => {
-      if (!this.#runner.isAwaited) submitOnEnter(event, this);
-      else if (event.key === 'Enter') this.#heldEnter = event;
+      this.#typing.keyPress(event);
     },
     // A password manager's fill is a whole edit. The browser's own `change` comes with Enter or blur.
     change: (event) => {
-      if (!event.isTrusted && this.#draft.text !== undefined) this.#finish();
+      if (!event.isTrusted && this.#draft.text !== undefined) this.#typing.finish();
     },
     // The field keeps its focus while the user is in another window, and they may come back to it.
     blur: () => {
       if (this.#hasFocus()) this.close();
-      else this.#finish();
+      else this.#typing.finish();
     },
   };
 
@@ -250,10 +264,6 @@ export class SashCombobox extends ListControl<SashOption> {
     return [...(this.multiple ? [this.shadowPart('chosen')] : []), ...super[describingParts]];
   }
 
-  get #query(): string {
-    return this.#draft.text?.trim() ?? '';
-  }
-
   get #isExpanded(): boolean {
     return this.open && this[hasOpened];
   }
@@ -263,7 +273,7 @@ export class SashCombobox extends ListControl<SashOption> {
     const { text, isUnmatched } = this.#draft;
     if (text === undefined || this.type === 'text') return undefined;
     const label = (!this.multiple && this[selectedChoices][0]?.label.trim()) || '';
-    if (!isUnmatched && this.#query === label) return undefined;
+    if (!isUnmatched && this.#draft.query === label) return undefined;
     const advice = localize(this, this.freeText ? strings.addText : strings.chooseFromList);
     return {
       flag: 'badInput',
@@ -279,7 +289,7 @@ export class SashCombobox extends ListControl<SashOption> {
 
   /** @internal Ends the typing, as leaving does. Returns whether that has to wait for `source`. */
   [finishTyping](waiter: Waiter): boolean {
-    if (this.#draft.text !== undefined) this.#finish();
+    if (this.#draft.text !== undefined) this.#typing.finish();
     if (this.#runner.isAwaited) this.#runner.wait(waiter);
     return this.#runner.isAwaited;
   }
@@ -295,10 +305,10 @@ export class SashCombobox extends ListControl<SashOption> {
     this.#draft.write(control.value);
     if (this.type === 'text') {
       this.#draft.valueBefore ??= this.value as string;
-      this[choices].selection.replace([], [this.#query]);
+      this[choices].selection.replace([], [this.#draft.query]);
     } else event.stopImmediatePropagation();
     // Autofill comes without focus.
-    if (!this.#hasFocus()) queueMicrotask(this.#finish);
+    if (!this.#hasFocus()) queueMicrotask(this.#typing.finish);
     else if (this.open) this.#search();
     else this.open = true;
     this.edited();
@@ -321,7 +331,7 @@ export class SashCombobox extends ListControl<SashOption> {
     if (typeof given !== 'string') return;
     const choice = this[choices].find(given);
     if (choice) {
-      this.#settle(() => {
+      this.#typing.settle(() => {
         this[editSelection]([choice], []);
       });
     } else {
@@ -353,10 +363,10 @@ export class SashCombobox extends ListControl<SashOption> {
   /** @internal */
   protected override [pickChoice](choice: Choice): void {
     if (this.readOnly) return;
-    const hadQuery = !!this.#query;
+    const hadQuery = !!this.#draft.query;
     // While the text still stands, or `validator` would be asked about the value that is given up.
     if (!this.multiple) this.close();
-    this.#settle(() => {
+    this.#typing.settle(() => {
       super[pickChoice](this.#suggestions.selectableFor(choice));
     });
     if (this.open && hadQuery) this.#search(choice);
@@ -414,73 +424,7 @@ export class SashCombobox extends ListControl<SashOption> {
     this.#suggestions.search(this.#draft.text === undefined ? 0 : this.debounce, stayOn);
   }
 
-  #awaitMeaning(waiter: Waiter): boolean {
-    return this.isConnected && !this.isDisabled && this.#suggestions.awaitMeaning(waiter);
-  }
-
   #hasFocus(): boolean {
     return this.shadowRoot?.activeElement === this.control;
-  }
-
-  /** Ends the typing with a change to the selection. */
-  #settle(change: () => void): void {
-    this.#draft.write();
-    if (this.#runner.isAwaited) this.#runner.cancel();
-    change();
-    if (!this.open) this.#runner.reset();
-    this.refresh();
-    if (this.#draft.valueBefore !== undefined) this.emitChange();
-  }
-
-  /** The user is done with the text. What is no option stays in the field, and makes it invalid. */
-  #commit(): void {
-    if (this.#draft.text === undefined || this.#draft.isUnmatched) return;
-    const choice = this.#query ? this.#suggestions.meant() : undefined;
-    const kept = this.multiple ? this[selectedChoices] : [];
-    const isNew = choice && !kept.some(({ value }) => value === choice.value);
-    const edit = (): void => {
-      this[editSelection](isNew ? [...kept, choice] : kept);
-    };
-    if (choice ?? !this.#query) this.#settle(edit);
-    else {
-      this.#draft.refuse();
-      edit();
-    }
-  }
-
-  readonly #finish = (): void => {
-    const isWaiting = !this.#draft.isUnmatched && this.#awaitMeaning(this.#finishLater);
-    this.close();
-    if (!isWaiting) {
-      this.#commit();
-      this.#runner.reset();
-    }
-    this.refresh();
-  };
-
-  readonly #finishLater: Waiter = (isAnswered) => {
-    const enter = this.#heldEnter;
-    this.#heldEnter = undefined;
-    if (!isAnswered) return;
-    this.#finish();
-    if (enter) submitOnEnter(enter, this);
-  };
-
-  /** If the text is no label after all, the list stays open on what was found. */
-  readonly #acceptLater: Waiter = (isAnswered) => {
-    if (isAnswered && this.#suggestions.meant()) this.#finish();
-  };
-
-  /** Enter submits the form, unless it has been used for the list or for a chip. */
-  #accept(): boolean {
-    const { open, multiple, freeText, [listbox]: list } = this;
-    const query = this.#query;
-    if (open && !freeText && query && !this.#suggestions.meant()) {
-      if (this.#awaitMeaning(this.#acceptLater)) return true;
-      list.moveTo(list.reachable[0]);
-      if (list.active) return true;
-    }
-    this.#finish();
-    return (open && !freeText) || (multiple && !!query);
   }
 }

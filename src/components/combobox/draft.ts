@@ -12,6 +12,11 @@ export class Draft {
 
   readonly writeBack = new WriteBack();
 
+  /** The text without the spaces around it. */
+  get query(): string {
+    return this.text?.trim() ?? '';
+  }
+
   /** Takes what the user has typed, or with nothing gives the field back to the label. */
   write(text?: string): void {
     this.text = text;
