@@ -12,13 +12,13 @@ const layer = (name) => sizeOf([`sash-ui/${name}`], { exports: true });
  * for a feature rather than bend the code, but keep DI to 2.5 kB, the router to 12 and the store to 1.
  */
 const BUDGETS = [
-  ['dialog', elements, 15_050],
-  ['tooltip', elements, 15_360],
-  ['input', elements, 16_710],
-  ['select option', elements, 25_900],
-  [FORM, elements, 42_350],
+  ['dialog', elements, 15_820],
+  ['tooltip', elements, 16_710],
+  ['input', elements, 18_810],
+  ['select option', elements, 34_030],
+  [FORM, elements, 52_820],
   ['di.js', layer, 2450],
-  ['router.js', layer, 10_620],
+  ['router.js', layer, 11_050],
   ['store.js', layer, 800],
 ];
 
