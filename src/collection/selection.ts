@@ -31,9 +31,10 @@ export class Selection<Item> implements Iterable<Item> {
     if (isSelected) this.#selected.add(item);
     else this.#selected.delete(item);
     if (isSelected && !this.multiple) {
-      for (const other of this.#selected) if (other !== item) this.set(other, false);
+      // `onChange` may select yet another, which then stays.
+      for (const other of [...this.#selected]) if (other !== item) this.set(other, false);
     }
-    if (changes) this.#onChange?.(item, isSelected);
+    if (changes && this.has(item) === isSelected) this.#onChange?.(item, isSelected);
   }
 
   clear(): void {

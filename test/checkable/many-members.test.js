@@ -234,3 +234,17 @@ for (const [place, around] of Object.entries(PLACES)) {
     });
   });
 }
+
+describe('a radio group whose members are replaced', () => {
+  it('checks the last that is checked or chosen, and not none', async () => {
+    const { it } = await mount(`<sash-radio-group id="it">
+      <sash-radio value="a" checked></sash-radio></sash-radio-group>`);
+    it.innerHTML = `<sash-radio value="b" checked></sash-radio>
+      <sash-radio value="c" checked></sash-radio>`;
+    expect([it.value, ...[...it.children].map(({ checked }) => checked)]).to.eql([
+      'c',
+      false,
+      true,
+    ]);
+  });
+});
