@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Throttle } from '../async/throttle.js';
-import { listen } from '../dom/events.js';
-import { matches, unshadowed } from '../dom/unshadowed.js';
+import { listen, shared, undoAll } from '../dom/events.js';
+import { matches } from '../dom/unshadowed.js';
+import { entryCountOf, isSameRun, placeOfEntries, type Entry } from './entry-list.js';
+import { controlsOf } from './validation.js';
 import { methodWrapper } from './wrap-method.js';
-
-type Entry = [name: string, value: FormDataEntryValue];
 
 type Host = ReactiveControllerHost &
   HTMLElement & { readonly name: string; readonly form: HTMLFormElement | null };
@@ -19,33 +19,43 @@ export interface DeferredRenderOptions {
 
 const MAY_SUBMIT = 'button,[type=submit i],[type=image i]';
 
-const byForm = new WeakMap<HTMLFormElement, Set<DeferredRender>>();
+const byForm = new WeakMap<EventTarget, Set<DeferredRender>>();
+const byHost = new WeakMap<Element, DeferredRender>();
+
+function catchUp(form: HTMLFormElement): void {
+  for (const control of byForm.get(form) ?? []) control.flush();
+}
 
 /**
  * For a control with many items, whose render and submitted value take a pass over them all. After
  * a burst of changes it renders once. Should the form be read before that, it puts its entries right.
  */
 export class DeferredRender implements ReactiveController {
+  /** At the top of a tree it is ahead of the page's listeners, and hears buttons outside the form. */
+  static readonly #watch = /* @__PURE__ */ shared((top: EventTarget) => {
+    const onFormData = (event: FormDataEvent): void => {
+      const form = event.target as HTMLFormElement;
+      for (const control of byForm.get(form) ?? []) control.#correct(form, event.formData);
+    };
+    // No event comes before the browser validates a form, but for the click on its button.
+    const onClick = (event: Event): void => {
+      const button = event.composedPath().find((node) => matches(node, MAY_SUBMIT));
+      const form = (button as HTMLButtonElement | undefined)?.form;
+      if (form) catchUp(form);
+    };
+    return undoAll(listen(top, 'formdata', onFormData, true), listen(top, 'click', onClick, true));
+  });
+
   static #controlsOf(form: HTMLFormElement): Set<DeferredRender> {
     const known = byForm.get(form);
     if (known) return known;
     const controls = new Set<DeferredRender>();
     byForm.set(form, controls);
-    const catchUp = (): void => {
-      for (const control of controls) control.flush();
-    };
-    const correct = (event: Event): void => {
-      for (const control of controls) control.#correct(form, (event as FormDataEvent).formData);
-    };
-    // No event comes before the browser validates a form, but for the click on its button.
-    const onClick = (event: Event): void => {
-      if (event.composedPath().some((node) => matches(node, MAY_SUBMIT))) catchUp();
-    };
-    listen(form, 'formdata', correct, true);
-    listen(form, 'click', onClick, true);
+    // For when it is outside a document.
+    DeferredRender.#watch(form);
     for (const name of ['checkValidity', 'reportValidity', 'requestSubmit'] as const) {
       methodWrapper(name, (method, submitter) => {
-        catchUp();
+        catchUp(form);
         return method(submitter);
       })(form);
     }
@@ -58,12 +68,14 @@ export class DeferredRender implements ReactiveController {
     this.#options.render();
   });
   #neighbours: Set<DeferredRender> | undefined;
+  #stopWatching: (() => void) | undefined;
   /** The entries that the browser has for the control. */
   #submitted: Entry[] = [];
 
   constructor(host: Host, options: DeferredRenderOptions) {
     this.#host = host;
     this.#options = options;
+    byHost.set(host, this);
     host.addController(this);
   }
 
@@ -89,6 +101,16 @@ export class DeferredRender implements ReactiveController {
     this.#neighbours = form ? DeferredRender.#controlsOf(form).add(this) : undefined;
   }
 
+  hostConnected(): void {
+    const root = this.#host.getRootNode();
+    this.#stopWatching ??= DeferredRender.#watch((root as Partial<Document>).defaultView ?? root);
+  }
+
+  hostDisconnected(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+  }
+
   hostUpdate(): void {
     this.#throttle.cancel();
   }
@@ -104,15 +126,16 @@ export class DeferredRender implements ReactiveController {
     const stale = this.#submitted;
     this.flush();
     const fresh = this.#submitted;
-    if (
-      this.#host.matches(':disabled') ||
-      (stale.length === fresh.length && hasRun(stale, fresh, 0))
-    )
-      return;
+    if (this.#host.matches(':disabled') || isSameRun(stale, fresh)) return;
     const entries = [...data];
-    const start = stale.length
-      ? entries.findIndex((_, index) => hasRun(entries, stale, index))
-      : placeFor(this.#host, form, entries);
+    const start = placeOfEntries(entries, stale, {
+      control: this.#host,
+      controls: controlsOf(form),
+      countOf: (control) => {
+        const other = byHost.get(control);
+        return other ? other.#submitted.length : entryCountOf(control);
+      },
+    });
     if (start < 0) return;
     // FormData can only append.
     for (const name of new Set(data.keys())) data.delete(name);
@@ -123,20 +146,4 @@ export class DeferredRender implements ReactiveController {
     ];
     for (const [name, value] of corrected) data.append(name, value);
   }
-}
-
-/** Whether `entries` has those of `run` from `start` on. */
-function hasRun(entries: Entry[], run: Entry[], start: number): boolean {
-  return run.every(([name, value], index) => {
-    const entry = entries[start + index];
-    return entry?.[0] === name && entry[1] === value;
-  });
-}
-
-/** Where a control's entries belong: before those of the next control that has any. */
-function placeFor(control: Element, form: HTMLFormElement, entries: Entry[]): number {
-  const controls = [...unshadowed(form).elements];
-  const later = controls.slice(controls.indexOf(control) + 1);
-  const names = new Set(later.map((each) => each.getAttribute('name')));
-  return entries.findLastIndex(([name]) => !names.has(name)) + 1;
 }
