@@ -30,6 +30,8 @@ export class WriteBack<Value = string> {
   #reports: Report<Value>[] = [];
   /** Whether the app has been seen to write values back. */
   #isBound = false;
+  /** Whether it has been seen to do so late, since its last value of its own. */
+  #lags = false;
   #taskEnd: number | undefined;
 
   /** The number of the latest edit. The four below are such numbers too. */
@@ -101,6 +103,7 @@ export class WriteBack<Value = string> {
   receive(value: Value, { isEditing, given }: { isEditing: boolean; given?: object }): Cause {
     const report = this.#find(value, given);
     if (!report) {
+      this.#lags = false;
       this.replaced();
       return 'new';
     }
@@ -112,13 +115,15 @@ export class WriteBack<Value = string> {
     // An app's first write-back looks like an undo, unless it comes in order and during the edit.
     const isExpected = this.#isBound || (isEditing && (index === 0 || isLatest));
     const isCopy = report.original !== given;
-    const isOtherChoice = !isLatest && isCopy && report.edit >= this.#choosing.since;
+    // To apply the copy of an app that lags would put a former choice into the user's next edit.
+    const isOtherChoice = !isLatest && isCopy && !this.#lags && report.edit >= this.#choosing.since;
     if (isLatest) this.caughtUp();
     if (!isExpected || isOtherChoice || this.#undone === this.#edit) {
       this.#undone = this.#edit;
       return 'undo';
     }
     this.#isBound = true;
+    this.#lags ||= !isLatest;
     return isLatest ? 'current' : 'late';
   }
 

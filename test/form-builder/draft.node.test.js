@@ -90,6 +90,15 @@ describe('a write-back', () => {
     }
   });
 
+  it('leaves the last choice alone as a copy too, once the app has been seen to lag', () => {
+    const { draft, set, act } = setUp();
+    const queue = ['type', 'type', 'click', 'click'].map((name) => ({ ...act(name)() }));
+    for (const value of queue.splice(0, 3)) set(value);
+    queue.push({ ...act('type')() });
+    for (const value of queue) set(value);
+    expect(draft.values).to.eql({ text: 'aaa', box: false });
+  });
+
   it('may come twice for one edit, from input and from change', () => {
     const { draft, set, act } = setUp();
     set({ ...act('type')() });
