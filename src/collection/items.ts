@@ -3,10 +3,15 @@ interface Links<Item> {
   next: Item | undefined;
 }
 
+interface Place<Item> {
+  item: Item | undefined;
+  index: number;
+}
+
 export type ReadonlyItems<Item> = Omit<Items<Item>, 'insert' | 'delete'>;
 
-/** How far `at()` walks from an end before it makes an array of all items. */
-const NEAR_END = 16;
+/** How far `at()` walks from a known place before it makes an array of all items. */
+const NEAR = 16;
 
 /** Items in their order. Adding or removing one costs the same however many there are. */
 export class Items<Item> implements Iterable<Item> {
@@ -15,6 +20,8 @@ export class Items<Item> implements Iterable<Item> {
   readonly #ends: Links<Item> = { previous: undefined, next: undefined };
   #array: readonly Item[] | undefined;
   #indexes: Map<Item, number> | undefined;
+  /** Where `at()` was last, so that a loop by index may add and remove items as it goes. */
+  #cursor: Place<Item> | undefined;
 
   get size(): number {
     return this.#links.size;
@@ -32,10 +39,16 @@ export class Items<Item> implements Iterable<Item> {
   /** As on an array, a negative index counts from the end. */
   at(index: number): Item | undefined {
     const fromStart = index < 0 ? index + this.size : index;
-    const fromEnd = this.size - 1 - fromStart;
-    if (fromStart < 0 || fromEnd < 0) return undefined;
-    if (this.#array || Math.min(fromStart, fromEnd) > NEAR_END) return this.all[fromStart];
-    return fromStart < fromEnd ? this.#walk('next', fromStart) : this.#walk('previous', fromEnd);
+    if (fromStart < 0 || fromStart >= this.size) return undefined;
+    const first = { item: this.#ends.next, index: 0 };
+    const last = { item: this.#ends.previous, index: this.size - 1 };
+    const near = [this.#cursor, first, last].find(
+      (place) => place && Math.abs(place.index - fromStart) <= NEAR,
+    );
+    const item = near && !this.#array ? this.#walk(near, fromStart) : this.all[fromStart];
+    // A look at an end, as for validity, must not take the cursor from a loop.
+    if (near !== first && near !== last) this.#cursor = { item, index: fromStart };
+    return item;
   }
 
   indexOf(item: Item): number {
@@ -60,6 +73,9 @@ export class Items<Item> implements Iterable<Item> {
     this.#links.set(item, { previous, next });
     this.#linksOf(previous).next = item;
     this.#linksOf(next).previous = item;
+    const cursor = this.#cursor;
+    if (cursor && cursor.item === next) cursor.index++;
+    else if (cursor?.item !== previous && next !== undefined) this.#cursor = undefined;
     this.#array = this.#indexes = undefined;
   }
 
@@ -70,6 +86,8 @@ export class Items<Item> implements Iterable<Item> {
     this.#links.delete(item);
     this.#linksOf(links.previous).next = links.next;
     this.#linksOf(links.next).previous = links.previous;
+    const movesOn = this.#cursor?.item === item && links.next !== undefined;
+    this.#cursor = this.#cursor && movesOn ? { ...this.#cursor, item: links.next } : undefined;
     this.#array = this.#indexes = undefined;
     return true;
   }
@@ -83,9 +101,11 @@ export class Items<Item> implements Iterable<Item> {
     return this.#links.get(item as Item) ?? this.#ends;
   }
 
-  #walk(direction: keyof Links<Item>, steps: number): Item | undefined {
-    let item = this.#ends[direction];
-    for (let step = 0; step < steps; step++) item = this.#linksOf(item)[direction];
+  #walk(from: Place<Item>, to: number): Item | undefined {
+    const direction = to > from.index ? 'next' : 'previous';
+    let { item } = from;
+    for (let steps = Math.abs(to - from.index); steps; steps--)
+      item = this.#linksOf(item)[direction];
     return item;
   }
 }

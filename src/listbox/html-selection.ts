@@ -42,6 +42,8 @@ export class HtmlSelection {
   #isEarly = false;
   /** The option that is selected for being first. */
   #fallback: Choice | undefined;
+  /** Whether every option is known to be disabled, which spares each new one a search. */
+  #areAllDisabled = false;
 
   /** `choices` gives the options as they are at the time. */
   constructor(choices: Iterable<Choice>) {
@@ -140,6 +142,7 @@ export class HtmlSelection {
     const added = [...this.#choices];
     for (const choice of added) choice.picked = undefined;
     this.#selected.clear();
+    this.#seen.clear();
     this.#want(value === null ? [] : [value], []);
     this.dirty = false;
     const rules = { multiple: this.#selected.multiple, picksFirst: this.#picksFirst };
@@ -174,6 +177,7 @@ export class HtmlSelection {
     const { value, defaultSelected } = choice;
     const former = this.#seen.get(choice)?.value;
     this.#seen.set(choice, { value, defaultSelected });
+    this.#areAllDisabled &&= choice.isDisabled;
     if (former !== undefined && former !== value) {
       this.#wanted.get(former)?.delete(choice);
       values.add(former);
@@ -239,12 +243,13 @@ export class HtmlSelection {
   }
 
   #pickFirst(): void {
-    if (!this.#picksFirst || this.size || this.waiting.size) return;
+    if (!this.#picksFirst || this.size || this.waiting.size || this.#areAllDisabled) return;
     for (const choice of this.#choices) {
       if (choice.isDisabled) continue;
       this.#fallback = choice;
       this.#selected.set(choice, true);
       return;
     }
+    this.#areAllDisabled = true;
   }
 }

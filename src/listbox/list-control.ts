@@ -170,7 +170,7 @@ export abstract class ListControl<Option extends HTMLElement = HTMLElement> exte
   }
 
   set options(options: readonly OptionData[] | null | undefined) {
-    this[choices].data = options ?? undefined;
+    this.#editor.assign(options ?? undefined);
     this.changed();
   }
 
@@ -380,7 +380,8 @@ export abstract class ListControl<Option extends HTMLElement = HTMLElement> exte
   #optionsChanged(touchesSelection: boolean): void {
     if (!this.hasUpdated) return;
     const { size } = this[choices];
-    if (this.isMissing !== this.#wasMissing) this.changed();
+    const mayFlip = this.isMissing !== this.#wasMissing || (touchesSelection && !!this.validator);
+    if (mayFlip) this.changed();
     else if (touchesSelection) this.#deferredRender.request(size);
     else this.#deferredRender.schedule(size);
   }

@@ -58,13 +58,17 @@ export function toSelectedOptions(chosen: readonly Choice[]): SelectedOptions {
   }) as SelectedOptions;
 }
 
+const liveViews = new WeakSet<readonly OptionData[]>();
+
 /** Edits a list's options as the methods of `<select>` do, and gives its `options`. */
 export class OptionsEditor {
   readonly #choices: Choices;
   readonly #select: { selectedIndex: number };
   #live: OptionCollection | undefined;
-  /** The application's own array, for as long as a script may be about to shorten it. */
+  /** The application's own array, with its length as of when `options` last gave it out. */
   #lent: { data: readonly OptionData[]; length: number } | undefined;
+  /** Whether that was just now. Later on, an application shortens its array for reasons of its own. */
+  #isLending = false;
 
   constructor(select: { selectedIndex: number }, choices: Choices) {
     this.#select = select;
@@ -75,19 +79,33 @@ export class OptionsEditor {
   get options(): OptionCollection {
     this.sync();
     const { data } = this.#choices;
-    if (!data) return (this.#live ??= this.#createLiveView());
-    if (!this.#lent) {
+    if (!data) {
+      liveViews.add((this.#live ??= this.#createLiveView()));
+      return this.#live;
+    }
+    if (!this.#isLending) {
+      this.#isLending = true;
       queueMicrotask(() => {
         this.sync();
-        this.#lent = undefined;
+        this.#isLending = false;
       });
     }
     this.#lent = { data, length: data.length };
     return withMembers(data, OptionsEditor.#membersOf(new WeakRef(this))) as OptionCollection;
   }
 
-  /** Takes in an `options.length = …` on an array of data, which nothing tells of. */
+  /** The live view of a select's children is copied, or it would go on following that select. */
+  assign(data: readonly OptionData[] | undefined): void {
+    this.#choices.data = data && liveViews.has(data) ? [...data] : data;
+    this.#lent = undefined;
+  }
+
   sync(): void {
+    if (this.#isLending) this.#takeNewLength();
+  }
+
+  /** Takes in an `options.length = …` on an array of data, which nothing tells of. */
+  #takeNewLength(): void {
     const lent = this.#lent;
     if (lent && lent.data === this.#choices.data && lent.data.length < lent.length) {
       lent.length = lent.data.length;
@@ -97,7 +115,7 @@ export class OptionsEditor {
   }
 
   add(element: HTMLElement, before?: Element | number | null): void {
-    this.sync();
+    this.#takeNewLength();
     const { host } = this.#choices;
     if (!(element instanceof Element) || !(isOption(element) || isGroup(element))) {
       throw new TypeError(

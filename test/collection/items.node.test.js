@@ -26,9 +26,37 @@ describe('Items', () => {
       }
     });
   });
+
+  it('gives each item by its index to a loop that adds and removes items', () => {
+    const step = fc.tuple(fc.integer({ min: -2, max: 2 }), fc.nat(3), fc.nat(2));
+    holds(200, fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
+      const array = Array.from({ length: 200 }, (_, index) => index);
+      const items = new Items();
+      for (const item of array) items.insert(item, array[item - 1]);
+      let [index, fresh] = [80, array.length];
+      for (const [move, offset, edit] of steps) {
+        const place = index + offset - 1;
+        if (edit === 1) items.delete(array.splice(place, 1)[0]);
+        if (edit === 2) {
+          items.insert(fresh, array[place - 1]);
+          array.splice(place, 0, fresh++);
+        }
+        index += move;
+        deepStrictEqual(items.at(index), array[index]);
+      }
+    });
+  });
 });
 
 describe('Selection', () => {
+  it('keeps an item that is selected while it tells of another', () => {
+    const selection = new Selection({
+      onChange: (item, isSelected) => item === 'a' && !isSelected && selection.set('c', true),
+    });
+    for (const item of ['a', 'b']) selection.set(item, true);
+    deepStrictEqual([...selection], ['c']);
+  });
+
   it('holds one item, and tells of each change once', () => {
     const log = [];
     const selection = new Selection({ onChange: (...change) => log.push(change.join()) });

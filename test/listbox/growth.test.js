@@ -48,6 +48,14 @@ for (const [tag, attributes, optionTag] of [
       'removes each from the end': (it) => {
         for (const option of it.options.toReversed()) option.remove();
       },
+      'removes every other by its index': (it) => {
+        for (let index = it.length - 1; index >= 0; index--)
+          if (it.options[index].text % 2) it.remove(index);
+      },
+      'refills it with disabled ones': (it, count) => {
+        it.length = 0;
+        for (const index of numbers(count)) it.add(create(index, { disabled: true }));
+      },
       'sets innerHTML': (it, count) => {
         it.innerHTML = markup(count, 'selected');
       },
@@ -71,6 +79,13 @@ for (const [tag, attributes, optionTag] of [
       expect(data(form)).to.equal(it.multiple ? 'a=1&z=2' : 'a=1&n=0&z=2');
       for (const index of [5, 6]) it.options[index].selected = true;
       expect(data(form)).to.equal(it.multiple ? 'a=1&n=5&n=6&z=2' : 'a=1&n=6&z=2');
+    });
+
+    it('asks its validator after each change', async () => {
+      const { it } = await page(markup(100));
+      it.validator = (value) => !value.includes('3');
+      for (const index of [1, 2, 3]) it.options[index].selected = true;
+      expect(it.matches(':invalid')).to.equal(true);
     });
 
     it('is valid or not at once, and has rendered when updateComplete says so', async () => {

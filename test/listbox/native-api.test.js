@@ -187,6 +187,32 @@ describe('the options of a select', () => {
     expect(it.value).to.eql(['a', 'typed']);
   });
 
+  it('can be refilled through an array that was read earlier', async () => {
+    const { it, form } = await page();
+    it.options = [{ value: 'a' }];
+    const { options } = it;
+    await queuedTasks();
+    options.length = 0;
+    options.add(new Option('New'));
+    expect([data(form), it.length]).to.eql(['n=New', 1]);
+  });
+
+  it("are copied from another select's, and then go their own way", async () => {
+    const { it, other } = await mount(`<sash-select id="it"></sash-select>
+      <sash-select id="other"><option>a</option><option>b</option></sash-select>`);
+    it.options = other.options;
+    it.options.selectedIndex = 1;
+    other.options.remove(0);
+    expect([it.options.length, it.value, other.length]).to.eql([2, 'b', 1]);
+  });
+
+  it('give the default value to one option, where two have it', async () => {
+    const { it } = await mount(`<sash-select id="it" multiple>
+      <option>a</option><option selected>a</option></sash-select>`);
+    it.defaultValue = 'a';
+    expect(it.value).to.eql(['a']);
+  });
+
   it('can be a frozen array', async () => {
     const { it } = await page();
     it.options = Object.freeze([{ value: 'a' }, { value: 'b' }]);
