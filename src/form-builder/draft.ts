@@ -76,15 +76,15 @@ export class Draft {
 
   /**
    * Takes the app's value, unless it is a late write-back. Returns whether it is a new start.
-   * `hasFocus` is whether the user is in one of the fields.
+   * `isEditing` is false once the user has left the fields and clicked a button.
    */
-  assign(given: FormValues, answering: Answering, hasFocus: boolean): boolean {
+  assign(given: FormValues, answering: Answering, isEditing: boolean): boolean {
     const values = copy({ ...given });
     const whole = this.#complete(values);
     let isNew = false;
     if (answering === 'edit') this.#writeBack.caughtUp();
     else {
-      const cause = this.#writeBack.receive(whole, { given, isEditing: hasFocus && !answering });
+      const cause = this.#writeBack.receive(whole, { given, isEditing: isEditing && !answering });
       if (cause === 'late') return false;
       // After a submit, a value that the form holds already is the one that was saved.
       const isSaved = answering === 'submit' && !isSame(values, this.#lastAssigned);

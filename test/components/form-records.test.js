@@ -156,12 +156,22 @@ describe('sash-form: late write-backs', () => {
     }
   });
 
-  it('takes the first edit as an undo once the user has left the fields', async () => {
+  it('takes the first edit as an undo once the user has clicked a button', async () => {
+    const { form, echo } = await page();
+    const undo = Object.assign(document.createElement('button'), { textContent: 'Undo' });
+    form.after(undo);
+    await type('ab');
+    await click(undo);
+    await echo();
+    expect([input(form, 'a').value, form.dirty]).to.eql(['a', true]);
+  });
+
+  it('ignores a first write-back that comes after the user has only left the fields', async () => {
     const { form, echo } = await page();
     await type('ab');
     await press('Tab', 'Tab');
     await echo();
-    expect([input(form, 'a').value, form.dirty]).to.eql(['a', true]);
+    expect(input(form, 'a').value).to.equal('ab');
   });
 
   it('ignores a late value after the user has left, if the app has written back before', async () => {

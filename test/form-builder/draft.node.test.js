@@ -9,7 +9,7 @@ const START = { text: '', box: false };
 /** `edit` does what the form does for the user, and returns what reads the value of its event. */
 function setUp() {
   const draft = new Draft((values) => values);
-  const set = (value, hasFocus = true) => draft.assign(value, undefined, hasFocus);
+  const set = (value, isEditing = true) => draft.assign(value, undefined, isEditing);
   const edit = (name, value) => {
     draft.edit(name, value, { isChoice: name === 'box' });
     return draft.offer();
@@ -158,7 +158,7 @@ describe("an app's own values", () => {
     });
   });
 
-  it('all apply when they walk through a history, while no field has focus', () => {
+  it('all apply when they walk through a history, after a click on a button', () => {
     holds(fc.array(fc.nat(4)), (places) => {
       const { draft, set, act } = setUp();
       const history = Array.from({ length: 5 }, () => act('type')());

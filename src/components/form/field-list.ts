@@ -1,3 +1,4 @@
+import { matches } from '../../dom/unshadowed.js';
 import { createElement } from '../../dom/page.js';
 import { FormValidation } from '../../form-builder/validation.js';
 import { copy } from '../../form-builder/data.js';
@@ -14,6 +15,8 @@ import { keepCaret } from './caret.js';
 import type { FieldType } from './field-types.js';
 import { FieldView, type ViewOwner } from './field-view.js';
 import { layOut } from './layout.js';
+
+const COMMAND = 'button,a,input[type=button],[role=button],[role=menuitem]';
 
 export interface Settings {
   columns: number;
@@ -39,6 +42,8 @@ export class FieldList {
   readonly #boundaries = new WeakMap<PlannedField, ErrorBoundary>();
   readonly #validation: FormValidation;
   #isEdited = false;
+  /** Whether the user has clicked a button since their last edit. */
+  #hasGivenCommand = false;
   /** The field that had focus when its control was taken away, until the next has loaded. */
   #focus: { view: FieldView; restore: () => void } | undefined;
 
@@ -73,8 +78,14 @@ export class FieldList {
     return [...this.shown.values()].find((view) => view.hasFocus);
   }
 
+  /** Hears each click on the page. One on a button may be what makes the app undo. */
+  readonly onClick = (event: Event): void => {
+    this.#hasGivenCommand ||= event.composedPath().some((node) => matches(node, COMMAND));
+  };
+
   assign(values: FormValues, answering: Answering): void {
-    if (!this.draft.assign(values, answering, !!this.#focusedView)) return;
+    const isEditing = !!this.#focusedView || !this.#hasGivenCommand;
+    if (!this.draft.assign(values, answering, isEditing)) return;
     // Unreadable text stands for an empty value, and so would outlast another empty one.
     for (const view of this.#views.values()) if (view.binding?.hasBadInput) view.reset();
   }
@@ -83,6 +94,7 @@ export class FieldList {
   edit(name: string, value: unknown): void {
     this.draft.edit(name, value, { isChoice: !!this.shown.get(name)?.isChoice(value) });
     this.#isEdited = true;
+    this.#hasGivenCommand = false;
   }
 
   reset(values?: FormValues): void {

@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { consume } from '../../di/consume.js';
+import { listen } from '../../dom/events.js';
 import { isServer } from '../../dom/page.js';
 import { attribute } from '../../element/attribute.js';
 import { checkFunction } from '../../element/check-function.js';
@@ -300,6 +301,7 @@ export class SashForm extends SashElement {
     if (isServer()) return;
     super.connectedCallback();
     typeUsers.add(this);
+    this.onDisconnect(listen(window, 'click', this.#list.onClick, true));
     this.requestUpdate();
   }
 
