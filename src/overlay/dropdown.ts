@@ -47,8 +47,9 @@ export class Dropdown {
   }
 
   hostDisconnected(): void {
-    this.#controller.setOpen(false);
+    // First, since closing removes an attribute, and Firefox then runs a move's `connectedCallback`.
     this.#controller.disconnect();
+    this.#controller.setOpen(false);
   }
 
   /** Call it when the host's `open` has changed. */

@@ -14,6 +14,16 @@ for (const [tag, content] of Object.entries(CONTENT)) {
       mount(`<sash-${tag} id="it" label="Field">${content}</sash-${tag}>
         <div id="native" popover="manual"></div>`);
 
+    it('closes when it is moved, and opens again', async () => {
+      const { it, root } = await page();
+      it.show();
+      root.append(it);
+      await settle();
+      expect([it.open, isShown(it)]).to.eql([false, false]);
+      it.show();
+      expect([it.open, isShown(it)]).to.eql([true, true]);
+    });
+
     it('fires toggle events as a native popover does', async () => {
       const { it, native } = await page();
       const run = async (element, setOpen) => {
