@@ -10,11 +10,12 @@ export function methodWrapper(
   return (form) => {
     if (!form || wrapped.has(form)) return;
     wrapped.add(form);
-    const methods: Record<string, unknown> = form;
-    const method = methods[name];
+    const method: unknown = Reflect.get(form, name);
     // A field with that name hides the method.
-    if (typeof method === 'function')
-      methods[name] = (argument?: HTMLElement): unknown =>
-        around(method.bind(form) as () => unknown, argument);
+    if (typeof method !== 'function') return;
+    // Firefox and WebKit refuse the name already while such a field is being upgraded.
+    Reflect.set(form, name, (argument?: HTMLElement): unknown =>
+      around(method.bind(form) as () => unknown, argument),
+    );
   };
 }
