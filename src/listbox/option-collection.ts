@@ -137,7 +137,12 @@ export class OptionsEditor {
   remove(index: number): void {
     this.sync();
     const choice = this.#choices.at(index | 0);
-    if (choice) this.#choices.remove([choice]);
+    if (!choice) return;
+    // A loop may be waiting for the array that it has just been given to get shorter.
+    const lent = this.#isLending ? (this.#lent?.data as OptionData[] | undefined) : undefined;
+    const place = lent && !Object.isFrozen(lent) ? lent.indexOf(choice.data) : -1;
+    if (place >= 0) lent?.splice(place, 1);
+    this.#choices.remove([choice]);
   }
 
   resize(length: number): void {

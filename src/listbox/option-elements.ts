@@ -103,6 +103,12 @@ const NATIVE_MEMBERS: PropertyDescriptorMap & ThisType<OptionElement> = {
       else setNativeSelected(this, isSelected);
     },
   },
+  form: {
+    configurable: true,
+    get(this: OptionElement) {
+      return choiceOf(this)?.owner.form ?? Reflect.get(HTMLOptionElement.prototype, 'form', this);
+    },
+  },
   index: {
     configurable: true,
     get(this: OptionElement) {

@@ -24,7 +24,13 @@ for (const kind of ['select', 'multiple']) {
         isValid: it.form.checkValidity(),
         index: [it.selectedIndex, it.options.selectedIndex],
         length: [it.length, it.options.length, it.selectedOptions.length],
-        options: [...it.options].map((each) => [each.index, each.value, each.text, each.selected]),
+        options: [...it.options].map((each) => [
+          each.index,
+          each.value,
+          each.text,
+          each.selected,
+          each.form.id,
+        ]),
         items: [
           it.options.item(1),
           it.options.item(9),
@@ -165,7 +171,7 @@ describe('the options of a select', () => {
       'n=b',
     ]);
     it.options.remove(1);
-    expect([it.length, options.length, data(form)]).to.eql([2, 3, 'n=a']);
+    expect([it.length, options.length, data(form)]).to.eql([2, 2, 'n=a']);
     it.options.length = 0;
     it.options.add(new Option('New'));
     expect([data(form), it.length, it.options[0].text]).to.eql(['n=New', 1, 'New']);
@@ -211,6 +217,21 @@ describe('the options of a select', () => {
       <option>a</option><option selected>a</option></sash-select>`);
     it.defaultValue = 'a';
     expect(it.value).to.eql(['a']);
+  });
+
+  it('let a loop over an assigned array end', async () => {
+    const { it } = await page();
+    it.options = [{ value: 'a' }, { value: 'b' }, { value: 'c' }];
+    const { options } = it;
+    for (let left = 9; options.length && left; left--) it.remove(0);
+    expect([options.length, it.length]).to.eql([0, 0]);
+  });
+
+  it('leave the array alone for remove() on the select', async () => {
+    const { it } = await page();
+    const options = (it.options = [{ value: 'a' }, { value: 'b' }]);
+    it.remove(0);
+    expect([options.length, it.length]).to.eql([2, 1]);
   });
 
   it('can be a frozen array', async () => {
