@@ -77,6 +77,30 @@ describe('the contents of a sash-menu', () => {
       await press('Enter', 'Space');
       expect(clicks.length).to.equal(2);
     });
+
+    for (const tag of ['button', 'sash-button']) {
+      it(`may be a <${tag}>, which leaves End, letters and Left to the menu`, async () => {
+        const { zoom, submenu } = await opened(`
+          <sash-menu-item id="view">View<sash-menu id="submenu">
+            ${item('cut')}<${tag} id="zoom">+</${tag}>${item('find') + item('paste')}
+          </sash-menu></sash-menu-item>`);
+        await press('ArrowRight');
+        const stops = [];
+        for (const key of ['End', 'f', 'ArrowLeft']) {
+          zoom.focus();
+          await press(key);
+          stops.push(focused());
+        }
+        expect([stops, submenu.open]).to.eql([['paste', 'find', 'view'], false]);
+      });
+    }
+
+    it('hand focus to the first item when they are removed', async () => {
+      const { zoom } = await opened(`${item('cut')}<div><button id="zoom">+</button></div>`);
+      zoom.focus();
+      zoom.remove();
+      await until(() => focused() === 'cut');
+    });
   });
 
   describe('that are radio items', () => {

@@ -17,6 +17,10 @@ import {
 /** What takes focus in a menu, apart from the fields and buttons that an application puts there. */
 const OWN_PARTS = '[role=menu], [role^=menuitem], [part=panel]';
 
+/** What is only pressed, and so has no use for a key but Enter and Space. */
+const PRESSED =
+  ':is(button, a[href], summary, input[type=checkbox], input[type=button]):not([role=combobox])';
+
 /** The native fields that have a use of their own for Up and Down. */
 const USES_ARROWS =
   'textarea, select, :read-write:not(input), input[list], ' +
@@ -62,7 +66,12 @@ export class MenuKeys {
     const origin = path[0] as Element;
     const item = inside.find(isMenuItem);
     if (origin === item || matches(origin, OWN_PARTS)) return this.#handleOwn(event, item);
-    if (!matches(origin, USES_ARROWS)) this.#leaveField(event, item);
+    if (isLeftToMenu(event, origin)) {
+      // Sash's own fields take their keys only after the last listener.
+      defaultAction(event, () => {
+        if (this.#handleOwn(event, item)) event.preventDefault();
+      });
+    }
     return false;
   }
 
@@ -83,14 +92,12 @@ export class MenuKeys {
     if (!item.disabled) item[choose](key === ' ' && item.type !== 'normal');
     return true;
   }
+}
 
-  /** A field or a button keeps its keys. Up and Down lead on to the items if it has no use for them. */
-  #leaveField(event: KeyboardEvent, item: MenuItem | undefined): void {
-    const move = moveOf(event);
-    if ((move !== 'up' && move !== 'down') || isComposing(event)) return;
-    // Sash's own fields take their keys only after the last listener.
-    defaultAction(event, () => {
-      if (this.#navigation.handleKey(event, item)) event.preventDefault();
-    });
-  }
+/** Whether a field or a button among the items has no use for a key. */
+function isLeftToMenu(event: KeyboardEvent, control: Element): boolean {
+  if (matches(control, PRESSED)) return event.key !== 'Enter' && event.key !== ' ';
+  const move = moveOf(event);
+  const isUpOrDown = move === 'up' || move === 'down';
+  return isUpOrDown && !isComposing(event) && !matches(control, USES_ARROWS);
 }

@@ -74,7 +74,7 @@ export class SashMenu extends Popup {
   readonly #rows = new ChildItems(this, MENU_ROWS, (changes) => {
     this.#radioGroups.follow(changes);
     if (this.used) for (const item of changes.added.filter(isMenuItem)) item[wake]();
-    if (this.presented) this.#focusCheck.schedule(this.#rows.items.size);
+    this.#checkFocusSoon();
   });
   readonly #radioGroups: RadioGroups = new RadioGroups(this.#rows);
   readonly #keys = new MenuKeys(this);
@@ -181,11 +181,15 @@ export class SashMenu extends Popup {
     if (this.#requestedAt) layer.source = undefined;
     this.#keys.reset();
     if (!this.#item) this.#focusAt('start');
+    // What has focus need not be an item, and only Chromium has an event for its removal.
+    const content = new MutationObserver(this.#checkFocusSoon);
+    content.observe(this, { childList: true, subtree: true });
     return undoAll(
       stopFollowing,
       followPointing(this, layer.surface),
       onFrameFocus(this.close.bind(this)),
       () => {
+        content.disconnect();
         this.#requestedAt = undefined;
       },
     );
@@ -207,13 +211,18 @@ export class SashMenu extends Popup {
         @keydown=${this.#onKeyDown}
         @focusin=${this.#onFocusIn}
         @contextmenu=${this.#onContextMenu}
+        @slotchange=${this.#checkFocusSoon}
       >
         <div part="panel" class="card" role="none"><slot></slot></div>
       </div>
     `;
   }
 
-  /** The items have changed, and the one that had focus may be gone. */
+  readonly #checkFocusSoon = (): void => {
+    if (this.presented) this.#focusCheck.schedule(this.#rows.items.size);
+  };
+
+  /** The content has changed, and what had focus may be gone. */
   #keepFocus(): void {
     if (!this.presented || activeElement() !== document.body) return;
     if (!itemsOf(this).some((item) => submenuOf(item)?.open)) this.#focusAt('start');
