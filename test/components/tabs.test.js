@@ -125,6 +125,16 @@ describe('sash-tabs', () => {
       ).to.equal('a bPanel:panel after bPanel:panel b before');
     });
 
+    for (const state of ['disabled', 'hidden']) {
+      it(`go on from the next tab when the one with focus becomes ${state}`, async () => {
+        const { b } = await mountTabs(pairs('abc'));
+        await click(b);
+        b[state] = true;
+        await until(() => focused() === 'c');
+        expect(await trail('ArrowLeft')).to.equal('a');
+      });
+    }
+
     it('are left to a field among the tabs or in a panel', async () => {
       const { tabs, filter, field } = await mountTabs(
         `${tab('a', 'closable')}<input id="filter" slot="tab">${panel('a', '<input id="field">')}${pairs('b')}`,
@@ -165,6 +175,23 @@ describe('sash-tabs', () => {
       template.content.firstChild.value = 'b';
       root.append(template.content);
       expect(await showing(root)).to.equal('b / b');
+    });
+
+    it('with a value that the parser gives after the orientation', async () => {
+      const { frame } = await mount('<iframe id="frame" srcdoc="<p id=ready></p>"></iframe>');
+      await until(() => frame.contentDocument.getElementById('ready'));
+      const { contentWindow: view, contentDocument: page } = frame;
+      const url = new URL('../support/sash.bundle.js', import.meta.url);
+      const { SashTab, SashTabPanel, SashTabs } = await view.eval(`import('${url}')`);
+      for (const each of [SashTab, SashTabPanel, SashTabs])
+        view.customElements.define(each.tagName, each);
+      const script = URL.createObjectURL(new Blob([''], { type: 'text/javascript' }));
+      // The parser waits for the script, and goes on with none running. Only then do microtasks run.
+      page.write(`<!doctype html><script src="${script}"></script>
+        <sash-tabs id="tabs" orientation="vertical" value="b">${pairs('ab')}</sash-tabs>`);
+      page.close();
+      await until(() => page.getElementById('bPanel'));
+      expect(page.getElementById('tabs').value).to.equal('b');
     });
 
     it('by their order where they have no values', async () => {
@@ -332,6 +359,15 @@ describe('sash-tabs', () => {
       ]);
     });
 
+    it('another tab by its button leaves focus in the panel', async () => {
+      const { b, field } = await mountTabs(
+        tab('a') + panel('a', '<input id="field">') + pairs('bc', 'closable'),
+      );
+      await click(field);
+      await click(part(b, 'close-button'));
+      expect([b.isConnected, focused()]).to.eql([false, 'field']);
+    });
+
     it('the last tab leaves no value', async () => {
       const { tabs } = await mountTabs(pairs('a', 'closable'), 'value="a"');
       tabs.focus();
@@ -405,6 +441,51 @@ describe('sash-tabs', () => {
         await until(() => isInView(p) && buttons(tabs) === 'start');
       });
     }
+
+    it('stay where the user has scrolled to when a label changes', async () => {
+      const { tabs, a, p } = await mountTabs(MANY, 'style="width: 300px"');
+      await until(() => buttons(tabs) === 'end');
+      tabs.shadowRoot.getElementById('viewport').scrollTo({ left: 400, behavior: 'instant' });
+      await until(() => buttons(tabs) === 'start,end');
+      p.append(' (12)');
+      await frames(3);
+      expect(isInView(a)).to.equal(false);
+    });
+
+    it('keep a button under the pointer at the end, so that one more click closes nothing', async () => {
+      const { tabs, before, d } = await mountTabs(pairs('abcd', 'closable'));
+      tabs.style.width = `${box(part(tabs, 'list')).width - 40}px`;
+      await until(() => buttons(tabs) === 'end');
+      const button = part(tabs, 'scroll-button');
+      await click(button);
+      await until(() => button.matches('.spent'));
+      await click(button);
+      expect([d.isConnected, tabs.value]).to.eql([true, 'a']);
+      await click(before);
+      await until(() => buttons(tabs) === 'start');
+    });
+
+    it('find the selected tab while they are scaled, as in a dialog that opens', async () => {
+      const { tabs, m } = await mountTabs(MANY, 'value="m" style="width: 300px; scale: 0.5"');
+      await until(() => isInView(m) && buttons(tabs) === 'start,end');
+    });
+
+    it('show the start of a tab that is wider than they are', async () => {
+      const { tabs, a } = await mountTabs(
+        `<sash-tab id="a">${'Long '.repeat(30)}</sash-tab>`,
+        'style="width: 300px"',
+      );
+      await until(() => buttons(tabs) !== '');
+      expect(box(a).left).to.be.closeTo(box(tabs).left, 1);
+    });
+
+    it('do not widen a fieldset', async () => {
+      const { tabs } = await mount(
+        `<div style="width: 300px"><fieldset><sash-tabs id="tabs">${MANY}</sash-tabs></fieldset></div>`,
+      );
+      await until(() => buttons(tabs) === 'end');
+      expect(box(tabs).width).to.be.below(300);
+    });
 
     it('find the selected tab once they are shown, and lose their buttons when they fit', async () => {
       const { tabs, p } = await mountTabs(MANY, 'value="p" style="width: 300px" hidden');

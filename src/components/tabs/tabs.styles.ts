@@ -56,6 +56,12 @@ export const styles = css`
     min-height: 0;
   }
 
+  /* A track that can shrink to nothing, or the tabs would widen a fieldset or a grid around them. */
+  .horizontal .strip {
+    display: grid;
+    grid-template-columns: minmax(0, auto);
+  }
+
   .more-before {
     --_before: #0000 1.5rem, #000 3rem;
   }
@@ -83,12 +89,6 @@ export const styles = css`
     mask-image: linear-gradient(to var(--_towards), var(--_before), var(--_after));
   }
 
-  @media (prefers-reduced-motion: no-preference) {
-    #viewport {
-      scroll-behavior: smooth;
-    }
-  }
-
   #list {
     display: flex;
     gap: 0.25rem;
@@ -113,6 +113,12 @@ export const styles = css`
 
   .icon.end {
     inset-inline-end: 0;
+  }
+
+  .icon.spent:is(:hover, :active) {
+    background: none;
+    opacity: 0.4;
+    cursor: default;
   }
 
   .horizontal .start:dir(ltr) svg,

@@ -1,26 +1,24 @@
 import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { Throttle } from '../../async/throttle.js';
 import { ChildItems } from '../../collection/child-items.js';
-import { ListNavigation } from '../../collection/navigation.js';
 import { forwardAria, FORWARDED_ARIA, ORIENTATIONS, type Orientation } from '../../dom/aria.js';
 import { TABS } from '../../dom/brands.js';
-import { activeElement } from '../../dom/composed-tree.js';
-import { keepFocus } from '../../dom/events.js';
 import { isServer } from '../../dom/page.js';
 import { attribute } from '../../element/attribute.js';
 import { SashElement } from '../../element/element.js';
 import { html } from '../../element/html.js';
-import { CHEVRON_END, icon } from '../../element/icons.js';
 import { builtIn, readAttribute, writeAttribute } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
 import { activate, prerenderItem, requestClose, reveal, setState } from '../../tablist/internal.js';
-import { isTab, TAB_ITEMS, type Tab, type TabPanel, type TabState } from '../../tablist/items.js';
+import { TAB_ITEMS, type Tab, type TabPanel } from '../../tablist/items.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
 import { SashTabPanel } from '../tab-panel/tab-panel.js';
 import { SashTab } from '../tab/tab.js';
 import { Address, type TabsRouter } from './address.js';
-import { isUsable, Pairs } from './pairs.js';
+import { ItemStates } from './item-states.js';
+import { Pairs } from './pairs.js';
+import { RovingFocus } from './roving-focus.js';
 import { Scroller } from './scroller.js';
 import { TabSelection } from './tab-selection.js';
 import { styles } from './tabs.styles.js';
@@ -84,26 +82,33 @@ export class SashTabs extends SashElement {
   readonly #selection = new TabSelection(this.#address, (tab, isSelected) => {
     this.#onSelectionChange(tab, isSelected);
   });
-  readonly #navigation = new ListNavigation<Tab>(this, {
-    items: () => this.#pairs.tabs.filter((tab) => isUsable(tab) && tab.checkVisibility()),
-    rules: () => ({ orientation: this.orientation, wrap: true }),
+  readonly #focus: RovingFocus = new RovingFocus(this, {
+    pairs: () => this.#pairs,
+    selected: () => this.#selection.current,
+    onTabStopChange: (tab) => {
+      this.#states.updateTab(tab);
+    },
+    // Not for a pointer: the tab would slide away between the press and the release.
+    onKeyboardFocus: () => {
+      this.#scroller.keepInView();
+    },
     onMove: (tab) => {
-      tab.focus();
       this.#scroller.keepInView();
       if (this.activation === 'automatic' && !tab.href) this[activate](tab);
     },
   });
+  readonly #states = new ItemStates(this, {
+    address: this.#address,
+    selection: this.#selection,
+    pairs: () => this.#pairs,
+    tabStop: () => this.#focus.tabStop,
+  });
   readonly #scroller = new Scroller(this, {
     viewport: () => this.shadowPart('viewport'),
     isVertical: () => this.orientation === 'vertical',
-    kept: () => this.#focused ?? this.#selection.current,
+    kept: () => this.#focus.focused ?? this.#selection.current,
   });
   #pairs = new Pairs();
-  /** The tab that has focus, or had it when it was removed. */
-  #focused: Tab | undefined;
-  #tabStop: Tab | undefined;
-  /** Whether a panel that had focus has just been hidden. */
-  #hasDroppedFocus = false;
   #isReflecting = false;
 
   /**
@@ -149,12 +154,13 @@ export class SashTabs extends SashElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#address.disconnect();
-    this.#focused = undefined;
+    this.#focus.forget();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    if (name === 'orientation') this.#refreshSoon();
+    // The parser runs microtasks between attributes, so an earlier pass would not know of `value` yet.
+    if (name === 'orientation' && this.hasUpdated) this.#refreshSoon();
     // A morpher removes the attribute that the user's choice has added. That choice stands.
     if (name === 'value' && text !== null && !this.#isReflecting) this.#want(text);
   }
@@ -162,7 +168,7 @@ export class SashTabs extends SashElement {
   /** Focuses the selected tab. */
   override focus(options?: FocusOptions): void {
     this.#catchUp();
-    this.#tabStop?.focus(options);
+    this.#focus.tabStop?.focus(options);
   }
 
   /** @internal The user has chosen a tab. A link is selected only once it has led somewhere. */
@@ -183,8 +189,9 @@ export class SashTabs extends SashElement {
     const panel = this.#pairs.panelOf(tab);
     const isSelected = tab === this.#selection.current;
     const nextValue = isSelected ? (neighbour?.value ?? '') : this.value;
+    const staysInPanel = !isSelected && this.shadowPart('body').matches(':focus-within');
     // So that focus goes on from here, also if a listener removes the tab itself.
-    tab.focus({ preventScroll: true });
+    if (!staysInPanel) tab.focus({ preventScroll: true });
     const detail = { tab, value: tab.value, nextValue };
     if (!this.dispatchEvent(new CustomEvent('tabclose', { cancelable: true, detail }))) return;
     if (tab === this.#selection.current) {
@@ -205,13 +212,7 @@ export class SashTabs extends SashElement {
 
   /** @internal A server renders the children one by one, after this element. */
   [prerenderItem](item: Tab | TabPanel): void {
-    const selection = this.#selection;
-    selection.wanted ??= this.value || undefined;
-    if (isTab(item) && !item.href && !item.disabled) selection.wanted ??= item.value || undefined;
-    const isSelected = item.value === selection.wanted;
-    if (!isTab(item)) item[setState]({ isSelected, isNavigation: false, tab: undefined });
-    else
-      item[setState]({ ...this.#stateOf(item, isSelected), isTabStop: isSelected || !!item.href });
+    this.#states.prerender(item);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -224,7 +225,7 @@ export class SashTabs extends SashElement {
   protected override render(): TemplateResult {
     const { orientation } = this;
     const { isNavigation, hasContent } = this.#pairs;
-    const { start, end } = this.#scroller.overflows;
+    const [start, end] = [this.#scroller.hasButton('start'), this.#scroller.hasButton('end')];
     return html`
       <div part="bar" class=${orientation}>
         <div class="strip ${start ? 'more-before' : ''} ${end ? 'more-after' : ''}">
@@ -236,40 +237,19 @@ export class SashTabs extends SashElement {
               aria-label=${this.label || nothing}
               aria-orientation=${isNavigation ? nothing : orientation}
               @keydown=${this.#onKeyDown}
-              @focusin=${this.#onFocusIn}
-              @focusout=${this.#onFocusOut}
+              @focusin=${this.#focus.onFocusIn}
+              @focusout=${this.#focus.onFocusOut}
             >
               <slot name="tab"></slot>
             </div>
           </div>
-          ${start ? this.#renderScrollButton('start') : nothing}
-          ${end ? this.#renderScrollButton('end') : nothing}
+          ${this.#scroller.renderButtons()}
         </div>
         <slot name="actions"></slot>
       </div>
-      <div part="body" class=${hasContent ? 'filled' : nothing}>
+      <div id="body" part="body" class=${hasContent ? 'filled' : nothing}>
         <slot></slot>
       </div>
-    `;
-  }
-
-  /** For a mouse. The keys and a screen reader scroll the tabs by moving among them. */
-  #renderScrollButton(towards: 'start' | 'end'): TemplateResult {
-    const scroll = (): void => {
-      this.#scroller.page(towards);
-    };
-    return html`
-      <button
-        part="scroll-button"
-        class="icon ${towards}"
-        type="button"
-        tabindex="-1"
-        aria-hidden="true"
-        @mousedown=${keepFocus}
-        @click=${scroll}
-      >
-        <slot name="scroll-${towards}-icon">${icon(CHEVRON_END)}</slot>
-      </button>
     `;
   }
 
@@ -295,14 +275,8 @@ export class SashTabs extends SashElement {
       this.requestUpdate();
     this.#selection.resolve(pairs, former);
     this.#afterSelecting();
-    for (const tab of pairs.tabs) this.#paintTab(tab);
-    for (const panel of pairs.panels) this.#paintPanel(panel);
-
-    const focused = this.#focused;
-    if (!focused || pairs.has(focused)) return;
-    this.#setFocused(undefined);
-    if (activeElement() !== document.body) return;
-    (former.neighbourOf(focused, pairs) ?? this.#tabStop)?.focus({ preventScroll: true });
+    this.#states.updateAll();
+    this.#focus.followItems(former);
   }
 
   #want(value: string): void {
@@ -333,9 +307,9 @@ export class SashTabs extends SashElement {
   #onSelectionChange(tab: Tab, isSelected: boolean): void {
     if (!this.#pairs.has(tab)) return;
     const panel = this.#pairs.panelOf(tab);
-    this.#hasDroppedFocus ||= !isSelected && !!panel?.matches(':focus-within');
-    this.#paintTab(tab);
-    if (panel) this.#paintPanel(panel);
+    if (panel && !isSelected) this.#focus.leavePanel(panel);
+    this.#states.updateTab(tab);
+    if (panel) this.#states.updatePanel(panel);
     this.#scroller.keepInView();
   }
 
@@ -343,10 +317,7 @@ export class SashTabs extends SashElement {
     const { current, wanted } = this.#selection;
     const text = this[readAttribute]('value');
     if (text) this.#reflect(wanted ?? current?.value ?? '');
-    this.#moveTabStop();
-    const takesFocus = this.#hasDroppedFocus;
-    this.#hasDroppedFocus = false;
-    if (takesFocus) this.#tabStop?.focus();
+    this.#focus.followSelection();
   }
 
   #reflect(value: string): void {
@@ -356,76 +327,8 @@ export class SashTabs extends SashElement {
     this.#isReflecting = false;
   }
 
-  /** Tab leaves the list from the tab that has focus, and enters it at the selected one. */
-  #moveTabStop(): void {
-    const former = this.#tabStop;
-    const pairs = this.#pairs;
-    this.#tabStop =
-      [this.#focused, this.#selection.current].find(
-        (tab) => tab && pairs.has(tab) && isUsable(tab),
-      ) ?? pairs.tabs.find(isUsable);
-    for (const tab of [former, this.#tabStop]) if (tab && pairs.has(tab)) this.#paintTab(tab);
-  }
-
-  #paintTab(tab: Tab): void {
-    tab[setState](this.#stateOf(tab, tab === this.#selection.current));
-  }
-
-  #paintPanel(panel: TabPanel): void {
-    const tab = this.#pairs.tabOf(panel);
-    const isSelected = !!tab && tab === this.#selection.current;
-    panel[setState]({ isSelected, isNavigation: this.#pairs.isNavigation, tab });
-  }
-
-  #stateOf(tab: Tab, isSelected: boolean): TabState {
-    const { isNavigation } = this.#pairs;
-    return {
-      isSelected,
-      isTabStop: isNavigation || tab === this.#tabStop,
-      isNavigation,
-      orientation: this.orientation,
-      current: tab.href ? this.#ariaCurrentOf(tab, isSelected) : null,
-      panel: this.#pairs.panelOf(tab),
-    };
-  }
-
-  #ariaCurrentOf(link: Tab, isSelected: boolean): TabState['current'] {
-    const isPage = this.#address.isPageOf(link);
-    // A router would mark a link to this page, although another tab is nearer.
-    if (!isSelected) return isPage ? 'false' : null;
-    return isPage || this.#selection.wanted !== undefined ? 'page' : 'true';
-  }
-
   #onKeyDown(event: KeyboardEvent): void {
-    const tab = this.#tabAt(event);
-    if (!tab || event.defaultPrevented) return;
     this.#catchUp();
-    if (this.#navigation.handleKey(event, tab)) event.preventDefault();
-  }
-
-  #onFocusIn(event: Event): void {
-    this.#setFocused(this.#tabAt(event));
-    // Not for a pointer: the tab would slide away between the press and the release.
-    if (activeElement()?.matches(':focus-visible')) this.#scroller.keepInView();
-  }
-
-  /** Chromium fires this also for a tab that is about to be removed. */
-  #onFocusOut(): void {
-    queueMicrotask(() => {
-      const tab = this.#focused;
-      if (tab?.isConnected && !tab.shadowRoot?.activeElement) this.#setFocused(undefined);
-    });
-  }
-
-  #setFocused(tab: Tab | undefined): void {
-    this.#focused = tab;
-    this.#moveTabStop();
-  }
-
-  /** The tab that an event is aimed at, unless it is meant for a field or a menu inside that. */
-  #tabAt(event: Event): Tab | undefined {
-    const [origin] = event.composedPath() as [Node];
-    const { host } = origin.getRootNode() as Partial<ShadowRoot>;
-    return [origin, host].find((each): each is Tab => !!each && isTab(each));
+    this.#focus.handleKey(event);
   }
 }
