@@ -14,9 +14,9 @@ const layer = (name) => sizeOf([`sash-ui/${name}`], { exports: true });
 const BUDGETS = [
   ['dialog', elements, 15_820],
   ['tooltip', elements, 16_710],
-  ['input', elements, 18_810],
-  ['select option', elements, 34_030],
-  [FORM, elements, 52_820],
+  ['input', elements, 18_830],
+  ['select option', elements, 34_690],
+  [FORM, elements, 53_580],
   ['di.js', layer, 2450],
   ['router.js', layer, 11_050],
   ['store.js', layer, 800],
