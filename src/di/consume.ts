@@ -14,6 +14,8 @@ interface ControllerHost {
 
 /** Weak, because a plain element does not say when it has left the page. */
 const consumers = new Set<WeakRef<EventListener>>();
+/** Keeps each of those listeners alive for as long as its element is. */
+const listeners = new WeakMap<Element, EventListener[]>();
 
 function tellConsumers(event: Event): void {
   for (const consumer of [...consumers]) {
@@ -59,6 +61,7 @@ export function consume<T>(
     if (concerns(event, key)) ask();
   };
   const entry = new WeakRef(onProvider);
+  listeners.set(host, [...(listeners.get(host) ?? []), onProvider]);
   const hostConnected = (): void => {
     consumers.add(entry);
     // Capturing, since providers may stop an announcement on its way out.
@@ -73,7 +76,6 @@ export function consume<T>(
 
   if (addController) addController.call(host, { hostConnected, hostDisconnected });
   else if (onChange) {
-    // This also keeps the listener alive for as long as the element is.
     member(host, 'addEventListener').call(host, PROVIDER, onProvider);
     queueMicrotask(hostConnected);
   }

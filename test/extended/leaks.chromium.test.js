@@ -144,6 +144,25 @@ describeInChromium('memory', (open) => {
     });
   }
 
+  it('keeps a consumer listening for a late provider', async () => {
+    const { page, left } = await start();
+    await page.evaluate(() => {
+      const { LitElement, consume } = window.Sash;
+      class Late extends LitElement {
+        user = consume(this, Date);
+      }
+      customElements.define('late-consumer', Late);
+      document.querySelector('main').append(new Late());
+    });
+    await left();
+    const user = await page.evaluate(() => {
+      const { Container, provide } = window.Sash;
+      provide(document.body, new Container().register(Date, { useValue: 'Ada' }));
+      return document.querySelector('late-consumer').user.value;
+    });
+    deepStrictEqual(user, 'Ada');
+  });
+
   it('finds each kind of leak', async () => {
     const { page, left } = await start();
     await page.evaluate(() => {
