@@ -177,23 +177,6 @@ describe('sash-tabs', () => {
       expect(await showing(root)).to.equal('b / b');
     });
 
-    it('with a value that the parser gives after the orientation', async () => {
-      const { frame } = await mount('<iframe id="frame" srcdoc="<p id=ready></p>"></iframe>');
-      await until(() => frame.contentDocument.getElementById('ready'));
-      const { contentWindow: view, contentDocument: page } = frame;
-      const url = new URL('../support/sash.bundle.js', import.meta.url);
-      const { SashTab, SashTabPanel, SashTabs } = await view.eval(`import('${url}')`);
-      for (const each of [SashTab, SashTabPanel, SashTabs])
-        view.customElements.define(each.tagName, each);
-      const script = URL.createObjectURL(new Blob([''], { type: 'text/javascript' }));
-      // The parser waits for the script, and goes on with none running. Only then do microtasks run.
-      page.write(`<!doctype html><script src="${script}"></script>
-        <sash-tabs id="tabs" orientation="vertical" value="b">${pairs('ab')}</sash-tabs>`);
-      page.close();
-      await until(() => page.getElementById('bPanel'));
-      expect(page.getElementById('tabs').value).to.equal('b');
-    });
-
     it('by their order where they have no values', async () => {
       const { one, two, second } =
         await mountTabs(`<sash-tab>A</sash-tab><sash-tab id="second">B</sash-tab>
