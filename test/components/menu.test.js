@@ -1,3 +1,4 @@
+import { trail } from '../support/focus-trail.js';
 import {
   box,
   byId,
@@ -41,16 +42,6 @@ async function dropdown(items = ITEMS, attributes = '') {
     </div>`);
   page.button.focus();
   return { ...page, chosen: record(page.menu, 'select', ({ detail }) => detail.value) };
-}
-
-/** Where focus is after each key. */
-async function trail(...keys) {
-  const stops = [];
-  for (const key of keys) {
-    await press(key);
-    stops.push(focused());
-  }
-  return stops.join(' ');
 }
 
 describe('sash-menu', () => {

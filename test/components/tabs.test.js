@@ -1,4 +1,5 @@
 import '../../src/locales/de.ts';
+import { trail } from '../support/focus-trail.js';
 import { growthOf } from '../support/growth.js';
 import {
   box,
@@ -21,16 +22,6 @@ import { mountTabs, pairs, panel, showing, tab } from '../support/tabs.js';
 import { click, press, type } from '../support/user.js';
 
 const changesOf = (tabs) => record(tabs, 'tabchange', ({ detail }) => detail.value);
-
-/** Where focus is after each key. */
-async function trail(...keys) {
-  const stops = [];
-  for (const key of keys) {
-    await press(key);
-    stops.push(focused());
-  }
-  return stops.join(' ');
-}
 
 describe('sash-tabs', () => {
   describe('selection', () => {
