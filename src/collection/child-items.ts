@@ -56,7 +56,7 @@ export class ChildItems<Item extends Element> {
     ChildItems.of(item, kind)?.check(item);
     const slotHost = boundaryBehindSlot(item, kind);
     const behindSlot = slotHost && holder<Item>(slotHost)[kind.key];
-    if (behindSlot && !behindSlot.isSyncing) behindSlot.#walkSoon();
+    if (behindSlot && !behindSlot.isSyncing) behindSlot.walkSoon();
   }
 
   /** An item calls this when it has changed in a way that its kind observes, to the same end. */
@@ -91,7 +91,7 @@ export class ChildItems<Item extends Element> {
     this.#onChange = onChange;
     holder<Item>(host)[kind.key] = this;
     host.addEventListener('slotchange', () => {
-      this.#walkSoon();
+      this.walkSoon();
     });
   }
 
@@ -114,7 +114,7 @@ export class ChildItems<Item extends Element> {
   check(item: Item): void {
     if (!this.#observer || this.isSyncing) return;
     const place = placeOf(item, this.host, this.#kind);
-    if (place === 'passed-in' || (this.#passedIn.has(item) && item.parentNode)) this.#walkSoon();
+    if (place === 'passed-in' || (this.#passedIn.has(item) && item.parentNode)) this.walkSoon();
     else {
       // An item that is defined late, or taken from behind a slot, leaves no record.
       if (this.#items.has(item) !== (place === 'inside')) this.#announced.push(item);
@@ -152,7 +152,8 @@ export class ChildItems<Item extends Element> {
     else this.sync();
   };
 
-  #walkSoon(): void {
+  /** Not `#private`, since the item that asks may be of another copy of Sash. */
+  walkSoon(): void {
     if (!this.#observer) return;
     this.#needsFullWalk = true;
     this.#throttle.schedule(this.#items.size);

@@ -1,7 +1,5 @@
 /** The keys of the internal members of options and their lists. `element/internal.ts` says why they are symbols. */
 
-export const optionBrand = Symbol.for('sash.option');
-export const optionGroupBrand = Symbol.for('sash.optionGroup');
 export const optionItems = Symbol.for('sash.optionItems');
 export const picked = Symbol.for('sash.picked');
 export const currentChoice = Symbol.for('sash.currentChoice');

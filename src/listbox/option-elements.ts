@@ -1,18 +1,12 @@
 /** Options that are elements: `sash-option` and the native `<option>`, and their groups. */
 import { ChildItems } from '../collection/child-items.js';
 import { findItems, type ItemKind } from '../collection/item-kind.js';
+import { hasBrand, OPTION, OPTION_GROUP } from '../dom/brands.js';
 import { ancestors } from '../dom/composed-tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { untranslated } from '../dom/untranslated.js';
 import type { Choice } from './choice.js';
-import {
-  choices,
-  currentChoice,
-  optionBrand,
-  optionGroupBrand,
-  optionItems,
-  picked,
-} from './internal.js';
+import { choices, currentChoice, optionItems, picked } from './internal.js';
 
 /** What the two kinds of option have in common. */
 export interface OptionElement extends HTMLElement {
@@ -50,10 +44,10 @@ const isNamed = (node: Node, name: string): boolean =>
   unshadowed(node as Element).localName === name;
 
 export const isOption = (node: Node): node is OptionElement =>
-  optionBrand in node || isNamed(node, 'option');
+  hasBrand(node, OPTION) || isNamed(node, 'option');
 
 export const isGroup = (node: Node): node is GroupElement =>
-  optionGroupBrand in node || isNamed(node, 'optgroup');
+  hasBrand(node, OPTION_GROUP) || isNamed(node, 'optgroup');
 
 const isList = (node: Node): boolean =>
   choices in node || isNamed(node, 'select') || isNamed(node, 'datalist');
@@ -70,7 +64,7 @@ export const OPTIONS: ItemKind<OptionElement> = {
 
 /** The `sash-option-group`s of a list, also those with no options. */
 export function groupsIn(list: Element): GroupElement[] {
-  const isItem = (element: Element): element is GroupElement => optionGroupBrand in element;
+  const isItem = (element: Element): element is GroupElement => hasBrand(element, OPTION_GROUP);
   return findItems(list.children, { ...OPTIONS, isItem }).items;
 }
 
@@ -126,7 +120,7 @@ export class ElementChoice implements Choice {
   constructor(element: OptionElement, owner: OptionOwner) {
     this.data = element;
     this.owner = owner;
-    this.isNative = !(optionBrand in element);
+    this.isNative = !hasBrand(element, OPTION);
     this.data[currentChoice] = this;
     if (!this.isNative) return;
     const isSelected = nativeSelected(element);

@@ -1,10 +1,10 @@
 import { css, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ChildItems } from '../../collection/child-items.js';
+import { OPTION_GROUP } from '../../dom/brands.js';
 import { attribute } from '../../element/attribute.js';
 import { DormantElement } from '../../element/dormant-element.js';
 import { html } from '../../element/html.js';
 import { builtIn } from '../../element/internal.js';
-import { optionGroupBrand } from '../../listbox/internal.js';
 import { OPTIONS } from '../../listbox/option-elements.js';
 import { rows } from '../../listbox/row.styles.js';
 import { base } from '../../theme/base.styles.js';
@@ -27,6 +27,8 @@ export class SashOptionGroup extends DormantElement {
   static override tagName = 'sash-option-group';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static [OPTION_GROUP] = true;
   static override styles: CSSResultGroup = [base, rows, styles];
 
   /** The heading. */
@@ -34,9 +36,6 @@ export class SashOptionGroup extends DormantElement {
 
   /** Whether none of its options can be chosen. */
   @attribute(false) disabled!: boolean;
-
-  /** @internal */
-  readonly [optionGroupBrand] = true;
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);

@@ -2,6 +2,7 @@ import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { ChildItems } from '../../collection/child-items.js';
 import { setAttribute } from '../../dom/attributes.js';
 import { isServer } from '../../dom/page.js';
+import { OPTION } from '../../dom/brands.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { untranslated } from '../../dom/untranslated.js';
 import { attribute } from '../../element/attribute.js';
@@ -10,7 +11,7 @@ import { html } from '../../element/html.js';
 import { icon, TICK } from '../../element/icons.js';
 import { builtIn, readAttribute, wake, writeAttribute } from '../../element/internal.js';
 import { defaultNodes, hasDefaultContent } from '../../element/slots.js';
-import { optionBrand, paint, picked } from '../../listbox/internal.js';
+import { paint, picked } from '../../listbox/internal.js';
 import type { RowLook } from '../../listbox/listbox.js';
 import { choiceOf, OPTIONS } from '../../listbox/option-elements.js';
 import { rows } from '../../listbox/row.styles.js';
@@ -37,6 +38,8 @@ export class SashOption extends DormantElement {
   static override tagName = 'sash-option';
   /** @internal */
   static override [builtIn] = true;
+  /** @internal */
+  static [OPTION] = true;
   static override styles: CSSResultGroup = [base, icons, rows, styles];
 
   static override get observedAttributes(): string[] {
@@ -49,8 +52,6 @@ export class SashOption extends DormantElement {
   /** Whether it starts selected, and is selected again on reset. */
   @attribute(false, { name: 'selected' }) defaultSelected!: boolean;
 
-  /** @internal */
-  readonly [optionBrand] = true;
   /** @internal Whether it is selected, once a script or the user has had a say. */
   [picked]: boolean | undefined;
 
