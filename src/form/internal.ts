@@ -17,6 +17,7 @@ export const autofill = Symbol.for('sash.autofill');
 export const restoreAsEdit = Symbol.for('sash.restoreAsEdit');
 export const commitEdit = Symbol.for('sash.commitEdit');
 export const finishTyping = Symbol.for('sash.finishTyping');
+export const hasUnsettledText = Symbol.for('sash.hasUnsettledText');
 
 export const typedValue = Symbol.for('sash.typedValue');
 export const notation = Symbol.for('sash.notation');

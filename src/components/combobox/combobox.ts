@@ -16,6 +16,7 @@ import {
   describingParts,
   finishTyping,
   hasOwnLabel,
+  hasUnsettledText,
   intercept,
   messageOf,
   standIn,
@@ -234,6 +235,11 @@ export class SashCombobox extends ListControl<SashOption> {
   /** What is wrong with it. */
   override get validationMessage(): string {
     return super.validationMessage && this.judge.validationMessage;
+  }
+
+  /** @internal Whether it holds typed text that its value does not show. */
+  get [hasUnsettledText](): boolean {
+    return !!this.#fault;
   }
 
   /** @internal */
