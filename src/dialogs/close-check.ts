@@ -1,5 +1,4 @@
-/** Milliseconds after which the user may leave a dialog whose guard has not answered. */
-const OVERDUE_AFTER = 10_000;
+import { OVERDUE_AFTER } from '../async/latest-task.js';
 
 type Done = (allowed: boolean, failure?: { error: unknown }) => void;
 

@@ -22,12 +22,16 @@ export interface ValidityOptions<Value> {
 export class ControlValidity<Value> {
   /** What `setCustomValidity()` was last given. */
   customMessage = '';
+  /** Whether an owner, such as `sash-form`, is checking the value. */
+  isOwnerChecking = false;
 
   readonly #host: HTMLElement;
   readonly #options: ValidityOptions<Value>;
   /** Whether messages are due: the user has edited and left it, or tried to submit. */
   #isDue = false;
   #isValid = true;
+  /** Whether all that keeps it from being valid is a check that is under way. */
+  #isChecking = false;
   #message = '';
   #stopAwaitingLeave: (() => void) | undefined;
   #validator: Validator<Value> | null = null;
@@ -55,7 +59,7 @@ export class ControlValidity<Value> {
 
   /** Whether that message tells of a fault, and not of a check that is under way. */
   get isUserInvalid(): boolean {
-    return !!this.#message && !this.#runner?.pending;
+    return !!this.#message && !this.#isChecking;
   }
 
   /** Call it after each render. Tells whether `message` has changed, which needs another. */
@@ -113,17 +117,17 @@ export class ControlValidity<Value> {
 
   #runValidator(judge: Judge): void {
     const [host, runner] = [this.#host, this.#runner];
-    if (!runner) return;
+    if (!runner && !this.isOwnerChecking && !this.#isChecking) return;
     // A value that is wrong already is not worth a request.
     const isOpen = judge.validity.valid && judge.willValidate;
-    runner.check(isOpen ? this.#validator : null, this.#options.value());
+    runner?.check(isOpen ? this.#validator : null, this.#options.value());
+    this.#isChecking = isOpen && (this.isOwnerChecking || !!runner?.pending);
     if (isOpen) {
-      const { pending, verdict } = runner;
       judge.setCustomValidity(
-        pending ? localize(host, strings.checking) : refusalIn(host, verdict),
+        this.#isChecking ? localize(host, strings.checking) : refusalIn(host, runner?.verdict),
       );
     }
-    this.#options.toggleState('validating', runner.pending);
+    this.#options.toggleState('validating', this.#isChecking);
   }
 
   #showMessages(): void {

@@ -21,6 +21,7 @@ import {
   nativeFields,
   restoreAsEdit,
   screenEdit,
+  showChecking,
 } from './internal.js';
 import type { Judge } from './judge.js';
 import { hideLabelClick } from './labels.js';
@@ -174,6 +175,13 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** @internal */
   override [screenEdit](event: Event): boolean {
     return this.#fills.screen(event);
+  }
+
+  /** @internal Its owner is checking the value: it is not valid, and says so. The owner keeps the time. */
+  [showChecking](isChecking: boolean): void {
+    if (isChecking === this.#validity.isOwnerChecking) return;
+    this.#validity.isOwnerChecking = isChecking;
+    this.changed();
   }
 
   /** @internal */

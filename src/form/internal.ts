@@ -16,6 +16,7 @@ export const screenEdit = Symbol.for('sash.screenEdit');
 export const autofill = Symbol.for('sash.autofill');
 export const restoreAsEdit = Symbol.for('sash.restoreAsEdit');
 export const commitEdit = Symbol.for('sash.commitEdit');
+export const showChecking = Symbol.for('sash.showChecking');
 export const finishTyping = Symbol.for('sash.finishTyping');
 export const hasUnsettledText = Symbol.for('sash.hasUnsettledText');
 

@@ -19,17 +19,27 @@ export class ValidationTask {
   readonly #onAnswer: () => void;
   readonly #onFailure: (error: unknown) => void;
 
-  /** `onAnswer` is called for a verdict that comes after `start()` has returned. */
+  /** `onAnswer` is called for a verdict that comes after `start()` has returned, and when one is overdue. */
   constructor(onAnswer: () => void, onFailure: (error: unknown) => void) {
     this.#onAnswer = onAnswer;
     this.#onFailure = onFailure;
   }
 
-  /** With `isSameValue` only the function is new, as on each render of a framework. The verdict stands meanwhile. */
+  /** Whether it has been pending for `OVERDUE_AFTER`. It stays pending, and a late answer counts. */
+  get isOverdue(): boolean {
+    return this.#task.isOverdue;
+  }
+
+  /**
+   * With `isSameValue` only the function is new, as on each render of a framework. The verdict stands
+   * meanwhile, and the time limit is not put off. To try again with a new limit, call `stop()` first.
+   */
   start(ask: (signal: AbortSignal) => unknown, { isSameValue }: { isSameValue: boolean }): void {
     if (!isSameValue) this.verdict = undefined;
     this.#task.start({
       ask,
+      continuesWait: isSameValue,
+      onOverdue: this.#onAnswer,
       onWait: () => {
         this.isPending = true;
         this.isUndecided ||= !isSameValue;

@@ -6,7 +6,8 @@ type Text<Key extends keyof typeof english> = (typeof english)[Key] extends stri
   : (typeof english)[Key];
 
 /** These are optional, so that a whole table that an application wrote without them still compiles. */
-type LaterKey = 'severalCells' | 'twoReadings' | 'otherUnit' | 'unclearYear' | 'otherCalendar';
+type LaterKey =
+  'checkOverdue' | 'severalCells' | 'twoReadings' | 'otherUnit' | 'unclearYear' | 'otherCalendar';
 
 /** Every piece of text that the elements show or speak on their own. */
 export type Strings = { [Key in Exclude<keyof typeof english, LaterKey>]: Text<Key> } & {

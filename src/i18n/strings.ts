@@ -10,6 +10,7 @@ export const loading = 'Loading';
 export const showPassword = 'Show password';
 export const hidePassword = 'Hide password';
 export const checking = 'Checking…';
+export const checkOverdue = 'The check is taking too long. Please try again.';
 export const chooseOneOrMore = 'Please select at least one option.';
 export const noOptions = 'No options';
 export const minimum = 'Minimum';

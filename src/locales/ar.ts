@@ -20,6 +20,7 @@ const strings: Strings = {
   showPassword: 'إظهار كلمة المرور',
   hidePassword: 'إخفاء كلمة المرور',
   checking: 'جارٍ التحقق…',
+  checkOverdue: 'يستغرق التحقق وقتًا طويلًا. يُرجى المحاولة مرة أخرى.',
   chooseOneOrMore: 'يُرجى تحديد خيار واحد على الأقل.',
   noOptions: 'لا توجد خيارات',
   minimum: 'الحد الأدنى',

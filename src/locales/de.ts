@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'Passwort anzeigen',
   hidePassword: 'Passwort ausblenden',
   checking: 'Wird geprüft\u00a0…',
+  checkOverdue: 'Die Prüfung dauert zu lange. Bitte versuchen Sie es erneut.',
   chooseOneOrMore: 'Bitte wählen Sie mindestens eine Option aus.',
   noOptions: 'Keine Optionen',
   minimum: 'Minimum',

@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'Mostrar contraseña',
   hidePassword: 'Ocultar contraseña',
   checking: 'Comprobando…',
+  checkOverdue: 'La comprobación está tardando demasiado. Vuelve a intentarlo.',
   chooseOneOrMore: 'Selecciona al menos una opción.',
   noOptions: 'No hay opciones',
   minimum: 'Mínimo',

@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'Afficher le mot de passe',
   hidePassword: 'Masquer le mot de passe',
   checking: 'Vérification…',
+  checkOverdue: 'La vérification prend trop de temps. Veuillez réessayer.',
   chooseOneOrMore: 'Veuillez sélectionner au moins une option.',
   noOptions: 'Aucune option',
   minimum: 'Minimum',

@@ -13,6 +13,7 @@ const strings: Strings = {
   showPassword: 'הצגת הסיסמה',
   hidePassword: 'הסתרת הסיסמה',
   checking: 'בבדיקה…',
+  checkOverdue: 'הבדיקה נמשכת זמן רב מדי. יש לנסות שוב.',
   chooseOneOrMore: 'יש לבחור לפחות אפשרות אחת.',
   noOptions: 'אין אפשרויות',
   minimum: 'מינימום',

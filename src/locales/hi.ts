@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'पासवर्ड दिखाएँ',
   hidePassword: 'पासवर्ड छिपाएँ',
   checking: 'जाँच हो रही है…',
+  checkOverdue: 'जाँच में बहुत समय लग रहा है। कृपया फिर से कोशिश करें।',
   chooseOneOrMore: 'कृपया कम से कम एक विकल्प चुनें।',
   noOptions: 'कोई विकल्प नहीं',
   minimum: 'न्यूनतम',

@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'Mostra password',
   hidePassword: 'Nascondi password',
   checking: 'Verifica in corso…',
+  checkOverdue: 'La verifica sta richiedendo troppo tempo. Riprova.',
   chooseOneOrMore: 'Seleziona almeno un’opzione.',
   noOptions: 'Nessuna opzione',
   minimum: 'Minimo',

@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'パスワードを表示',
   hidePassword: 'パスワードを非表示',
   checking: '確認中…',
+  checkOverdue: '確認に時間がかかっています。もう一度お試しください。',
   chooseOneOrMore: '1 つ以上選択してください。',
   noOptions: '選択肢がありません',
   minimum: '最小',

@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: '비밀번호 표시',
   hidePassword: '비밀번호 숨기기',
   checking: '확인 중…',
+  checkOverdue: '확인이 너무 오래 걸립니다. 다시 시도하세요.',
   chooseOneOrMore: '옵션을 하나 이상 선택하세요.',
   noOptions: '옵션 없음',
   minimum: '최소',

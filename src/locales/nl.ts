@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'Wachtwoord tonen',
   hidePassword: 'Wachtwoord verbergen',
   checking: 'Bezig met controleren…',
+  checkOverdue: 'De controle duurt te lang. Probeer het opnieuw.',
   chooseOneOrMore: 'Selecteer ten minste één optie.',
   noOptions: 'Geen opties',
   minimum: 'Minimum',

@@ -17,6 +17,7 @@ const strings: Strings = {
   showPassword: 'Pokaż hasło',
   hidePassword: 'Ukryj hasło',
   checking: 'Sprawdzanie…',
+  checkOverdue: 'Sprawdzanie trwa zbyt długo. Spróbuj ponownie.',
   chooseOneOrMore: 'Wybierz co najmniej jedną opcję.',
   noOptions: 'Brak opcji',
   minimum: 'Minimum',

@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'Mostrar senha',
   hidePassword: 'Ocultar senha',
   checking: 'Verificando…',
+  checkOverdue: 'A verificação está demorando demais. Tente novamente.',
   chooseOneOrMore: 'Selecione pelo menos uma opção.',
   noOptions: 'Nenhuma opção',
   minimum: 'Mínimo',

@@ -17,6 +17,7 @@ const strings: Strings = {
   showPassword: 'Показать пароль',
   hidePassword: 'Скрыть пароль',
   checking: 'Проверка…',
+  checkOverdue: 'Проверка занимает слишком много времени. Повторите попытку.',
   chooseOneOrMore: 'Выберите хотя бы один вариант.',
   noOptions: 'Нет вариантов',
   minimum: 'Минимум',

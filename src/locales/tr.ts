@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: 'Parolayı göster',
   hidePassword: 'Parolayı gizle',
   checking: 'Kontrol ediliyor…',
+  checkOverdue: 'Kontrol çok uzun sürüyor. Lütfen tekrar deneyin.',
   chooseOneOrMore: 'Lütfen en az bir seçenek belirleyin.',
   noOptions: 'Seçenek yok',
   minimum: 'En az',

@@ -12,6 +12,7 @@ const strings: Strings = {
   showPassword: '显示密码',
   hidePassword: '隐藏密码',
   checking: '正在检查…',
+  checkOverdue: '检查时间过长，请重试。',
   chooseOneOrMore: '请至少选择一项。',
   noOptions: '无选项',
   minimum: '最小值',

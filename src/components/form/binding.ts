@@ -3,7 +3,7 @@ import { copy, isObject, isSame } from '../../form-builder/data.js';
 import { ErrorBoundary } from '../../form-builder/errors.js';
 import type { FieldState } from '../../form-builder/field.js';
 import { isLossy } from '../../form-builder/lossy-values.js';
-import { finishTyping } from '../../form/internal.js';
+import { finishTyping, showChecking } from '../../form/internal.js';
 import type { FieldType } from './field-types.js';
 import { actualTag } from './own-controls.js';
 
@@ -13,6 +13,7 @@ export type Control = HTMLElement &
     value?: unknown;
     setCustomValidity?(message: string): void;
     formResetCallback?(): void;
+    [showChecking]?(isChecking: boolean): void;
     [finishTyping]?(waiter: (isFinished: boolean) => void): boolean;
   };
 
@@ -121,7 +122,7 @@ export class Binding {
     const { control } = this;
     const applied = this.#applied.get(key);
     if (isSame(applied?.value, value)) return;
-    if (key !== 'validator') this.#reading = undefined;
+    this.#reading = undefined;
     const initial: unknown = applied ? applied.initial : Reflect.get(control, key);
     this.#applied.set(key, { value: copy(value), initial });
     this.#boundary.attempt(key, () => {

@@ -1,3 +1,4 @@
+import { showChecking } from '../../form/internal.js';
 import { refusalIn } from '../../form/verdict.js';
 import { copy, isBlank } from '../../form-builder/data.js';
 import { fieldError, reasonOf } from '../../form-builder/errors.js';
@@ -5,9 +6,6 @@ import type { Field, FormValues } from '../../form-builder/field.js';
 import { valueAt } from '../../form-builder/paths.js';
 import { FormValidation } from '../../form-builder/validation.js';
 import type { Binding, Control } from './binding.js';
-
-/** As a control's validator, it makes the control show that it is being checked. */
-const neverAnswers = (): Promise<never> => new Promise(() => undefined);
 
 function breaksConstraint({ validity }: Control): boolean {
   const flags = Object.keys(ValidityState.prototype) as (keyof ValidityState)[];
@@ -55,9 +53,7 @@ export class FieldValidity {
     const custom = isOpen ? (isMissing ? missingMessage() : verdict || fromForm) : '';
     if ((this.#customMessages.get(control) ?? '') !== custom) control.setCustomValidity?.(custom);
     this.#customMessages.set(control, custom);
-    if (binding.isSashControl) {
-      binding.set('validator', task.isUndecided ? neverAnswers : undefined);
-    }
+    control[showChecking]?.(task.isUndecided);
     const own = isValidated && !task.isUndecided && control.validationMessage;
     this.message = custom || own || '';
   }
