@@ -58,6 +58,7 @@ export * from './di/index.js';
 export * from './dialogs/index.js';
 export * from './extend/index.js';
 export type { Orientation } from './dom/aria.js';
+export { lockFields } from './form/lock-fields.js';
 export type { Validator } from './form/validator.js';
 export type { Verdict } from './form/verdict.js';
 export type { ClosedBy } from './overlay/layers.js';
