@@ -32,6 +32,8 @@ export class ControlValidity<Value> {
   #isValid = true;
   /** Whether all that keeps it from being valid is a check that is under way. */
   #isChecking = false;
+  /** Whether its removal has aborted a run of the validator. It counts as being checked until `resume()`. */
+  #isInterrupted = false;
   #message = '';
   #stopAwaitingLeave: (() => void) | undefined;
   #validator: Validator<Value> | null = null;
@@ -57,9 +59,9 @@ export class ControlValidity<Value> {
     return this.#message;
   }
 
-  /** Whether that message tells of a fault, and not of a check that is under way. */
+  /** Whether that message tells of a fault, and not of a check that is still in time. */
   get isUserInvalid(): boolean {
-    return !!this.#message && !this.#isChecking;
+    return !!this.#message && (!this.#isChecking || !!this.#runner?.isOverdue);
   }
 
   /** Call it after each render. Tells whether `message` has changed, which needs another. */
@@ -95,19 +97,35 @@ export class ControlValidity<Value> {
     });
   }
 
-  forgetEdit(): void {
-    this.#stopAwaitingLeave?.();
-    this.#stopAwaitingLeave = undefined;
+  /** The control has left the page. Unless it is only being moved, it stops waiting for an answer. */
+  disconnected(): void {
+    this.#forgetEdit();
+    if (!this.#runner?.isRunning) return;
+    queueMicrotask(() => {
+      if (this.#host.isConnected || !this.#runner?.isRunning) return;
+      this.#isInterrupted = true;
+      this.forgetVerdict();
+    });
+  }
+
+  /** The control is in use. Tells whether it needs a render, to ask what its removal has aborted. */
+  resume(): boolean {
+    const wasInterrupted = this.#isInterrupted;
+    this.#isInterrupted = false;
+    return wasInterrupted;
   }
 
   reset(): void {
-    this.forgetEdit();
+    this.#forgetEdit();
     this.#isDue = false;
   }
 
   /** Takes `invalid`. Our message takes the place of the browser's bubble. */
   handleEvent(event: Event): void {
-    if (event.target !== this.#host || cause === 'check') return;
+    if (event.target !== this.#host) return;
+    // To submit again is how the user tries again.
+    if (this.#isInterrupted || (cause !== 'check' && this.#runner?.isOverdue)) this.#askAgain();
+    if (cause === 'check') return;
     defaultAction(event, () => {
       event.preventDefault();
       this.#showMessages();
@@ -116,22 +134,34 @@ export class ControlValidity<Value> {
   }
 
   #runValidator(judge: Judge): void {
-    const [host, runner] = [this.#host, this.#runner];
+    const runner = this.#runner;
     if (!runner && !this.isOwnerChecking && !this.#isChecking) return;
     // A value that is wrong already is not worth a request.
     const isOpen = judge.validity.valid && judge.willValidate;
-    runner?.check(isOpen ? this.#validator : null, this.#options.value());
-    this.#isChecking = isOpen && (this.isOwnerChecking || !!runner?.pending);
-    if (isOpen) {
-      judge.setCustomValidity(
-        this.#isChecking ? localize(host, strings.checking) : refusalIn(host, runner?.verdict),
-      );
-    }
+    runner?.check(isOpen && !this.#isInterrupted ? this.#validator : null, this.#options.value());
+    this.#isChecking = isOpen && (this.isOwnerChecking || this.#isInterrupted || !!runner?.pending);
+    if (isOpen) judge.setCustomValidity(this.#validatorMessage());
     this.#options.toggleState('validating', this.#isChecking);
   }
 
+  #validatorMessage(): string {
+    const [host, runner] = [this.#host, this.#runner];
+    if (!this.#isChecking) return refusalIn(host, runner?.verdict);
+    return localize(host, runner?.isOverdue ? strings.checkOverdue : strings.checking);
+  }
+
+  #askAgain(): void {
+    this.forgetVerdict();
+    this.#options.refresh();
+  }
+
+  #forgetEdit(): void {
+    this.#stopAwaitingLeave?.();
+    this.#stopAwaitingLeave = undefined;
+  }
+
   #showMessages(): void {
-    this.forgetEdit();
+    this.#forgetEdit();
     this.#isDue = true;
     this.#options.refresh();
   }

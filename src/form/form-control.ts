@@ -19,6 +19,7 @@ import {
   intercept,
   messageOf,
   nativeFields,
+  renderNow,
   restoreAsEdit,
   screenEdit,
   showChecking,
@@ -163,7 +164,7 @@ export abstract class FormControl<Value = string> extends FormElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#validity.forgetEdit();
+    this.#validity.disconnected();
   }
 
   /** @internal */
@@ -213,6 +214,12 @@ export abstract class FormControl<Value = string> extends FormElement {
     }
     // The browser has also put the old submission value back, wanted or not.
     this.refresh();
+  }
+
+  /** @internal */
+  protected override [renderNow](): void {
+    if (this.#validity.resume()) this.requestUpdate();
+    super[renderNow]();
   }
 
   /** @internal */

@@ -89,6 +89,15 @@ export class ValidatorRunner<Value> {
     return this.#task.isUndecided;
   }
 
+  /** Whether a call of the validator has not answered, even if a former one's verdict stands. */
+  get isRunning(): boolean {
+    return this.#task.isPending;
+  }
+
+  get isOverdue(): boolean {
+    return this.#task.isOverdue;
+  }
+
   /** Without a validator it forgets its answer, and so asks again next time. */
   check(validator: Validator<Value> | null, value: Value): void {
     const key = JSON.stringify(value);

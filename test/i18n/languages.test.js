@@ -3,6 +3,7 @@ import * as english from '../../src/i18n/strings.ts';
 import { dialogs, plural, toast, translate } from '../../src/index.ts';
 import { closeDialogsAfterEach } from '../support/dialogs.js';
 import { paste } from '../support/fields.js';
+import { fakeTimeLimit } from '../support/time-limit.js';
 import { expect, mount, settle, until } from '../support/page.js';
 import { chooseFiles, click, press, type } from '../support/user.js';
 
@@ -107,6 +108,7 @@ describe('languages', () => {
 
   describe('every text of the table', () => {
     const reached = new Set();
+    const limit = fakeTimeLimit();
 
     before(() => {
       const marked = Object.entries(english).map(([key, text]) => [
@@ -142,6 +144,13 @@ describe('languages', () => {
       await follows(
         'clear showPassword hidePassword loading checking chooseOneOrMore minimum maximum',
       );
+    });
+
+    it('in a field whose check is overdue', async () => {
+      const { input } = await mount(field());
+      input.validator = () => new Promise(() => undefined);
+      limit.pass();
+      await follows('checkOverdue');
     });
 
     it('in numbers, dates and times', async () => {
