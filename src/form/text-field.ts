@@ -90,7 +90,6 @@ export abstract class TextField extends FormControl {
   #committed = '';
   /** Whether the user has made an edit since the last `change`. */
   #typed = false;
-  /** Hears only of fills, which come without focus. */
   readonly #writeBack = new WriteBack();
 
   constructor() {
@@ -181,7 +180,7 @@ export abstract class TextField extends FormControl {
 
   protected override edited(): void {
     this.#dirty = this.#typed = true;
-    if (!this.matches(':focus-within')) this.#writeBack.announce();
+    this.#writeBack.announce();
     super.edited();
   }
 
@@ -197,7 +196,9 @@ export abstract class TextField extends FormControl {
     const value = this.#pending;
     this.#pending = undefined;
     // A framework writes back what was just typed. That must not move the caret or lose the `change`.
-    const isWriteBack = this.#typed && value === input.value && !input.validity.badInput;
+    const isSame = this.#typed && value === input.value;
+    // Bad input has the value '', with which a script also clears it, as it does a native field.
+    const isWriteBack = isSame && (!input.validity.badInput || this.#writeBack.isAnswering);
     if (value !== undefined && !isWriteBack) {
       input.value = value;
       // A mask that rewrites the text while the user types or fills it does not end their edit.

@@ -46,6 +46,8 @@ export class TypedValue extends BoundedValue {
   #refusal: Refusal | undefined;
   /** The value before the edit that has had no `change` yet. */
   #before: string | undefined;
+  /** Whether the user has typed since a script last set the value. */
+  #hasNewText = false;
 
   constructor(host: BoundedHost, options: TypedOptions) {
     super(host, options);
@@ -87,7 +89,10 @@ export class TypedValue extends BoundedValue {
     const isSame = this.isTyping && this.toText(given) === this.toText(this.values);
     // For unreadable text that is an empty value, with which a script also clears the field.
     const isEditing = this.#before !== undefined && value != null;
-    const isWriteBack = this.#writeBack.isWriteBack(String(given), isEditing);
+    // Text such as `-` leaves the value empty, so `WriteBack` has been told of no change.
+    const isWriteBack =
+      this.#writeBack.isWriteBack(String(given), isEditing) || (isEditing && this.#hasNewText);
+    this.#hasNewText = false;
     if (!isSame || (this.#refusal && !isWriteBack)) this.#forgetText();
     super.write(value);
   }
@@ -99,6 +104,7 @@ export class TypedValue extends BoundedValue {
     const values = hasValue(reading) ? reading.value.split('/').filter(Boolean) : [];
     this.#before ??= was;
     this.#typed = text;
+    this.#hasNewText = true;
     this.#refusal = hasValue(reading) ? undefined : reading;
     this.#writeBack.announce(String(values) === was ? undefined : String(values));
     this.hold(values);
