@@ -45,7 +45,8 @@ function quantile(values, share) {
 }
 
 export const median = (values) => quantile(values, 0.5);
-const short = (value) => value.toLocaleString('en', { maximumFractionDigits: value < 30 ? 1 : 0 });
+export const short = (value) =>
+  value.toLocaleString('en', { maximumFractionDigits: value < 30 ? 1 : 0 });
 export const times = (ratio) => (Number.isFinite(ratio) && ratio ? `${ratio.toFixed(2)}×` : '');
 const kilobytes = (bytes) => (bytes / 1000).toFixed(1);
 const plain = (values) => short(median(values));

@@ -3,13 +3,14 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { findEngine, howToGet, installEngines } from '../scripts/browsers/engines.js';
 import { installPackages, runOrExit } from '../scripts/setup.js';
+import { timeForm } from './form.js';
 import { JOBS } from './jobs.js';
 import { KITS } from './kits.js';
 import { timeLinearity } from './linear.js';
 import { printTables } from './markdown.js';
 import { growthTable, sizeTables, speedTables } from './report.js';
 
-const WITHOUT_PEERS = ['linear', 'combobox'];
+const WITHOUT_PEERS = ['linear', 'form', 'combobox'];
 const PARTS = ['sizes', ...Object.keys(JOBS), ...WITHOUT_PEERS];
 const SCALE = 10;
 
@@ -54,7 +55,9 @@ async function startChromium(site) {
 }
 
 function printMachine(sampler, rounds) {
-  console.log(`\n${sampler.version}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds`);
+  console.log(
+    `\n${sampler.version}, ${cpus().length} × ${cpus()[0].model}, ${rounds} round${rounds > 1 ? 's' : ''}`,
+  );
 }
 
 async function timeLinearJobs(site, rounds) {
@@ -63,6 +66,16 @@ async function timeLinearJobs(site, rounds) {
   await sampler.stop();
   printMachine(sampler, rounds);
   printTables(tables);
+}
+
+async function timeFormJobs(site) {
+  const sampler = await startChromium(site);
+  const { tables, tooSlow } = await timeForm(sampler);
+  await sampler.stop();
+  printMachine(sampler, 1);
+  printTables(tables);
+  for (const title of tooSlow) console.error(`A key takes a frame or more: ${title}`);
+  if (tooSlow.length) process.exitCode = 1;
 }
 
 async function timeJobs(site, { parts, kits, rounds, 'no-growth': noGrowth }) {
@@ -99,6 +112,7 @@ if (options.parts.includes('sizes'))
 const site = await serve();
 await timeJobs(site, options);
 if (options.parts.includes('linear')) await timeLinearJobs(site, Math.ceil(options.rounds / 3));
+if (options.parts.includes('form')) await timeFormJobs(site);
 if (options.parts.includes('combobox'))
   printTables({ 'A keystroke among 10,000 options, in frames': await timeCombobox(site) });
 site.stop();

@@ -22,6 +22,7 @@ export async function startSampler(engine, site) {
   return {
     version: await browser.version(),
     stop: () => browser.close(),
+    runOnce,
 
     /** Gives each kit's list of runs. */
     async sample(job, kits, count, rounds) {

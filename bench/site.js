@@ -16,6 +16,7 @@ function scriptOf(name) {
   if (kit) return LAYERS[layer][kit].page;
   if (name === 'combobox') return "import 'sash-ui/define/combobox.js';";
   if (name === 'linear') return "import 'sash-ui/define/all.js'; import './page/linear.js';";
+  if (name === 'form') return "import 'sash-ui/define/all.js'; import './page/form.js';";
   const imports = [...Object.values(KITS[name].imports ?? {}).flat(), './page/elements.js'];
   return imports.map((path) => `import '${path}';`).join('');
 }
@@ -32,8 +33,8 @@ async function pageOf(name) {
 }
 
 /**
- * Returns `urlOf(name)`, for a kit, a layer's kit such as `di-sash`, `combobox`, `linear`, or a page
- * or script that was given to `add(name, text)`. And `stop()`.
+ * Returns `urlOf(name)`, for a kit, a layer's kit such as `di-sash`, `combobox`, `linear`, `form`, or
+ * a page or script that was given to `add(name, text)`. And `stop()`.
  */
 export async function serve() {
   const pages = new Map();
