@@ -5,7 +5,12 @@ type Ask<Query, Given> = (query: Query, signal: AbortSignal) => Given | PromiseL
 
 export type SourceState = 'idle' | 'loading' | 'failed';
 
-export interface SourceOptions<Given, Item> {
+/** Why there is no answer: the source has thrown, or has taken longer than `OVERDUE_AFTER`. */
+export type SourceFailure = 'error' | 'overdue';
+
+export interface SourceOptions<Query, Given, Item> {
+  /** The source as it is now. It is read when the debounce ends. */
+  source(): Ask<Query, Given> | null;
   /** Makes items of what the source has given. If it throws, the source has failed. */
   toItems(given: Given, before: readonly Item[]): Item[];
   /** An answer or a failure has come. */
@@ -15,6 +20,12 @@ export interface SourceOptions<Given, Item> {
 /** Is told whether the answer has come, or the question was called off. */
 export type Waiter = (isAnswered: boolean) => void;
 
+interface Question<Query> {
+  query: Query;
+  /** Whether it has been put again, to a function with the same code as the one before. */
+  isRepeated: boolean;
+}
+
 /** Asks a source for items after a debounce, and keeps only the answer to the latest question. */
 export class SourceRunner<Query, Given, Item> {
   state: SourceState = 'idle';
@@ -22,13 +33,17 @@ export class SourceRunner<Query, Given, Item> {
   answer: Item[] | undefined;
   /** The query that `answer` belongs to. */
   answered: Query | undefined;
+  /** Why `answer` is empty, if the source is to blame. */
+  failure: SourceFailure | undefined;
 
   readonly #host: Element;
-  readonly #options: SourceOptions<Given, Item>;
+  readonly #options: SourceOptions<Query, Given, Item>;
   readonly #waiters = new Set<Waiter>();
   readonly #task = new LatestTask();
+  /** The latest question, until it is called off. */
+  #question: Question<Query> | undefined;
 
-  constructor(host: Element, options: SourceOptions<Given, Item>) {
+  constructor(host: Element, options: SourceOptions<Query, Given, Item>) {
     this.#host = host;
     this.#options = options;
   }
@@ -37,39 +52,42 @@ export class SourceRunner<Query, Given, Item> {
     return !!this.#waiters.size;
   }
 
-  /** Has `waiter` hear how the current question ends. */
+  /** Has `waiter` hear how the current question ends. One that is overdue has failed. */
   wait(waiter: Waiter): void {
     this.#waiters.add(waiter);
   }
 
-  /** Asks without delay, unless the question is on its way. */
-  hurry(source: Ask<Query, Given>, query: Query): void {
-    if (!this.#task.isRunning && !this.isAwaited) this.ask(source, query, 0);
+  /** Calls off those who wait, and lets the question go on. */
+  dismissWaiters(): void {
+    this.#release(false);
   }
 
-  ask(source: Ask<Query, Given>, query: Query, delay: number): void {
+  /** Asks without delay, unless the question is on its way. */
+  hurry(query: Query): void {
+    if (!this.#task.isRunning && !this.isAwaited) this.ask(query, 0);
+  }
+
+  ask(query: Query, delay: number): void {
     this.cancel();
-    this.state = 'loading';
-    this.#task.start({
-      debounce: delay,
-      ask: (signal) => source(query, signal),
-      onAnswer: (given) => {
-        try {
-          this.answer = this.#options.toItems(given, this.answer ?? []);
-          this.state = 'idle';
-        } catch (error) {
-          this.#fail(error);
-        }
-        this.#settle(query);
-      },
-      onFailure: (error) => {
-        this.#fail(error);
-        this.#settle(query);
-      },
-    });
+    this.#start({ query, isRepeated: false }, delay);
+  }
+
+  /**
+   * Puts the question that is under way to the new source, so that the former one's answer never
+   * counts. The same code may be a closure over other data, or a framework's copy from a render that
+   * the request itself has caused. It gets the question once only, or no answer might ever count.
+   */
+  sourceReplaced({ isSameCode }: { isSameCode: boolean }): void {
+    const question = this.#question;
+    const { isRunning } = this.#task;
+    if (isSameCode && (!isRunning || question?.isRepeated)) return;
+    if (!isSameCode) this.#forgetAnswer();
+    const isDebouncing = this.state === 'loading' && !isRunning;
+    if (question && !isDebouncing) this.#start({ ...question, isRepeated: isSameCode }, 0);
   }
 
   cancel(): void {
+    this.#question = undefined;
     this.#task.cancel();
     this.state = 'idle';
     this.#release(false);
@@ -78,7 +96,39 @@ export class SourceRunner<Query, Given, Item> {
   /** Cancels, and forgets the answer too. */
   reset(): void {
     this.cancel();
-    this.answer = this.answered = undefined;
+    this.#forgetAnswer();
+  }
+
+  #start(question: Question<Query>, delay: number): void {
+    const { query } = question;
+    const continuesWait = this.state === 'loading';
+    this.#question = question;
+    this.state = 'loading';
+    this.#task.start({
+      debounce: delay,
+      continuesWait,
+      ask: (signal) => this.#options.source()?.(query, signal) as Given | PromiseLike<Given>,
+      onAnswer: (given) => {
+        let items: Item[];
+        try {
+          items = this.#options.toItems(given, this.answer ?? []);
+        } catch (error) {
+          this.#fail(query, error);
+          return;
+        }
+        this.#settle(query, items);
+      },
+      onFailure: (error) => {
+        this.#fail(query, error);
+      },
+      onOverdue: () => {
+        this.#settle(query, [], 'overdue');
+      },
+    });
+  }
+
+  #forgetAnswer(): void {
+    this.answer = this.answered = this.failure = undefined;
   }
 
   #release(isAnswered: boolean): void {
@@ -87,14 +137,16 @@ export class SourceRunner<Query, Given, Item> {
     for (const waiter of waiters) waiter(isAnswered);
   }
 
-  #fail(error: unknown): void {
+  #fail(query: Query, error: unknown): void {
     console.error(`<${this.#host.localName}>: source failed:`, error);
-    this.answer = [];
-    this.state = 'failed';
+    this.#settle(query, [], 'error');
   }
 
-  #settle(query: Query): void {
+  #settle(query: Query, items: Item[], failure?: SourceFailure): void {
+    this.answer = items;
     this.answered = query;
+    this.failure = failure;
+    this.state = failure ? 'failed' : 'idle';
     this.#options.onSettled();
     this.#release(true);
   }

@@ -93,8 +93,15 @@ export class ControlValidity<Value> {
   edited(): void {
     if (this.#isDue) return;
     this.#stopAwaitingLeave ??= afterLeaving(this.#host, () => {
-      this.#showMessages();
+      this.showMessages();
     });
+  }
+
+  /** Makes messages due now. */
+  showMessages(): void {
+    this.#forgetEdit();
+    this.#isDue = true;
+    this.#options.refresh();
   }
 
   /** The control has left the page. Unless it is only being moved, it stops waiting for an answer. */
@@ -128,7 +135,7 @@ export class ControlValidity<Value> {
     if (cause === 'check') return;
     defaultAction(event, () => {
       event.preventDefault();
-      this.#showMessages();
+      this.showMessages();
       takeFocusIfFirst(this.#host, this.#options.internals().form);
     });
   }
@@ -158,11 +165,5 @@ export class ControlValidity<Value> {
   #forgetEdit(): void {
     this.#stopAwaitingLeave?.();
     this.#stopAwaitingLeave = undefined;
-  }
-
-  #showMessages(): void {
-    this.#forgetEdit();
-    this.#isDue = true;
-    this.#options.refresh();
   }
 }

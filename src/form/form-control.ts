@@ -23,6 +23,7 @@ import {
   restoreAsEdit,
   screenEdit,
   showChecking,
+  showMessages,
 } from './internal.js';
 import type { Judge } from './judge.js';
 import { hideLabelClick } from './labels.js';
@@ -252,6 +253,11 @@ export abstract class FormControl<Value = string> extends FormElement {
     this.edited();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     this.emitChange();
+  }
+
+  /** @internal Renders, and from now on shows what is wrong, as after the user has left it. */
+  protected [showMessages](): void {
+    this.#validity.showMessages();
   }
 
   /** Goes back to the default value. */

@@ -27,7 +27,7 @@ export const styles = css`
     min-width: 0;
   }
 
-  #content:has([part='chip']) {
+  #content:has([part~='chip']) {
     margin-inline-start: calc(4px - 0.75em);
     padding: 2px 0;
   }
@@ -53,7 +53,7 @@ export const styles = css`
     pointer-events: none;
   }
 
-  [part='chip'] {
+  [part~='chip'] {
     display: flex;
     align-items: center;
     max-width: 100%;
@@ -65,17 +65,17 @@ export const styles = css`
     outline: 1px solid transparent;
   }
 
-  [part='chip'] span {
+  [part~='chip'] span {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
 
-  [part='chip'] .icon {
+  [part~='chip'] .icon {
     margin-inline: 0 -0.5em;
   }
 
-  [part='chip'] svg {
+  [part~='chip'] svg {
     width: 0.875rem;
   }
 

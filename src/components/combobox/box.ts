@@ -10,9 +10,11 @@ import * as strings from '../../i18n/strings.js';
 import { renderChip } from '../../listbox/chips.js';
 import type { Choice } from '../../listbox/choice.js';
 import type { ListControl } from '../../listbox/list-control.js';
+import { isEntry, type Entry } from './entries.js';
+import { renderEntry, type EntryActions } from './entry-chip.js';
 
 export interface BoxState {
-  chips: Choice[];
+  chips: (Choice | Entry)[];
   hasList: boolean;
   isExpanded: boolean;
   isDisabled: boolean;
@@ -23,7 +25,7 @@ export interface BoxState {
   typed: string | undefined;
 }
 
-export interface BoxActions {
+export interface BoxActions extends EntryActions {
   removeChip: (choice: Choice) => void;
   clear: () => void;
   keyDown: (event: KeyboardEvent) => void;
@@ -68,7 +70,7 @@ export function renderBox(
     <div id="box" part="box" @mousedown=${onPress} @click=${onClick} @keydown=${actions.keyDown}>
       <slot name="start"></slot>
       <div id="content">
-        ${chips.map((choice) => renderChip(host, choice, isLocked, actions.removeChip))}
+        ${chips.map((chip) => (isEntry(chip) ? renderEntry(host, chip, isLocked, actions) : renderChip(host, chip, isLocked, actions.removeChip)))}
         <input
           id="control"
           part="input"

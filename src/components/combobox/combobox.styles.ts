@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { tint } from '../../theme/colors.js';
+import { border, danger, muted } from '../../theme/tokens.js';
 
 export const styles = css`
   #box {
@@ -19,8 +21,28 @@ export const styles = css`
     flex-basis: 5em;
   }
 
-  [part='chip'] ~ #control {
+  [part~='chip'] ~ #control {
     padding-inline-start: 0.25rem;
+  }
+
+  [part~='pending-chip'] {
+    background: none;
+    color: ${muted};
+    outline: 1px dashed ${border};
+    outline-offset: -1px;
+  }
+
+  [part~='refused-chip'] {
+    background: ${tint(danger, 8)};
+    color: ${danger};
+    outline-color: ${danger};
+    outline-offset: -1px;
+  }
+
+  /* Colour alone does not tell it from a value. */
+  [part~='refused-chip'] span {
+    text-decoration: underline wavy 1px;
+    cursor: pointer;
   }
 
   .icon:disabled {

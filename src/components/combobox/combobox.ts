@@ -19,6 +19,7 @@ import {
   hasUnsettledText,
   intercept,
   messageOf,
+  showMessages,
   standIn,
 } from '../../form/internal.js';
 import { withFault, type Fault, type Judge } from '../../form/judge.js';
@@ -42,16 +43,22 @@ import {
 import { ListControl } from '../../listbox/list-control.js';
 import { SashOptionGroup } from '../option-group/option-group.js';
 import { SashOption } from '../option/option.js';
-import { renderBox, type BoxActions } from './box.js';
+import { renderBox, type BoxActions, type BoxState } from './box.js';
 import { styles } from './combobox.styles.js';
 import { Draft } from './draft.js';
+import { isEntry } from './entries.js';
+import { adviceOn, describeEntries } from './entry-chip.js';
 import { comboboxKeys } from './keys.js';
 import type { OptionRenderer } from './match-list.js';
 import type { OptionFilter } from './search.js';
-import { Suggestions, type OptionSource } from './suggestions.js';
+import { Suggestions, type OptionRunner, type OptionSource } from './suggestions.js';
 import { Typing } from './typing.js';
 
 const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
+
+/** The same for values that select the same options, in whatever order. */
+const keyOf = (values: Values): string =>
+  JSON.stringify([...new Set(toStrings(values))].filter(Boolean).sort());
 
 /**
  * A text field that narrows a list of options as the user types.
@@ -62,6 +69,8 @@ const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
  * @csspart input - The native input.
  * @csspart expand-button - The button that opens the list.
  * @csspart status - The line that the list shows in place of options.
+ * @csspart pending-chip - The chip of an entry that waits for `source`. It is a `chip` too.
+ * @csspart refused-chip - The chip of an entry that has not become a value. It is a `chip` too.
  * @cssstate loading - It is waiting for `source`.
  * @key Down, Up - Opens it, and then moves by one. It goes round at the ends.
  * @key Alt+Down, Alt+Up - Opens it, and closes it.
@@ -70,7 +79,7 @@ const KEYBOARD_HINTS = ['inputmode', 'enterkeyhint'];
  * @key Enter - Selects the active option, or toggles its chip. While it is closed, it submits the form or makes a chip of the text.
  * @key Tab - Leaves. Without `multiple`, it selects what the keys moved to.
  * @key Escape - Closes it, and keeps the text.
- * @key Backspace - With no text, removes the last chip.
+ * @key Backspace - With no text, removes the last chip, or puts a refused one back in the field.
  */
 export class SashCombobox extends ListControl<SashOption> {
   static override tagName = 'sash-combobox';
@@ -110,25 +119,32 @@ export class SashCombobox extends ListControl<SashOption> {
   /** @internal */
   protected override readonly [listbox] = this.#suggestions.list;
 
-  readonly #runner = this.#suggestions.runner;
   readonly #announcer = new Announcer({ role: 'status' });
   readonly #draft = new Draft();
+  /** The values that it has reported while entries wait. A framework may write each back late. */
+  readonly #reported = new Set<string>();
 
   readonly #typing = new Typing({
     element: this,
     draft: this.#draft,
     suggestions: this.#suggestions,
-    isDisabled: () => this.isDisabled,
+    isLocked: () => this.#isLocked,
+    hasFocus: () => this.#hasFocus(),
     edit: (chosen) => {
       this[editSelection](chosen);
     },
     refresh: () => {
       this.refresh();
     },
+    showMessages: () => {
+      this[showMessages]();
+    },
     emitChange: () => {
       this.emitChange();
     },
   });
+
+  readonly #entries = this.#typing.entries;
 
   readonly #handleKey = comboboxKeys(this, this[listbox], {
     pick: (choice) => {
@@ -136,16 +152,33 @@ export class SashCombobox extends ListControl<SashOption> {
     },
     accept: () => this.#typing.accept(),
     erase: () => {
-      const last = this[selectedChoices].findLast(({ isDisabled }) => !isDisabled);
-      if (this.multiple && last && !this.#draft.text) this.#actions.removeChip(last);
+      const last = this.#chips.findLast((chip) => isEntry(chip) || !chip.isDisabled);
+      if (!last || this.#draft.text) return false;
+      if (!isEntry(last)) this.#actions.removeChip(last);
+      else if (last.refusal) this.#actions.editEntry(last);
+      else this.#actions.removeEntry(last);
+      // Or it would go on to delete from the text that has come back.
+      return isEntry(last);
     },
   });
 
   readonly #actions: BoxActions = {
     removeChip: (choice) => {
+      this.#typing.interrupt();
       this[editSelection](this[selectedChoices].filter(({ value }) => value !== choice.value));
     },
+    removeEntry: (entry) => {
+      this.#typing.interrupt();
+      this.#entries.discard([entry]);
+      this.refresh();
+    },
+    editEntry: (entry) => {
+      this.#typing.interrupt();
+      this.#typing.reopen(entry);
+    },
     clear: () => {
+      this.#typing.interrupt();
+      this.#entries.discard();
       this.#typing.settle(() => {
         this[clearSelection]();
       });
@@ -175,7 +208,13 @@ export class SashCombobox extends ListControl<SashOption> {
   constructor() {
     super();
     hydrate(this, typedSearch);
-    this.addEventListener('invalid', () => (this.#draft.isReported ||= cause !== 'check'), true);
+    this.addEventListener(
+      'invalid',
+      (event) => {
+        this.#onInvalid(event);
+      },
+      true,
+    );
   }
 
   /** `text` if it takes one free text, and else `select-one` or `select-multiple`. */
@@ -188,12 +227,22 @@ export class SashCombobox extends ListControl<SashOption> {
     return this.#suggestions.source;
   }
 
-  // A framework may pass a new function on each render, so only a first one is asked at once.
-  set source(source: OptionSource | null | undefined) {
-    const isFirst = !this.source;
-    this.#suggestions.source = checkFunction(this, 'source', source);
-    if (!source) this.#runner.reset();
-    else if (isFirst && this.#isExpanded) this.#search();
+  set source(given: OptionSource | null | undefined) {
+    const former = this.source;
+    const source = checkFunction(this, 'source', given);
+    this.#suggestions.source = source;
+    if (!source) {
+      this.#runner.reset();
+      if (this.#entries.isAwaited) this.#typing.interrupt();
+      this.#entries.refuseWaiting();
+    } else if (!former) {
+      if (this.#isExpanded) this.#search();
+    } else if (source !== former) {
+      const isSameCode = String(source) === String(former);
+      const runners = [this.#runner, ...this.#entries.waiting.map(({ runner }) => runner)];
+      for (const runner of runners) runner.sourceReplaced({ isSameCode });
+      for (const { runner } of this.#entries.refused) runner.reset();
+    }
     this.changed();
   }
 
@@ -223,13 +272,12 @@ export class SashCombobox extends ListControl<SashOption> {
   }
 
   override set value(value: Values) {
-    const keepsText = this.#draft.outlasts(String(toStrings(value)), String(super.value));
-    const { isAwaited } = this.#runner;
-    if (!keepsText || (isAwaited && value == null)) {
-      this.#draft.forget();
-      if (isAwaited) this.#runner.cancel();
-    }
+    const isWriteBack = this.#draft.writeBack.isWriteBack(String(toStrings(value)), false);
+    const { query } = this.#draft;
+    if (!this.#holds(value) || (value == null && this.#typing.isWaiting)) this.#discardTyping();
+    else if (keyOf(value) === keyOf([]) && !isWriteBack) this.#discardRefused();
     super.value = value ?? [];
+    if (this.#isExpanded && query !== this.#draft.query) this.#search();
   }
 
   /** What is wrong with it. */
@@ -270,34 +318,59 @@ export class SashCombobox extends ListControl<SashOption> {
     return [...(this.multiple ? [this.shadowPart('chosen')] : []), ...super[describingParts]];
   }
 
+  get #runner(): OptionRunner {
+    return this.#suggestions.runner;
+  }
+
+  get #chips(): BoxState['chips'] {
+    return this.multiple ? this.#entries.among(this[selectedChoices]) : [];
+  }
+
+  get #isLocked(): boolean {
+    return this.isDisabled || this.readOnly || !this.isConnected;
+  }
+
   get #isExpanded(): boolean {
     return this.open && this[hasOpened];
   }
 
   /** Text that the value does not stand for, or not yet. */
   get #fault(): Fault | undefined {
-    const { text, isUnmatched } = this.#draft;
-    if (text === undefined || this.type === 'text') return undefined;
+    const { refused, waiting } = this.#entries;
+    const message =
+      describeEntries(this, refused) || this.#adviceOnText || describeEntries(this, waiting);
+    return message ? { flag: 'badInput', message } : undefined;
+  }
+
+  get #adviceOnText(): string {
+    const { text, query, isUnmatched, failure } = this.#draft;
+    if (text === undefined || this.type === 'text') return '';
     const label = (!this.multiple && this[selectedChoices][0]?.label.trim()) || '';
-    if (!isUnmatched && this.#draft.query === label) return undefined;
-    const advice = localize(this, this.freeText ? strings.addText : strings.chooseFromList);
-    return {
-      flag: 'badInput',
-      message: this.#runner.isAwaited ? localize(this, strings.checking) : advice,
-    };
+    if (!isUnmatched && query === label) return '';
+    if (this.#runner.isAwaited) return localize(this, strings.checking);
+    if (this.freeText) return localize(this, strings.addText);
+    return adviceOn(this, failure ?? this.#suggestions.failure ?? 'unmatched');
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#entries.all.length) this.refresh();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#runner.cancel();
+    this.#typing.follow();
     this[listbox].reveal();
   }
 
   /** @internal Ends the typing, as leaving does. Returns whether that has to wait for `source`. */
   [finishTyping](waiter: Waiter): boolean {
+    this.#typing.retry();
     if (this.#draft.text !== undefined) this.#typing.finish();
-    if (this.#runner.isAwaited) this.#runner.wait(waiter);
-    return this.#runner.isAwaited;
+    else if (this.#entries.all.length) this.refresh();
+    if (this.#typing.isWaiting) this.#typing.hold(waiter);
+    return this.#typing.isWaiting;
   }
 
   /** @internal Typing is an `input` only where the text is the value. */
@@ -307,6 +380,7 @@ export class SashCombobox extends ListControl<SashOption> {
       super[intercept](event);
       return;
     }
+    this.#typing.interrupt();
     this.#runner.cancel();
     this.#draft.write(control.value);
     if (this.type === 'text') {
@@ -328,7 +402,8 @@ export class SashCombobox extends ListControl<SashOption> {
   /** @internal A search that is under way is not valid, but no mistake either. */
   protected override [messageOf](judge: Judge): string {
     const { isUnmatched, isReported } = this.#draft;
-    const isQuiet = this.#fault && !isUnmatched && !isReported && !judge.validity.customError;
+    const isRefused = isUnmatched || !!this.#entries.refused.length;
+    const isQuiet = this.#fault && !isRefused && !isReported && !judge.validity.customError;
     return isQuiet ? '' : super[messageOf](judge);
   }
 
@@ -347,7 +422,7 @@ export class SashCombobox extends ListControl<SashOption> {
   }
 
   protected override reset(): void {
-    this.#draft.forget();
+    this.#discardTyping();
     this.#runner.reset();
     super.reset();
     if (this.#isExpanded) this.#search();
@@ -363,12 +438,14 @@ export class SashCombobox extends ListControl<SashOption> {
 
   /** @internal Values without an option are among `chosen` here, so none is left waiting. */
   protected override [editSelection](chosen: Choice[], waiting?: string[]): void {
+    if (this.#entries.all.length) this.#reported.add(keyOf(chosen.map(({ value }) => value)));
     super[editSelection](chosen, this.#suggestions.takesAnyValue ? [] : waiting);
   }
 
   /** @internal */
   protected override [pickChoice](choice: Choice): void {
     if (this.readOnly) return;
+    this.#typing.interrupt();
     const hadQuery = !!this.#draft.query;
     // While the text still stands, or `validator` would be asked about the value that is given up.
     if (!this.multiple) this.close();
@@ -391,19 +468,23 @@ export class SashCombobox extends ListControl<SashOption> {
   protected override render(): TemplateResult {
     const { isDisabled, isMissing } = this;
     const chosen = this[selectedChoices];
-    const chips = this.multiple ? chosen : [];
-    this.#suggestions.follow(this.#isExpanded, isDisabled);
-    const isLoading = this.#runner.state === 'loading';
+    this.#typing.follow();
+    this.#suggestions.follow(this.#isExpanded, this.#isLocked);
+    const { all: entries, waiting } = this.#entries;
+    if (!entries.length) this.#reported.clear();
+    const isLoading = this.#runner.state === 'loading' || this.#entries.isAwaited;
+    const labels = this.multiple ? chosen.map(({ label }) => label) : [];
+    const pending = describeEntries(this, waiting);
     this.toggleState('loading', isLoading);
     const list = this[hasOpened] ? this[listbox].render(this.multiple) : undefined;
     const state = {
-      chips,
+      chips: this.#chips,
       isDisabled,
       hasList: this[hasOpened],
       isExpanded: this.#isExpanded,
       isInvalid: this.showsError,
       isLoading,
-      hasValue: chosen.some(({ value }) => value),
+      hasValue: !!entries.length || chosen.some(({ value }) => value),
       typed: this.#draft.text,
     };
     // It words the message for a missing value.
@@ -420,9 +501,38 @@ export class SashCombobox extends ListControl<SashOption> {
     return html`
       ${renderLabel(this.label, this[hasOwnLabel])} ${renderBox(this, state, this.#actions)} ${list}
       ${judge}
-      <span id="chosen" hidden>${chips.map(({ label }) => label).join(', ')}</span>
-      ${this.#announcer.render(this[listbox].status)} ${this.renderMessages()}
+      <span id="chosen" hidden>${[...labels, pending].filter(Boolean).join(', ')}</span>
+      ${this.#announcer.render(this[listbox].status || pending)} ${this.renderMessages()}
     `;
+  }
+
+  /** A framework writes back the value that it knows, which must not wipe out what is typed. */
+  #holds(value: Values): boolean {
+    const key = keyOf(value);
+    const { waiting } = this[choices].selection;
+    const held = toStrings(super.value);
+    return key === keyOf(held) || key === keyOf([...held, ...waiting]) || this.#reported.has(key);
+  }
+
+  #discardTyping(): void {
+    this.#typing.interrupt();
+    this.#draft.forget();
+    this.#entries.discard();
+    if (this.#runner.isAwaited) this.#runner.cancel();
+  }
+
+  /** An empty value is how a script clears text that is no option. A search or an entry goes on. */
+  #discardRefused(): void {
+    if (this.#draft.isUnmatched) this.#draft.forget();
+    if (!this.#hasFocus()) this.#entries.discard(this.#entries.refused);
+  }
+
+  /** A native form cannot wait, but its submit is still the user's way to try again. */
+  #onInvalid({ isTrusted }: Event): void {
+    if (cause === 'check') return;
+    // `sash-form` fires one of its own to show the outcome of a wait.
+    if (isTrusted && this.#typing.retry()) this.#typing.finish();
+    this.#draft.isReported = true;
   }
 
   /** Debounces typing only: opening the list asks at once. */

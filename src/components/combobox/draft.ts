@@ -1,3 +1,4 @@
+import type { SourceFailure } from '../../collection/source.js';
 import { WriteBack } from '../../form/write-back.js';
 
 /** The text that the user has typed, for as long as it stands in place of a label. */
@@ -5,6 +6,10 @@ export class Draft {
   text: string | undefined;
   /** Whether the user has finished with it, and it is no option. */
   isUnmatched = false;
+  /** Why `source` could not tell, if that is what has left it unmatched. */
+  failure: SourceFailure | undefined;
+  /** Whether Enter has been pressed on it, and waits for `source`. */
+  isEntered = false;
   /** Whether a submit or a report has been refused over it. */
   isReported = false;
   /** The value before the user began to type free text, which has had no `change` yet. */
@@ -20,11 +25,13 @@ export class Draft {
   /** Takes what the user has typed, or with nothing gives the field back to the label. */
   write(text?: string): void {
     this.text = text;
-    this.isUnmatched = this.isReported = false;
+    this.isUnmatched = this.isReported = this.isEntered = false;
+    this.failure = undefined;
   }
 
   /** Call it before the events that tell of the lost value. */
-  refuse(): void {
+  refuse(failure: SourceFailure | undefined): void {
+    this.failure = failure;
     this.isUnmatched = true;
     this.writeBack.announce();
   }
@@ -32,14 +39,5 @@ export class Draft {
   forget(): void {
     this.write();
     this.valueBefore = undefined;
-  }
-
-  /**
-   * A framework writes back the value that it knows, which must not wipe out a search. Over
-   * unmatched text, only a write-back leaves the text. Another write is meant to clear it.
-   */
-  outlasts(value: string, held: string): boolean {
-    const isWriteBack = this.writeBack.isWriteBack(value, false);
-    return value === held && (!this.isUnmatched || isWriteBack);
   }
 }

@@ -8,8 +8,8 @@ export interface KeyActions {
   pick(choice: Choice): void;
   /** Enter, with no option active. Tells whether that has used the key up. */
   accept(): boolean;
-  /** Backspace, which takes away the last chip if there is no text. */
-  erase(): void;
+  /** Backspace, which takes away the last chip if there is no text. Tells whether that has used the key up. */
+  erase(): boolean;
 }
 
 /** The arrows go round, which is the short way to the end of a long list. */
@@ -42,9 +42,9 @@ export function comboboxKeys(
     else if (key === 'Enter') {
       if (!active) return actions.accept();
       actions.pick(active);
-    } else {
-      if (key === 'Backspace' && !repeat) actions.erase();
-      else if (isTab(event) && active && list.moved && !combobox.multiple) actions.pick(active);
+    } else if (key === 'Backspace') return !repeat && actions.erase();
+    else {
+      if (isTab(event) && active && list.moved && !combobox.multiple) actions.pick(active);
       // The other moves are the caret's, and so take the keys back from the list to the text.
       else if (active && direction) list.leave();
       return false;
