@@ -20,7 +20,7 @@ export interface Run<Answer> {
   onFailure(error: unknown, isAsync: boolean): void;
 }
 
-const isPromise = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
+export const isThenable = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
   typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
 
 /** Starting a run cancels the one before it, whose callbacks are then never called. */
@@ -92,7 +92,7 @@ export class LatestTask {
       fail(error);
       return;
     }
-    if (!isPromise(answer)) {
+    if (!isThenable(answer)) {
       succeed(answer);
       return;
     }

@@ -11,7 +11,8 @@ export function isPlain(value: unknown): value is FormValues {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-const isData = (value: unknown): value is FormValues => Array.isArray(value) || isPlain(value);
+export const isData = (value: unknown): value is FormValues =>
+  Array.isArray(value) || isPlain(value);
 
 /** Whether a field with this value counts as not filled in. Zero is a value. */
 export const isBlank = (value: unknown): boolean =>

@@ -1,117 +1,111 @@
-import { WriteBack } from '../form/write-back.js';
-import { copy, isAlike, isClone, isSame } from './data.js';
+import { copy, isAlike } from './data.js';
 import type { FormValues } from './field.js';
-import { putAt } from './paths.js';
+import { putAt, removeAt, valueAt, withValues } from './paths.js';
+import { NO_FIELDS, type Plan, type PlannedField } from './plan.js';
 
-/** What an app that sets a value is answering: an edit, from its listener, or a submit. */
-export type Answering = 'edit' | 'submit' | undefined;
+/** The draft at one moment. Later edits change `tree` in place, and leave a trail to undo them by. */
+export interface Version {
+  readonly tree: FormValues;
+  next?: { name: string; former: unknown; version: Version };
+}
 
-/** The form's own copy of its value, and the value that it started from. */
+/** The values as the user has them. Editing a field costs the same however many there are. */
 export class Draft {
-  /** Adds what fields hold while there is nothing under their names. */
-  readonly #complete: (values: FormValues) => FormValues;
-  readonly #writeBack = new WriteBack<FormValues>(isClone);
-  #values: FormValues = {};
-  #start: FormValues = {};
-  #lastAssigned: FormValues = {};
-  #lastSnapshot: FormValues | undefined;
-  /** The snapshots that have been made since the start. */
-  #snapshots = new WeakSet<FormValues>();
-  /** Whether the latest edit has yet to be offered to the app. */
-  #hasNewEdit = false;
-  /** Tells the controller that the app has read the latest offer. */
-  #markRead: (() => void) | undefined;
+  readonly #emptyOf: (field: PlannedField) => unknown;
+  #plan = NO_FIELDS;
+  #version: Version = { tree: {} };
+  /** The objects inside the tree that nothing else refers to, so that an edit may change them. */
+  #own = new WeakSet<object>();
+  /** The answers of `differencesFrom()`, which each edit keeps up to date. */
+  readonly #differences = new Map<FormValues, Set<string>>();
 
-  constructor(complete: (values: FormValues) => FormValues) {
-    this.#complete = complete;
+  constructor(emptyOf: (field: PlannedField) => unknown) {
+    this.#emptyOf = emptyOf;
   }
 
-  /** For use inside the form, which never changes the objects in it. */
+  get version(): Version {
+    return this.#version;
+  }
+
+  /** All values. The objects inside are the draft's own, so copy what you keep. */
   get values(): FormValues {
-    return this.#complete(this.#values);
+    return this.complete(this.#version.tree);
   }
 
-  /** What it started from. Setting it leaves the values as they are. */
-  get start(): FormValues {
-    return copy(this.#start);
+  /** Takes other fields, or the same ones with other types. */
+  follow(plan: Plan): void {
+    this.#plan = plan;
+    this.#own = new WeakSet();
+    this.#differences.clear();
   }
 
-  set start(values: FormValues) {
-    this.#start = copy({ ...values });
+  get(name: string, values = this.#version.tree): unknown {
+    const value = valueAt(values, name);
+    const field = value === undefined && this.#plan.byName.get(name);
+    return field ? (field.config.defaultValue ?? this.#emptyOf(field)) : value;
   }
 
-  get isChanged(): boolean {
-    return !isAlike(this.values, this.#complete(this.#start));
-  }
-
-  /** The values for the app, which may write them back. It is the same object until something changes. */
-  read(): FormValues {
-    if (this.#hasNewEdit) this.offer();
-    this.#markRead?.();
-    return this.#snapshot();
-  }
-
-  /** For an event: returns what reads the values as they are now, at any later time. */
-  offer(): () => FormValues {
-    const snapshot = this.#snapshot();
-    const markRead = this.#writeBack.offer(copy(snapshot), snapshot);
-    this.#hasNewEdit = false;
-    this.#markRead = markRead;
-    return () => {
-      markRead();
-      return snapshot;
-    };
-  }
-
-  /** Changes one value for the user, or in their place. */
-  edit(name: string, value: unknown, options?: { isChoice: boolean }): void {
-    this.put(name, value);
-    this.#writeBack.edited(name, options);
-    this.#hasNewEdit = true;
+  /** Adds what fields hold while there is nothing under their names. */
+  complete(values: FormValues): FormValues {
+    const missing = this.#plan.fields.filter(
+      ({ name }) => valueAt(values, name) === undefined && this.get(name, values) !== undefined,
+    );
+    return withValues(values, missing, ({ name }) => this.get(name, values));
   }
 
   put(name: string, value: unknown): void {
-    putAt(this.#values, name, copy(value));
+    const { tree } = this.#version;
+    if (!this.#plan.byName.has(name)) {
+      const values = { ...tree };
+      putAt(values, name, copy(value));
+      this.replace(values);
+      return;
+    }
+    const version = { tree };
+    this.#version.next = { name, former: valueAt(tree, name), version };
+    this.#version = version;
+    putAt(tree, name, copy(value), this.#own);
+    for (const [other, names] of this.#differences) {
+      if (this.#isAlikeAt(name, other)) names.delete(name);
+      else names.add(name);
+    }
+  }
+
+  /** The objects inside `values` are shared, and never changed. */
+  replace(values: FormValues): void {
+    this.#version = { tree: { ...values } };
+    this.follow(this.#plan);
+  }
+
+  /** A copy of all values, as they are or as they were. */
+  copyOf(version = this.#version): FormValues {
+    const edits = [];
+    for (let edit = version.next; edit; edit = edit.version.next) edits.push(edit);
+    const values = { ...version.tree };
+    const copies = new WeakSet();
+    for (const { name, former } of edits.reverse()) {
+      if (former === undefined) removeAt(values, name);
+      else putAt(values, name, former, copies);
+    }
+    return copy(this.complete(values));
   }
 
   /**
-   * Takes the app's value, unless it is a late write-back. Returns whether it is a new start.
-   * `isEditing` is false once the user has left the fields and clicked a button.
+   * The fields in which a user would see a difference, and `''` if there is one outside the fields.
+   * `other` must never change.
    */
-  assign(given: FormValues, answering: Answering, isEditing: boolean): boolean {
-    const values = copy({ ...given });
-    const whole = this.#complete(values);
-    let isNew = false;
-    if (answering === 'edit') this.#writeBack.caughtUp();
-    else {
-      const cause = this.#writeBack.receive(whole, { given, isEditing: isEditing && !answering });
-      if (cause === 'late') return false;
-      // After a submit, a value that the form holds already is the one that was saved.
-      const isSaved = answering === 'submit' && !isSame(values, this.#lastAssigned);
-      isNew =
-        !this.#snapshots.has(given) && (isClone(whole, this.values) ? isSaved : cause === 'new');
-    }
-    this.#lastAssigned = values;
-    this.#hasNewEdit = false;
-    if (isNew) this.restart(values);
-    else this.#values = { ...values };
-    return isNew;
+  differencesFrom(other: FormValues): ReadonlySet<string> {
+    let names = this.#differences.get(other);
+    if (names) return names;
+    const fields = this.#plan.fields.filter(({ name }) => !this.#isAlikeAt(name, other));
+    names = new Set(fields.map(({ name }) => name));
+    const rest = withValues(this.values, fields, ({ name }) => this.get(name, other));
+    if (!isAlike(rest, this.complete(other))) names.add('');
+    this.#differences.set(other, names);
+    return names;
   }
 
-  restart(values = this.#start): void {
-    this.start = values;
-    this.#values = { ...this.#start };
-    this.#snapshots = new WeakSet();
-    this.#hasNewEdit = false;
-    this.#writeBack.replaced();
-  }
-
-  #snapshot(): FormValues {
-    const { values } = this;
-    if (!this.#lastSnapshot || !isSame(values, this.#lastSnapshot)) {
-      this.#lastSnapshot = copy(values);
-    }
-    this.#snapshots.add(this.#lastSnapshot);
-    return this.#lastSnapshot;
+  #isAlikeAt(name: string, other: FormValues): boolean {
+    return isAlike(this.get(name), this.get(name, other));
   }
 }

@@ -1,5 +1,7 @@
 import { textIn } from '../form/verdict.js';
 import { isObject } from './data.js';
+import { outerNames } from './paths.js';
+import type { Plan } from './plan.js';
 import { MAX_DEPTH } from './rules.js';
 
 /** `a[0].b` and `a[0][b]` are `a.0.b`, and `a[]` is `a`. */
@@ -8,23 +10,39 @@ const dotted = (name: string): string =>
     .replace(/\[["']?([^[\]"']*)["']?\]/g, (_, key: string) => key && `.${key}`)
     .replace(/^\./, '');
 
+interface Paths {
+  /** The fields' names by their dotted spelling. */
+  names: Map<string, string>;
+  /** Those spellings, and the starts of them. */
+  leading: Set<string>;
+}
+
+const pathsByPlan = new WeakMap<Plan, Paths>();
+
+function pathsOf(plan: Plan): Paths {
+  let paths = pathsByPlan.get(plan);
+  if (paths) return paths;
+  const names = new Map(plan.fields.map(({ name }) => [dotted(name), name] as const).reverse());
+  const leading = new Set([...names.keys()].flatMap((path) => [path, ...outerNames(path)]));
+  pathsByPlan.set(plan, (paths = { names, leading }));
+  return paths;
+}
+
 /** Messages by field name, from the shapes in which servers send them. Several make one text. */
 export function messagesOf(
   invalid: () => string,
   errors: unknown,
-  fields: readonly { name: string }[],
+  plan: Plan,
 ): Map<string, string> {
   const messages = new Map<string, string>();
   if (!errors) return messages;
-  const paths = fields.map(({ name }) => ({ name, path: `${dotted(name)}.` }));
-  const leadsToField = (name: string): boolean => {
-    const start = `${dotted(name)}.`;
-    return paths.some(({ path }) => path.startsWith(start));
-  };
+  const { names, leading } = pathsOf(plan);
+  const leadsToField = (name: string): boolean => leading.has(dotted(name));
   const note = (given: string, text: string): void => {
-    const place = `${dotted(given)}.`;
+    const place = dotted(given);
     // What is said of a part of a value, such as `tags.2`, goes to the field that holds it.
-    const name = paths.find(({ path }) => place.startsWith(path))?.name ?? given;
+    const holders = [...outerNames(place), place].map((path) => names.get(path));
+    const name = holders.find(Boolean) ?? given;
     messages.set(name, `${messages.get(name) ?? ''} ${text}`.trim());
   };
   const add = (name: string, entry: unknown, depth: number): void => {

@@ -17,6 +17,8 @@ export function defineKey(holder: object, key: string, value: unknown): void {
   Object.defineProperty(holder, key, { value, ...open });
 }
 
+const takes = (holder: object, key: string): boolean => !Array.isArray(holder) || isIndex(key);
+
 /** A copy of `holder` that can take `key`. A new list begins with the key `0`. */
 function copyFor(holder: unknown, key: string): FormValues {
   const isList = isObject(holder) ? Array.isArray(holder) && isIndex(key) : key === '0';
@@ -32,20 +34,36 @@ export function putAt(
   values: FormValues,
   name: string,
   value: unknown,
-  copies?: Set<unknown>,
+  copies?: WeakSet<object>,
 ): void {
   const [first = '', ...rest] = name.split('.');
   let [holder, key] = [values, first];
   for (const next of rest) {
     const former = valueAt(holder, key);
-    const isOurs = copies?.has(former) && !Array.isArray(former);
-    const inner = isOurs ? (former as FormValues) : copyFor(former, next);
+    const isOurs = isObject(former) && copies?.has(former) && takes(former, next);
+    const inner = isOurs ? former : copyFor(former, next);
     copies?.add(inner);
     defineKey(holder, key, inner);
     [holder, key] = [inner, next];
   }
   defineKey(holder, key, value);
 }
+
+/** A copy of `values` with other values for these fields. It shares the objects that it leaves alone. */
+export function withValues<Field extends { name: string }>(
+  values: FormValues,
+  fields: readonly Field[],
+  valueOf: (field: Field) => unknown,
+): FormValues {
+  const made = { ...values };
+  const copies = new WeakSet();
+  for (const field of fields) putAt(made, field.name, valueOf(field), copies);
+  return made;
+}
+
+/** The names of the objects around a value: `a` and `a.b` for `a.b.c`. */
+export const outerNames = (name: string): string[] =>
+  [...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index));
 
 /** The opposite of `putAt`. An object that is left empty goes too. */
 export function removeAt(values: FormValues, name: string): void {

@@ -2,6 +2,7 @@
 import { isObject, textOf } from './data.js';
 import { ErrorBoundary, fieldError, reasonOf } from './errors.js';
 import type { Field, FormValues } from './field.js';
+import { outerNames } from './paths.js';
 import { MAX_DEPTH, optionsOf, testOf, type OptionsOf, type Test } from './rules.js';
 
 interface Planned {
@@ -38,7 +39,12 @@ export interface Plan {
   readonly items: readonly PlannedItem[];
   /** Those of all groups, in order. */
   readonly fields: readonly PlannedField[];
+  readonly byName: ReadonlyMap<string, PlannedField>;
+  /** The names of the objects that have fields inside them. */
+  readonly branches: ReadonlySet<string>;
 }
+
+export const NO_FIELDS: Plan = { items: [], fields: [], byName: new Map(), branches: new Set() };
 
 interface Scope {
   prefix: string;
@@ -78,18 +84,22 @@ function rulesOf(config: FormValues, name: string, scope: Scope) {
   };
 }
 
-function checkNames(fields: readonly PlannedField[]): void {
-  const names = new Set<string>();
-  for (const { name } of fields) {
-    if (names.has(name)) throw fieldError(name, 'is there twice. Give each a name of its own');
-    names.add(name);
+/** Throws for two fields that would hold the same value. */
+function indexOf(fields: readonly PlannedField[]): Pick<Plan, 'byName' | 'branches'> {
+  const byName = new Map<string, PlannedField>();
+  const branches = new Set<string>();
+  for (const field of fields) {
+    const { name } = field;
+    if (byName.has(name)) throw fieldError(name, 'is there twice. Give each a name of its own');
+    byName.set(name, field);
   }
-  for (const name of names) {
-    for (const { index } of name.matchAll(/\./g)) {
-      const outer = name.slice(0, index);
-      if (names.has(outer)) throw fieldError(name, `is inside the value of field "${outer}"`);
+  for (const { name } of fields) {
+    for (const outer of outerNames(name)) {
+      if (byName.has(outer)) throw fieldError(name, `is inside the value of field "${outer}"`);
+      branches.add(outer);
     }
   }
+  return { byName, branches };
 }
 
 export function planOf(configs: unknown): Plan {
@@ -152,6 +162,5 @@ export function planOf(configs: unknown): Plan {
     disabled: () => false,
   };
   const items = Array.from(configs, (each, index) => planItem(each, index, top));
-  checkNames(fields);
-  return { items, fields };
+  return { items, fields, ...indexOf(fields) };
 }

@@ -18,6 +18,7 @@ import {
   hasOwnLabel,
   intercept,
   messageOf,
+  hideMessage,
   nativeFields,
   renderNow,
   restoreAsEdit,
@@ -177,6 +178,12 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** @internal */
   override [screenEdit](event: Event): boolean {
     return this.#fills.screen(event);
+  }
+
+  /** @internal Keeps its value and text, and shows no message until one is due again. */
+  [hideMessage](): void {
+    this.#validity.reset();
+    if (this.#validity.message) this.refresh();
   }
 
   /** @internal Its owner is checking the value: it is not valid, and says so. The owner keeps the time. */

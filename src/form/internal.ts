@@ -18,6 +18,7 @@ export const restoreAsEdit = Symbol.for('sash.restoreAsEdit');
 export const commitEdit = Symbol.for('sash.commitEdit');
 export const showChecking = Symbol.for('sash.showChecking');
 export const showMessages = Symbol.for('sash.showMessages');
+export const hideMessage = Symbol.for('sash.hideMessage');
 export const finishTyping = Symbol.for('sash.finishTyping');
 export const hasUnsettledText = Symbol.for('sash.hasUnsettledText');
 

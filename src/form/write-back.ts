@@ -63,7 +63,7 @@ export class WriteBack<Value = string> {
     // Like a native one, a control takes any value that it does not hold. So only this one matters.
     this.#reports = [];
     this.edited();
-    this.offer(changed)();
+    this.offer()(() => changed);
   }
 
   /**
@@ -87,14 +87,14 @@ export class WriteBack<Value = string> {
    * Offers the value of the latest edit. Call the returned function when the app reads it: what it
    * has not read, it cannot write back.
    */
-  offer(value: Value, original?: object): () => void {
+  offer(): (copyValue: () => Value, original?: object) => void {
     const edit = this.#edit;
     let isRead = false;
-    return () => {
+    return (copyValue, original) => {
       if (isRead || !this.#isAwaited(edit)) return;
       isRead = true;
       const place = this.#reports.findLastIndex((each) => each.edit <= edit) + 1;
-      this.#reports.splice(place, 0, { edit, value, original });
+      this.#reports.splice(place, 0, { edit, value: copyValue(), original });
       if (this.#reports.length > MOST_REPORTS) this.#reports.shift();
     };
   }

@@ -1,9 +1,10 @@
 import { FORM_CONTROL, hasBrand } from '../../dom/brands.js';
 import { copy, isObject, isSame } from '../../form-builder/data.js';
+import type { LostChoice } from '../../form-builder/controls.js';
 import { ErrorBoundary } from '../../form-builder/errors.js';
 import type { FieldState } from '../../form-builder/field.js';
 import { isLossy } from '../../form-builder/lossy-values.js';
-import { finishTyping, showChecking } from '../../form/internal.js';
+import { finishTyping, hasUnsettledText, hideMessage, showChecking } from '../../form/internal.js';
 import type { FieldType } from './field-types.js';
 import { actualTag } from './own-controls.js';
 
@@ -13,12 +14,11 @@ export type Control = HTMLElement &
     value?: unknown;
     setCustomValidity?(message: string): void;
     formResetCallback?(): void;
+    readonly [hasUnsettledText]?: boolean;
+    [hideMessage]?(): void;
     [showChecking]?(isChecking: boolean): void;
     [finishTyping]?(waiter: (isFinished: boolean) => void): boolean;
   };
-
-/** Other options lack a choice: one that the control has shown, or one that it never could. */
-export type LostChoice = 'shown' | 'unseen' | undefined;
 
 const COMMON = ['label', 'hint', 'required', 'disabled', 'readOnly'];
 const UNKNOWN = Symbol();
@@ -58,8 +58,8 @@ export class Binding {
     if (!hidesMember(state.name)) this.control.setAttribute('name', state.name);
   }
 
-  get hasBadInput(): boolean {
-    return !!this.control.validity?.badInput;
+  get hasUnsettledText(): boolean {
+    return !!(this.control[hasUnsettledText] || this.control.validity?.badInput);
   }
 
   /** What the control shows, unless it was given a value that it cannot show, and has had no edit. */
@@ -96,6 +96,10 @@ export class Binding {
     return !!finish?.call(this.control, waiter);
   }
 
+  hideMessage(): void {
+    this.control[hideMessage]?.();
+  }
+
   update(state: FieldState): LostChoice {
     const { control, type } = this;
     const keepsValue = isSame(state.value, this.#lastValue);
@@ -109,7 +113,7 @@ export class Binding {
     if (!keepsValue && !type.displayOnly) this.#write(state);
     this.#isNew = false;
     if (!mayLose || !this.#isLossy) return undefined;
-    return this.#wasShown ? 'shown' : 'unseen';
+    return { wasShown: this.#wasShown, rest: this.read() };
   }
 
   /** Has the next update write the value, even over text that stands for the same one. */

@@ -17,7 +17,7 @@ export interface FieldType<Control extends HTMLElement = HTMLElement> {
   displayOnly?: boolean;
   /** The value of a field that is not filled in. The default is `null`. */
   empty?(field: Field): unknown;
-  /** Does what `properties` cannot. It is called whenever the form renders. */
+  /** Does what `properties` cannot. It is called whenever the field may have changed. */
   update?(control: Control, field: FieldState): void;
   /** The default reads `control.value`. */
   read?(control: Control, field: FieldState): unknown;

@@ -1,65 +1,54 @@
+import type { Findings } from '../../form-builder/controls.js';
+import { isBlank } from '../../form-builder/data.js';
+import type { FieldState } from '../../form-builder/field.js';
 import { showChecking } from '../../form/internal.js';
 import { refusalIn } from '../../form/verdict.js';
-import { copy, isBlank } from '../../form-builder/data.js';
-import { fieldError, reasonOf } from '../../form-builder/errors.js';
-import type { Field, FormValues } from '../../form-builder/field.js';
-import { valueAt } from '../../form-builder/paths.js';
-import { FormValidation } from '../../form-builder/validation.js';
+import { localize } from '../../i18n/localize.js';
+import * as strings from '../../i18n/strings.js';
 import type { Binding, Control } from './binding.js';
 
+/** The custom validity that each control has been given. */
+const customMessages = new WeakMap<Control, string>();
+
 function breaksConstraint({ validity }: Control): boolean {
+  if (!validity || validity.valid) return false;
   const flags = Object.keys(ValidityState.prototype) as (keyof ValidityState)[];
-  return flags.some((flag) => flag !== 'valid' && flag !== 'customError' && validity?.[flag]);
+  return flags.some((flag) => flag !== 'valid' && flag !== 'customError' && validity[flag]);
 }
+
+const isValidated = ({ control, type }: Binding, { disabled }: FieldState): boolean =>
+  !disabled && !type.displayOnly && control.willValidate !== false;
+
+/** A control of another make may know nothing of `required`. */
+const isMissing = (binding: Binding, { required }: FieldState): boolean =>
+  required && !binding.isSashControl && isBlank(binding.value);
 
 const missingMessage = (): string =>
   Object.assign(document.createElement('input'), { required: true }).validationMessage;
 
-/** Finds what is wrong with one field: by its control, then by `validate`, then by the form's validator. */
-export class FieldValidity {
-  message = '';
-  readonly task: FormValidation;
+export const isCheckable = (binding: Binding, state: FieldState): boolean =>
+  isValidated(binding, state) && !isMissing(binding, state) && !breaksConstraint(binding.control);
 
-  readonly #name: string;
-  /** The custom validity that each control has been given. */
-  readonly #customMessages = new WeakMap<Control, string>();
-
-  constructor(name: string, onAnswer: () => void) {
-    this.#name = name;
-    this.task = new FormValidation(onAnswer, (error) => {
-      console.error(fieldError(name, `failed in validate: ${reasonOf(error)}`, error));
-    });
+/**
+ * Tells the control what is wrong with its value, and returns the message. Its own constraints come
+ * first, then `validate`, then the form's validator.
+ */
+export function applyFindings(
+  binding: Binding,
+  state: FieldState,
+  { check, fromForm }: Findings,
+): string {
+  const { control } = binding;
+  const applies = isValidated(binding, state);
+  let custom = '';
+  if (applies && !breaksConstraint(control)) {
+    if (isMissing(binding, state)) custom = missingMessage();
+    else if (check.isOverdue) custom = localize(control, strings.checkOverdue);
+    else custom = refusalIn(control, check.verdict) || fromForm;
   }
-
-  /** `fromForm` is what the form's validator says of this field. */
-  validate(binding: Binding, field: Field, values: FormValues, fromForm: string): void {
-    const { control } = binding;
-    const { task } = this;
-    const value = valueAt(values, this.#name);
-    const isValidated =
-      !field.disabled && !binding.type.displayOnly && control.willValidate !== false;
-    const isMissing = !!field.required && !binding.isSashControl && isBlank(value);
-    const isBroken = breaksConstraint(control);
-
-    // A value that is wrong already is not worth a request.
-    if (isValidated && !isMissing && !isBroken && field.validate) {
-      task.run(field.validate, value, values, (watched, options) =>
-        field.validate?.(copy(value), watched, options),
-      );
-    } else task.stop();
-
-    const verdict = refusalIn(control, task.verdict);
-    const isOpen = isValidated && !isBroken;
-    const custom = isOpen ? (isMissing ? missingMessage() : verdict || fromForm) : '';
-    if ((this.#customMessages.get(control) ?? '') !== custom) control.setCustomValidity?.(custom);
-    this.#customMessages.set(control, custom);
-    control[showChecking]?.(task.isUndecided);
-    const own = isValidated && !task.isUndecided && control.validationMessage;
-    this.message = custom || own || '';
-  }
-
-  clear(): void {
-    this.task.stop();
-    this.message = '';
-  }
+  if ((customMessages.get(control) ?? '') !== custom) control.setCustomValidity?.(custom);
+  customMessages.set(control, custom);
+  const isChecking = check.isUndecided && !check.isOverdue;
+  control[showChecking]?.(isChecking);
+  return custom || (applies && !isChecking && control.validationMessage) || '';
 }

@@ -5,20 +5,24 @@ import { descendants } from '../../dom/composed-tree.js';
 import { hooks } from '../../dom/hooks.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { html, render } from '../../element/html.js';
+import type { FieldControl, Findings, LostChoice } from '../../form-builder/controls.js';
 import { fieldError, reasonOf } from '../../form-builder/errors.js';
-import type { FieldState, FormValues } from '../../form-builder/field.js';
+import type { FieldState } from '../../form-builder/field.js';
+import type { PlannedField } from '../../form-builder/plan.js';
 import { afterLeaving } from '../../form/validation.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
-import { Binding, type LostChoice } from './binding.js';
+import { Binding } from './binding.js';
 import { renderLabelled } from './field-label.js';
 import type { FieldType } from './field-types.js';
-import { FieldValidity } from './field-validity.js';
+import { applyFindings, isCheckable } from './field-validity.js';
 import { loadType, missingTag } from './load-type.js';
 
 export interface ViewOwner {
-  /** Something has arrived, or become due, that the form should show. */
-  changed(): void;
+  typeOf(name: string): FieldType | undefined;
+  /** Something has arrived, or become due, that the field should show. */
+  changed(view: FieldView): void;
+  typing(view: FieldView): void;
   edited(view: FieldView, type: 'input' | 'change'): void;
   failed(name: string, error: Error): void;
 }
@@ -26,10 +30,12 @@ export interface ViewOwner {
 let lastId = 0;
 
 /** The cell of one field. It lasts for as long as `fields` has the name, shown or not. */
-export class FieldView {
+export class FieldView implements FieldControl {
   readonly name: string;
   readonly cell = document.createElement('div');
-  readonly validity: FieldValidity;
+  isShown = false;
+  /** `hasUnsettledText` as it was at the last update. */
+  hadUnsettledText = false;
   binding: Binding | undefined;
 
   readonly #owner: ViewOwner;
@@ -39,6 +45,7 @@ export class FieldView {
   /** The type's name and tag. The object may be a new one on each render. */
   #kind = '';
   #hasFailed = false;
+  #message = '';
   /** Whether to show messages for a control that does not do so itself. */
   #showsMessage = false;
   #stopAwaitingLeave: (() => void) | undefined;
@@ -48,15 +55,30 @@ export class FieldView {
     this.#owner = owner;
     this.cell.part.add('field');
     this.cell.dataset.name = name;
-    this.validity = new FieldValidity(name, owner.changed);
+    // A combobox fires no `input` for a search, which is unsaved text all the same.
+    this.cell.addEventListener('beforeinput', this.#noticeTyping);
+    for (const type of ['keyup', 'focusout']) this.cell.addEventListener(type, this.#noticeText);
   }
 
   get label(): string {
     return this.#state?.label ?? '';
   }
 
-  get isPending(): boolean {
-    return this.#loading.isRunning || this.validity.task.isPending;
+  get isLoading(): boolean {
+    return this.#loading.isRunning && !this.#hasFailed;
+  }
+
+  get reading(): { value: unknown } | undefined {
+    const { binding } = this;
+    return binding && !binding.type.displayOnly ? { value: binding.value } : undefined;
+  }
+
+  get isCheckable(): boolean {
+    return !!this.binding && isCheckable(this.binding, this.#state as FieldState);
+  }
+
+  get hasUnsettledText(): boolean {
+    return !!this.binding?.hasUnsettledText;
   }
 
   get hasFocus(): boolean {
@@ -68,10 +90,9 @@ export class FieldView {
   get problem(): string {
     return this.#hasFailed
       ? localize(this.cell, strings.fieldFailed)(this.label || this.name)
-      : this.validity.message;
+      : this.#message;
   }
 
-  /** Whether `value` is picked as a whole, as a checkbox's or a select's is, and not built up. */
   isChoice(value: unknown): boolean {
     const options = this.#state?.options ?? [];
     return (
@@ -79,7 +100,9 @@ export class FieldView {
     );
   }
 
-  update(typeName: string, type: FieldType | undefined, state: FieldState): LostChoice {
+  show({ type: typeName }: PlannedField, state: FieldState): LostChoice {
+    const type = this.#owner.typeOf(typeName);
+    this.isShown = true;
     this.#state = state;
     const kind = `${typeName} ${type?.tag ?? ''}`;
     if (kind !== this.#kind) {
@@ -94,6 +117,11 @@ export class FieldView {
     return this.binding?.update(state);
   }
 
+  hide(): void {
+    this.isShown = false;
+    this.forgetEdit();
+  }
+
   /** Puts a new control on the page. It must be there, to know its language, before it is asked. */
   attach(): void {
     const { binding, cell } = this;
@@ -103,27 +131,28 @@ export class FieldView {
     if (hooks.translate) binding.update(this.#state as FieldState);
   }
 
-  validate(values: FormValues, fromForm = '', fromServer = ''): void {
+  showFindings(findings: Findings): void {
     const { binding } = this;
+    const { fromServer } = findings;
     const state = this.#state as FieldState;
     if (!binding) {
-      this.validity.clear();
+      this.#message = '';
       const [look, text] = this.#hasFailed ? ['shown wrong', this.problem] : ['', this.label];
       // It holds focus for a control that is on its way, as when a dialog opens.
-      const [tab, busy] = [this.#loading.isRunning ? 0 : nothing, this.isPending];
+      const [tab, busy] = [this.isLoading ? 0 : nothing, this.isLoading];
       render(
         html`<div class="absent ${look}" tabindex=${tab} aria-busy=${busy}>${text}</div>`,
         this.cell,
       );
       return;
     }
-    this.validity.validate(binding, state, values, fromForm);
+    this.#message = applyFindings(binding, state, findings);
     const { control } = binding;
     // The control clears it by itself on an edit, so what it has now is what counts.
     if (binding.isSashControl && (control.getAttribute('error') ?? '') !== fromServer) {
       Reflect.set(control, 'error', fromServer || null);
     }
-    const message = fromServer || (this.#showsMessage ? this.validity.message : '');
+    const message = fromServer || (this.#showsMessage ? this.#message : '');
     render(renderLabelled(this.#id, binding, state, message), this.cell);
   }
 
@@ -145,21 +174,26 @@ export class FieldView {
     });
   }
 
-  /** Lets a control that could not be loaded be tried once more. */
-  retry(): void {
+  finishTyping(onFinish: (isFinished: boolean) => void): boolean {
+    // A control that could not be loaded is tried once more.
     if (this.#hasFailed) this.#kind = '';
+    return !!this.binding?.finishTyping(onFinish);
+  }
+
+  hideMessage(): void {
+    this.forgetEdit();
+    this.#showsMessage = false;
+    this.binding?.hideMessage();
   }
 
   reset(): void {
-    this.cancelPending();
-    this.#showsMessage = false;
+    this.hideMessage();
     this.binding?.control.formResetCallback?.();
     this.binding?.forgetValue();
   }
 
-  /** Ends what it is waiting for, as it is hidden or has left the page. */
-  cancelPending(): void {
-    if (this.validity.task.isPending) this.validity.clear();
+  /** Stops waiting for the user to leave it. */
+  forgetEdit(): void {
     this.#stopAwaitingLeave?.();
     this.#stopAwaitingLeave = undefined;
   }
@@ -191,9 +225,9 @@ export class FieldView {
     const finish = (error?: unknown): void => {
       if (missingTag(type)) {
         this.#fail(`could not load its control: ${reasonOf(error)}`, error);
-        customElements.whenDefined(missing).then(this.#owner.changed, () => undefined);
+        customElements.whenDefined(missing).then(this.#changed, () => undefined);
       }
-      this.#owner.changed();
+      this.#changed();
     };
     this.#loading.start({
       ask: (signal) => {
@@ -203,6 +237,9 @@ export class FieldView {
       },
       onAnswer: finish,
       onFailure: finish,
+      onOverdue: () => {
+        finish(new Error('It is taking too long'));
+      },
     });
   }
 
@@ -217,9 +254,22 @@ export class FieldView {
       this.#stopAwaitingLeave ??= afterLeaving(this.cell, () => {
         this.#stopAwaitingLeave?.();
         this.#showsMessage = true;
-        this.#owner.changed();
+        this.#changed();
       });
     }
     this.#owner.edited(this, event.type as 'input' | 'change');
   }
+
+  readonly #changed = (): void => {
+    this.#owner.changed(this);
+  };
+
+  readonly #noticeTyping = ({ inputType }: InputEvent): void => {
+    // Enter fires it too, after the submit that it has asked for.
+    if (!/^insert(LineBreak|Paragraph)$/.test(inputType)) this.#owner.typing(this);
+  };
+
+  readonly #noticeText = (): void => {
+    if (this.hasUnsettledText !== this.hadUnsettledText) this.#changed();
+  };
 }

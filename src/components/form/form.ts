@@ -2,14 +2,13 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { consume } from '../../di/consume.js';
 import { listen } from '../../dom/events.js';
 import { isServer } from '../../dom/page.js';
+import { matches } from '../../dom/unshadowed.js';
 import { attribute } from '../../element/attribute.js';
 import { checkFunction } from '../../element/check-function.js';
 import { SashElement } from '../../element/element.js';
 import { render } from '../../element/html.js';
 import { builtIn, needsPage, writeAttribute } from '../../element/internal.js';
 import type { ElementClass } from '../../element/register.js';
-import { copy, isSame } from '../../form-builder/data.js';
-import type { Answering } from '../../form-builder/draft.js';
 import { checkObject } from '../../form-builder/errors.js';
 import type {
   Field,
@@ -20,8 +19,10 @@ import type {
   FormValues,
 } from '../../form-builder/field.js';
 import { submitQuietly } from '../../form-builder/internal.js';
+import { FormModel } from '../../form-builder/model.js';
 import { countOf, isName, planOf } from '../../form-builder/plan.js';
-import { errorText } from '../../i18n/localize.js';
+import { lockFields } from '../../form/lock-fields.js';
+import { errorText, localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { base } from '../../theme/base.styles.js';
 import { icons } from '../../theme/icon.styles.js';
@@ -34,11 +35,11 @@ import { checkType, FieldTypes, typeUsers, type FieldTypeMap } from './field-typ
 import type { FieldView } from './field-view.js';
 import { styles } from './form.styles.js';
 import { renderFrame } from './frame.js';
-import { ServerErrors } from './server-errors.js';
 import { actOnClick } from './slotted-buttons.js';
-import { Submission } from './submission.js';
-import { problemsOf, Summary } from './summary.js';
+import { Summary } from './summary.js';
 import { findType } from './types/built-in.js';
+
+const COMMAND = 'button,a,input[type=button],[role=button],[role=menuitem]';
 
 /**
  * A form that is built from a list of fields, over an object of values.
@@ -67,7 +68,7 @@ import { findType } from './types/built-in.js';
  * @csspart actions - The row of buttons.
  * @csspart submit-button - The built-in button.
  * @cssprop [--sash-form-gap=1rem] - The space between fields.
- * @cssstate dirty - It differs from the value that it started with.
+ * @cssstate dirty - It has something that is not saved.
  * @cssstate validating - A submit is waiting for a check or for a control.
  * @key Enter - In a field, presses the first submit button. On a line of the summary, goes to that field.
  */
@@ -92,6 +93,9 @@ export class SashForm extends SashElement {
   /** Set it while you save. The built-in button shows a spinner, and the form is not submitted. */
   @attribute(false) busy!: boolean;
 
+  /** Makes the fields read-only while it is busy. They keep the focus. */
+  @attribute(false) lockWhileBusy!: boolean;
+
   /** Disables every field, and keeps the form from being submitted. */
   @attribute(false) disabled!: boolean;
 
@@ -99,48 +103,53 @@ export class SashForm extends SashElement {
   @attribute('') error!: string;
 
   readonly #provided = consume(this, FieldTypes);
-  readonly #list = new FieldList(
-    {
-      changed: () => {
-        this.requestUpdate();
-      },
-      edited: (view, type) => {
-        this.#onEdit(view, type);
-      },
-      failed: (name, error) => {
-        console.error(error);
-        queueMicrotask(() => this.#emit('fielderror', { name, error }));
-      },
+  readonly #list: FieldList = new FieldList({
+    plan: () => this.#model.plan,
+    columns: () => countOf(this.columns) ?? 1,
+    typeOf: (name) => findType(name, this.#types, this.#provided.value),
+    changed: ({ name }) => {
+      this.#model.updater.changed(name);
+      this.#schedule();
     },
-    (name) => findType(name, this.#types, this.#provided.value),
-  );
-  readonly #errors = new ServerErrors(this.#list);
-  readonly #summary = new Summary(this.#list);
-  readonly #submission = new Submission(this.#list, {
-    isOpen: () => !this.busy && !this.disabled,
+    typing: ({ name }) => {
+      this.#model.typing(name);
+    },
+    edited: (view, type) => {
+      this.#onEdit(view, type);
+    },
+    failed: (name, error) => {
+      console.error(error);
+      queueMicrotask(() => this.#emit('fielderror', { name, error }));
+    },
+  });
+  readonly #model: FormModel = new FormModel(this.#list, {
+    isBusy: () => this.busy,
+    setBusy: (isBusy) => (this.busy = isBusy),
+    isDisabled: () => this.disabled,
+    hasFocus: () => !!this.#list.focused,
+    invalidText: () => localize(this, strings.invalid),
+    overdueText: () => localize(this, strings.checkOverdue),
+    reportValidity: () => this.reportValidity(),
+    showFailure: (error) => (this.error = errorText(this, error)),
+    clearMessages: ({ keepsNew }) => {
+      if (!keepsNew || this.error === this.#shownError) this[writeAttribute]('error', null);
+      this.#summary.report();
+    },
+    schedule: () => {
+      if (!this.#isUpdating) this.#schedule();
+    },
     refresh: () => {
       this.#refresh();
     },
-    reportValidity: () => this.reportValidity(),
-    send: (detail, receiver) => {
-      this.#clearMessages();
-      this.#answering = 'submit';
-      this.#errors.isAwaited = true;
-      if (receiver) receiver(detail.value);
-      else {
-        const event = new CustomEvent('submit', { bubbles: true, cancelable: true, detail });
-        // Also where a native form's event has it.
-        this.dispatchEvent(Object.assign(event, { submitter: detail.submitter }));
-      }
-    },
   });
+  readonly #summary = new Summary(this.#list, this.#model);
 
   #fields: readonly (Field | FieldGroup)[] = [];
-  #lastDefault: FormValues | undefined;
   #types: FieldTypeMap = {};
   #validator: FormValidator | null = null;
-  #answering: Answering;
+  #shownError = '';
   #isUpdating = false;
+  #unlock: (() => void) | undefined;
 
   constructor() {
     super();
@@ -153,45 +162,40 @@ export class SashForm extends SashElement {
   }
 
   set fields(fields: readonly (Field | FieldGroup)[] | null | undefined) {
-    this.#list.plan = planOf(fields ?? []);
+    this.#model.plan = planOf(fields ?? []);
     this.#fields = fields ?? [];
     this.requestUpdate();
   }
 
   /** The values by name, those of hidden fields too. The object that you set is never changed. */
   get value(): FormValues {
-    return this.#list.draft.read();
+    return this.#model.read();
   }
 
   set value(value: object | '' | null | undefined) {
     // Vue's `v-model` writes an empty string for `null`.
     const given = checkObject('value', value === '' ? null : value);
-    this.#list.assign(given as FormValues, this.#answering);
-    this.requestUpdate();
+    this.#model.assign(given as FormValues);
+    this.#schedule();
   }
 
   /** The value that it starts with, and goes back to on reset. Setting it never replaces an edit. */
   get defaultValue(): FormValues {
-    return this.#list.draft.start;
+    return this.#model.saved;
   }
 
   set defaultValue(value: object | null | undefined) {
-    const given = copy({ ...checkObject('defaultValue', value) }) as FormValues;
-    // Lit sets an object again on each render.
-    if (isSame(given, this.#lastDefault)) return;
-    this.#lastDefault = given;
-    if (this.dirty) this.#list.draft.start = given;
-    else this.#list.reset(given);
-    this.requestUpdate();
+    this.#model.assignDefault(checkObject('defaultValue', value) as FormValues);
+    this.#schedule();
   }
 
   /** A server's messages, by field name. An edit clears its field's, and the next submit all. */
   get errors(): Record<string, string> {
-    return Object.fromEntries(this.#errors.messages);
+    return Object.fromEntries(this.#model.serverErrors);
   }
 
   set errors(errors: FieldErrors | null | undefined) {
-    this.#errors.set(checkObject('errors', errors));
+    this.#model.errors.set(checkObject('errors', errors));
     this.requestUpdate();
   }
 
@@ -216,25 +220,29 @@ export class SashForm extends SashElement {
     this.requestUpdate();
   }
 
-  /** Whether it differs from the value that it started with. */
+  /** Whether it has something that is not saved. */
   get dirty(): boolean {
-    return this.#list.isDirty;
+    return this.#model.isDirty;
   }
 
   /** @internal For a dialog's OK: submits with no event. Resolves to the value, if that goes through. */
   [submitQuietly](): Promise<FormValues | undefined> {
     return new Promise((resolve) => {
-      this.#submission.request(null, resolve);
+      this.#model.submit({
+        isChecked: true,
+        yields: true,
+        send: resolve,
+        drop: () => {
+          resolve(undefined);
+        },
+      });
     });
   }
 
   /** Changes one value as the user would, but fires no event. */
   setValue(name: string, value: unknown): void {
     if (!isName(name)) throw new TypeError(`<sash-form>: setValue() needs a field's name`);
-    this.#list.edit(name, value);
-    const view = this.#list.shown.get(name);
-    if (view?.binding?.hasBadInput && this.#answering !== 'edit') view.reset();
-    this.#errors.edited(name);
+    this.#model.setValue(name, value);
     this.#refresh();
   }
 
@@ -242,51 +250,40 @@ export class SashForm extends SashElement {
   reset(value?: object): void {
     const start = value && (checkObject('the value of reset()', value) as FormValues);
     if (!this.dispatchEvent(new Event('reset', { bubbles: true, cancelable: true }))) return;
-    this.#submission.cancel();
-    this.#errors.isAwaited = false;
-    this.#list.reset(start);
-    this.#clearMessages();
+    this.#model.reset(start);
   }
 
   /** Waits for checks and controls, and then fires `submit` or shows what is wrong. */
   requestSubmit(submitter: HTMLElement | null = null): void {
-    this.#submission.request(submitter);
+    this.#model.submit({
+      isChecked: !submitter?.hasAttribute('formnovalidate'),
+      send: (value) => {
+        const detail = { value, submitter };
+        const event = new CustomEvent('submit', { bubbles: true, cancelable: true, detail });
+        // Also where a native form's event has it.
+        this.dispatchEvent(Object.assign(event, { submitter }));
+      },
+    });
   }
 
   /** Is busy until `saving` settles, and shows the `errors` or the message of what it rejects with. Resolves to whether it succeeded. */
-  async waitUntil(saving: PromiseLike<unknown>): Promise<boolean> {
-    const { draft } = this.#list;
-    const sent = copy(draft.values);
-    this.busy = true;
-    try {
-      await saving;
-      if (isSame(draft.values, sent)) this.#list.reset(sent);
-      return true;
-    } catch (error) {
-      const { errors } = Object(error) as { errors?: unknown };
-      const isByName = typeof errors === 'object' && !Array.isArray(errors);
-      this.errors = isByName ? (errors as FieldErrors) : null;
-      if (!this.#errors.messages.size) this.error = errorText(this, error);
-      return false;
-    } finally {
-      this.busy = false;
-      this.#refresh();
-    }
+  waitUntil(saving: PromiseLike<unknown>): Promise<boolean> {
+    return this.#model.save(saving);
   }
 
   /** Tells whether it is valid, and shows nothing. While a check or a control is pending, it is not. */
   checkValidity(): boolean {
-    this.#refresh();
-    return !this.#list.isPending && !problemsOf(this.#list).size;
+    this.#refreshAll();
+    return !this.#model.isPending && !this.#summary.problems.size;
   }
 
   /** Like `checkValidity()`, but shows the messages and the summary, which takes focus. */
   reportValidity(): boolean {
     const isValid = this.checkValidity();
-    const problems = problemsOf(this.#list);
+    const { problems } = this.#summary;
     this.#summary.report(problems);
-    for (const view of this.#list.shown.values()) view.report();
-    this.#refresh();
+    for (const view of this.#list.views) view.report();
+    this.#refreshAll();
     if (problems.size) this.shadowPart('summary').focus();
     return isValid;
   }
@@ -294,90 +291,108 @@ export class SashForm extends SashElement {
   /** Focuses the first field that takes it. */
   override focus(options?: FocusOptions): void {
     this.#refresh();
-    [...this.#list.shown.values()].some((view) => view.focus(options));
+    this.#list.views.some((view) => view.focus(options));
+  }
+
+  /** Any update but that of an edit visits every field, since rules may read more than the values. */
+  override requestUpdate(...change: Parameters<SashElement['requestUpdate']>): void {
+    // Lit's constructor calls it too.
+    if (#model in this) this.#model.invalidate();
+    super.requestUpdate(...change);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'busy' && old !== null && text === null) this.#model.saveEnded();
+    if (name === 'busy' || name === 'lockwhilebusy') this.#updateLock();
   }
 
   override connectedCallback(): void {
     if (isServer()) return;
     super.connectedCallback();
     typeUsers.add(this);
-    this.onDisconnect(listen(window, 'click', this.#list.onClick, true));
+    this.onDisconnect(listen(window, 'click', this.#onPageClick, true));
+    this.#updateLock();
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     typeUsers.delete(this);
-    this.#submission.cancel();
-    this.#list.cancelPending();
+    this.#model.cancelPending();
+    for (const view of this.#list.all.values()) view.forgetEdit();
+    this.#updateLock();
   }
 
   protected override update(changed: PropertyValues): void {
-    const serverErrors = this.#errors.messages;
+    const [list, model] = [this.#list, this.#model];
     this.#isUpdating = true;
     try {
       // The grid has to be in the tree, where controls find their language, before it is filled.
       super.update(changed);
-      const { size, disabled, validator } = this;
-      const columns = countOf(this.columns) ?? 1;
-      this.#list.update({ columns, size, disabled, validator, serverErrors });
-      render(this.#summary.render(this.error, serverErrors), this.shadowPart('top'));
+      const { size, disabled, validator, error } = this;
+      const visited = list.keepingFocus(() => model.update({ size, disabled, validator }));
+      render(this.#summary.render(error, visited), this.shadowPart('top'));
+      this.#shownError = error;
     } finally {
       this.#isUpdating = false;
     }
-    this.toggleState('dirty', this.dirty);
-    this.toggleState('validating', this.#submission.isWaiting);
-    this.#submission.resume();
-    if (this.#errors.isAwaited && (this.error || serverErrors.size)) {
-      this.#errors.isAwaited = false;
+    this.toggleState('dirty', model.isChanged || list.hadUnsettledText);
+    this.toggleState('validating', model.isSubmitWaiting);
+    if (model.errors.isAwaited && (this.error || model.serverErrors.size)) {
+      model.errors.isAwaited = false;
       this.shadowPart('summary').focus();
     }
   }
 
   protected override render(): TemplateResult {
-    return renderFrame(this, this.#list.grid, this.#submission.isWaiting);
+    return renderFrame(this, this.#list.grid, this.#model.isSubmitWaiting);
   }
 
-  /** Renders at once. A render can move focus, and so run listeners that ask for another. */
+  /** Asks for an update of only the fields that the model knows to need one. */
+  #schedule(): void {
+    super.requestUpdate();
+  }
+
+  /** Makes that update at once. A render can move focus, and so run listeners that ask for another. */
   #refresh(): void {
-    this.requestUpdate();
+    this.#schedule();
     if (!this.#isUpdating) this.performUpdate();
+  }
+
+  #refreshAll(): void {
+    this.#model.invalidate();
+    this.#refresh();
+  }
+
+  #updateLock(): void {
+    const isLocked = this.isConnected && this.busy && this.lockWhileBusy;
+    if (isLocked === !!this.#unlock) return;
+    this.#unlock?.();
+    this.#unlock = isLocked ? lockFields(this.#list.grid) : undefined;
   }
 
   #emit(type: string, detail: object, init?: EventInit): boolean {
     return this.dispatchEvent(new CustomEvent(type, { bubbles: true, detail, ...init }));
   }
 
-  #clearMessages(): void {
-    this.#errors.set();
-    this[writeAttribute]('error', null);
-    this.#summary.report();
-    this.#refresh();
-  }
-
-  #onEdit(view: FieldView, type: 'input' | 'change'): void {
-    const { name, binding } = view;
+  #onEdit({ name, binding }: FieldView, type: 'input' | 'change'): void {
     const { value, isNew } = (binding as Binding).readEdit();
     const isEdit = isNew || type === 'input';
-    const before = this.#answering;
-    if (isEdit) {
-      this.#submission.edited(view);
-      this.#errors.isAwaited = false;
-      this.#errors.edited(name);
-      this.#list.edit(name, value);
-    }
+    if (isEdit) this.#model.edit(name, value);
+    else this.#model.updater.changed(name);
     // Chromium fires `change` from a focused control that a render takes away, with nothing new.
     if (isEdit || !this.#isUpdating) this.#refresh();
-    this.#answering = 'edit';
-    if (isEdit) this.#emit('input', this.#editDetail(name), { composed: true });
-    if (type === 'change') this.#emit('change', this.#editDetail(name));
-    // Unless a listener has submitted it.
-    if ((this.#answering as string) === 'edit') this.#answering = isEdit ? undefined : before;
+    const tell = (): void => {
+      if (isEdit) this.#emit('input', this.#editDetail(name), { composed: true });
+      if (type === 'change') this.#emit('change', this.#editDetail(name));
+    };
+    this.#model.announce(tell, { isEdit });
   }
 
   /** `value` is a getter, since only an app that reads it can write it back. */
   #editDetail(name: string): FormEditEvent['detail'] {
-    let read = this.#list.draft.offer();
+    let read = this.#model.offer();
     return {
       name,
       get value() {
@@ -388,6 +403,10 @@ export class SashForm extends SashElement {
       },
     };
   }
+
+  readonly #onPageClick = (event: Event): void => {
+    if (event.composedPath().some((node) => matches(node, COMMAND))) this.#model.commandGiven();
+  };
 
   readonly #onClick = (event: Event): void => {
     if (this.hasUpdated) actOnClick(event, this.shadowPart('slot'), this);

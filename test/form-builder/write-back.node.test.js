@@ -2,24 +2,40 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import * as fc from 'fast-check';
-import { Draft } from '../../src/form-builder/draft.ts';
+import { ModelForm } from '../support/form-model.js';
 
 const START = { text: '', box: false };
 
 /** `edit` does what the form does for the user, and returns what reads the value of its event. */
 function setUp() {
-  const draft = new Draft((values) => values);
-  const set = (value, isEditing = true) => draft.assign(value, undefined, isEditing);
-  const edit = (name, value) => {
-    draft.edit(name, value, { isChoice: name === 'box' });
-    return draft.offer();
+  const form = new ModelForm([{ name: 'text' }, { name: 'box', type: 'checkbox' }]);
+  const { model, controls } = form;
+  const draft = {
+    read: () => model.read(),
+    offer: () => model.offer(),
+    /** As the controls show them, since the model notes what the app has read. */
+    get values() {
+      return { text: controls.get('text').value, box: controls.get('box').value };
+    },
+    get start() {
+      return model.saved;
+    },
+    get isChanged() {
+      return model.isChanged;
+    },
   };
+  const set = (value, isEditing = true) => {
+    form.hasFocus = isEditing;
+    if (!isEditing) model.commandGiven();
+    form.assign(value);
+  };
+  const edit = (name, value) => form.type(name, value);
   const ACTS = {
     type: () => edit('text', `${draft.values.text}a`),
     erase: () => edit('text', draft.values.text.slice(0, -1)),
     click: () => edit('box', !draft.values.box),
   };
-  set(START);
+  model.reset(START);
   return { draft, set, edit, act: (name) => ACTS[name]() };
 }
 
