@@ -153,6 +153,31 @@ describe('combobox: entries that are typed ahead of the source', () => {
     expect([row(it), text(it), message(it), it.open]).to.eql([['Alan'], 'Zed', UNMATCHED, false]);
   });
 
+  for (const [how, end] of Object.entries({
+    'no match': ({ answer }) => answer('Al', []),
+    'several matches': ({ answer }) => answer('Al', ['Alan', 'Alma']),
+    'a failure': ({ fail }) => fail('Al'),
+  })) {
+    it(`make way again for the next text after ${how}`, async () => {
+      const all = await page();
+      await enter('Al');
+      await end(all);
+      await enter('Bob');
+      await all.answer('Bob');
+      // Enter also asks again about what has failed.
+      const first = how === 'a failure' ? 'Al?' : 'Al!';
+      expect([row(all.it), text(all.it)]).to.eql([[first, 'Bob'], '']);
+    });
+  }
+
+  it('can be narrowed once they are back in the field', async () => {
+    const { it, answer } = await page();
+    await enter('Al');
+    await answer('Al', ['Alan', 'Alma']);
+    await enter('ma');
+    expect(row(it)).to.eql(['Alma']);
+  });
+
   it('outlast Escape and Tab', async () => {
     const { it, answer } = await page();
     await enter('Ada', 'Bob');

@@ -41,7 +41,7 @@ export const styles = css`
 
   /* Colour alone does not tell it from a value. */
   [part~='refused-chip'] span {
-    text-decoration: underline wavy 1px;
+    text-decoration: underline dotted;
     cursor: pointer;
   }
 

@@ -380,9 +380,7 @@ export class SashCombobox extends ListControl<SashOption> {
       super[intercept](event);
       return;
     }
-    this.#typing.interrupt();
-    this.#runner.cancel();
-    this.#draft.write(control.value);
+    this.#typing.write(control.value, { isComposing: (event as InputEvent).isComposing });
     if (this.type === 'text') {
       this.#draft.valueBefore ??= this.value as string;
       this[choices].selection.replace([], [this.#draft.query]);

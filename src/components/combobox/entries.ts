@@ -85,6 +85,13 @@ export class Entries {
     return entry;
   }
 
+  /** Takes back a refused entry that was put in the field, and its runner with it. */
+  restore(entry: Entry): void {
+    const runner = this.#host.suggestions.takeRunner();
+    if (runner.failure) runner.reset();
+    this.#all.push({ ...entry, runner });
+  }
+
   remove(...entries: Entry[]): void {
     this.#all = this.#all.filter((each) => !entries.includes(each));
     for (const { runner } of entries) runner.dismissWaiters();

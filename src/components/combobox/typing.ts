@@ -4,6 +4,7 @@ import type { Choice } from '../../listbox/choice.js';
 import type { ListControl } from '../../listbox/list-control.js';
 import type { Draft } from './draft.js';
 import { Entries, type Entry } from './entries.js';
+import { search } from './search.js';
 import type { Suggestions } from './suggestions.js';
 
 export interface TypingHost {
@@ -31,6 +32,8 @@ export class Typing {
   #heldEnter: KeyboardEvent | undefined;
   /** The entry that the user has made last, until they do something else. */
   #latest: Entry | undefined;
+  /** The entry that has come back to the field by itself, until the user does something else. */
+  #returned: Entry | undefined;
 
   constructor(host: TypingHost) {
     this.#host = host;
@@ -49,8 +52,21 @@ export class Typing {
 
   /** The user or a script has changed course, so what was to be submitted is no longer wanted. */
   interrupt(): void {
-    this.#latest = undefined;
+    this.#latest = this.#returned = undefined;
     this.#release(false);
+  }
+
+  /** Takes what the field holds after the user's edit. */
+  write(text: string, { isComposing }: { isComposing: boolean }): void {
+    const { draft, suggestions } = this.#host;
+    // To change the field would break off an input method's composition.
+    const returned = isComposing ? undefined : this.#returned;
+    const isNext = returned && this.#startsNextEntry(text, returned);
+    this.interrupt();
+    if (isNext) this.entries.restore(returned);
+    suggestions.runner.cancel();
+    draft.write(isNext ? text.slice(returned.text.length) : text);
+    if (isNext) this.#host.showMessages();
   }
 
   /** Call it before each render. */
@@ -75,6 +91,7 @@ export class Typing {
   /** Ends it as leaving the field does. */
   readonly finish = (): void => {
     const { element, draft, suggestions } = this.#host;
+    this.#returned = undefined;
     const isUnknown = !draft.isUnmatched && suggestions.needsAnswer;
     const isLocked = this.#host.isLocked();
     if (isUnknown && !isLocked) suggestions.awaitAnswer(this.#finishLater);
@@ -92,6 +109,7 @@ export class Typing {
     const { element, draft, suggestions } = this.#host;
     const { open, multiple, freeText } = element;
     const { query } = draft;
+    this.#returned = undefined;
     this.retry();
     if (multiple && !draft.isUnmatched && suggestions.needsAnswer) {
       this.#enter();
@@ -174,6 +192,16 @@ export class Typing {
     }
   }
 
+  /** An entry may come back just ahead of the next one's first key, which narrows nothing that it found. */
+  #startsNextEntry(text: string, entry: Entry): boolean {
+    const { draft, suggestions } = this.#host;
+    const isAppended = draft.text === entry.text && text.startsWith(entry.text);
+    const query = text.trim();
+    return (
+      isAppended && query !== entry.text && !search(suggestions.list.reachable, query, null).length
+    );
+  }
+
   #release(isFinished: boolean): void {
     const submits = [...this.#held];
     this.#held.clear();
@@ -193,8 +221,10 @@ export class Typing {
       // It may be overdue, and would run on.
       if (runner.failure) runner.reset();
       this.#host.showMessages();
-    } else if (this.#host.hasFocus() && !this.#held.size) this.reopen(entry);
-    else {
+    } else if (this.#host.hasFocus() && !this.#held.size) {
+      this.reopen(entry);
+      this.#returned = entry;
+    } else {
       this.entries.discard([entry]);
       draft.write(text);
       draft.refuse(runner.failure);
