@@ -1,5 +1,3 @@
-import { OVERDUE_AFTER } from '../async/latest-task.js';
-
 type Done = (allowed: boolean, failure?: { error: unknown }) => void;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -10,15 +8,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export class CloseCheck {
   /** Whether a guard has turned out to be async. */
   waiting = false;
-  /** Whether a guard has taken so long that it may never answer. */
-  overdue = false;
 
+  readonly #calledOff = new AbortController();
   readonly #signal: AbortSignal;
   readonly #onWait: () => void;
 
-  /** `signal` calls it off. `onWait` is called when it starts to wait, and when it is overdue. */
+  /** `signal` calls it off. `onWait` is called each time that it starts to wait. */
   constructor(signal: AbortSignal, onWait: () => void) {
-    this.#signal = signal;
+    this.#signal = AbortSignal.any([signal, this.#calledOff.signal]);
     this.#onWait = onWait;
   }
 
@@ -46,11 +43,12 @@ export class CloseCheck {
     else next(answer);
   }
 
-  async #waitFor(answer: PromiseLike<unknown>): Promise<unknown> {
-    const timer = setTimeout(() => {
-      this.overdue = true;
-      this.#onWait();
-    }, OVERDUE_AFTER);
+  /** Ends it as a refusal. What its guard answers later changes nothing. */
+  callOff(): void {
+    this.#calledOff.abort();
+  }
+
+  #waitFor(answer: PromiseLike<unknown>): Promise<unknown> {
     const calledOff = new Promise((resolve) => {
       if (this.#signal.aborted) resolve(false);
       this.#signal.addEventListener('abort', () => {
@@ -59,10 +57,6 @@ export class CloseCheck {
     });
     this.waiting = true;
     this.#onWait();
-    try {
-      return await Promise.race([answer, calledOff]);
-    } finally {
-      clearTimeout(timer);
-    }
+    return Promise.race([calledOff, answer]);
   }
 }

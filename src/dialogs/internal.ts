@@ -3,3 +3,10 @@
 export const isCancelling = Symbol.for('sash.isCancelling');
 export const submitWith = Symbol.for('sash.submitWith');
 export const fail = Symbol.for('sash.fail');
+export const isOverdue = Symbol.for('sash.isOverdue');
+export const holdBusy = Symbol.for('sash.holdBusy');
+export const leaveRoute = Symbol.for('sash.leaveRoute');
+export const setContent = Symbol.for('sash.setContent');
+
+/** Marks content whose `canClose` saves nothing and copes with edits, so that it stays editable. */
+export const onlyChecks = Symbol.for('sash.onlyChecks');

@@ -5,6 +5,7 @@ import { create } from '../element/register.js';
 import type { Validator } from '../form/validator.js';
 import { refusalIn } from '../form/verdict.js';
 import { isThenable } from './close-check.js';
+import { onlyChecks } from './internal.js';
 import { plainContent } from './plain-content.js';
 import type { DialogOptions, DialogRef } from './ref.js';
 
@@ -55,5 +56,5 @@ export function promptField(
     const answer = validator?.(result.value, { signal: dialog.signal });
     return isThenable(answer) ? answer.then(accept) : accept(answer);
   };
-  return Object.assign(field, { canClose });
+  return Object.assign(field, { canClose, [onlyChecks]: true });
 }

@@ -5,9 +5,19 @@ import { submitQuietly } from '../form-builder/internal.js';
 import { errorText, localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import type { ClosedBy } from '../overlay/layers.js';
+import { Busy } from './busy.js';
 import { CloseCheck } from './close-check.js';
 import { builtFormIn, reportInvalid } from './forms.js';
-import { fail, isCancelling, submitWith } from './internal.js';
+import {
+  fail,
+  holdBusy,
+  isCancelling,
+  isOverdue,
+  leaveRoute,
+  onlyChecks,
+  setContent,
+  submitWith,
+} from './internal.js';
 import type { DialogResult, DialogState } from './state.js';
 
 /** One of three widths, or any CSS length. */
@@ -111,11 +121,23 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
   /** What is left of its `timeout`. */
   secondsLeft: number | undefined;
 
+  /** @internal A routed dialog's last guard. `isStuck` is for when an earlier call has not answered. */
+  [leaveRoute]?: (how: { isStuck: boolean; isOk: boolean }) => Promise<boolean>;
+
   readonly #presenter: Presenter;
+  readonly #busy = new Busy(
+    () => this.content,
+    () => {
+      this.#presenter.changed('busy');
+    },
+  );
   readonly #ended = new AbortController();
   #settle!: (outcome: Promise<DialogResult<Result>>) => void;
   #check: CloseCheck | undefined;
   #isCheckingOk = false;
+  /** What the guard that is being asked does. */
+  #step: 'check' | 'save' | 'route' = 'save';
+  #isHeld = false;
 
   /** @internal */
   constructor(options: DialogOptions<Model, Result>, container: Container, presenter: Presenter) {
@@ -132,10 +154,11 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
       const value = (): unknown => given ?? defaultsOf(this)[key];
       Object.defineProperty(this, key, {
         enumerable: true,
-        get: () => (key === 'busy' && this.#check?.waiting ? true : value()),
+        get: () => (key === 'busy' && (this.#isHeld || this.#check?.waiting) ? true : value()),
         set: (next: unknown) => {
           const before = value();
           given = next;
+          if (key === 'busy') this.#updateBusy();
           if (value() !== before) presenter.changed(key);
         },
       });
@@ -147,14 +170,19 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     return this.#ended.signal;
   }
 
-  /** Whether the user can cancel it now. Not while it is busy, unless `canClose` is overdue. */
+  /** Whether the user can cancel it now. Not while it is busy, unless that has lasted 10 seconds. */
   get canDismiss(): boolean {
-    return !this.busy || !!this.#check?.overdue;
+    return !this.busy || this.#busy.isOverdue;
   }
 
-  /** @internal Whether `canClose` is being asked about a cancellation. */
+  /** @internal Whether it has been busy for so long that the user may give up. */
+  get [isOverdue](): boolean {
+    return this.#busy.isOverdue;
+  }
+
+  /** @internal Whether a guard is being asked about a cancellation. */
   get [isCancelling](): boolean {
-    return !!this.#check?.waiting && !this.#isCheckingOk;
+    return this.#check?.waiting ? !this.#isCheckingOk : this.#isHeld;
   }
 
   /** Closes it with a value, if `canClose` agrees. Resolves to whether this call closed it. */
@@ -207,6 +235,18 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
     }
   }
 
+  /** @internal */
+  [setContent](content: HTMLElement): void {
+    this.content = content;
+    this.#updateBusy();
+  }
+
+  /** @internal Makes it busy on behalf of a router's guard, and leaves the application's `busy` alone. */
+  [holdBusy](isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    this.#busyChanged();
+  }
+
   /** @internal Closes it, and rejects `closed`. */
   [fail](error: unknown): void {
     this.#end(() => {
@@ -219,35 +259,70 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
   }
 
   #request(result: DialogResult<Result>): Promise<boolean> {
-    if (this.#check?.overdue && !result.ok) {
-      this.#end(() => result);
-      return Promise.resolve(true);
-    }
-    if (this.#check ?? this.signal.aborted) return Promise.resolve(false);
+    const pending = this.#check;
+    const givesUp = !!pending && this.#busy.isOverdue && !result.ok;
+    if ((pending && !givesUp) || this.signal.aborted) return Promise.resolve(false);
 
-    const content = this.content as Partial<DialogState<Result>> | undefined;
-    const guards = [() => unshadowed(content)?.canClose?.(result), () => this.canClose?.(result)];
+    const isStuck = givesUp && this.#step === 'route';
+    const leave = (): unknown => {
+      this.#step = 'route';
+      return this[leaveRoute]?.({ isStuck, isOk: result.ok });
+    };
+    pending?.callOff();
     this.error = '';
     this.#isCheckingOk = result.ok;
     return new Promise((resolve) => {
       const check = new CloseCheck(this.signal, () => {
-        this.#presenter.changed('busy');
+        this.#busyChanged();
       });
       this.#check = check;
-      check.run(guards, (allowed, failure) => {
+      check.run([...(givesUp ? [] : this.#guardsOf(result)), leave], (allowed, failure) => {
         const closes = allowed && !this.signal.aborted;
-        this.#check = undefined;
+        if (this.#check === check) this.#check = undefined;
         if (closes) this.#end(() => result);
-        else if (check.waiting) this.#presenter.changed('busy');
+        else if (check.waiting) this.#busyChanged();
         if (failure) this.error = errorText(languageSourceOf(this), failure.error);
         resolve(closes);
       });
     });
   }
 
+  #guardsOf(result: DialogResult<Result>): (() => unknown)[] {
+    const content = unshadowed(this.content as Partial<DialogState<Result>> | undefined);
+    const askContent = (): unknown => {
+      this.#step = content && onlyChecks in content ? 'check' : 'save';
+      return content?.canClose?.(result);
+    };
+    const askOpener = (): unknown => {
+      this.#step = 'save';
+      return this.canClose?.(result);
+    };
+    const refuseIfEdited = (): boolean => {
+      if (!result.ok || !this.#busy.wasEdited) return true;
+      this.#busy.wasEdited = false;
+      this.error = localize(languageSourceOf(this), strings.editedWhileSaving);
+      return false;
+    };
+    return [refuseIfEdited, askContent, askOpener, refuseIfEdited];
+  }
+
+  #busyChanged(): void {
+    this.#updateBusy();
+    this.#presenter.changed('busy');
+  }
+
+  #updateBusy(): void {
+    const isBusy = this.busy && !!this.content && !this.signal.aborted;
+    const isOnlyChecking = !!this.#check && this.#step === 'check';
+    // The application may show its progress in a dialog that it has made unclosable.
+    const hasLimit = !!this.#check || this.#isHeld || this.options.closedBy !== 'none';
+    this.#busy.update({ isTimed: isBusy && hasLimit, isLocked: isBusy && !isOnlyChecking });
+  }
+
   #end(outcome: () => DialogResult<Result>): void {
     if (this.signal.aborted) return;
     this.#ended.abort();
+    this.#updateBusy();
     this.#settle(this.#presenter.end().then(outcome));
   }
 }

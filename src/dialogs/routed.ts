@@ -11,6 +11,9 @@ import {
   type RouterState,
   type RouterView,
 } from './routing.js';
+import { isBehindQuestion } from './busy.js';
+import { isThenable } from './close-check.js';
+import { holdBusy, isOverdue, leaveRoute } from './internal.js';
 
 /** What routes need of a `DialogService`. */
 interface DialogOpener {
@@ -23,6 +26,7 @@ const shownDialogs = new WeakMap<RouterView, RoutedDialog>();
 export function serveRouters(service: DialogOpener): void {
   routing.began ??= recordNavigation;
   routing.withPages ??= withPages;
+  routing.askToLeave ??= askToLeave;
   routing.showing ??= async (state, levels, actions) => {
     const leaving = state.levels.filter(
       (old) => !levels.some(({ instance }) => instance === old.instance),
@@ -50,6 +54,12 @@ export function serveRouters(service: DialogOpener): void {
     if (closing.length > 0 && page && document.activeElement === document.body)
       actions.moveFocus(page);
   };
+}
+
+function askToLeave({ levels }: RouterState, level: RouterLevel, guard: () => unknown): unknown {
+  const around = levels.slice(0, levels.indexOf(level) + 1).findLast(({ branch }) => branch.host);
+  const dialog = around?.instance && shownDialogs.get(around.instance);
+  return dialog ? dialog.askToLeave(guard) : guard();
 }
 
 /** Coming back to a route reopens the page that was last shown in it, but no dialog over that. */
@@ -114,6 +124,10 @@ class RoutedDialog {
   #title: string | undefined;
   /** Answers `canClose`, while a close by the user waits for its navigation. */
   #answer: ((mayClose: boolean) => void) | undefined;
+  /** What a `canLeave` has answered with, until that settles. */
+  #pendingGuard: PromiseLike<unknown> | undefined;
+  /** Whether it has been ended while it was overdue, and the URL has yet to follow. */
+  #wasGivenUp = false;
 
   constructor(service: DialogOpener, state: RouterState, actions: RouterActions, view: RouterView) {
     this.#service = service;
@@ -156,6 +170,7 @@ class RoutedDialog {
     const host = level.branch.host as NonNullable<RouterBranch['host']>;
     const content = (ref: DialogRef): HTMLElement => {
       const { inner } = view;
+      ref[leaveRoute] = (how) => this.#closeByNavigating(how);
       if (!view.node) this.#actions.makeView(view, ref.container);
       this.#actions.updateView(view, level);
       // It closes with the scope that it was opened in, so it cannot move to another.
@@ -167,7 +182,7 @@ class RoutedDialog {
       label,
       container: level.container,
       keepOpen: true,
-      canClose: () => this.#closeByNavigating(),
+      canClose: undefined,
       host(...args) {
         const frame = host(...args);
         // A router in memory has only the links inside its outlet.
@@ -182,37 +197,73 @@ class RoutedDialog {
     else ref.signal.addEventListener('abort', ended);
   }
 
+  /** Calls a `canLeave` of its view, or of a view inside it. It is busy while that waits. */
+  askToLeave(guard: () => unknown): unknown {
+    const ref = this.#ref as DialogRef;
+    const givesUp = ref[isOverdue] || this.#wasGivenUp;
+    if (givesUp && this.#pendingGuard) return true;
+    const answer = guard();
+    if (!isThenable(answer)) return answer;
+    if (!givesUp) {
+      this.#stayBusyFor(answer, ref);
+      return answer;
+    }
+    // It may ask the user, but not wait for the work that they are giving up.
+    const nextTask = new Promise((resolve) => setTimeout(resolve));
+    return Promise.race([answer, nextTask.then(() => !isBehindQuestion(ref.content) || answer)]);
+  }
+
+  /** The wait goes on through navigations that overtake each other, so that it can become overdue. */
+  #stayBusyFor(answer: PromiseLike<unknown>, ref: DialogRef): void {
+    this.#pendingGuard = answer;
+    ref[holdBusy](true);
+    const end = (): void => {
+      if (this.#pendingGuard !== answer) return;
+      this.#pendingGuard = undefined;
+      ref[holdBusy](false);
+    };
+    Promise.race([answer, this.#routerIdle()]).then(end, end);
+  }
+
   /** It stays open until the router has left it, so that guards can refuse. */
-  async #closeByNavigating(): Promise<boolean> {
-    const mayClose = await new Promise<boolean>((resolve) => {
+  #closeByNavigating({ isStuck, isOk }: { isStuck: boolean; isOk: boolean }): Promise<boolean> {
+    return new Promise((resolve) => {
       this.#answer = resolve;
-      void this.#goToParent().then(() => {
+      const leave = async (): Promise<void> => {
+        // The user may have set out for another page during the save.
+        if (isOk && this.#state.navigation) await this.#routerIdle();
+        if (this.#answer === resolve) await this.#goToParent(isStuck);
+        if (this.#answer === resolve) this.#answer = undefined;
         resolve(false);
-      });
+      };
+      void leave();
     });
-    this.#answer = undefined;
-    return mayClose;
   }
 
   /** It may have been closed without asking, as by `cancelAll()`. The URL has to follow. */
   async #afterEnd(ref: DialogRef): Promise<void> {
-    while (this.#level && this.#state.navigation) await this.#nextChange();
-    await this.#goToParent();
-    while (this.#level && this.#state.navigation) await this.#nextChange();
+    this.#wasGivenUp = ref[isOverdue];
+    if (!this.#wasGivenUp && this.#state.navigation) await this.#routerIdle();
+    await this.#goToParent(this.#wasGivenUp);
+    await this.#routerIdle();
+    this.#wasGivenUp = false;
     const [{ status }] = await Promise.allSettled([ref.closed]);
     // A guard has refused, so the dialog comes back.
     const level = this.#level;
     if (level && status === 'fulfilled') this.#open(level, this.#title);
   }
 
-  #nextChange(): Promise<unknown> {
-    return new Promise((resolve) => {
-      this.#state.router.addEventListener('change', resolve, { once: true });
-    });
+  /** Resolves when no navigation is under way, or the router has left it. */
+  async #routerIdle(): Promise<void> {
+    while (this.#level && this.#state.navigation) {
+      await new Promise((resolve) => {
+        this.#state.router.addEventListener('change', resolve, { once: true });
+      });
+    }
   }
 
   /** Goes back to the entry that it was opened from, or else replaces its own. */
-  async #goToParent(): Promise<void> {
+  async #goToParent(isForced: boolean): Promise<void> {
     const state = this.#state;
     const { visits, levels, shown } = state;
     const level = this.#level;
@@ -224,6 +275,7 @@ class RoutedDialog {
     const isParent = before && isSamePath(before.replace(/[?#].*/, ''), target);
     await state.startNavigation(isParent ? before : target, {
       entry: isParent ? entry : shown,
+      isForced,
     });
   }
 }

@@ -47,7 +47,7 @@ export interface RouterState {
   remembered: Map<string, string>;
   visits: Record<number, { path: string; dialogs?: string[] } | undefined>;
   navigation?: AbortController;
-  startNavigation(path: string, move: { entry: number }): Promise<boolean>;
+  startNavigation(path: string, move: { entry: number; isForced: boolean }): Promise<boolean>;
 }
 
 export interface RouterActions {
@@ -65,6 +65,8 @@ export const routing: {
     chain: Branch[],
     levelOf: (branch: Branch) => Level,
   ): Level[];
+  /** Calls a `canLeave` of `level`, and gives the answer to go by. */
+  askToLeave?(state: RouterState, level: RouterLevel, guard: () => unknown): unknown;
   /** `levels` are about to be shown. Resolves when their dialogs are open and the others gone. */
   showing?(state: RouterState, levels: RouterLevel[], actions: RouterActions): Promise<void>;
 } = {};

@@ -12,6 +12,7 @@ import {
 } from './content.js';
 import { modalHost } from './hosts/modal.js';
 import { fail } from './internal.js';
+import { quietHosts, tellOfLoading } from './loading.js';
 import {
   messageElement,
   promptField,
@@ -21,6 +22,7 @@ import {
 } from './messages.js';
 import { recordOpening } from './opened-by-view.js';
 import type { DialogHost, DialogOptions, DialogRef } from './ref.js';
+import { PendingOpens, watchPresses } from './repeated-open.js';
 import { serveRouters } from './routed.js';
 import { Session } from './session.js';
 
@@ -46,6 +48,7 @@ export class DialogService {
   #ownContainer: Container | undefined;
   /** In the order of opening, until they are off the page. Each with its start, while it waits. */
   readonly #sessions = new Map<Session, (() => void) | undefined>();
+  readonly #pending = new PendingOpens();
 
   /**
    * Each dialog's container is a child of `container`. The default is the one that is making the
@@ -54,6 +57,7 @@ export class DialogService {
   constructor(container: Container | undefined = currentContainer()) {
     this.#container = container;
     serveRouters(this);
+    watchPresses();
   }
 
   /** The open dialogs, the oldest first. Those that wait in the queue are not among them. */
@@ -96,6 +100,7 @@ export class DialogService {
       this.#advanceQueue();
     });
     if (options.signal?.aborted) ref.abort();
+    else if (this.#pending.isRepeat(content, options)) ref.abort('duplicate');
     else if (options.queue) this.#advanceQueue();
     else start();
     return ref;
@@ -131,13 +136,18 @@ export class DialogService {
   #show(session: Session, content: unknown): void {
     const { ref } = session;
     const { host = modalHost, providers } = ref.options;
+    let removeNotice: (() => void) | undefined;
     try {
       checkOptions(ref.options);
       ref.container.register(DialogService, { useValue: this });
       providers?.(ref.container);
       makeContent(content, ref, (element) => {
+        removeNotice?.();
         session.present(element, host);
       });
+      if (ref.content || ref.signal.aborted) return;
+      removeNotice = tellOfLoading(ref);
+      this.#pending.add(content, ref);
     } catch (error) {
       ref[fail](error);
     }
@@ -174,8 +184,12 @@ export class DialogService {
 /** The ready service. */
 export const dialogs = /* @__PURE__ */ new DialogService();
 
-/** For a built-in host: lets routers use the ready service, in case the application names no other. */
-export function routable(host: DialogHost): DialogHost {
+/**
+ * For a built-in host: lets routers use the ready service, in case the application names no other.
+ * One that `isQuiet` shows nothing while its content loads.
+ */
+export function routable(host: DialogHost, { isQuiet = false } = {}): DialogHost {
+  if (isQuiet) quietHosts.add(host);
   serveRouters(dialogs);
   return host;
 }

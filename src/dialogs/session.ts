@@ -8,7 +8,7 @@ import { watchMutations } from '../dom/mutations.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { suppressSecondClick } from './double-click.js';
 import { submitFromForms } from './forms.js';
-import { fail } from './internal.js';
+import { fail, setContent } from './internal.js';
 import {
   DialogRef,
   type DialogFrame,
@@ -72,7 +72,7 @@ export class Session implements Presenter {
     const { ref } = this;
     const isOver = (): boolean => ref.signal.aborted;
     if (isOver()) return;
-    ref.content = content;
+    ref[setContent](content);
     Object.assign(unshadowed(content), { dialog: ref });
     this.#undos.push(provide(content, ref.container));
 

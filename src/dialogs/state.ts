@@ -2,7 +2,7 @@ import type { TemplateResult } from 'lit';
 
 /**
  * `reason` is `cancel`, `dismiss` (Escape, an outside press or the close button), `timeout`,
- * `abort`, `removed`, or what was passed to `cancel()`.
+ * `abort`, `removed`, `duplicate`, or what was passed to `cancel()`.
  */
 export type DialogResult<Result = unknown> =
   { ok: true; value: Result } | { ok: false; reason: string };
@@ -19,7 +19,7 @@ type Guard<Result> = {
 export interface DialogState<Result = unknown> {
   /** The title. */
   label: string;
-  /** Shows that it is at work, and keeps the user from closing it. */
+  /** Shows that it is at work, makes its fields read-only, and for 10 seconds keeps the user from closing it. */
   busy: boolean;
   okDisabled: boolean;
   /** A message that is shown beside the buttons. The next try to close clears it. */

@@ -7,7 +7,14 @@ type Text<Key extends keyof typeof english> = (typeof english)[Key] extends stri
 
 /** These are optional, so that a whole table that an application wrote without them still compiles. */
 type LaterKey =
-  'checkOverdue' | 'severalCells' | 'twoReadings' | 'otherUnit' | 'unclearYear' | 'otherCalendar';
+  | 'busyOverdue'
+  | 'editedWhileSaving'
+  | 'checkOverdue'
+  | 'severalCells'
+  | 'twoReadings'
+  | 'otherUnit'
+  | 'unclearYear'
+  | 'otherCalendar';
 
 /** Every piece of text that the elements show or speak on their own. */
 export type Strings = { [Key in Exclude<keyof typeof english, LaterKey>]: Text<Key> } & {

@@ -19,6 +19,9 @@ export const remove = (label: string): string => `Remove ${label}`;
 export const ok = 'OK';
 export const cancel = 'Cancel';
 export const failed = 'Something went wrong.';
+export const busyOverdue =
+  'This is taking a long time. If you close it now, your changes may be lost.';
+export const editedWhileSaving = 'Your last change has not been saved. Please try again.';
 export const closesIn = (seconds: number): string => `Closes in ${seconds} s`;
 export const maximize = 'Maximise';
 export const restore = 'Restore';

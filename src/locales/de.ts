@@ -21,6 +21,9 @@ const strings: Strings = {
   ok: 'OK',
   cancel: 'Abbrechen',
   failed: 'Ein Fehler ist aufgetreten.',
+  busyOverdue:
+    'Das dauert ungewöhnlich lange. Wenn Sie jetzt schließen, gehen Ihre Änderungen möglicherweise verloren.',
+  editedWhileSaving: 'Ihre letzte Änderung wurde nicht gespeichert. Bitte versuchen Sie es erneut.',
   closesIn: plural('de', {
     one: 'Wird in # Sekunde geschlossen',
     other: 'Wird in # Sekunden geschlossen',

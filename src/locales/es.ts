@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: 'Aceptar',
   cancel: 'Cancelar',
   failed: 'Se ha producido un error.',
+  busyOverdue: 'Esto está tardando mucho. Si cierras ahora, es posible que se pierdan los cambios.',
+  editedWhileSaving: 'El último cambio no se ha guardado. Vuelve a intentarlo.',
   closesIn: plural('es', {
     one: 'Se cerrará en # segundo',
     many: 'Se cerrará en # de segundos',

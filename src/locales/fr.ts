@@ -21,6 +21,9 @@ const strings: Strings = {
   ok: 'OK',
   cancel: 'Annuler',
   failed: 'Une erreur s’est produite.',
+  busyOverdue:
+    'L’opération prend beaucoup de temps. Si vous fermez maintenant, vos modifications risquent d’être perdues.',
+  editedWhileSaving: 'Votre dernière modification n’a pas été enregistrée. Veuillez réessayer.',
   closesIn: plural('fr', {
     one: 'Fermeture dans # seconde',
     many: 'Fermeture dans # de secondes',

@@ -22,6 +22,8 @@ const strings: Strings = {
   ok: 'אישור',
   cancel: 'ביטול',
   failed: 'משהו השתבש.',
+  busyOverdue: 'הפעולה נמשכת זמן רב. סגירה עכשיו עלולה לגרום לאובדן השינויים.',
+  editedWhileSaving: 'השינוי האחרון לא נשמר. יש לנסות שוב.',
   closesIn: plural('he', {
     one: 'סגירה בעוד שנייה אחת',
     two: 'סגירה בעוד שתי שניות',

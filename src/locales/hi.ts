@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: 'ठीक है',
   cancel: 'रद्द करें',
   failed: 'कुछ गड़बड़ हो गई।',
+  busyOverdue: 'इसमें बहुत समय लग रहा है। अभी बंद करने पर आपके बदलाव खो सकते हैं।',
+  editedWhileSaving: 'आपका पिछला बदलाव सहेजा नहीं गया। कृपया फिर से कोशिश करें।',
   closesIn: plural('hi', { other: '# सेकंड में बंद हो जाएगा' }),
   maximize: 'बड़ा करें',
   restore: 'पहले जैसा करें',

@@ -21,6 +21,9 @@ const strings: Strings = {
   ok: 'OK',
   cancel: 'Annulla',
   failed: 'Si è verificato un errore.',
+  busyOverdue:
+    'L’operazione sta richiedendo molto tempo. Se chiudi ora, le modifiche potrebbero andare perse.',
+  editedWhileSaving: 'L’ultima modifica non è stata salvata. Riprova.',
   closesIn: plural('it', {
     one: 'Si chiude tra # secondo',
     many: 'Si chiude tra # di secondi',

@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: 'OK',
   cancel: 'キャンセル',
   failed: '問題が発生しました。',
+  busyOverdue: '処理に時間がかかっています。今閉じると、変更内容が失われる可能性があります。',
+  editedWhileSaving: '最後の変更は保存されていません。もう一度お試しください。',
   closesIn: plural('ja', { other: '# 秒後に閉じます' }),
   maximize: '最大化',
   restore: '元のサイズに戻す',

@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: '확인',
   cancel: '취소',
   failed: '문제가 발생했습니다.',
+  busyOverdue: '시간이 오래 걸리고 있습니다. 지금 닫으면 변경 내용이 사라질 수 있습니다.',
+  editedWhileSaving: '마지막 변경 내용이 저장되지 않았습니다. 다시 시도해 주세요.',
   closesIn: plural('ko', { other: '#초 후에 닫힙니다' }),
   maximize: '최대화',
   restore: '이전 크기로 복원',

@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: 'OK',
   cancel: 'Annuleren',
   failed: 'Er is iets misgegaan.',
+  busyOverdue: 'Dit duurt erg lang. Als je nu sluit, gaan je wijzigingen mogelijk verloren.',
+  editedWhileSaving: 'De laatste wijziging is niet opgeslagen. Probeer het opnieuw.',
   closesIn: plural('nl', { one: 'Sluit over # seconde', other: 'Sluit over # seconden' }),
   maximize: 'Maximaliseren',
   restore: 'Herstellen',

@@ -26,6 +26,8 @@ const strings: Strings = {
   ok: 'OK',
   cancel: 'Anuluj',
   failed: 'Coś poszło nie tak.',
+  busyOverdue: 'Trwa to bardzo długo. Jeśli teraz zamkniesz, zmiany mogą zostać utracone.',
+  editedWhileSaving: 'Ostatnia zmiana nie została zapisana. Spróbuj ponownie.',
   closesIn: plural('pl', {
     one: 'Zamknięcie za # sekundę',
     few: 'Zamknięcie za # sekundy',

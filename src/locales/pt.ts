@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: 'OK',
   cancel: 'Cancelar',
   failed: 'Ocorreu um erro.',
+  busyOverdue: 'Isto está demorando muito. Se fechar agora, as alterações podem ser perdidas.',
+  editedWhileSaving: 'A última alteração não foi salva. Tente novamente.',
   closesIn: plural('pt', {
     one: 'Fecha em # segundo',
     many: 'Fecha em # de segundos',

@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: 'Tamam',
   cancel: 'İptal',
   failed: 'Bir sorun oluştu.',
+  busyOverdue: 'Bu işlem uzun sürüyor. Şimdi kapatırsanız değişiklikleriniz kaybolabilir.',
+  editedWhileSaving: 'Son değişikliğiniz kaydedilmedi. Lütfen tekrar deneyin.',
   closesIn: plural('tr', { other: '# saniye sonra kapanacak' }),
   maximize: 'Ekranı kapla',
   restore: 'Önceki boyut',

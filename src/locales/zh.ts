@@ -21,6 +21,8 @@ const strings: Strings = {
   ok: '确定',
   cancel: '取消',
   failed: '出了点问题。',
+  busyOverdue: '此操作耗时较长。如果现在关闭，您的更改可能会丢失。',
+  editedWhileSaving: '最后的更改尚未保存，请重试。',
   closesIn: plural('zh', { other: '# 秒后关闭' }),
   maximize: '最大化',
   restore: '还原',

@@ -257,6 +257,21 @@ describe('languages', () => {
       expect(ref.error).to.equal('«failed»');
     });
 
+    it('in a dialog that saves', async () => {
+      const saving = Promise.withResolvers();
+      const ref = dialogs.open(document.createElement('input'), { canClose: () => saving.promise });
+      const closes = ref.ok();
+      limit.pass();
+      await follows('busyOverdue');
+
+      document.documentElement.lang = 'tlh';
+      ref.content.dispatchEvent(new Event('input'));
+      saving.resolve();
+      await closes;
+      expect(ref.error).to.equal('«editedWhileSaving»');
+      reached.add('editedWhileSaving');
+    });
+
     it('in a built form', async () => {
       const { form } = await mount('<sash-form id="form"></sash-form>');
       const twin = (group) => ({

@@ -68,7 +68,11 @@ class Site {
         all('*').findLast(
           (each) => each.textContent.trim() === text && each.getClientRects()[0]?.width,
         );
-      await until(() => target() && all('*').every((each) => !each.getAnimations().length));
+      // A spinner never comes to rest.
+      const isEndless = ({ effect }) => effect.getTiming().iterations === Infinity;
+      await until(
+        () => target() && all('*').every((each) => each.getAnimations().every(isEndless)),
+      );
       target().scrollIntoView({ block: 'nearest' });
       await frame();
       const { left, top, height } = target().getBoundingClientRect();

@@ -83,7 +83,7 @@ export function asTooltip(options: Options & { delay?: number }): DialogHost {
   const isAnchorHovered = (): boolean => anchor instanceof Element && isHovered(anchor);
   let wasHovered = isAnchorHovered();
 
-  return routable((content, dialog) => {
+  const host: DialogHost = (content, dialog) => {
     const element = withAnchor(create(SashTooltip), 'asTooltip', options);
     // The user has moved on while the content was loading.
     if (wasHovered && !isAnchorHovered()) dialog.abort('dismiss');
@@ -103,5 +103,6 @@ export function asTooltip(options: Options & { delay?: number }): DialogHost {
       return frame.show?.();
     };
     return { ...frame, show };
-  });
+  };
+  return routable(host, { isQuiet: true });
 }

@@ -6,7 +6,7 @@ import { html, render } from '../../element/html.js';
 import { create } from '../../element/register.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
-import { isCancelling } from '../internal.js';
+import { isCancelling, isOverdue } from '../internal.js';
 import type { DialogRef } from '../ref.js';
 import { styledBox } from '../styled-box.js';
 import { footerStyles } from './frame.styles.js';
@@ -16,6 +16,7 @@ export class Footer {
 
   readonly #dialog: DialogRef;
   #buttons: [cancel: SashButton, ok: SashButton] | undefined;
+  #close: SashButton | undefined;
 
   constructor(dialog: DialogRef) {
     this.#dialog = dialog;
@@ -27,20 +28,32 @@ export class Footer {
   update(parent: HTMLElement): void {
     const { element } = this;
     const { footer, error, secondsLeft } = this.#dialog;
+    const notice = this.#dialog[isOverdue] ? localize(parent, strings.busyOverdue) : '';
     const own = typeof footer === 'function' ? footer() : footer;
     render(own === true ? this.#standardButtons() : own || nothing, element);
     render(
       html`
         <div role="alert" ?hidden=${!error}>${error}</div>
+        <div role="alert" class="notice" ?hidden=${!notice}>${notice}</div>
         <div role="timer" ?hidden=${!secondsLeft}>
           ${secondsLeft && localize(parent, strings.closesIn)(secondsLeft)}
         </div>
+        ${notice ? this.#wayOut() : nothing}
         <slot></slot>
       `,
       element.shadowRoot as ShadowRoot,
     );
-    if (!footer && !error && !secondsLeft) element.remove();
+    if (!footer && !error && !secondsLeft && !notice) element.remove();
     else if (!element.parentNode) parent.append(element);
+  }
+
+  /** For a dialog whose own buttons may all be disabled while it is busy. */
+  #wayOut(): SashButton | typeof nothing {
+    const dialog = this.#dialog;
+    if (dialog.footer === true && dialog.cancelLabel) return nothing;
+    this.#close ??= Object.assign(create(SashButton), { onclick: () => void dialog.dismiss() });
+    render(localize(this.element, strings.close), this.#close);
+    return this.#close;
   }
 
   #standardButtons(): SashButton[] {

@@ -78,6 +78,10 @@ export const footerStyles = css`
     color: ${danger};
   }
 
+  .notice {
+    color: inherit;
+  }
+
   [role='timer'] {
     flex: auto;
     color: ${muted};

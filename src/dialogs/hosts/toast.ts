@@ -10,7 +10,7 @@ export type ToastHostOptions = Partial<Pick<SashToast, 'variant' | 'duration'>>;
 
 /** Shows a dialog in a `sash-toast`. It takes no focus, and goes by itself after 10 seconds. */
 export function asToast({ variant, duration }: ToastHostOptions = {}): DialogHost {
-  return routable((content, dialog) => {
+  const host: DialogHost = (content, dialog) => {
     const { timeout, closedBy } = dialog.options;
     const stays = !!timeout || closedBy === 'none';
     const element = Object.assign(create(SashToast), {
@@ -25,5 +25,6 @@ export function asToast({ variant, duration }: ToastHostOptions = {}): DialogHos
       sizeProperty: '--sash-toast-width',
       inline: true,
     });
-  });
+  };
+  return routable(host, { isQuiet: true });
 }
