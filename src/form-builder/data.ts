@@ -45,7 +45,10 @@ function comparer(isSameLeaf: (a: unknown, b: unknown) => boolean) {
     seen ??= new Map();
     if (seen.get(a) === b) return true;
     seen.set(a, b);
-    return Object.keys({ ...a, ...b }).every((key) => compare(own(a, key), own(b, key), seen));
+    return (
+      Object.keys(a).every((key) => compare(a[key], own(b, key), seen)) &&
+      Object.keys(b).every((key) => Object.hasOwn(a, key) || compare(undefined, b[key], seen))
+    );
   };
   return (a: unknown, b: unknown): boolean => compare(a, b);
 }

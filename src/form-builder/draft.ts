@@ -27,7 +27,7 @@ export class Draft {
     return this.#version;
   }
 
-  /** All values. The objects inside are the draft's own, so copy what you keep. */
+  /** All values. It may be the draft's own object, so copy what you keep. */
   get values(): FormValues {
     return this.complete(this.#version.tree);
   }
@@ -77,11 +77,17 @@ export class Draft {
     this.follow(this.#plan);
   }
 
+  /** Like `replace()`, for values that are the same as its own once they are complete. */
+  replaceWithSame(values: FormValues): void {
+    this.#version = { tree: { ...values } };
+    this.#own = new WeakSet();
+  }
+
   /** A copy of all values, as they are or as they were. */
   copyOf(version = this.#version): FormValues {
     const edits = [];
     for (let edit = version.next; edit; edit = edit.version.next) edits.push(edit);
-    const values = { ...version.tree };
+    const values = edits.length ? { ...version.tree } : version.tree;
     const copies = new WeakSet();
     for (const { name, former } of edits.reverse()) {
       if (former === undefined) removeAt(values, name);

@@ -12,7 +12,7 @@ import { copy, isClone, isSame } from './data.js';
 import { Draft } from './draft.js';
 import type { FormValues } from './field.js';
 import { removeAt, withValues } from './paths.js';
-import { NO_FIELDS, type Plan } from './plan.js';
+import { NO_FIELDS, type Plan, type PlannedField } from './plan.js';
 import { isSavedCopy, Saves, type Save, type Submitted } from './saves.js';
 import { ServerErrors } from './server-errors.js';
 import { Snapshots } from './snapshots.js';
@@ -105,6 +105,11 @@ export class FormModel {
     return this.updater.checks.isAwaited || this.#controls.isLoading;
   }
 
+  /** Whether the listeners of an edit are running. */
+  get isAnnouncing(): boolean {
+    return this.#answering === 'edit';
+  }
+
   get isSubmitWaiting(): boolean {
     return this.#submission.isWaiting;
   }
@@ -156,7 +161,7 @@ export class FormModel {
   setValue(name: string, value: unknown): void {
     this.#put(name, value);
     const control = this.#controls.all.get(name);
-    if (control?.hasUnsettledText && this.#answering !== 'edit') control.reset();
+    if (control?.hasUnsettledText && !this.isAnnouncing) control.reset();
   }
 
   /** Runs `tell`, which fires the events of an edit. A value that the app sets meanwhile answers it. */
@@ -286,11 +291,19 @@ export class FormModel {
   /** Takes the app's values for the draft of the same record. */
   #apply(values: FormValues, { isUndo }: { isUndo: boolean }): void {
     const draft = this.#draft;
-    const { fields } = this.#plan;
-    const changed = fields.filter(({ name }) => !isSame(draft.get(name), draft.get(name, values)));
-    const expected = withValues(draft.values, changed, ({ name }) => draft.get(name, values));
-    if (isUndo && changed.length) this.#submission.cancel();
-    if (isUndo || !isSame(expected, draft.complete(values))) this.updater.invalidate();
+    const whole = draft.complete(values);
+    if (isUndo) this.updater.invalidate();
+    if (isSame(whole, draft.values)) {
+      draft.replaceWithSame(values);
+      return;
+    }
+    if (isUndo) this.#submission.cancel();
+    const valueOf = ({ name }: PlannedField): unknown => draft.get(name, values);
+    const changed = this.#plan.fields.filter(
+      (each) => !isSame(valueOf(each), draft.get(each.name)),
+    );
+    const isOnlyInFields = isSame(withValues(draft.values, changed, valueOf), whole);
+    if (!isOnlyInFields) this.updater.invalidate();
     for (const { name } of changed) this.updater.changed(name);
     draft.replace(values);
   }
@@ -363,7 +376,7 @@ export class FormModel {
 
   #send(request: SubmitRequest): void {
     const values = this.#draft.copyOf();
-    const sent = this.updater.asShown(values);
+    const sent = { ...this.updater.asShown(values) };
     for (const { name } of this.#plan.fields) {
       if (!this.updater.states.isVisible(name)) removeAt(sent, name);
     }

@@ -49,12 +49,13 @@ export function putAt(
   defineKey(holder, key, value);
 }
 
-/** A copy of `values` with other values for these fields. It shares the objects that it leaves alone. */
+/** `values` with other values for these fields. It copies only the objects that it has to change. */
 export function withValues<Field extends { name: string }>(
   values: FormValues,
   fields: readonly Field[],
   valueOf: (field: Field) => unknown,
 ): FormValues {
+  if (!fields.length) return values;
   const made = { ...values };
   const copies = new WeakSet();
   for (const field of fields) putAt(made, field.name, valueOf(field), copies);

@@ -273,7 +273,9 @@ export class SashForm extends SashElement {
 
   /** Tells whether it is valid, and shows nothing. While a check or a control is pending, it is not. */
   checkValidity(): boolean {
-    this.#refreshAll();
+    // An app may ask on each key.
+    if (this.#model.isAnnouncing) this.#refresh();
+    else this.#refreshAll();
     return !this.#model.isPending && !this.#summary.problems.size;
   }
 
