@@ -110,6 +110,7 @@ export class FieldView implements FieldControl {
       this.binding = undefined;
       this.#loading.cancel();
       this.#hasFailed = false;
+      this.cell.classList.toggle('built-in', !!type?.isBuiltIn);
     }
     if (!type) this.#fail(`has the unknown type "${typeName}". Register it, or use another`);
     else if (this.binding) this.binding.type = type;

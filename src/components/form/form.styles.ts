@@ -26,6 +26,11 @@ export const styles = css`
     min-width: 0;
   }
 
+  /* Chromium then paints only the field that has changed. Another's control may need to overlap the next. */
+  .built-in {
+    isolation: isolate;
+  }
+
   /* A container takes no width from its content, which it needs in a popover or a flex row. */
   .columns {
     container-type: inline-size;
