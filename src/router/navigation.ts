@@ -52,8 +52,12 @@ async function run(
 ): Promise<boolean> {
   const old = state.levels;
   routing.began?.(state, signal);
+  // A dialog would hide that Back is waiting, so its URL returns until the commit moves it again.
+  const isAhead = old.at(-1)?.isInDialog && state.position !== state.shown;
+  const timer = isAhead ? setTimeout(() => void moveTo(state, signal)) : undefined;
   try {
     const destination = await prepare(state, wanted, move, signal);
+    clearTimeout(timer);
     if (destination) {
       const { path, levels } = destination;
       let closing: unknown;

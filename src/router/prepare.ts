@@ -80,7 +80,13 @@ async function askToLeave(state: State, levels: Level[], trail: Trail): Promise<
     trail.askedToLeave.add(old.activation);
     const element = old.instance?.node;
     for (const guard of [unshadowed(element)?.canLeave?.bind(element), old.branch.canLeave]) {
-      const verdict = await ask(state, old, guard, to, trail);
+      const throughDialog: Guard = (...routes) => {
+        const call = (): unknown => guard?.(...routes);
+        return (
+          routing.askToLeave ? routing.askToLeave(state, old, call) : call()
+        ) as ReturnType<Guard>;
+      };
+      const verdict = await ask(state, old, throughDialog, to, trail);
       if (verdict.kind !== 'allow') return verdict;
     }
   }
@@ -176,7 +182,8 @@ async function load(state: State, level: Level, move: Move): Promise<void> {
   const { branch, parent } = level;
   const old = counterpartIn(level, [...state.levels, ...state.cached]);
   level.frame = parent?.instance ?? parent?.frame ?? state.rootView;
-  if (!old || move.isReload || level.error || String(old.query) !== String(level.query)) {
+  const hasNewQuery = !move.isForced && String(old?.query) !== String(level.query);
+  if (!old || move.isReload || level.error || hasNewQuery) {
     level.data = await wait(level, valueOf(branch.load, level));
     if (branch.view) setView(state, level, await wait(level, viewSourceOf(level)));
   }
@@ -238,7 +245,8 @@ async function outcomeOf(
 
     let verdict = await askToLeave(state, levels, trail);
     if (verdict.kind !== 'allow') return verdict;
-    if (!failure) verdict = await ask(state, root, state.beforeEach as Guard, to, trail);
+    if (!failure && !move.isForced)
+      verdict = await ask(state, root, state.beforeEach as Guard, to, trail);
 
     /** The level that an error belongs to. */
     let current = to;

@@ -23,6 +23,8 @@ export interface Move extends NavigateOptions {
   entry?: number;
   /** Whether routes that stay are guarded and loaded again. */
   isReload?: boolean;
+  /** From a dialog that is stuck to the page under it, which is not guarded or loaded again. */
+  isForced?: boolean;
 }
 
 /** What the other modules need of the `Router`. */
