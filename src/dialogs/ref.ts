@@ -44,6 +44,8 @@ export interface DialogOptions<Model = unknown, Result = unknown> extends Partia
   keepOpen?: boolean;
   /** What dismisses it: `any` is Escape or an outside press, and `closerequest` is Escape alone. */
   closedBy?: ClosedBy;
+  /** Makes its fields read-only while you set `busy`, as they are while `canClose` is pending. */
+  lockWhileBusy?: boolean;
   /** Classes for the host's element. */
   className?: string;
   size?: DialogSize;
@@ -313,10 +315,12 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
 
   #updateBusy(): void {
     const isBusy = this.busy && !!this.content && !this.signal.aborted;
-    const isOnlyChecking = !!this.#check && this.#step === 'check';
+    const isSaving = this.#check
+      ? this.#step !== 'check'
+      : this.#isHeld || !!this.options.lockWhileBusy;
     // The application may show its progress in a dialog that it has made unclosable.
     const hasLimit = !!this.#check || this.#isHeld || this.options.closedBy !== 'none';
-    this.#busy.update({ isTimed: isBusy && hasLimit, isLocked: isBusy && !isOnlyChecking });
+    this.#busy.update({ isTimed: isBusy && hasLimit, isLocked: isBusy && isSaving });
   }
 
   #end(outcome: () => DialogResult<Result>): void {

@@ -19,7 +19,7 @@ type Guard<Result> = {
 export interface DialogState<Result = unknown> {
   /** The title. */
   label: string;
-  /** Shows that it is at work, makes its fields read-only, and for 10 seconds keeps the user from closing it. */
+  /** Shows that it is at work, and for 10 seconds keeps the user from closing it. */
   busy: boolean;
   okDisabled: boolean;
   /** A message that is shown beside the buttons. The next try to close clears it. */

@@ -87,8 +87,15 @@ describe('a service dialog that saves', () => {
     expect(await ref.closed).to.eql({ ok: true, value: 'abcdef' });
   });
 
-  it("treats the application's own busy in the same way", async () => {
+  it("leaves the fields editable under the application's own busy", async () => {
     const ref = await edit();
+    ref.busy = true;
+    await type('def');
+    expect(ref.content.value).to.equal('abcdef');
+  });
+
+  it("treats the application's own busy in the same way with lockWhileBusy", async () => {
+    const ref = await edit({ lockWhileBusy: true });
     ref.busy = true;
     await type('def');
     expect(ref.content.value).to.equal('abc');
