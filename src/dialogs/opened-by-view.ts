@@ -23,7 +23,7 @@ interface Opening {
 
 const openings = new Map<DialogRef, Opening>();
 
-/** The latest navigation, and what had focus when it began. */
+/** The latest navigation, and what had focus when it began or last asked a `canLeave`. */
 let latest: { state: WeakRef<RouterState>; signal: AbortSignal; focus: WeakRef<Node> } | undefined;
 
 const isInToast = (content: Node | undefined): boolean =>
@@ -69,6 +69,21 @@ function ownerOf(
   return owner?.activation;
 }
 
+/** The activation whose end closes a dialog, if there is one. */
+function closesWith(state: RouterState, ref: DialogRef, opening: Opening): object | undefined {
+  const { during, owners } = opening;
+  if (during && during === latest?.signal) return undefined;
+  // These are still the levels that were shown when it opened.
+  if (!owners.has(state)) owners.set(state, ownerOf(opening, state.levels));
+  const keepsOpen = ref.options.keepOpen ?? isInToast(ref.content);
+  return keepsOpen ? undefined : owners.get(state);
+}
+
+export function ownerOfDialog(state: RouterState, path: EventTarget[]): object | undefined {
+  const found = [...openings].find(([{ content }]) => content && path.includes(content));
+  return found && closesWith(state, ...found);
+}
+
 /** The router is about to show `levels`, and to take the views of `leaving` away. */
 export function closeDialogsOfLeavingViews(
   state: RouterState,
@@ -77,14 +92,8 @@ export function closeDialogsOfLeavingViews(
 ): void {
   const contents = [...openings.keys()].map(({ content }) => content);
   for (const [ref, opening] of [...openings].reverse()) {
-    const { during, owners } = opening;
-    if (during && during === latest?.signal) continue;
-    // These are still the levels that were shown when it opened.
-    if (!owners.has(state)) owners.set(state, ownerOf(opening, state.levels));
-    const owner = owners.get(state);
-    const keepsOpen = ref.options.keepOpen ?? isInToast(ref.content);
-    if (owner && !keepsOpen && !levels.some(({ activation }) => activation === owner))
-      ref.abort('navigation');
+    const owner = closesWith(state, ref, opening);
+    if (owner && !levels.some(({ activation }) => activation === owner)) ref.abort('navigation');
   }
 
   // Overlays in the page's markup. Those inside a view go with it.

@@ -1,7 +1,7 @@
 /** Shows the routes that have a `host` as dialogs. */
 import { unshadowed } from '../dom/unshadowed.js';
 import { decode } from '../dom/urls.js';
-import { closeDialogsOfLeavingViews, recordNavigation } from './opened-by-view.js';
+import { closeDialogsOfLeavingViews, ownerOfDialog, recordNavigation } from './opened-by-view.js';
 import type { DialogOptions, DialogRef } from './ref.js';
 import {
   routing,
@@ -25,6 +25,7 @@ const shownDialogs = new WeakMap<RouterView, RoutedDialog>();
 /** Lets routers open their dialogs with `service`, unless they have a service already. */
 export function serveRouters(service: DialogOpener): void {
   routing.began ??= recordNavigation;
+  routing.ownerOfDialog ??= ownerOfDialog;
   routing.withPages ??= withPages;
   routing.askToLeave ??= askToLeave;
   routing.showing ??= async (state, levels, actions) => {

@@ -57,8 +57,10 @@ export interface RouterActions {
 }
 
 export const routing: {
-  /** A navigation has begun. */
+  /** A navigation has begun, or is about to ask a `canLeave`. */
   began?(state: RouterState, signal: AbortSignal): void;
+  /** The activation that the dialog on an event's path closes with. */
+  ownerOfDialog?(state: RouterState, path: EventTarget[]): object | undefined;
   /** Makes the levels for a route and its ancestors, and for the pages under their dialogs. */
   withPages?<Branch extends RouterBranch, Level extends RouterLevel>(
     state: RouterState,

@@ -10,7 +10,10 @@ export type Level = { -readonly [Key in Exclude<keyof Route, 'parent'>]: Route[K
   parent: Level | undefined;
   branch: Branch;
   /** The same for as long as the user stays in a route with one set of parameters. */
-  activation: object;
+  activation: {
+    /** Goes up with each of the user's edits in its view, or in a view below it. */
+    edits: number;
+  };
   /** The parent's container. */
   outer: Container;
   /** Made from what the route's `view` gave. */
@@ -30,6 +33,13 @@ export const valueOf = <T>(option: T | ((route: Route) => T), level: Level): T =
   typeof option === 'function'
     ? injecting(level.container, () => (option as (route: Route) => T)(level))
     : option;
+
+/** Awaits `value`, and throws if the navigation of `level` has been overtaken meanwhile. */
+export async function wait<T>(level: Level, value: T): Promise<Awaited<T>> {
+  const result = await value;
+  level.signal.throwIfAborted();
+  return result;
+}
 
 export const keepsAlive = (level: Level): boolean | undefined =>
   valueOf(level.branch.keepAlive, level);

@@ -1,10 +1,17 @@
 /** Works out what a path shows: follows redirects, asks guards and loads. It shows nothing. */
-import { injecting } from '../di/injecting.js';
 import { routing } from '../dialogs/routing.js';
-import { unshadowed } from '../dom/unshadowed.js';
 import { isElementClass } from '../element/element-class.js';
 import { resolve, urlOf } from './addresses.js';
-import { counterpartIn, keepsAlive, valueOf, type Level } from './level.js';
+import {
+  ALLOW,
+  ask,
+  askToLeave,
+  beginTrail,
+  type Objection,
+  type Trail,
+  type Verdict,
+} from './guards.js';
+import { counterpartIn, keepsAlive, valueOf, wait, type Level } from './level.js';
 import { fill, parse } from './pattern.js';
 import type { Guard, Params, RouteConfig } from './route.js';
 import { reusableView } from './stage.js';
@@ -15,82 +22,14 @@ import { makeView } from './view.js';
 /** Redirects in one navigation, past which they count as a loop. */
 const MOST_REDIRECTS = 20;
 
-/** What a guard has answered. */
-type Verdict = { kind: 'allow' } | Objection;
-type Objection = { kind: 'refuse' } | { kind: 'redirect'; path: string };
-
 /** What one path leads to. */
 type Outcome = { kind: 'show'; levels: Level[] } | Objection;
 
 /** Where a navigation ends, after its redirects. */
-interface Destination {
+export interface Destination {
   path: string;
   levels: Level[];
-}
-
-/** What a navigation has been through. */
-interface Trail {
-  paths: string[];
-  /** The activations whose guards have been asked already. */
-  askedToLeave: Set<object>;
-}
-
-const ALLOW: Verdict = { kind: 'allow' };
-
-/** Set while a guard runs. A navigation that it starts goes on from there, or would never end. */
-let trailOfGuard: Trail | undefined;
-
-/** Awaits `value`, and throws if the navigation of `level` has been overtaken meanwhile. */
-async function wait<T>(level: Level, value: T): Promise<Awaited<T>> {
-  const result = await value;
-  level.signal.throwIfAborted();
-  return result;
-}
-
-function verdictOf(answer: unknown): Verdict {
-  if (answer === true || answer === undefined) return ALLOW;
-  if (typeof answer === 'string' && answer) return { kind: 'redirect', path: answer };
-  return { kind: 'refuse' };
-}
-
-/** `owner` is the level from whose container the guard can inject. */
-async function ask(
-  state: State,
-  owner: Level,
-  guard: Guard | undefined,
-  to: Level,
-  trail: Trail,
-): Promise<Verdict> {
-  to.signal.throwIfAborted();
-  let answer: unknown;
-  trailOfGuard = trail;
-  try {
-    answer = injecting(owner.container, () => guard?.(to, state.router.current));
-  } finally {
-    trailOfGuard = undefined;
-  }
-  return verdictOf(await wait(to, answer));
-}
-
-/** Asks the views and routes that `levels` would leave, the innermost first. */
-async function askToLeave(state: State, levels: Level[], trail: Trail): Promise<Verdict> {
-  const to = levels.at(-1) as Level;
-  for (const old of state.levels.toReversed()) {
-    if (trail.askedToLeave.has(old.activation) || counterpartIn(old, levels)) continue;
-    trail.askedToLeave.add(old.activation);
-    const element = old.instance?.node;
-    for (const guard of [unshadowed(element)?.canLeave?.bind(element), old.branch.canLeave]) {
-      const throughDialog: Guard = (...routes) => {
-        const call = (): unknown => guard?.(...routes);
-        return (
-          routing.askToLeave ? routing.askToLeave(state, old, call) : call()
-        ) as ReturnType<Guard>;
-      };
-      const verdict = await ask(state, old, throughDialog, to, trail);
-      if (verdict.kind !== 'allow') return verdict;
-    }
-  }
-  return ALLOW;
+  trail: Trail;
 }
 
 /** Fills the scope of a level that is new, and asks its guard. */
@@ -132,7 +71,7 @@ function levelOf(
       (branch.reuse !== false || String(each.query) === String(query)),
   );
   const level = {
-    ...(old ?? { activation: {}, container: branch.providers ? outer.child() : outer }),
+    ...(old ?? { activation: { edits: 0 }, container: branch.providers ? outer.child() : outer }),
     branch,
     outer,
     parent,
@@ -265,20 +204,18 @@ async function outcomeOf(
 
       current = to;
       if (isLazy) await fetchChildren(to);
-      const latest = match(state.root, url);
-      if (isLazy || (!failure && latest.branch !== leaf)) {
-        leaf = latest.branch;
-        params = latest.params;
-        continue;
+      const isBestLeaf = (): boolean => !!failure || match(state.root, url).branch === leaf;
+      if (!isLazy && isBestLeaf()) {
+        for (const level of levels) {
+          if (loaded.has(level)) continue;
+          current = level;
+          await load(state, level, move);
+          loaded.add(level);
+        }
+        // Routes may have been added or removed meanwhile.
+        if (isBestLeaf()) return { kind: 'show', levels };
       }
-
-      for (const level of levels) {
-        if (loaded.has(level)) continue;
-        current = level;
-        await load(state, level, move);
-        loaded.add(level);
-      }
-      return { kind: 'show', levels };
+      ({ branch: leaf, params } = match(state.root, url));
     } catch (error) {
       const standIn = fallback(current.branch, error);
       const hasStandInFailed = !!failure && current === to;
@@ -295,7 +232,7 @@ export async function prepare(
   path: string,
   move: Move,
   signal: AbortSignal,
-  trail: Trail = trailOfGuard ?? { paths: [], askedToLeave: new Set() },
+  trail = beginTrail(),
 ): Promise<Destination | undefined> {
   trail.paths.push(path);
   const redirects = trail.paths.length - 1;
@@ -304,9 +241,32 @@ export async function prepare(
   }
 
   const outcome = await outcomeOf(state, path, move, signal, trail);
-  if (outcome.kind === 'show') return { path, levels: outcome.levels };
-  if (outcome.kind === 'refuse') return undefined;
+  if (outcome.kind === 'show') return { path, levels: outcome.levels, trail };
+  return follow(state, outcome, path, move, signal, trail);
+}
+
+/** Asks `canLeave` about the edits that were made on the way. Resolves as `prepare()` does. */
+export async function askAgain(
+  state: State,
+  destination: Destination,
+  move: Move,
+  signal: AbortSignal,
+): Promise<Destination | undefined> {
+  const { path, levels, trail } = destination;
+  const verdict = await askToLeave(state, levels, trail);
+  return verdict.kind === 'allow' ? destination : follow(state, verdict, path, move, signal, trail);
+}
+
+/** Goes where an objection to `path` leads, if it leads anywhere. */
+async function follow(
+  state: State,
+  objection: Objection,
+  path: string,
+  move: Move,
+  signal: AbortSignal,
+  trail: Trail,
+): Promise<Destination | undefined> {
   signal.throwIfAborted();
-  const next = resolve(state, outcome.path, path);
+  const next = objection.kind === 'redirect' && resolve(state, objection.path, path);
   return next ? prepare(state, next, move, signal, trail) : undefined;
 }

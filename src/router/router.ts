@@ -3,6 +3,7 @@ import { Announcer } from '../dom/announcer.js';
 import { decode } from '../dom/urls.js';
 import { ensureTag } from '../element/element-class.js';
 import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
+import { watchEdits } from './edits.js';
 import { connect, followHistory, go, writeEntry } from './entries.js';
 import { markCurrent, onClick } from './links.js';
 import { navItems } from './nav.js';
@@ -54,6 +55,7 @@ export class Router extends EventTarget {
       cached: [],
       scopes: new Set(),
       remembered: new Map(),
+      agreements: new WeakMap(),
       shown: 0,
       position: Date.now(),
       visits: {},
@@ -97,6 +99,7 @@ export class Router extends EventTarget {
       },
       { signal },
     );
+    watchEdits(state, signal);
     state.announcer.connect();
     if (state.ownsPage) connect(state, signal);
     writeEntry(state, state.ownsPage ? presentPath(state) : path);

@@ -27,6 +27,14 @@ export interface Move extends NavigateOptions {
   isForced?: boolean;
 }
 
+/** That a `canLeave` has let the user leave an edited view. */
+export interface Agreement {
+  /** How many edits there had been when it was asked. */
+  edits: number;
+  /** Where the user was going, if the guard has looked at that. */
+  onlyFor?: string;
+}
+
 /** What the other modules need of the `Router`. */
 interface RouterFront extends EventTarget {
   readonly current: Route | undefined;
@@ -64,6 +72,8 @@ export interface State extends Pick<
   /** The entry that the browser is at. It differs while guards are asked about Back or Forward. */
   position: number;
   visits: Visits;
+  /** Ends the time for which the two may differ. */
+  urlLeadTimer?: number;
   /** Our own move through the history, while it is under way. */
   moving?: Promise<void>;
   /** Ends that move, and says whether it has led to the present entry. */
@@ -73,6 +83,10 @@ export interface State extends Pick<
   announcer: Announcer;
   /** The navigation that is under way. */
   navigation?: AbortController;
+  /** From the navigations that it has overtaken, by the key of their guard. */
+  agreements: WeakMap<object, Agreement>;
+  /** While a `canLeave` has yet to answer: the dialogs that were open already, and so are not its own. */
+  dialogsBeforeGuard?: Element[];
   /** Is there from `start()` until `stop()`, which aborts it. */
   running?: AbortController;
   /** Looks at every link again. */

@@ -165,4 +165,19 @@ describeSite('a routed dialog that saves', (site) => {
     });
     await reach('/slow', 'slow');
   });
+
+  it('asks about what is typed in it while the next route loads', async () => {
+    await edit();
+    await site.run(async (kit) => {
+      kit.ask = () => kit.log.push(kit.all('input')[0].value) === 1;
+      void kit.navigate('/slow');
+      await kit.until(() => kit.log.length);
+    });
+    await site.page.type('d');
+    await site.run(async (kit) => {
+      kit.slow.open();
+      await kit.reach('/list/edit', 'list', 'edit');
+      kit.expect(kit.log).to.eql(['abc', 'abcd']);
+    });
+  });
 });
