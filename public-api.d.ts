@@ -171,6 +171,7 @@ declare namespace sash_ui {
     export { defineLazy };
     export { dialogs };
     export { inject };
+    export { lockFields };
     export { plural };
     export { provide };
     export { registerFieldType };
@@ -1385,6 +1386,7 @@ interface DialogOptions<Model = unknown, Result = unknown> extends Partial<Dialo
     signal?: AbortSignal;
     keepOpen?: boolean;
     closedBy?: ClosedBy;
+    lockWhileBusy?: boolean;
     className?: string;
     size?: DialogSize;
     role?: 'dialog' | 'alertdialog';
@@ -1700,7 +1702,7 @@ type KnownFlags<Own> = {
     [Name in keyof Own & ('readonly' | 'formnovalidate')]?: boolean | undefined;
 };
 
-type LaterKey = 'severalCells' | 'twoReadings' | 'otherUnit' | 'unclearYear' | 'otherCalendar';
+type LaterKey = 'busyOverdue' | 'editedWhileSaving' | 'checkOverdue' | 'severalCells' | 'twoReadings' | 'otherUnit' | 'unclearYear' | 'otherCalendar';
 
 interface Layer {
     host: HTMLElement;
@@ -2488,7 +2490,7 @@ declare class SashCombobox extends ListControl<SashOption> {
     constructor();
     get type(): 'text' | 'select-one' | 'select-multiple';
     get source(): OptionSource | null;
-    set source(source: OptionSource | null | undefined);
+    set source(given: OptionSource | null | undefined);
     get filter(): OptionFilter | null;
     set filter(filter: OptionFilter | null | undefined);
     get renderOption(): OptionRenderer | null;
@@ -2498,6 +2500,7 @@ declare class SashCombobox extends ListControl<SashOption> {
     get validationMessage(): string;
     protected get control(): HTMLInputElement;
     protected get judge(): Judge;
+    connectedCallback(): void;
     disconnectedCallback(): void;
     protected reset(): void;
     protected emitChange(): void;
@@ -3037,6 +3040,7 @@ declare class SashForm extends SashElement {
     size: Size;
     submitLabel: string;
     busy: boolean;
+    lockWhileBusy: boolean;
     disabled: boolean;
     error: string;
     constructor();
@@ -3060,6 +3064,8 @@ declare class SashForm extends SashElement {
     checkValidity(): boolean;
     reportValidity(): boolean;
     focus(options?: FocusOptions): void;
+    requestUpdate(...change: Parameters<SashElement['requestUpdate']>): void;
+    attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     connectedCallback(): void;
     disconnectedCallback(): void;
     protected update(changed: lit.PropertyValues): void;
@@ -3078,6 +3084,7 @@ interface SashForm {
 
 interface SashFormAttributes<Flag> {
     'submitlabel'?: Extract<SashFormProperties['submitLabel'], string | number> | undefined;
+    'lockwhilebusy'?: Flag | undefined;
 }
 
 interface SashFormEventMap extends Omit<HTMLElementEventMap, keyof SashFormEvents>, SashFormEvents {
@@ -3116,6 +3123,7 @@ interface SashFormProperties {
     'size'?: SashForm['size'] | null | undefined;
     'submitLabel'?: SashForm['submitLabel'] | null | undefined;
     'busy'?: SashForm['busy'] | null | undefined;
+    'lockWhileBusy'?: SashForm['lockWhileBusy'] | null | undefined;
     'disabled'?: SashForm['disabled'] | null | undefined;
     'error'?: SashForm['error'] | null | undefined;
     'fields'?: (readonly (Field | FieldGroup)[] | null | undefined) | undefined;
@@ -4915,9 +4923,13 @@ declare const between: (min: string, max: string) => string;
 
 declare const border: lit.CSSResult;
 
+declare const busyOverdue = "This is taking a long time. If you close it now, your changes may be lost.";
+
 declare const cancel = "Cancel";
 
 declare function channel<T = void>(): Channel<T>;
+
+declare const checkOverdue = "The check is taking too long. Please try again.";
 
 declare const checking = "Checking\u2026";
 
@@ -4968,12 +4980,16 @@ declare const divider: lit.CSSResult;
 
 declare const duration: lit.CSSResult;
 
+declare const editedWhileSaving = "Your last change has not been saved. Please try again.";
+
 declare namespace english {
     export { addText };
     export { atLeast };
     export { atMost };
     export { between };
+    export { busyOverdue };
     export { cancel };
+    export { checkOverdue };
     export { checking };
     export { choose };
     export { chooseDate };
@@ -4987,6 +5003,7 @@ declare namespace english {
     export { english_close as close };
     export { closesIn };
     export { decrease };
+    export { editedWhileSaving };
     export { enterDate };
     export { enterDates };
     export { enterNumber };
@@ -5075,6 +5092,8 @@ declare const invalid = "This is not valid.";
 declare const isFolder: (name: string) => string;
 
 declare const loading = "Loading";
+
+declare function lockFields(root: Element): () => void;
 
 declare const maximize = "Maximise";
 
