@@ -1,7 +1,6 @@
 import { textIn } from '../form/verdict.js';
 import { isObject } from './data.js';
 import { outerNames } from './paths.js';
-import type { Plan } from './plan.js';
 import { MAX_DEPTH } from './rules.js';
 
 /** `a[0].b` and `a[0][b]` are `a.0.b`, and `a[]` is `a`. */
@@ -10,6 +9,8 @@ const dotted = (name: string): string =>
     .replace(/\[["']?([^[\]"']*)["']?\]/g, (_, key: string) => key && `.${key}`)
     .replace(/^\./, '');
 
+type Fields = readonly { name: string }[];
+
 interface Paths {
   /** The fields' names by their dotted spelling. */
   names: Map<string, string>;
@@ -17,14 +18,14 @@ interface Paths {
   leading: Set<string>;
 }
 
-const pathsByPlan = new WeakMap<Plan, Paths>();
+const knownPaths = new WeakMap<Fields, Paths>();
 
-function pathsOf(plan: Plan): Paths {
-  let paths = pathsByPlan.get(plan);
+function pathsOf(fields: Fields): Paths {
+  let paths = knownPaths.get(fields);
   if (paths) return paths;
-  const names = new Map(plan.fields.map(({ name }) => [dotted(name), name] as const).reverse());
+  const names = new Map(fields.map(({ name }) => [dotted(name), name] as const).reverse());
   const leading = new Set([...names.keys()].flatMap((path) => [path, ...outerNames(path)]));
-  pathsByPlan.set(plan, (paths = { names, leading }));
+  knownPaths.set(fields, (paths = { names, leading }));
   return paths;
 }
 
@@ -32,11 +33,11 @@ function pathsOf(plan: Plan): Paths {
 export function messagesOf(
   invalid: () => string,
   errors: unknown,
-  plan: Plan,
+  fields: Fields,
 ): Map<string, string> {
   const messages = new Map<string, string>();
   if (!errors) return messages;
-  const { names, leading } = pathsOf(plan);
+  const { names, leading } = pathsOf(fields);
   const leadsToField = (name: string): boolean => leading.has(dotted(name));
   const note = (given: string, text: string): void => {
     const place = dotted(given);

@@ -21,7 +21,7 @@ export class ServerErrors {
   /** By name. What a key means depends on the fields, which may come after the errors. */
   messages(plan: Plan): ReadonlyMap<string, string> {
     if (this.#read?.plan !== plan) {
-      this.#read = { plan, messages: messagesOf(this.#invalid, this.#given, plan) };
+      this.#read = { plan, messages: messagesOf(this.#invalid, this.#given, plan.fields) };
       for (const name of this.#edited) this.#read.messages.delete(name);
     }
     return this.#read.messages;

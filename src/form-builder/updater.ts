@@ -202,7 +202,11 @@ export class Updater {
     this.#formVerdict = verdict;
     const invalid = (): string => this.#host.invalidText();
     const former = this.formMessages;
-    const messages = messagesOf(invalid, verdict === false ? invalid() : verdict, this.#plan);
+    const messages = messagesOf(
+      invalid,
+      verdict === false ? invalid() : verdict,
+      this.#plan.fields,
+    );
     for (const name of [...former.keys(), ...messages.keys()]) {
       if (this.#plan.byName.has(name) && !this.states.isVisible(name)) messages.delete(name);
       if (messages.get(name) !== former.get(name)) this.#due.add(name);

@@ -296,7 +296,7 @@ export class SashForm extends SashElement {
     this.#list.views.some((view) => view.focus(options));
   }
 
-  /** Any update but that of an edit visits every field, since rules may read more than the values. */
+  /** @internal Any update but an edit's visits every field, since rules may read more than the values. */
   override requestUpdate(...change: Parameters<SashElement['requestUpdate']>): void {
     // Lit's constructor calls it too.
     if (#model in this) this.#model.invalidate();
