@@ -1,6 +1,7 @@
 import type { Size } from '../theme/size.js';
 import type { Draft } from './draft.js';
 import type { FieldState } from './field.js';
+import { OutsideRules } from './outside-rules.js';
 import { withValues } from './paths.js';
 import { NO_FIELDS, type Plan, type PlannedField } from './plan.js';
 import { Visibility } from './visibility.js';
@@ -17,7 +18,8 @@ export class FieldStates {
   readonly #draft: Draft;
   readonly #emptyOf: (field: PlannedField) => unknown;
   readonly #values = new WatchedValues();
-  readonly #visibility = new Visibility(this.#values, (name) => {
+  readonly #rules = new OutsideRules(this.#values);
+  readonly #visibility = new Visibility(this.#values, this.#rules, (name) => {
     this.changed(name);
   });
   #plan = NO_FIELDS;
@@ -50,6 +52,7 @@ export class FieldStates {
     this.#readers = new Map(
       plan.fields.map(({ name }) => [name, { onChange: () => this.#stale.add(name) }]),
     );
+    this.#rules.clear();
     this.#visibility.follow(plan.fields);
     if (isNewRecord) this.#visibility.showAll();
     this.#replaceValues();
@@ -65,6 +68,14 @@ export class FieldStates {
     if (!isSet && value !== undefined) this.#replaceValues();
   }
 
+  /** Finds the rules whose answers have changed with something other than the values. */
+  noticeOutsideChanges(): void {
+    for (const field of this.#rules.outdated((name) => this.#visibility.has(name))) {
+      this.#visibility.askAgain(field);
+      this.#stale.add(field.name);
+    }
+  }
+
   /** The fields that may look different since the last call. */
   takeStale(): PlannedField[] {
     this.#visibility.settle();
@@ -78,9 +89,9 @@ export class FieldStates {
     return this.#values.watch(this.#readers.get(name) as Reader, (values) => ({
       ...field.config,
       ...{ name, label, hint, size, value: this.#draft.get(name) },
-      required: field.required(values),
-      disabled: disabled || field.disabled(values),
-      options: field.options(values),
+      required: this.#rules.ask(field, 'required', values),
+      disabled: disabled || this.#rules.ask(field, 'disabled', values),
+      options: this.#rules.ask(field, 'options', values),
     }));
   }
 

@@ -7,13 +7,14 @@
  * 2. What the user has typed goes only when they have agreed, or it has been saved. The app speaks
  *    for them with `reset()`, `setValue()` or another record.
  */
+import { Assignments } from './assignments.js';
 import type { Controls } from './controls.js';
-import { copy, isClone, isSame } from './data.js';
+import { copy, isSame } from './data.js';
 import { Draft } from './draft.js';
 import type { FormValues } from './field.js';
 import { removeAt, withValues } from './paths.js';
 import { NO_FIELDS, type Plan, type PlannedField } from './plan.js';
-import { isSavedCopy, Saves, type Save, type Submitted } from './saves.js';
+import { isAnswerTo, Saves, type Save, type Submitted } from './saves.js';
 import { ServerErrors } from './server-errors.js';
 import { Snapshots } from './snapshots.js';
 import { Submission, type SubmitRequest } from './submission.js';
@@ -34,9 +35,6 @@ export interface ModelHost extends UpdaterHost {
   clearMessages(options: { keepsNew: boolean }): void;
 }
 
-/** What the app means by a `value` that it sets. An undo is anything else that keeps the record. */
-type Meaning = 'write-back' | 'late' | 'undo' | 'saved record' | 'other record';
-
 export class FormModel {
   readonly updater: Updater;
   readonly errors: ServerErrors;
@@ -45,22 +43,19 @@ export class FormModel {
   readonly #host: ModelHost;
   readonly #draft: Draft;
   readonly #snapshots: Snapshots;
+  readonly #assignments: Assignments;
   readonly #saves = new Saves();
   readonly #submission: Submission;
   #plan = NO_FIELDS;
   #submitted: Submitted | undefined;
-  /** What an app that sets a value is answering: an edit, from its listener, or a submit. */
-  #answering: 'edit' | 'submit' | undefined;
-  #lastAssigned: FormValues = {};
   #lastDefault: FormValues | undefined;
-  /** Whether the user has clicked a button since their last edit. */
-  #hasGivenCommand = false;
 
   constructor(controls: Controls, host: ModelHost) {
     this.#controls = controls;
     this.#host = host;
     this.#draft = new Draft((field) => controls.emptyOf(field));
     this.#snapshots = new Snapshots(this.#draft);
+    this.#assignments = new Assignments(this.#draft, this.#snapshots);
     this.updater = new Updater(this.#draft, controls, host);
     this.errors = new ServerErrors(() => host.invalidText());
     this.#submission = new Submission({
@@ -107,7 +102,7 @@ export class FormModel {
 
   /** Whether the listeners of an edit are running. */
   get isAnnouncing(): boolean {
-    return this.#answering === 'edit';
+    return this.#assignments.answering === 'edit';
   }
 
   get isSubmitWaiting(): boolean {
@@ -166,16 +161,12 @@ export class FormModel {
 
   /** Runs `tell`, which fires the events of an edit. A value that the app sets meanwhile answers it. */
   announce(tell: () => void, { isEdit }: { isEdit: boolean }): void {
-    const before = this.#answering;
-    this.#answering = 'edit';
-    tell();
-    // Unless a listener has submitted it.
-    if ((this.#answering as string) === 'edit') this.#answering = isEdit ? undefined : before;
+    this.#assignments.whileAnnouncing(tell, { isEdit });
   }
 
   /** The user has clicked a button, which may be what makes the app undo or discard. */
   commandGiven(): void {
-    this.#hasGivenCommand = true;
+    this.#assignments.commandGiven();
     if (!this.#host.isBusy()) this.#submitted = undefined;
   }
 
@@ -187,9 +178,16 @@ export class FormModel {
   /** The app has set `value`: to a write-back, to the saved record or to another record. */
   assign(given: FormValues): void {
     const values = copy({ ...given });
-    const meaning = this.#meaningOf(given, values);
+    const meaning = this.#assignments.receive(given, values, {
+      submitted: this.#submitted,
+      isSaving: this.#saves.isBusy,
+      hasFocus: this.#host.hasFocus(),
+    });
     if (meaning === 'late') return;
-    this.#lastAssigned = values;
+    if (meaning === 'amended') {
+      this.#submission.cancel();
+      this.#saves.saved = values;
+    }
     if (meaning === 'other record') this.#load(values);
     else if (meaning === 'saved record') this.#confirm(values);
     else this.#apply(values, { isUndo: meaning === 'undo' });
@@ -201,14 +199,21 @@ export class FormModel {
     // Lit sets an object again on each render.
     if (isSame(values, this.#lastDefault)) return;
     this.#lastDefault = values;
-    if (this.isDirty) this.#saves.saved = values;
-    else this.#load(values);
+    if (!this.isDirty) {
+      this.#load(values);
+      return;
+    }
+    const submitted = this.#submitted;
+    if (submitted && isAnswerTo(submitted, values, this.#saves.saved)) submitted.answer = values;
+    this.#saves.saved = values;
+    this.#confirmDefault();
   }
 
   /** Goes back to what was saved, or starts from another record. */
   reset(given?: FormValues): void {
     if (given) this.#load(copy({ ...given }));
     else this.#restart(this.#saves.saved);
+    this.errors.isAwaited = false;
     this.updater.checks.stopEach(({ isPending }) => isPending);
     for (const control of this.#controls.all.values()) control.reset();
     this.#clearMessages();
@@ -222,9 +227,8 @@ export class FormModel {
   async save(saving: PromiseLike<unknown>): Promise<boolean> {
     const submitted = this.#submitted;
     // The user may have typed on between the submit and this call.
-    const save = this.#saves.start(
-      submitted?.isUnclaimed ? submitted.values : this.#draft.copyOf(),
-    );
+    const isOfSubmit = submitted?.isUnclaimed && !this.isAnnouncing;
+    const save = this.#saves.start(isOfSubmit ? submitted.values : this.#draft.copyOf());
     if (submitted) submitted.isUnclaimed = submitted.hasEnded = false;
     this.#host.setBusy(true);
     try {
@@ -259,33 +263,8 @@ export class FormModel {
     this.#snapshots.edited(name, { isChoice });
     this.updater.changed(name, { isEdit: true });
     this.errors.edited(name);
-    this.#hasGivenCommand = false;
+    this.#assignments.edited(name);
     if (this.#submitted?.hasEnded) this.#submitted = undefined;
-  }
-
-  /** `values` is a copy of `given`. */
-  #meaningOf(given: FormValues, values: FormValues): Meaning {
-    const [answering, submitted] = [this.#answering, this.#submitted];
-    if (answering === 'edit') {
-      this.#snapshots.caughtUp();
-      return 'write-back';
-    }
-    const whole = this.#draft.complete(values);
-    const isEditing = !answering && (this.#host.hasFocus() || !this.#hasGivenCommand);
-    const cause = this.#snapshots.receive(given, whole, isEditing);
-    if (cause === 'late') return cause;
-
-    const isHeld = isClone(whole, this.#draft.values);
-    // Lit sets the same record again on each render.
-    if (this.#snapshots.has(given) || (isHeld && isSame(values, this.#lastAssigned))) {
-      return cause === 'current' ? 'write-back' : 'undo';
-    }
-    if (isHeld && answering === 'submit') return 'saved record';
-    if (cause === 'current') return 'write-back';
-    if (submitted && isSavedCopy(whole, submitted.sent)) return 'saved record';
-    // An app that empties the form after a submit may happen to repeat what it once held.
-    const isNew = cause === 'new' || (!!submitted && answering === 'submit');
-    return isNew && !isHeld ? 'other record' : 'undo';
   }
 
   /** Takes the app's values for the draft of the same record. */
@@ -322,6 +301,12 @@ export class FormModel {
     this.#hideMessages();
   }
 
+  /** A `defaultValue` stands for the saved record only once the save is known to have succeeded. */
+  #confirmDefault(): void {
+    const { isSaved, answer } = this.#submitted ?? {};
+    if (isSaved && answer) this.#confirm(answer);
+  }
+
   /** Takes another record. Nothing that was asked for the former one counts any more. */
   #load(values: FormValues): void {
     const wasBusy = this.#saves.isBusy;
@@ -342,9 +327,9 @@ export class FormModel {
   #restart(values: FormValues): void {
     this.#submission.cancel();
     this.#submitted = undefined;
-    this.errors.isAwaited = false;
     this.#draft.replace(values);
     this.#snapshots.restart();
+    this.#assignments.restart();
     this.updater.invalidate({ isNewRecord: true });
   }
 
@@ -382,7 +367,7 @@ export class FormModel {
     }
     this.#clearMessages();
     this.#submitted = { values, sent: copy(sent), isUnclaimed: true, hasEnded: false };
-    this.#answering = 'submit';
+    this.#assignments.answering = 'submit';
     this.errors.isAwaited = true;
     request.send(copy(sent));
   }
@@ -392,12 +377,16 @@ export class FormModel {
     if (!saves.has(save)) return;
     if (!failure) {
       saves.succeeded(save);
+      const submitted = this.#submitted;
+      if (submitted?.values === save.values) submitted.isSaved = true;
+      this.#confirmDefault();
       if (!this.isDirty) {
         this.#snapshots.restart();
         this.#hideMessages();
       }
     } else {
       saves.failed(save);
+      this.#assignments.saveFailed();
       if (saves.isLatest(save)) this.#showFailure(failure.error, save);
     }
     this.#host.setBusy(saves.isBusy);

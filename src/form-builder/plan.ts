@@ -5,6 +5,9 @@ import type { Field, FormValues } from './field.js';
 import { outerNames } from './paths.js';
 import { MAX_DEPTH, optionsOf, testOf, type OptionsOf, type Test } from './rules.js';
 
+const RULE_KEYS = ['visible', 'disabled', 'required', 'options'] as const;
+export type RuleKey = (typeof RULE_KEYS)[number];
+
 interface Planned {
   readonly label: string;
   readonly hint: string;
@@ -25,6 +28,8 @@ export interface PlannedField extends Planned {
   readonly disabled: Test;
   readonly required: Test;
   readonly options: OptionsOf;
+  /** Those of the four that call a function of the app's. */
+  readonly functions: readonly RuleKey[];
 }
 
 export interface PlannedGroup extends Planned {
@@ -54,6 +59,7 @@ interface Scope {
   depth: number;
   visible: Test;
   disabled: Test;
+  functions: readonly RuleKey[];
 }
 
 export const countOf = (count: unknown): number | undefined =>
@@ -81,6 +87,9 @@ function rulesOf(config: FormValues, name: string, scope: Scope) {
     disabled: (values: FormValues) => scope.disabled(values) || disabled(values),
     required: read('required', (rule) => testOf(rule, false)),
     options: read('options', optionsOf),
+    functions: RULE_KEYS.filter(
+      (key) => typeof config[key] === 'function' || scope.functions.includes(key),
+    ),
   };
 }
 
@@ -160,6 +169,7 @@ export function planOf(configs: unknown): Plan {
     depth: 0,
     visible: () => true,
     disabled: () => false,
+    functions: [],
   };
   const items = Array.from(configs, (each, index) => planItem(each, index, top));
   return { items, fields, ...indexOf(fields) };

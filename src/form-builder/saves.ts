@@ -11,6 +11,10 @@ export interface Submitted {
   isUnclaimed: boolean;
   /** Whether the form has been busy with it, and no longer is. */
   hasEnded: boolean;
+  /** Whether its `waitUntil()` has succeeded. */
+  isSaved?: boolean;
+  /** The server's copy of it, if that has come as `defaultValue`. */
+  answer?: FormValues;
 }
 
 /** A `waitUntil()` that is under way. */
@@ -19,11 +23,22 @@ export interface Save {
   readonly values: FormValues;
 }
 
+/** Servers often trim a text, or change its case. */
+const tidied = (value: unknown): unknown =>
+  typeof value === 'string' ? value.trim().toLowerCase() : value;
+
 /** Whether `given` is the server's copy of `sent`: it has the same `id`, or else all the same values. */
 export function isSavedCopy(given: FormValues, sent: FormValues): boolean {
   const { id, ...rest } = sent;
   if (!isBlank(id)) return isAlike(given.id, id);
-  return Object.entries(rest).every(([key, value]) => isAlike(given[key], value));
+  return Object.entries(rest).every(([key, value]) => isAlike(tidied(given[key]), tidied(value)));
+}
+
+/** Like `isSavedCopy()`, but not for a copy from before the save, which has a value of `former` still. */
+export function isAnswerTo({ sent }: Submitted, given: FormValues, former: FormValues): boolean {
+  const isOld = (key: string): boolean =>
+    !isAlike(given[key], sent[key]) && isAlike(given[key], former[key]);
+  return isSavedCopy(given, sent) && !Object.keys(sent).some(isOld);
 }
 
 /** What the server has of the form's record, and what is on its way there. */

@@ -126,6 +126,7 @@ export class Updater {
     for (const name of this.#changed) states.changed(name);
     this.#changed.clear();
     this.#isEdited = false;
+    states.noticeOutsideChanges();
 
     const visited = new Set<PlannedField>();
     let rounds = this.#plan.fields.length;

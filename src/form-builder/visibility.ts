@@ -1,9 +1,11 @@
+import type { OutsideRules } from './outside-rules.js';
 import type { PlannedField } from './plan.js';
 import type { Reader, WatchedValues } from './watched-values.js';
 
 /** Which fields are hidden. Hiding one empties it for the rules, which may hide the next. */
 export class Visibility {
   readonly #values: WatchedValues;
+  readonly #rules: OutsideRules;
   readonly #onToggle: (name: string) => void;
   readonly #hidden = new Set<string>();
   #readers = new Map<PlannedField, Reader>();
@@ -11,8 +13,9 @@ export class Visibility {
   #stale = new Set<PlannedField>();
 
   /** `onToggle` has to bring `values` in line with a field that has been hidden or shown. */
-  constructor(values: WatchedValues, onToggle: (name: string) => void) {
+  constructor(values: WatchedValues, rules: OutsideRules, onToggle: (name: string) => void) {
     this.#values = values;
+    this.#rules = rules;
     this.#onToggle = onToggle;
   }
 
@@ -27,6 +30,10 @@ export class Visibility {
     this.#readers = new Map(
       fields.map((field) => [field, { onChange: () => this.#stale.add(field) }]),
     );
+  }
+
+  askAgain(field: PlannedField): void {
+    this.#stale.add(field);
   }
 
   /** Forgets what was hidden. Follow it with new values. */
@@ -64,7 +71,9 @@ export class Visibility {
     const stale = this.#stale;
     this.#stale = new Set();
     const isVisible = (field: PlannedField): boolean =>
-      this.#values.watch(this.#readers.get(field) as Reader, field.visible);
+      this.#values.watch(this.#readers.get(field) as Reader, (values) =>
+        this.#rules.ask(field, 'visible', values),
+      );
     return [...stale]
       .filter((field) => isVisible(field) !== this.has(field.name))
       .map(({ name }) => name);

@@ -45,6 +45,9 @@ const MOST_GETTERS = 100_000;
 const isLeaf = (node: Branch | Leaf): node is Leaf => 'readers' in node;
 
 export class WatchedValues {
+  /** How often a value has been read. */
+  reads = 0;
+
   #root: Branch = { isList: false, entries: new Map() };
   #leaves = new Map<string, Leaf>();
   #views: View[] = [];
@@ -144,6 +147,7 @@ export class WatchedValues {
   }
 
   #read(leaf: Leaf, view: View): unknown {
+    this.reads++;
     const isInRun = this.#running && view.holders.has(this.#running);
     for (const reader of isInRun ? [this.#running as Reader] : view.holders) {
       const run = this.#runs.get(reader) as Run;

@@ -19,7 +19,7 @@ describe('an edit', () => {
         const asked = [];
         const rule = (index) => (first, second) => {
           asked.push(index);
-          read(key === 'validate' ? second : first, index - 1);
+          read(key === 'validate' ? second : first, Math.max(index - 1, 0));
           return { visible: true, options: [] }[key];
         };
         const form = new ModelForm(many(200, (at) => ({ name: nameOf(at), [key]: rule(at) })));
