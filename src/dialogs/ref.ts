@@ -44,7 +44,7 @@ export interface DialogOptions<Model = unknown, Result = unknown> extends Partia
   keepOpen?: boolean;
   /** What dismisses it: `any` is Escape or an outside press, and `closerequest` is Escape alone. */
   closedBy?: ClosedBy;
-  /** Makes its fields read-only while you set `busy`, as they are while `canClose` is pending. */
+  /** Makes its fields read-only while you set `busy`, as they are while an OK waits for `canClose`. */
   lockWhileBusy?: boolean;
   /** Classes for the host's element. */
   className?: string;
@@ -315,9 +315,10 @@ export class DialogRef<Model = unknown, Result = unknown> implements DialogState
 
   #updateBusy(): void {
     const isBusy = this.busy && !!this.content && !this.signal.aborted;
+    // Any other guard may only be asking "Discard?", and the user types on as soon as they have said no.
     const isSaving = this.#check
-      ? this.#step !== 'check'
-      : this.#isHeld || !!this.options.lockWhileBusy;
+      ? this.#isCheckingOk && this.#step !== 'check'
+      : !this.#isHeld && !!this.options.lockWhileBusy;
     // The application may show its progress in a dialog that it has made unclosable.
     const hasLimit = !!this.#check || this.#isHeld || this.options.closedBy !== 'none';
     this.#busy.update({ isTimed: isBusy && hasLimit, isLocked: isBusy && isSaving });

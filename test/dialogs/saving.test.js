@@ -87,6 +87,17 @@ describe('a service dialog that saves', () => {
     expect(await ref.closed).to.eql({ ok: true, value: 'abcdef' });
   });
 
+  it('takes typing as soon as the user has declined to discard', async () => {
+    const ref = await edit({ canClose: () => dialogs.confirm('Discard?').then(deferred) });
+    await press('Escape');
+    await until(() => dialogs.active.length === 2);
+    await settle();
+    await press('Escape');
+    await until(() => ref.content.field.matches(':focus'));
+    await type('def');
+    expect(ref.content.value).to.equal('abcdef');
+  });
+
   it("leaves the fields editable under the application's own busy", async () => {
     const ref = await edit();
     ref.busy = true;
