@@ -3064,7 +3064,6 @@ declare class SashForm extends SashElement {
     checkValidity(): boolean;
     reportValidity(): boolean;
     focus(options?: FocusOptions): void;
-    requestUpdate(...change: Parameters<SashElement['requestUpdate']>): void;
     attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     connectedCallback(): void;
     disconnectedCallback(): void;
