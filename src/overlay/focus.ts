@@ -1,6 +1,7 @@
 import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
 import { focusFirst } from '../dom/focus-first.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
+import { focusInSight } from './in-sight.js';
 
 /** Tab passes over the whole shadow tree of a host that has `tabindex="-1"`. */
 function isInSkippedHost(element: Element): boolean {
@@ -44,7 +45,9 @@ export function focusInitial(
     const marked = descendants(container).filter((each) =>
       unshadowed(each).hasAttribute('autofocus'),
     );
-    focusFirst([...marked, ...otherwise()].filter(isOwn));
+    const candidates = [...marked, ...otherwise()].filter(isOwn);
+    if (matches(container, '[popover]')) focusInSight(candidates, container);
+    else focusFirst(candidates);
   };
   attempt();
   const chosen = activeElement();

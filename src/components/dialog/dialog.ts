@@ -1,9 +1,10 @@
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
+import { setAttribute } from '../../dom/attributes.js';
 import { acceptCommands } from '../../dom/commands.js';
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { undoAll } from '../../dom/events.js';
-import { unshadowed } from '../../dom/unshadowed.js';
+import { matches, unshadowed } from '../../dom/unshadowed.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { CROSS, icon } from '../../element/icons.js';
@@ -24,6 +25,7 @@ import { icons } from '../../theme/icon.styles.js';
 import { prose } from '../../theme/prose.styles.js';
 import { closeOnDialogSubmit } from './dialog-form.js';
 import { styles } from './dialog.styles.js';
+import { Scrolling } from './scrolling.js';
 
 /**
  * A modal dialog with a title, a body that scrolls and a footer.
@@ -39,10 +41,11 @@ import { styles } from './dialog.styles.js';
  * @csspart header - The row with the title and the close button.
  * @csspart label - The title.
  * @csspart close-button - The close button.
- * @csspart body - The area that scrolls.
+ * @csspart body - The area that scrolls. Where room is short, the whole panel does.
  * @csspart footer - The row of buttons.
  * @cssprop [--sash-dialog-width=30rem] - Its width, on a screen that is wide enough.
  * @key Escape - Closes it, unless `closedby` is `none`.
+ * @key Up, Down, Page Up, Page Down, Home, End - Scrolls the body, also from a button of the header or footer.
  * @key Tab, Shift+Tab - Moves focus, which stays inside.
  */
 export class SashDialog extends Overlay {
@@ -52,7 +55,7 @@ export class SashDialog extends Overlay {
   static override styles: CSSResultGroup = [base, icons, overlay, card, styles, prose];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED_ARIA];
+    return [...super.observedAttributes, ...FORWARDED_ARIA, 'role'];
   }
 
   /** The title, which is also its accessible name. */
@@ -65,6 +68,7 @@ export class SashDialog extends Overlay {
   @attribute('closerequest', { oneOf: CLOSED_BY }) closedBy!: ClosedBy;
 
   #returnValue = '';
+  #isAlert = false;
   #cancelling = false;
   /** Whether `returnValue` was set since the last `cancel` event began. */
   #answered = false;
@@ -140,30 +144,40 @@ export class SashDialog extends Overlay {
 
   /** Moves focus into the surface, which is on the screen by now. Returns what to do on closing. */
   protected enter(): () => void {
+    const { surface } = this;
     const [header, body, footer] = ['header', 'body', 'footer'].map((id) =>
       this.shadowPart(id),
     ) as [HTMLElement, HTMLElement, HTMLElement];
-
-    // WebKit does not let keys reach a scrolling area on its own.
-    const resizes = new ResizeObserver(() => {
-      body.tabIndex = body.scrollHeight > body.clientHeight ? 0 : -1;
-    });
-    resizes.observe(body);
-
-    body.scrollTop = 0;
+    const scrolling = new Scrolling({ surface, header, body, footer });
+    const stop = scrolling.start(this.children);
     focusInitial(
-      this.surface,
-      () => [...[body, footer, header].flatMap(tabStops), this.surface],
+      surface,
+      () => {
+        scrolling.update();
+        return [...[body, footer, header].flatMap(tabStops), surface];
+      },
       () => this.presented,
     );
-    return () => {
-      resizes.disconnect();
-    };
+    return stop;
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (this.used) forwardAria(this, this.surface, [this.shadowPart('label')]);
+    if (!this.used) return;
+    const { surface } = this;
+    const isAlert = /\balertdialog\b/i.test(this.getAttribute('role') ?? '');
+    // Only on a change, since the dialog service or a subclass may have given the surface a role.
+    if (isAlert !== this.#isAlert) setAttribute(surface, 'role', isAlert ? 'alertdialog' : null);
+    this.#isAlert = isAlert;
+    const isDescribedByBody =
+      matches(surface, '[role=alertdialog]') &&
+      !this.matches('[aria-description],[aria-describedby]');
+    forwardAria(
+      this,
+      surface,
+      [this.shadowPart('label')],
+      isDescribedByBody ? [this.shadowPart('body')] : [],
+    );
   }
 
   /** The title and the close button, with `between` them whatever else the header has. */
@@ -189,9 +203,11 @@ export class SashDialog extends Overlay {
   protected renderSections(header: TemplateResult): TemplateResult {
     return html`
       ${header}
-      <div id="body" part="body"><slot></slot></div>
-      <div id="footer" part="footer" ?hidden=${!hasSlotted(this, 'footer')}>
-        <slot name="footer"></slot>
+      <div id="content">
+        <div id="body" part="body"><slot></slot></div>
+        <div id="footer" part="footer" ?hidden=${!hasSlotted(this, 'footer')}>
+          <slot name="footer"></slot>
+        </div>
       </div>
     `;
   }

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { border, radius } from '../../theme/tokens.js';
 
 export const styles = css`
   dialog.card {
@@ -42,10 +43,36 @@ export const styles = css`
   dialog.bottom {
     --_away: translateY(2rem);
     margin: auto 0 0;
+    padding: 0 env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
     border-top-width: 1px;
   }
 
   #footer {
     border-top-width: 1px;
+  }
+
+  .bottom #body {
+    overscroll-behavior: contain;
+  }
+
+  /* For a pen that sends no touch events, with which the browser would start to pan. */
+  .bottom:not([data-cramped]) > #header {
+    touch-action: pinch-zoom;
+  }
+
+  @media screen and (pointer: coarse) {
+    dialog.bottom {
+      border-radius: calc(${radius} * 2.5) calc(${radius} * 2.5) 0 0;
+    }
+
+    /* The handle. It is a border, which forced colours keep. */
+    :host(:not([closedby='none' i])) .bottom::before {
+      content: '';
+      position: absolute;
+      inset: 0.5rem calc(50% - 1.125rem) auto;
+      border: 2px solid ${border};
+      border-radius: 2px;
+      pointer-events: none;
+    }
   }
 `;

@@ -1,4 +1,6 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
+import { undoAll } from '../../dom/events.js';
+import { swipeToDismiss } from '../../dom/swipe.js';
 import { attribute } from '../../element/attribute.js';
 import { builtIn } from '../../element/internal.js';
 import { SashDialog } from '../dialog/dialog.js';
@@ -8,7 +10,8 @@ const EDGES = ['start', 'end', 'top', 'bottom', 'left', 'right'] as const;
 export type DrawerPlacement = (typeof EDGES)[number];
 
 /**
- * A dialog that slides in at an edge of the screen.
+ * A dialog that slides in at an edge of the screen. At the bottom it is a sheet, which a swipe
+ * down dismisses.
  *
  * @tag sash-drawer
  * @cssprop [--sash-drawer-size=24rem] - Its width; at the top or bottom, its height, which otherwise fits the content.
@@ -21,6 +24,16 @@ export class SashDrawer extends SashDialog {
 
   /** The edge. `start` and `end` follow the writing direction. */
   @attribute('end', { oneOf: EDGES }) placement!: DrawerPlacement;
+
+  protected override present(): () => void {
+    return undoAll(
+      swipeToDismiss(this.surface, {
+        directions: () => (this.placement === 'bottom' && this.closedBy !== 'none' ? ['down'] : []),
+        dismiss: this.dismiss,
+      }),
+      super.present(),
+    );
+  }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);

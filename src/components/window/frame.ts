@@ -57,6 +57,9 @@ export class Frame {
     const spot = moved(box, { x: 0, y: 0 }, screen);
     style.left = `${Math.floor(spot.x)}px`;
     style.top = `${Math.floor(spot.y)}px`;
+    // For the print styles: no script runs while the page is laid out for paper.
+    style.setProperty('--_left', style.left);
+    style.setProperty('--_width', `${box.width}px`);
   }
 
   /** For a `pointerdown` on the title bar, or on an edge. */

@@ -54,6 +54,17 @@ export const styles = css`
     white-space: nowrap;
   }
 
+  /* It cannot be made wider here to show the rest. */
+  @media (max-width: 30rem) {
+    h2 {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 3;
+      line-height: 1.25rem;
+      white-space: normal;
+    }
+  }
+
   dialog:not(:focus-within) h2 {
     color: ${muted};
   }
@@ -69,6 +80,19 @@ export const styles = css`
 
   #footer {
     padding: 0.75rem 1rem;
+    border-top-width: 1px;
+  }
+
+  /* The title bar and the handles stay in place. */
+  [data-cramped] > #content {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    border-top-width: 0;
+    overflow: auto;
+    overscroll-behavior: contain;
+    scroll-padding: inherit;
+    outline-offset: -2px;
   }
 
   #header,
@@ -137,5 +161,18 @@ export const styles = css`
   [data-edge='ne'],
   [data-edge='sw'] {
     cursor: nesw-resize;
+  }
+
+  /* It keeps its place among other windows, as far as the paper is wide enough. */
+  @media print {
+    #surface:not(.maximized) {
+      right: auto;
+      left: clamp(0px, var(--_left), 100% - var(--_width)) !important;
+      width: var(--_width);
+    }
+
+    [data-edge] {
+      display: none;
+    }
   }
 `;

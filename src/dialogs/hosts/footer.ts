@@ -2,10 +2,14 @@
 import { nothing } from 'lit';
 import { SashButton } from '../../components/button/button.js';
 import { provide } from '../../di/provide.js';
+import { setAttribute } from '../../dom/attributes.js';
+import { ancestors } from '../../dom/composed-tree.js';
+import { matches } from '../../dom/unshadowed.js';
 import { html, render } from '../../element/html.js';
 import { create } from '../../element/register.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
+import { isScrolledAway } from '../../overlay/in-sight.js';
 import { isCancelling, isOverdue } from '../internal.js';
 import type { DialogRef } from '../ref.js';
 import { styledBox } from '../styled-box.js';
@@ -17,6 +21,7 @@ export class Footer {
   readonly #dialog: DialogRef;
   #buttons: [cancel: SashButton, ok: SashButton] | undefined;
   #close: SashButton | undefined;
+  #messages = '';
 
   constructor(dialog: DialogRef) {
     this.#dialog = dialog;
@@ -45,6 +50,23 @@ export class Footer {
     );
     if (!footer && !error && !secondsLeft && !notice) element.remove();
     else if (!element.parentNode) parent.append(element);
+
+    const messages = `${error}${notice}`;
+    if (messages && messages !== this.#messages) void this.#revealMessages();
+    this.#messages = messages;
+  }
+
+  /** Where the footer scrolls with the content, a new message may be out of sight. */
+  async #revealMessages(): Promise<void> {
+    // The dialog sees the new size in one frame, and decides what scrolls in the next.
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    const surface = ancestors(this.element).find((node) => matches(node, '[popover]'));
+    const alerts = this.element.shadowRoot?.querySelectorAll<HTMLElement>('[role=alert]') ?? [];
+    for (const alert of alerts) {
+      // WebKit does not let keys reach a scrolling area on its own.
+      setAttribute(alert, 'tabindex', alert.scrollHeight > alert.clientHeight ? '0' : null);
+      if (surface && isScrolledAway(alert, surface as Element)) alert.scrollIntoView();
+    }
   }
 
   /** For a dialog whose own buttons may all be disabled while it is busy. */
@@ -70,6 +92,8 @@ export class Footer {
     const isMessage = dialog.options.role === 'alertdialog';
     const cancelsFirst = isDanger && !!dialog.cancelLabel;
 
+    // Their `autofocus` gives way where it would scroll past the message.
+    for (const each of this.#buttons) each.toggleAttribute('data-suggested', isMessage);
     render(dialog.cancelLabel, cancel);
     render(dialog.okLabel, ok);
     // Not `disabled`, which would lose focus while it is busy.

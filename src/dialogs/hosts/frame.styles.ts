@@ -10,7 +10,7 @@ export const frameStyles = css`
     display: none;
   }
 
-  [data-plain] > #header:has(> h2[hidden]) + #body {
+  [data-plain] > #header:has(> h2[hidden]) + * > #body {
     padding-top: 1.5rem;
   }
 
@@ -73,7 +73,7 @@ export const footerStyles = css`
 
   [role='alert'] {
     width: 100%;
-    max-height: 6rem;
+    max-height: var(--_message-height, 6rem);
     overflow: auto;
     color: ${danger};
   }
@@ -103,6 +103,14 @@ export const inlineStyles = css`
     margin: 0.25rem -0.25rem -0.75rem;
     padding: 0.5rem 0.25rem 0.75rem;
     background: ${surface};
+  }
+
+  /* On a short screen it would cover the content. */
+  @media (max-height: 25rem) {
+    [name='footer'] {
+      --_message-height: none;
+      position: static;
+    }
   }
 
   h2 {

@@ -72,7 +72,9 @@ export function overlayFrame(
         : unshadowed(content).getAttribute('label');
     if (hasLabel) setAttribute(element, 'label', label || null);
     if (hasLabel) element.ariaLabel = label ? null : message;
-    if (role === 'alertdialog') element.ariaDescription = label ? message : null;
+    // With no description at all, as for content in a shadow root, a dialog takes its body's text.
+    if (role === 'alertdialog')
+      element.ariaDescription = label ? (message?.trim() ? message : null) : '';
     footer.update(inner);
     if (inline) {
       const template = html`
@@ -88,7 +90,10 @@ export function overlayFrame(
     box.ariaBusy = busy ? 'true' : null;
     box.toggleAttribute('data-cancelling', dialog[isCancelling]);
     box.toggleAttribute('data-plain', dialog.footer === true);
-    if (role && !inline) box.role = role;
+    if (role && !inline && box.role !== role) {
+      box.role = role;
+      element.requestUpdate();
+    }
   };
 
   // The element renders again when its language changes. The footer cannot tell by itself.
