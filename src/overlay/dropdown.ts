@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { OverlayController } from './controller.js';
 import { queueToggle } from './events.js';
+import { isBehindModal } from './front-modal.js';
 import type { Layer } from './layers.js';
 import { follow, type Aim } from './position.js';
 
@@ -13,7 +14,8 @@ export interface DropdownParts {
 
 /**
  * The overlay controller as a form control needs it, for a surface in its own shadow root such as a
- * select's list. As on a native select, it does not open while disabled, and a move closes it.
+ * select's list. As on a native select, it does not open while it is disabled or behind a modal,
+ * and a move closes it.
  */
 export class Dropdown {
   readonly #host: ReactiveElement;
@@ -27,7 +29,7 @@ export class Dropdown {
   ) {
     this.#host = host;
     this.#controller = new OverlayController(host, {
-      canOpen: () => host.isConnected && !host.matches(':disabled'),
+      canOpen: () => host.isConnected && !host.matches(':disabled') && !isBehindModal(host),
       prepare: () => this.#layerOf(prepare()),
       present: showBelowSource,
       onToggle: (wasOpen) => {

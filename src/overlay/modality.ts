@@ -1,7 +1,7 @@
 /** What only a modal needs: the scroll lock, the backdrop, and getting back focus that was lost. */
 import { activeElement } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
-import { topModal, type Modality } from './layers.js';
+import { openLayers, topModal, type Modality } from './layers.js';
 
 /** Stops the page from scrolling, with no shift of layout. Returns the undo. */
 function lockScroll(): () => void {
@@ -31,8 +31,28 @@ function isOnBackdrop(event: PointerEvent, surface: HTMLElement): boolean {
 
 export const modality: Modality = { lockScroll, isOnBackdrop };
 
-/** Refocuses a modal when focus falls to the page, as it does on a removal. Returns the undo. */
+/**
+ * WebKit does not restyle a modal when another opens above it, so it stays focusable until
+ * something else makes it do that. Any change of `inert` does.
+ */
+function refreshInertness(dialog: Element): void {
+  dialog.toggleAttribute('inert');
+  dialog.toggleAttribute('inert');
+}
+
+/**
+ * Keeps focus in a modal that has just opened: shuts it out of the modals below, and takes it back
+ * when it falls to the page, as it does on a removal. Returns the undo.
+ */
 export function recoverFocus(host: HTMLElement, surface: HTMLElement): () => void {
+  const ours = openLayers().flatMap((layer) => (layer.modal ? [layer.surface] : []));
+  for (const dialog of [...ours, ...document.querySelectorAll('dialog:modal')]) {
+    if (dialog !== surface) refreshInertness(dialog);
+  }
+  // The stack does not know of a native dialog that opens above, but that takes focus.
+  const onFocusOut = (): void => {
+    refreshInertness(surface);
+  };
   // A frame later, so that whoever has removed the focused element can choose a better place first.
   const check = (): void => {
     requestAnimationFrame(() => {
@@ -41,7 +61,7 @@ export function recoverFocus(host: HTMLElement, surface: HTMLElement): () => voi
   };
   const changes = new MutationObserver(check);
   changes.observe(host, { childList: true, subtree: true });
-  return undoAll(listen(host, 'focusout', check), () => {
+  return undoAll(listen(host, 'focusout', check), listen(surface, 'focusout', onFocusOut), () => {
     changes.disconnect();
   });
 }

@@ -1,4 +1,4 @@
-import { expect, isShown, mount, record, settle } from '../support/page.js';
+import { expect, focused, isShown, mount, record, settle } from '../support/page.js';
 
 const states = (event) => `${event.type} ${event.oldState}>${event.newState} ${event.cancelable}`;
 
@@ -58,6 +58,23 @@ for (const [tag, content] of Object.entries(CONTENT)) {
       await settle();
       expect([it.open, log]).to.eql([false, []]);
     });
+
+    for (const kind of ['sash-dialog', 'dialog']) {
+      it(`opens inside a modal ${kind}, and not behind it`, async () => {
+        const field = (id) => `<sash-${tag} id="${id}" label="Field">${content}</sash-${tag}>`;
+        const { behind, inside, modal } = await mount(
+          `${field('behind')}<${kind} id="modal"><button id="first">A</button>${field('inside')}</${kind}>`,
+        );
+        const log = record(behind, 'beforetoggle toggle');
+        modal.showModal();
+        behind.show();
+        behind.open = true;
+        await settle();
+        expect([behind.open, log, focused()]).to.eql([false, [], 'first']);
+        inside.open = true;
+        expect(isShown(inside)).to.equal(true);
+      });
+    }
 
     for (const [what, interfere] of Object.entries({
       removes: (it) => it.remove(),

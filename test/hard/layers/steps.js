@@ -33,9 +33,7 @@ async function byUser(world, action) {
 const ACTIONS = {
   show(world, name) {
     const overlay = world.at[name];
-    // A control does not move into a modal as an overlay does. See the limits in the manual.
-    const isInert = 'validity' in overlay && world.topModal && !contains(world.topModal, overlay);
-    if (isInert || !world.canShow(overlay)) return false;
+    if (!world.canShow(overlay)) return false;
     const expected = overlay.open || !world.vetoes.beforetoggle.has(overlay);
     overlay.show();
     if (isModal(overlay)) expect(overlay.open, `${name}.open`).to.equal(expected);

@@ -1,0 +1,19 @@
+/** Which modal, of ours or a native one, makes the rest of the page inert. */
+import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
+import { matches } from '../dom/unshadowed.js';
+import { topModal } from './layers.js';
+
+/** The modal in front. Focus can be inside no other. */
+export function frontModal(): Element | null {
+  const ours = topModal();
+  const focused = ancestors(activeElement()).find((node) => matches(node, 'dialog:modal'));
+  if (focused && focused !== ours?.surface) return focused as Element;
+  return ours?.host ?? document.querySelector('dialog:modal');
+}
+
+export function isBehindModal(element: Element): boolean {
+  // Focus settles it also where a closed shadow root hides the way from `element` to its modal.
+  if (matches(element, ':focus-within')) return false;
+  const modal = frontModal();
+  return !!modal && !contains(modal, element);
+}
