@@ -61,6 +61,7 @@ export type { Orientation } from './dom/aria.js';
 export { lockFields } from './form/lock-fields.js';
 export type { Validator } from './form/validator.js';
 export type { Verdict } from './form/verdict.js';
+export { allowInModals } from './overlay/allow-in-modals.js';
 export type { ClosedBy } from './overlay/layers.js';
 export type { ShowOptions } from './overlay/overlay.js';
 export type { Placement, Point } from './overlay/placement.js';

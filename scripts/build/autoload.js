@@ -22,6 +22,7 @@ const ENTRIES = {
   router: all('router/index'),
   store: all('store/index'),
   toast: some('toast'),
+  'allow-in-modals': some('allowInModals'),
   translate: some('plural, translate'),
 };
 

@@ -15,7 +15,7 @@ const SHARED = {
   collection: /^dist\/collection\/(child-items|item|selection|typeahead)/,
   checkable: /^dist\/checkable\//,
   notation: /^dist\/form\/(?!submitter|forward-to-host)/,
-  overlay: /^dist\/overlay\/(?!floating-ui)/,
+  overlay: /^dist\/overlay\/(?!allow-in-modals|body-stand-in|floating-ui)/,
   option: /^dist\/components\/option(-group)?\//,
   tabs: /^dist\/components\/tab(s|-panel)?\//,
   toast: /^dist\/components\/toast\//,

@@ -34,6 +34,7 @@ export function pushLayer(layer: Layer, show: () => void, hide: () => void): () 
       state.unlockScroll = undefined;
     }
     for (const other of [...layers]) other.modalChanged?.();
+    for (const watcher of state.modalWatchers ?? []) watcher();
   };
 
   layers.push(entry);

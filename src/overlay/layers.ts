@@ -50,6 +50,8 @@ interface Stack {
   escape?: Event | undefined;
   stopListening?: (() => void) | undefined;
   unlockScroll?: (() => void) | undefined;
+  /** Called when another modal, or none, is on top. For what is not on the stack itself. */
+  modalWatchers?: Set<() => void>;
 }
 
 /** Kept under a global symbol, so that two copies of Sash on a page share it. */
