@@ -1,7 +1,8 @@
 /** Decides which layer gets Escape and an outside press. */
+import { invocationOf } from '../dom/commands.js';
 import { ancestors, contains } from '../dom/composed-tree.js';
 import { defaultAction, isComposing, listen, undoAll } from '../dom/events.js';
-import { matches, unshadowed } from '../dom/unshadowed.js';
+import { matches } from '../dom/unshadowed.js';
 import { openLayers, stack, type Entry, type Layer } from './layers.js';
 
 const NATIVE_LAYER = 'dialog:modal,:popover-open:not([popover=manual])';
@@ -57,10 +58,7 @@ function isInside({ host, surface, source, modal }: Layer, event: PointerEvent):
   if (modal) return path.includes(surface) && !modal.isOnBackdrop(event, surface);
   // A button that controls the layer would otherwise close it, and then open it again.
   return path.some(
-    (node) =>
-      node === surface ||
-      node === source ||
-      (node instanceof Element && unshadowed(node).getAttribute('commandfor') === host.id),
+    (node) => node === surface || node === source || invocationOf(node)?.target === host,
   );
 }
 

@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { isServer } from '../dom/page.js';
 import { hasBrand, OVERLAY } from '../dom/brands.js';
+import { causedBy } from '../dom/event-source.js';
 import { attribute } from '../element/attribute.js';
 import { SashElement } from '../element/element.js';
 import { html } from '../element/html.js';
@@ -11,7 +12,7 @@ import { relocating } from './internal.js';
 import type { Layer } from './layers.js';
 
 export interface ShowOptions {
-  /** The element that opens it. Focus returns there. */
+  /** The element that opens it. It is the `source` of the toggle events, and focus returns there. */
   source?: HTMLElement | undefined;
 }
 
@@ -71,7 +72,9 @@ export abstract class Overlay extends SashElement {
   /** Opens it. Does nothing if it is open. */
   show(options?: ShowOptions): void {
     if (!this.#controller.isOpen) this.source = options?.source;
-    this.#controller.setOpen(true);
+    causedBy(this, options?.source, () => {
+      this.#controller.setOpen(true);
+    });
   }
 
   /** Closes it. Does nothing if it is closed. */

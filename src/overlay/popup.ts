@@ -1,9 +1,11 @@
 import type { PropertyValues } from 'lit';
 import { forwardAria, FORWARDED_ARIA } from '../dom/aria.js';
 import { setAttribute } from '../dom/attributes.js';
-import { acceptCommands, commandTarget } from '../dom/commands.js';
+import { acceptCommands, invocationOf } from '../dom/commands.js';
 import { contains } from '../dom/composed-tree.js';
+import { causedBy } from '../dom/event-source.js';
 import { listen, undoAll } from '../dom/events.js';
+import { trackNativeInvokers, updateInvokers } from '../dom/expanded-state.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { attribute } from '../element/attribute.js';
 import { builtIn } from '../element/internal.js';
@@ -30,6 +32,7 @@ export abstract class Popup extends AnchoredOverlay {
 
   /** The same as `show()`, under the name that native popovers have for it. */
   override showPopover(options?: ShowOptions): void {
+    this.#makeWayFor(options?.source);
     this.show(options);
   }
 
@@ -42,8 +45,10 @@ export abstract class Popup extends AnchoredOverlay {
   override togglePopover(options?: boolean | (ShowOptions & { force?: boolean })): boolean {
     const { force = !this.open, source } =
       typeof options === 'object' ? options : { force: options, source: undefined };
-    if (force) this.show({ source });
-    else this.close();
+    if (force) {
+      this.#makeWayFor(source);
+      this.show({ source });
+    } else this.close();
     return this.open;
   }
 
@@ -54,15 +59,20 @@ export abstract class Popup extends AnchoredOverlay {
 
   protected override connected(): void {
     super.connected();
-    this.onDisconnect(acceptCommands(this));
+    const root = this.getRootNode() as Document | ShadowRoot;
+    const update = (): void => {
+      updateInvokers(this);
+    };
+    this.onDisconnect(undoAll(acceptCommands(this), trackNativeInvokers(root), update));
+    update();
   }
 
   /** Has a click on `trigger` toggle it, or with `force` only open it. Returns the undo. */
   protected bindClick(trigger: HTMLElement, force?: true): () => void {
     return listen(trigger, 'click', (event) => {
-      if (event.composedPath().includes(this) || commandTarget(trigger) === this) return;
+      if (event.composedPath().includes(this) || this.#isInvokedBy(trigger)) return;
       if (!this.open) dismissUnrelated(trigger);
-      this.togglePopover(force);
+      causedBy(this, trigger, () => this.togglePopover(force));
     });
   }
 
@@ -86,7 +96,9 @@ export abstract class Popup extends AnchoredOverlay {
 
   protected override toggled(was: boolean): void {
     super.toggled(was);
-    const commander = this.source && commandTarget(this.source) === this ? this.source : undefined;
+    updateInvokers(this);
+    // The listener of a custom command may have opened it.
+    const commander = this.#isInvokedBy(this.source) ? this.source : undefined;
     for (const button of [commander, this.#button]) {
       if (button) unshadowed(button).ariaExpanded = String(!was);
     }
@@ -107,5 +119,14 @@ export abstract class Popup extends AnchoredOverlay {
     const namedByOpener = opener && !this.label && !contains(opener, this);
     forwardAria(this, this.surface, namedByOpener ? [opener] : []);
     if (this.label) this.surface.ariaLabel ??= this.label;
+  }
+
+  #isInvokedBy(button: Element | undefined): button is Element {
+    return !!button && invocationOf(button)?.target === this;
+  }
+
+  /** A key on its button closes other popups, as a press on that button does. */
+  #makeWayFor(source: Element | undefined): void {
+    if (!this.open && this.#isInvokedBy(source)) dismissUnrelated(source);
   }
 }

@@ -1,8 +1,10 @@
 import { nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { methodOf, runCommand } from '../../dom/commands.js';
+import { invocationOf, invoke, isInnerClick } from '../../dom/commands.js';
 import { defaultAction } from '../../dom/events.js';
+import { INVOKER_ATTRIBUTES, trackExpanded } from '../../dom/expanded-state.js';
 import { elementById } from '../../dom/ids.js';
-import { unshadowed } from '../../dom/unshadowed.js';
+import { isServer } from '../../dom/page.js';
+import { matches } from '../../dom/unshadowed.js';
 import { safeUrl } from '../../dom/urls.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
@@ -24,6 +26,7 @@ import { base } from '../../theme/base.styles.js';
 import { motion } from '../../theme/motion.styles.js';
 import { sizes } from '../../theme/size.styles.js';
 import { styles } from './button.styles.js';
+import { invokeNatively } from './native-invoker.js';
 
 const TYPES = ['button', 'submit', 'reset'] as const;
 const VARIANTS = ['default', 'primary', 'danger', 'ghost'] as const;
@@ -60,7 +63,14 @@ export class SashButton extends FormElement {
   static override styles: CSSResultGroup = [base, motion, sizes, styles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED_STATES, 'aria-disabled', READ_ONLY];
+    return [
+      ...super.observedAttributes,
+      ...FORWARDED_STATES,
+      'aria-disabled',
+      'commandfor',
+      'popovertarget',
+      READ_ONLY,
+    ];
   }
 
   /** What it does to its form. Unlike `<button>`, it does nothing unless told to. */
@@ -106,6 +116,8 @@ export class SashButton extends FormElement {
   #customError: HTMLButtonElement | undefined;
   #renderedContent: Content | undefined;
   #isDescribed?: boolean;
+  #isAttached = false;
+  #stopTracking: (() => void) | undefined;
 
   constructor() {
     super();
@@ -156,6 +168,7 @@ export class SashButton extends FormElement {
 
   set commandForElement(element: Element | null) {
     this.#commandForElement = element;
+    this.#trackTarget();
   }
 
   /** The popover that it opens and closes, in place of `popovertarget`. */
@@ -165,6 +178,7 @@ export class SashButton extends FormElement {
 
   set popoverTargetElement(element: Element | null) {
     this.#popoverTargetElement = element;
+    this.#trackTarget();
   }
 
   /** Whether it takes part in validation, as only a submit button does. */
@@ -193,12 +207,29 @@ export class SashButton extends FormElement {
     this.#updateValidity();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#isAttached = !isServer();
+    this.#trackTarget();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#isAttached = false;
+    this.#trackTarget();
+  }
+
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (name === READ_ONLY) dropReadOnly(this);
     // A tooltip adds this just after the button is connected, and before its ARIA is first passed on.
     if (name === 'aria-describedby' && !this.#isDescribed) return;
     super.attributeChangedCallback(name, old, text);
     if (name === 'type' && this.#customError) this.#updateValidity();
+    if (!this.#isAttached || !INVOKER_ATTRIBUTES.includes(name)) return;
+    // As on a native button, a new id takes the place of an element that was set.
+    if (name === 'commandfor' && text) this.#commandForElement = null;
+    if (name === 'popovertarget' && text) this.#popoverTargetElement = null;
+    this.#trackTarget();
   }
 
   /** @internal */
@@ -268,7 +299,9 @@ export class SashButton extends FormElement {
   /** A press on a native popover's own button does not dismiss it, or the click would reopen it. */
   readonly #onPointerDown = (): void => {
     const target = this.commandForElement ?? this.popoverTargetElement;
-    if (target) (this.control as HTMLButtonElement).popoverTargetElement = target;
+    if (matches(target, '[popover]')) {
+      (this.control as HTMLButtonElement).popoverTargetElement = target;
+    }
   };
 
   readonly #onClick = (event: Event): void => {
@@ -276,27 +309,34 @@ export class SashButton extends FormElement {
     if (this.loading || this.isDisabled) {
       event.preventDefault();
       event.stopImmediatePropagation();
-    } else if (!this.href) defaultAction(event, this.#activate);
+    } else if (!this.href) defaultAction(event, this.#activate.bind(this, event.composedPath()));
   };
 
-  readonly #activate = (): void => {
+  #activate(path: EventTarget[]): void {
     const { form, type } = this;
     if (this.isDisabled) return;
     if (form && type === 'submit') {
       submitAs(this, HTMLFormElement.prototype.requestSubmit.bind(form));
     } else if (form && type === 'reset') HTMLFormElement.prototype.reset.call(form);
-    else if (this.commandForElement) runCommand(this, this.commandForElement);
-    else this.#togglePopover();
-  };
+    else this.#invoke(path);
+  }
 
-  #togglePopover(): void {
-    const target = this.popoverTargetElement as HTMLElement | null;
-    if (!target || !methodOf(target, 'togglePopover')) return;
-    const action = this.popoverTargetAction;
-    unshadowed(target).togglePopover({
-      source: this,
-      ...(action === 'toggle' ? {} : { force: action === 'show' }),
-    });
+  #invoke(path: EventTarget[]): void {
+    const invocation = invocationOf(this);
+    if (!invocation || isInnerClick(this, invocation, path)) return;
+    const control = this.control as HTMLButtonElement;
+    if (!invokeNatively(control, invocation, this.getAttribute('value'))) invoke(this, invocation);
+  }
+
+  #trackTarget(): void {
+    const stop = this.#stopTracking;
+    this.#stopTracking = undefined;
+    stop?.();
+    if (!this.#isAttached) return;
+    const hasId = this.hasAttribute('commandfor') || this.hasAttribute('popovertarget');
+    if (hasId || this.#commandForElement || this.#popoverTargetElement) {
+      this.#stopTracking = trackExpanded(this);
+    }
   }
 
   #updateValidity(): void {
