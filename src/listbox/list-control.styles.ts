@@ -80,7 +80,7 @@ export const styles = css`
   }
 
   #surface {
-    max-width: min(100vw - 1rem, 32rem);
+    max-width: min(var(--_max-width, 100vw - 1rem), 32rem);
     font-size: inherit;
     position-anchor: --box;
     -webkit-user-select: none;

@@ -12,7 +12,7 @@ export const anchored = css`
     --_away: none;
     flex-direction: column;
     width: max-content;
-    max-width: calc(100vw - 1rem);
+    max-width: var(--_max-width, calc(100vw - 1rem));
     padding: 0;
     overflow: visible;
     position-anchor: auto;

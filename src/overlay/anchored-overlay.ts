@@ -1,7 +1,8 @@
-import { contains } from '../dom/composed-tree.js';
+import { activeElement, contains } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
 import { attribute } from '../element/attribute.js';
 import { builtIn } from '../element/internal.js';
+import { watchPointer } from './anchor-lines.js';
 import { goHome, hoist, isHoisted } from './hoist.js';
 import type { Layer } from './layers.js';
 import { Overlay } from './overlay.js';
@@ -9,6 +10,9 @@ import type { Placement } from './placement.js';
 import { follow, type Aim, type Anchor } from './position.js';
 import { showSurface } from './surface.js';
 import { TriggerController } from './trigger.js';
+
+/** Below this height a box covers its anchor rather than shrink further. */
+const MIN_HEIGHT = 120;
 
 /** The base of overlays that point at something: finds the anchor, and stays beside it. */
 export abstract class AnchoredOverlay extends Overlay {
@@ -68,6 +72,7 @@ export abstract class AnchoredOverlay extends Overlay {
 
   protected override connected(): void {
     this.onDisconnect(this.#trigger.connect(this.getRootNode() as Document | ShadowRoot));
+    this.onDisconnect(watchPointer(document));
   }
 
   protected override present(layer: Layer): () => void {
@@ -81,19 +86,34 @@ export abstract class AnchoredOverlay extends Overlay {
       source instanceof HTMLElement &&
       (!isHoisted(this) || contains(this.parentNode as Node, source));
     showSurface(surface, isReachable ? (this.invoker?.(source) ?? source) : undefined);
-    const stopFollowing = follow(
-      surface,
-      () => this.aim(),
-      () => {
-        this.close();
-      },
-    );
-    return undoAll(stopFollowing, stopContaining);
+    return undoAll(this.#follow(layer), stopContaining);
   }
 
   protected override exited(): void {
     this.#layer = undefined;
     goHome(this);
+  }
+
+  #follow(layer: Layer): () => void {
+    let isEdited = false;
+    const hasKeys = (): boolean => contains(this, activeElement());
+    return undoAll(
+      listen(this, 'input', () => (isEdited = true), true),
+      follow(layer.surface, {
+        aim: () => this.aim(),
+        hasKeys,
+        minHeight: MIN_HEIGHT,
+        followsPointer: layer.surface.role === 'tooltip',
+        onLost: () => {
+          this.close();
+        },
+        onLeave: (area) => {
+          // Scrolling is too slight a gesture to end something that the user is working in.
+          const isLight = layer.closedBy() === 'any' && !layer.trapsFocus && !isEdited;
+          if (isLight && (area === 'box' || hasKeys())) layer.dismiss();
+        },
+      }),
+    );
   }
 }
 

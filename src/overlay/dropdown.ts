@@ -1,9 +1,14 @@
 import type { ReactiveElement } from 'lit';
+import { activeElement, contains } from '../dom/composed-tree.js';
 import { OverlayController } from './controller.js';
 import { queueToggle } from './events.js';
 import { isBehindModal } from './front-modal.js';
 import type { Layer } from './layers.js';
 import { follow, type Aim } from './position.js';
+import { reveal } from './visible-area.js';
+
+/** A row and a half: a list shrinks that far before it covers the field that is being typed in. */
+const MIN_HEIGHT = 56;
 
 export interface DropdownParts {
   /** An element with `popover="manual"`. */
@@ -77,11 +82,21 @@ export class Dropdown {
 
 function showBelowSource({ surface, source, dismiss }: Layer): () => void {
   const aim = (): Aim => {
-    surface.style.minWidth = `${source?.offsetWidth ?? 0}px`;
+    surface.style.minWidth = `min(${source?.offsetWidth ?? 0}px, var(--_max-width, 100vw))`;
     return { anchor: source, placement: 'bottom-start' };
   };
+  const hasKeys = (): boolean =>
+    [surface, source].some((part) => part && contains(part, activeElement()));
+  // A key may open it after its field has been scrolled away.
+  if (source && hasKeys()) reveal(source);
   // Setting the width before it shows spares a long list one layout.
   aim();
   surface.showPopover();
-  return follow(surface, aim, dismiss);
+  return follow(surface, {
+    aim,
+    hasKeys,
+    minHeight: MIN_HEIGHT,
+    onLost: dismiss,
+    onLeave: dismiss,
+  });
 }

@@ -5,7 +5,9 @@
  * WebKit ignore transforms on the anchor, WebKit does not flip in a scrolled page, and CSS cannot
  * aim an arrow. So the side is chosen here, and what CSS leaves over is made up with `translate`.
  */
+import { activeElement, contains } from '../dom/composed-tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
+import { join, lineAtPointer, linesOf } from './anchor-lines.js';
 import {
   GAP,
   clamp,
@@ -17,6 +19,7 @@ import {
   type Side,
   type Spot,
 } from './placement.js';
+import { clipAreasOf, confine, isInside, layoutViewport, visibleViewport } from './visible-area.js';
 
 /** An element, or a point in the coordinates of the viewport. */
 export type Anchor = Element | Point;
@@ -26,32 +29,52 @@ export interface Aim {
   placement: Placement;
 }
 
-/** Below this height a box covers its anchor rather than shrink further. */
-const MIN_HEIGHT = 120;
+export interface FollowOptions {
+  /** Asked in each frame. */
+  aim(): Aim;
+  /** The anchor is no longer rendered. */
+  onLost(): void;
+  /**
+   * The anchor has scrolled out of a box around it, or out of the page. A surface that is not closed
+   * now hides until the anchor is back. While it gets the keys, it waits at the edge instead.
+   */
+  onLeave(area: 'box' | 'page'): void;
+  /** Whether the user's keys go to it. */
+  hasKeys(): boolean;
+  /** Below this height it covers its anchor rather than shrink further. */
+  minHeight: number;
+  /** Whether it goes along when the pointer moves to another line of its anchor. */
+  followsPointer?: boolean;
+}
+
 /** How close to a corner the arrow may get. */
 const ARROW_INSET = 12;
 
 /**
  * Places `surface` now, and again in each frame in which something has moved: no event tells of
- * an anchor that is pushed aside or animated. Calls `onLost` once the anchor is no longer rendered.
- * Returns the function that stops it.
+ * an anchor that is pushed aside or animated. Returns the function that stops it.
  */
-export function follow(surface: HTMLElement, target: () => Aim, onLost: () => void): () => void {
+export function follow(surface: HTMLElement, options: FollowOptions): () => void {
   const { style } = surface;
   const cssAnchors = CSS.supports('position-area', 'top');
   let fallback: typeof import('./floating-ui.js') | undefined;
   let frame: number;
+  let isStopped = false;
   let last = '';
-  let seen = false;
   let shift: Point = { x: 0, y: 0 };
+  let lastView = visibleViewport();
+  let wasInSight = false;
+  /** The anchor that it was last beside, and the line of it that the pointer chose. */
+  let known: { anchor: Anchor; line: number | undefined } | undefined;
 
   /** Rectangles are measured after CSS `zoom`, and styles apply before it. */
   const length = (pixels: number): string => `${pixels / (surface.currentCSSZoom || 1)}px`;
 
-  const moveTo = (spot: Spot, anchor: DOMRect): void => {
+  /** `spot` and `anchor` are measured from the corner of `view`. */
+  const moveTo = (spot: Spot, anchor: DOMRect, view: DOMRect): void => {
     if (cssAnchors) style.setProperty('position-area', spot.side);
     surface.dataset.side = spot.side;
-    const box = surface.getBoundingClientRect();
+    const box = within(view, surface.getBoundingClientRect());
     shift = { x: Math.round(shift.x + spot.x - box.x), y: Math.round(shift.y + spot.y - box.y) };
     style.translate = `${length(shift.x)} ${length(shift.y)}`;
 
@@ -65,53 +88,101 @@ export function follow(surface: HTMLElement, target: () => Aim, onLost: () => vo
     style.setProperty('--_arrow', length(clamp(inset, middle, box[size] - inset)));
   };
 
-  const update = (): void => {
-    frame = requestAnimationFrame(update);
-    const { anchor, placement } = target();
-    const rect = anchorRect(anchor);
-    if (!rect) {
-      if (seen) onLost();
-      return;
-    }
-    seen = true;
-    const { clientWidth: width, clientHeight: height } =
-      document.scrollingElement ?? document.documentElement;
-    const screen = { width, height };
+  /** Without the pointer, the line from which it does not cover the others. */
+  const outerLine = (lines: DOMRect[], view: DOMRect, placement: Placement): DOMRect => {
+    const whole = lines.reduce(join);
+    const { side } = place(
+      within(view, whole),
+      surface.getBoundingClientRect(),
+      view,
+      placement,
+      false,
+    );
+    const reach = (line: DOMRect): number =>
+      line[side] * (side === 'top' || side === 'left' ? -1 : 1);
+    return lines.reduce((best, line) => (reach(line) > reach(best) ? line : best));
+  };
+
+  const layOut = (target: DOMRect, view: DOMRect, placement: Placement): void => {
     const snapshot = (): string =>
-      JSON.stringify([rect, surface.getBoundingClientRect(), placement, screen, !fallback]);
+      JSON.stringify([target, surface.getBoundingClientRect(), placement, view, !fallback]);
     if (snapshot() === last) return;
 
-    const room = roomAround(rect, screen);
+    const rect = within(view, target);
+    const room = roomAround(rect, view);
+    style.setProperty('--_max-width', length(view.width - 2 * GAP));
     const side = placement.split('-')[0] as Side;
     const beside = !isVertical(side) && Math.max(room.left, room.right) >= surface.offsetWidth;
-    const maxHeight = beside ? height : Math.max(room.top, room.bottom, MIN_HEIGHT);
-    style.maxHeight = length(Math.min(maxHeight, height - 2 * GAP));
+    const maxHeight = beside ? view.height : Math.max(room.top, room.bottom, options.minHeight);
+    style.maxHeight = length(Math.min(maxHeight, view.height - 2 * GAP));
 
     const settle = (spot: Spot): void => {
-      moveTo(spot, rect);
+      moveTo(spot, rect, view);
       last = snapshot();
     };
-    if (fallback) void fallback.placeWithFloatingUi(rect, surface, screen, placement).then(settle);
-    else {
+    const { width, height } = view;
+    if (fallback) {
+      void fallback.placeWithFloatingUi(rect, surface, { width, height }, placement).then(settle);
+    } else {
       const rtl = getComputedStyle(surface).direction === 'rtl';
-      settle(place(rect, surface.getBoundingClientRect(), screen, placement, rtl));
+      settle(place(rect, surface.getBoundingClientRect(), view, placement, rtl));
     }
   };
 
+  const update = (): void => {
+    frame = requestAnimationFrame(update);
+    const { anchor, placement } = options.aim();
+    const isElement = anchor instanceof Element;
+    const lines = isElement ? linesOf(anchor) : anchor ? [new DOMRect(anchor.x, anchor.y)] : [];
+    if (!anchor || !lines.length) {
+      if (known) options.onLost();
+      return;
+    }
+    const view = visibleViewport();
+    const hasShrunk = view.height < lastView.height || view.width < lastView.width;
+    lastView = view;
+    if (known?.anchor !== anchor) known = { anchor, line: lineAtPointer(lines) };
+    else if (options.followsPointer && lines.length > 1) {
+      known.line = lineAtPointer(lines, surface.getBoundingClientRect()) ?? known.line;
+    }
+
+    const boxes = isElement ? clipAreasOf(anchor) : [];
+    const areas = isElement ? [...boxes, layoutViewport()] : [];
+    const inSight = lines.filter((line) => isInside(line, areas));
+    // A keyboard that comes up may hide a field until the browser has scrolled to it.
+    if (wasInSight && !inSight.length && !hasShrunk) {
+      options.onLeave(lines.some((line) => isInside(line, boxes)) ? 'page' : 'box');
+      if (isStopped) return;
+    }
+    wasInSight = !!inSight.length;
+    // Not before it has been laid out, or it could not take focus on opening.
+    style.visibility = wasInSight || !last || options.hasKeys() ? '' : 'hidden';
+
+    const choices = wasInSight ? inSight : lines;
+    const pointed = lines[known.line ?? 0];
+    const isSettled = pointed && (lines.length === 1 || known.line !== undefined);
+    const line =
+      isSettled && choices.includes(pointed) ? pointed : outerLine(choices, view, placement);
+    layOut([...areas, view].reduce<DOMRect>(confine, line), view, placement);
+    if (hasShrunk) revealActive(surface);
+  };
+
   if (!cssAnchors) void import('./floating-ui.js').then((module) => (fallback = module));
-  style.translate = '';
+  style.translate = style.visibility = '';
   update();
   return () => {
+    isStopped = true;
     cancelAnimationFrame(frame);
   };
 }
 
-function anchorRect(anchor: Anchor | undefined): DOMRect | undefined {
-  if (!(anchor instanceof Element)) return anchor ? new DOMRect(anchor.x, anchor.y) : undefined;
-  const element = unshadowed(anchor);
-  if (element.getClientRects().length) return element.getBoundingClientRect();
-  // An element with `display: contents` has no box, but what it holds may have.
-  const range = new Range();
-  range.selectNodeContents(anchor);
-  return range.getClientRects().length ? range.getBoundingClientRect() : undefined;
+function within(view: DOMRect, { x, y, width, height }: DOMRect): DOMRect {
+  return new DOMRect(x - view.x, y - view.y, width, height);
+}
+
+/** Scrolls to the option or the control that has the keys, if it is in `surface`. */
+function revealActive(surface: HTMLElement): void {
+  const focused = activeElement();
+  const active = unshadowed(focused)?.ariaActiveDescendantElement ?? focused;
+  if (contains(surface, active)) unshadowed(active)?.scrollIntoView({ block: 'nearest' });
 }

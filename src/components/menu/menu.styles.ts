@@ -4,7 +4,7 @@ import { divider } from '../../theme/tokens.js';
 export const styles = css`
   .card {
     --_height: 2.25rem;
-    min-width: var(--sash-menu-width, 11rem);
+    min-width: min(var(--sash-menu-width, 11rem), var(--_max-width, 100vw));
     max-width: 24rem;
     padding: 0.25rem;
     overflow: auto;
