@@ -45,7 +45,8 @@ export function invocationOf(node: EventTarget): Invocation | undefined {
     return { target, command: text.startsWith('--') ? text : text.toLowerCase(), by: 'commandfor' };
   }
   const popover = button.popoverTargetElement;
-  const command = `${button.popoverTargetAction}-popover`;
+  // Firefox gives an empty action if the attribute is missing.
+  const command = `${button.popoverTargetAction || 'toggle'}-popover`;
   return popover ? { target: popover, command, by: 'popovertarget' } : undefined;
 }
 

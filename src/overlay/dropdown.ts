@@ -5,7 +5,7 @@ import { queueToggle } from './events.js';
 import { isBehindModal } from './front-modal.js';
 import type { Layer } from './layers.js';
 import { follow, type Aim } from './position.js';
-import { reveal } from './visible-area.js';
+import { reveal, revealActive } from './visible-area.js';
 
 /** A row and a half: a list shrinks that far before it covers the field that is being typed in. */
 const MIN_HEIGHT = 56;
@@ -15,6 +15,8 @@ export interface DropdownParts {
   surface: HTMLElement;
   /** What it hangs from, and is at least as wide as. */
   anchor: HTMLElement;
+  /** Below this height it covers the anchor rather than shrink further. */
+  minHeight?: number;
 }
 
 /**
@@ -33,14 +35,18 @@ export class Dropdown {
     onShown: () => void,
   ) {
     this.#host = host;
+    let parts: DropdownParts;
     this.#controller = new OverlayController(host, {
       canOpen: () => host.isConnected && !host.matches(':disabled') && !isBehindModal(host),
-      prepare: () => this.#layerOf(prepare()),
-      present: showBelowSource,
+      prepare: () => this.#layerOf((parts = prepare())),
+      present: (layer) => showBelowSource(layer, parts.minHeight),
       onToggle: (wasOpen) => {
         queueToggle(host, wasOpen);
       },
-      onPresent: onShown,
+      onPresent: () => {
+        onShown();
+        if (contains(parts.surface, activeElement())) revealActive(parts.surface);
+      },
     });
     host.addController(this);
   }
@@ -80,7 +86,7 @@ export class Dropdown {
   }
 }
 
-function showBelowSource({ surface, source, dismiss }: Layer): () => void {
+function showBelowSource({ surface, source, dismiss }: Layer, minHeight = MIN_HEIGHT): () => void {
   const aim = (): Aim => {
     surface.style.minWidth = `min(${source?.offsetWidth ?? 0}px, var(--_max-width, 100vw))`;
     return { anchor: source, placement: 'bottom-start' };
@@ -95,7 +101,7 @@ function showBelowSource({ surface, source, dismiss }: Layer): () => void {
   return follow(surface, {
     aim,
     hasKeys,
-    minHeight: MIN_HEIGHT,
+    minHeight,
     onLost: dismiss,
     onLeave: dismiss,
   });

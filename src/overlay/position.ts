@@ -5,8 +5,6 @@
  * WebKit ignore transforms on the anchor, WebKit does not flip in a scrolled page, and CSS cannot
  * aim an arrow. So the side is chosen here, and what CSS leaves over is made up with `translate`.
  */
-import { activeElement, contains } from '../dom/composed-tree.js';
-import { unshadowed } from '../dom/unshadowed.js';
 import { join, lineAtPointer, linesOf } from './anchor-lines.js';
 import {
   GAP,
@@ -19,7 +17,14 @@ import {
   type Side,
   type Spot,
 } from './placement.js';
-import { clipAreasOf, confine, isInside, layoutViewport, visibleViewport } from './visible-area.js';
+import {
+  clipAreasOf,
+  confine,
+  isInside,
+  layoutViewport,
+  revealActive,
+  visibleViewport,
+} from './visible-area.js';
 
 /** An element, or a point in the coordinates of the viewport. */
 export type Anchor = Element | Point;
@@ -178,11 +183,4 @@ export function follow(surface: HTMLElement, options: FollowOptions): () => void
 
 function within(view: DOMRect, { x, y, width, height }: DOMRect): DOMRect {
   return new DOMRect(x - view.x, y - view.y, width, height);
-}
-
-/** Scrolls to the option or the control that has the keys, if it is in `surface`. */
-function revealActive(surface: HTMLElement): void {
-  const focused = activeElement();
-  const active = unshadowed(focused)?.ariaActiveDescendantElement ?? focused;
-  if (contains(surface, active)) unshadowed(active)?.scrollIntoView({ block: 'nearest' });
 }

@@ -1,5 +1,5 @@
 /** What can be seen: of the page, and of an element inside boxes that scroll. */
-import { ancestors } from '../dom/composed-tree.js';
+import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
 import { clamp } from './placement.js';
 
@@ -89,4 +89,11 @@ export function reveal(element: Element): void {
   const areas = [...clipAreasOf(element), layoutViewport()];
   if (isInside(element.getBoundingClientRect(), areas)) return;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+}
+
+/** Scrolls to the option or the control that has the keys, if it is in `surface`. */
+export function revealActive(surface: HTMLElement): void {
+  const focused = activeElement();
+  const active = unshadowed(focused)?.ariaActiveDescendantElement ?? focused;
+  if (contains(surface, active)) unshadowed(active)?.scrollIntoView({ block: 'nearest' });
 }

@@ -22,7 +22,7 @@ function isReachable() {
   const { left, top, right, bottom } = surface.getBoundingClientRect();
   const margins = [left - x, top - y, x + width - right, y + height - bottom];
   if (Math.min(...margins) < -1) return margins;
-  const panel = surface.querySelector('.card');
+  const panel = surface.querySelector('#listbox, .card');
   panel.scrollTop = panel.scrollHeight;
   return panel.clientHeight > 40 && panel.getBoundingClientRect().bottom <= bottom + 1;
 }

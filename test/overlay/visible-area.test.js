@@ -150,6 +150,14 @@ describe('the visual viewport', () => {
     });
   }
 
+  it('opens a calendar at the chosen day, however low it is', async () => {
+    const { it } = await inPage(KINDS['date picker']);
+    it.value = '2026-03-30';
+    setView(0, 100, 700, 200);
+    await show(it);
+    expect(isOnTop(it.shadowRoot.activeElement)).to.equal(true);
+  });
+
   it('keeps the active option in sight and the field uncovered, as it shrinks', async () => {
     const { it } = await inPage(KINDS.select);
     await show(it);

@@ -38,6 +38,9 @@ import { overlay } from '../../overlay/overlay.styles.js';
 import { styles } from './date-picker.styles.js';
 import { watchFinger } from './finger.js';
 
+/** On a low screen the calendar covers its field, rather than show a week at a time. */
+const MIN_HEIGHT = 240;
+
 /**
  * A field for a date or a range of dates, typed as the locale writes it or chosen from a calendar.
  *
@@ -102,7 +105,11 @@ export class SashDatePicker extends LocaleField<string | string[]> {
       this.#view.restart();
       this.#calendar = this.#renderCalendar();
       this.refresh();
-      return { surface: this.shadowPart('surface'), anchor: this.shadowPart('box') };
+      return {
+        surface: this.shadowPart('surface'),
+        anchor: this.shadowPart('box'),
+        minHeight: MIN_HEIGHT,
+      };
     },
     () => {
       if (this.shadowRoot?.activeElement) this.#view.focus({ preventScroll: true });
