@@ -1,12 +1,14 @@
 /**
  * The one stack of everything that floats. It alone decides when scroll is locked, where focus
- * returns and, through `dismissal.ts`, who gets Escape and an outside press.
+ * returns and, through `close-requests.ts` and `dismissal.ts`, who gets Escape and an outside press.
  */
 import { activeElement, contains } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
 import { focusFirst } from '../dom/focus-first.js';
-import { notePressStart, listenForDismissal, nativeLayers } from './dismissal.js';
+import { dropWatcher, listenForCloseRequests, updateWatchers } from './close-requests.js';
+import { notePressStart, listenForDismissal } from './dismissal.js';
 import { stack, topModal, type Entry, type Layer } from './layers.js';
+import { openNativeLayers } from './native-layers.js';
 
 /** True during the focus events of a return, which must not count as the user's interest. */
 export function isReturningFocus(): boolean {
@@ -23,7 +25,7 @@ export function pushLayer(layer: Layer, show: () => void, hide: () => void): () 
   const active = activeElement();
   const below = layers.findLast(({ host }) => contains(host, active));
   const entry: Entry = Object.assign(layer, {
-    behind: nativeLayers(),
+    behind: openNativeLayers(layer.source),
     returnTo: [active, below?.source, ...(below?.returnTo ?? [])],
   });
   const modalChanged = (): void => {
@@ -38,14 +40,16 @@ export function pushLayer(layer: Layer, show: () => void, hide: () => void): () 
   };
 
   layers.push(entry);
-  state.stopListening ??= listenForDismissal();
+  state.stopListening ??= undoAll(listenForDismissal(), listenForCloseRequests());
   const stopWatching = watch(entry);
+  updateWatchers();
   show();
   modalChanged();
 
   return () => {
     layers.splice(layers.indexOf(entry), 1);
     stopWatching();
+    dropWatcher(entry);
     for (const other of layers.toReversed()) {
       // A modal stands on its own, even if the button that opened it goes away.
       const anchor = other.modal ? undefined : other.source;
@@ -53,6 +57,7 @@ export function pushLayer(layer: Layer, show: () => void, hide: () => void): () 
     }
     releaseFocus(entry, hide);
     modalChanged();
+    updateWatchers();
     if (!layers.length) {
       state.stopListening?.();
       state.stopListening = undefined;
@@ -65,10 +70,15 @@ export function raiseFollowers(): void {
   stack().layers.sort((a, b) => +!b.modalChanged - +!a.modalChanged);
 }
 
-/** Tracks focus and presses in a layer, for its dismissal and the return of focus. */
+/** Tracks focus, presses and `closedby` of a layer, for its dismissal and the return of focus. */
 function watch(entry: Entry): () => void {
   const { host } = entry;
+  const closedBy = new MutationObserver(updateWatchers);
+  closedBy.observe(host, { attributeFilter: ['closedby'] });
   return undoAll(
+    () => {
+      closedBy.disconnect();
+    },
     listen(host, 'focusin', ({ relatedTarget }) => {
       entry.hadFocus = true;
       // The user may come to a layer that traps nothing long after it has opened.

@@ -1,4 +1,4 @@
-/** What a layer is, and the state of the stack. `layer-stack.ts` and `dismissal.ts` act on it. */
+/** What a layer is, and the state of the stack. `layer-stack.ts` is what changes it. */
 
 export const CLOSED_BY = ['any', 'closerequest', 'none'] as const;
 
@@ -22,6 +22,8 @@ export interface Layer {
   modal?: Modality;
   /** Whether focus goes back on release even if it is no longer inside. */
   trapsFocus?: boolean;
+  /** Whether it leaves Android's Back alone, as what the user has not opened should. */
+  escapeOnly?: boolean;
   closedBy(): ClosedBy;
   /** The user wants it gone. It may refuse. */
   dismiss(): void;
@@ -40,14 +42,23 @@ export interface Entry extends Layer {
   hadFocus?: boolean;
   /** The native layers that were open before it. */
   behind: Element[];
+  /** Its `CloseWatcher`. */
+  watcher?: (EventTarget & { destroy(): void }) | undefined;
+}
+
+/** One press of Escape or Back, of which the browser may tell several layers. */
+interface CloseRequest {
+  /** The layer that is still to get it. */
+  layer: Entry | undefined;
+  /** Lets the browser close dialogs again. */
+  release?: () => void;
 }
 
 interface Stack {
   layers: Entry[];
   pressedOutside?: Entry | undefined;
   returningFocus?: boolean;
-  /** The Escape press that the browser may still answer with a close request of its own. */
-  escape?: Event | undefined;
+  request?: CloseRequest | undefined;
   stopListening?: (() => void) | undefined;
   unlockScroll?: (() => void) | undefined;
   /** Called when another modal, or none, is on top. For what is not on the stack itself. */
@@ -62,6 +73,10 @@ export function stack(): Stack {
 /** The open layers, bottom first. */
 export function openLayers(): readonly Layer[] {
   return stack().layers;
+}
+
+export function requestDismissal(layer: Layer | undefined): void {
+  if (layer && openLayers().includes(layer) && layer.closedBy() !== 'none') layer.dismiss();
 }
 
 export function topModal(): Layer | undefined {

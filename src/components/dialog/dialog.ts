@@ -13,11 +13,12 @@ import { hasSlotted, renderOnSlotChange } from '../../element/slots.js';
 import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { card } from '../../overlay/card.styles.js';
-import { handleCloseRequest } from '../../overlay/dismissal.js';
+import { handleCloseRequest } from '../../overlay/close-requests.js';
 import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
 import { CLOSED_BY, topModal, type ClosedBy } from '../../overlay/layers.js';
 import { modality, recoverFocus } from '../../overlay/modality.js';
+import { ignoreRestOfOpeningClick } from '../../overlay/opening-click.js';
 import { Overlay, type LayerOptions, type ShowOptions } from '../../overlay/overlay.js';
 import { overlay } from '../../overlay/overlay.styles.js';
 import { base } from '../../theme/base.styles.js';
@@ -134,7 +135,7 @@ export class SashDialog extends Overlay {
   protected override present(): () => void {
     const dialog = this.surface as HTMLDialogElement;
     dialog.showModal();
-    return undoAll(this.enter(), recoverFocus(this, dialog), () => {
+    return undoAll(this.enter(), recoverFocus(this, dialog), ignoreRestOfOpeningClick(), () => {
       const active = activeElement();
       dialog.close();
       // WebKit takes focus from a modal above, when one below it closes.
@@ -235,7 +236,7 @@ export class SashDialog extends Overlay {
     this.requestClose('');
   };
 
-  /** A close request that came with no key, such as Android's Back. A file input's also bubbles. */
+  /** A close request from the browser: Escape or Android's Back. A file input's also bubbles. */
   #onNativeCancel(event: Event): void {
     if (event.target !== this.surface) return;
     event.preventDefault();

@@ -97,6 +97,7 @@ export class SashToast extends Overlay {
     return {
       // Escape is for the dialog that the user is working in, unless they came here.
       closedBy: () => (contains(this, activeElement()) ? 'closerequest' : 'none'),
+      escapeOnly: true,
       dismiss: this.#dismiss,
       orphaned: () => {
         if (!isHoisted(this)) this.close();

@@ -75,7 +75,7 @@ export class SashTooltip extends AnchoredOverlay {
   }
 
   protected override layer(): LayerOptions {
-    return { closedBy: () => 'any' };
+    return { closedBy: () => 'any', escapeOnly: true };
   }
 
   protected override present(layer: Layer): () => void {

@@ -1,0 +1,22 @@
+import { listen, undoAll } from '../dom/events.js';
+import { stack } from './layers.js';
+
+/**
+ * A modal that opens on a click is under the pointer for the second click of a double click, with
+ * its backdrop or a button. This drops each click whose count began before the modal opened. Call
+ * it on opening. Returns the undo.
+ */
+export function ignoreRestOfOpeningClick(): () => void {
+  let presses = 0;
+  const drop = (event: MouseEvent): void => {
+    if (!presses || event.detail <= presses) return;
+    stack().pressedOutside = undefined;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  return undoAll(
+    listen(window, 'pointerdown', () => presses++, true),
+    listen(window, 'mousedown', drop, true),
+    listen(window, 'click', drop, true),
+  );
+}
