@@ -19,6 +19,11 @@ export const styles = css`
     color: ${danger};
   }
 
+  /* The menu sets the strength while one of its fields keeps focus from the row under the pointer. */
+  .row:hover {
+    background: color-mix(in srgb, var(--_tint) var(--_hover-strength, 0%), transparent);
+  }
+
   .row:focus:hover,
   .row:focus-visible,
   .row[aria-expanded='true'] {

@@ -2,6 +2,7 @@
 import { ListNavigation, moveOf } from '../../collection/navigation.js';
 import { Typeahead } from '../../collection/typeahead.js';
 import { defaultAction, isComposing, isTab } from '../../dom/events.js';
+import { isField } from '../../dom/nested-fields.js';
 import { matches } from '../../dom/unshadowed.js';
 import { choose, closeAll } from '../../menu-rows/internal.js';
 import {
@@ -13,6 +14,7 @@ import {
   type Menu,
   type MenuItem,
 } from '../../menu-rows/rows.js';
+import { stopBeside, usesArrows } from './fields.js';
 
 /** What takes focus in a menu, apart from the fields and buttons that an application puts there. */
 const OWN_PARTS = '[role=menu], [role^=menuitem], [part=panel]';
@@ -20,11 +22,6 @@ const OWN_PARTS = '[role=menu], [role^=menuitem], [part=panel]';
 /** What is only pressed, and so has no use for a key but Enter and Space. */
 const PRESSED =
   ':is(button, a[href], summary, input[type=checkbox], input[type=button]):not([role=combobox])';
-
-/** The native fields that have a use of their own for Up and Down. */
-const USES_ARROWS =
-  'textarea, select, :read-write:not(input), input[list], ' +
-  'input[type]:not([type=text], [type=search], [type=checkbox])';
 
 export function visibleItems(menu: Menu): MenuItem[] {
   return itemsOf(menu).filter((item) => item.checkVisibility());
@@ -65,17 +62,31 @@ export class MenuKeys {
     }
     const origin = path[0] as Element;
     const item = inside.find(isMenuItem);
-    if (origin === item || matches(origin, OWN_PARTS)) return this.#handleOwn(event, item);
+    if (origin === item || (matches(origin, OWN_PARTS) && !isField(origin)))
+      return this.#handleOwn(event, item, item);
     if (isLeftToMenu(event, origin)) {
       // Sash's own fields take their keys only after the last listener.
       defaultAction(event, () => {
-        if (this.#handleOwn(event, item)) event.preventDefault();
+        if (this.#handleOwn(event, item, origin)) event.preventDefault();
       });
     }
     return false;
   }
 
-  #handleOwn(event: KeyboardEvent, item: MenuItem | undefined): boolean {
+  /** Up and Down lead from a field to what is beside it, and from an item into a filter. */
+  #crossField(event: KeyboardEvent, from: Element): boolean {
+    const move = moveOf(event);
+    if ((move !== 'up' && move !== 'down') || event.altKey || event.ctrlKey || event.metaKey)
+      return false;
+    const next = stopBeside(this.#menu, from, move === 'up' ? -1 : 1);
+    if (!next || !(isField(from) || isField(next))) return false;
+    this.#typeahead.end();
+    next.focus();
+    return true;
+  }
+
+  #handleOwn(event: KeyboardEvent, item: MenuItem | undefined, from?: Element): boolean {
+    if (from && this.#crossField(event, from)) return true;
     if (this.#navigation.handleKey(event, item)) return true;
     if (event.key === 'Enter' || event.key === ' ') return !item || this.#choose(event, item);
     if (event.altKey || event.ctrlKey || event.metaKey) return false;
@@ -96,8 +107,9 @@ export class MenuKeys {
 
 /** Whether a field or a button among the items has no use for a key. */
 function isLeftToMenu(event: KeyboardEvent, control: Element): boolean {
+  if (usesArrows(control)) return false;
   if (matches(control, PRESSED)) return event.key !== 'Enter' && event.key !== ' ';
   const move = moveOf(event);
   const isUpOrDown = move === 'up' || move === 'down';
-  return isUpOrDown && !isComposing(event) && !matches(control, USES_ARROWS);
+  return isUpOrDown && !event.shiftKey && !isComposing(event);
 }

@@ -4,8 +4,9 @@ import { ChildItems } from '../../collection/child-items.js';
 import { moveOf } from '../../collection/navigation.js';
 import { MENU } from '../../dom/brands.js';
 import { activeElement } from '../../dom/composed-tree.js';
-import { listen, undoAll } from '../../dom/events.js';
+import { isComposing, listen, undoAll } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
+import { isFromNestedField } from '../../dom/nested-fields.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn, wake } from '../../element/internal.js';
@@ -32,6 +33,7 @@ import type { Aim, Anchor } from '../../overlay/position.js';
 import { base } from '../../theme/base.styles.js';
 import { SashMenuItem } from '../menu-item/menu-item.js';
 import { onContextRequest } from './context-trigger.js';
+import { autofocusOf, isInWidget } from './fields.js';
 import { MenuKeys, visibleItems } from './keys.js';
 import { styles } from './menu.styles.js';
 import { followPointing } from './pointing.js';
@@ -39,6 +41,11 @@ import { RadioGroups } from './radio-groups.js';
 
 const TRIGGERS = ['click', 'contextmenu', 'manual'] as const;
 export type MenuTrigger = (typeof TRIGGERS)[number];
+
+/** A field fires `select` for its text, which a listener on the menu would take for a choice. */
+function keepTextSelection(event: Event): void {
+  if (!(event instanceof CustomEvent)) event.stopPropagation();
+}
 
 /**
  * A list of commands: under a button, at the pointer, or inside a `sash-menu-item` as its submenu.
@@ -141,6 +148,8 @@ export class SashMenu extends Popup {
     const onKey = (event: KeyboardEvent): void => {
       const move = moveOf(event);
       if ((move !== 'down' && move !== 'up') || event.defaultPrevented) return;
+      if (isComposing(event) || event.composedPath().includes(this)) return;
+      if (isInWidget(event, trigger)) return;
       event.preventDefault();
       dismissUnrelated(trigger);
       this[enter](move === 'up' ? 'end' : 'start');
@@ -210,6 +219,7 @@ export class SashMenu extends Popup {
         tabindex="-1"
         @keydown=${this.#onKeyDown}
         @focusin=${this.#onFocusIn}
+        @select=${keepTextSelection}
         @contextmenu=${this.#onContextMenu}
         @slotchange=${this.#checkFocusSoon}
       >
@@ -230,7 +240,8 @@ export class SashMenu extends Popup {
 
   #focusAt(end: 'start' | 'end'): void {
     const items = visibleItems(this).filter(({ disabled }) => !disabled);
-    focusFirst([items.at(end === 'end' ? -1 : 0), this.surface]);
+    const chosen = end === 'start' ? autofocusOf(this) : undefined;
+    focusFirst([chosen, items.at(end === 'end' ? -1 : 0), this.surface]);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -244,8 +255,9 @@ export class SashMenu extends Popup {
     for (const item of itemsOf(this)) if (!path.includes(item)) submenuOf(item)?.close();
   }
 
-  /** Only a link has any use for the browser's own menu. */
+  /** Only a link and a field have any use for the browser's own menu. */
   #onContextMenu(event: Event): void {
+    if (isFromNestedField(event, this)) return;
     if (!event.composedPath().find(isMenuItem)?.href) event.preventDefault();
   }
 }

@@ -1,6 +1,7 @@
 /** Has a menu's focus follow the pointer, and opens the submenu of the item that it rests on. */
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
+import { isField } from '../../dom/nested-fields.js';
 import { bounds } from '../../menu-rows/internal.js';
 import {
   isMenu,
@@ -11,6 +12,7 @@ import {
   type MenuItem,
 } from '../../menu-rows/rows.js';
 import { HoverIntent } from '../../overlay/hover-intent.js';
+import { isInField } from './fields.js';
 
 /** Milliseconds on an item before its submenu opens. */
 const SUBMENU_DELAY = 100;
@@ -20,13 +22,22 @@ export function followPointing(menu: Menu, surface: HTMLElement): () => void {
   const intent = new HoverIntent();
   let pointedAt: MenuItem | undefined;
 
+  const markHover = (isMarked: boolean): void => {
+    surface.style.setProperty('--_hover-strength', isMarked ? '100%' : '0%');
+  };
+  const isCurrent = (item: MenuItem): boolean => contains(item, activeElement()) || isInField(menu);
+
   const pointAt = (item: MenuItem): void => {
     intent.cancel();
     pointedAt = item;
-    item.focus({ preventScroll: true, focusVisible: false });
+    // A field keeps focus, or the rest of what is typed would go to the items.
+    const isTyping = isInField(menu);
+    markHover(isTyping);
+    if (!isTyping) item.focus({ preventScroll: true, focusVisible: false });
+    else for (const other of itemsOf(menu)) if (other !== item) submenuOf(other)?.close();
     if (!submenuOf(item) || item.disabled) return;
     intent.after(SUBMENU_DELAY, () => {
-      if (contains(item, activeElement())) submenuOf(item)?.show();
+      if (isCurrent(item)) submenuOf(item)?.show();
     });
   };
 
@@ -42,9 +53,10 @@ export function followPointing(menu: Menu, surface: HTMLElement): () => void {
     }
     const expanded = items.find((each) => submenuOf(each)?.open);
     const goal = expanded && expanded !== item ? submenuOf(expanded)?.[bounds] : undefined;
+    // Nor does a passing pointer close a submenu that the user is typing in.
+    if (expanded && isField(activeElement()) && contains(expanded, activeElement())) return;
     intent.settleUnlessHeadingFor(goal, event, () => {
-      if (item === expanded || item !== pointedAt || !contains(item, activeElement()))
-        pointAt(item);
+      if (item === expanded || item !== pointedAt || !isCurrent(item)) pointAt(item);
     });
   };
 
@@ -54,8 +66,12 @@ export function followPointing(menu: Menu, surface: HTMLElement): () => void {
       intent.cancel();
       pointedAt = undefined;
     }),
+    listen(surface, 'focusin', () => {
+      markHover(isInField(menu));
+    }),
     () => {
       intent.cancel();
+      markHover(false);
     },
   );
 }
