@@ -1,5 +1,6 @@
 /** The label that a control renders, and clicks on it or on a label around the control. */
 import { nothing, type TemplateResult } from 'lit';
+import { isFromNestedField } from '../dom/nested-fields.js';
 import { matches } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
 import { renderOnSlotChange } from '../element/slots.js';
@@ -39,11 +40,15 @@ export function keepFromLabel(event: Event): void {
   if (event.composedPath().some((node) => node instanceof HTMLLabelElement)) event.preventDefault();
 }
 
-/** A `click` listener for a label with a slot. WebKit overlooks slotted controls in a label. */
+/**
+ * A `click` listener for a label with a slot. WebKit overlooks slotted controls in a label, and
+ * every engine overlooks an editor.
+ */
 export function spareSlottedControls(event: Event): void {
   const label = event.currentTarget as HTMLLabelElement;
   const nearest = nearestControl(event);
-  if (!nearest || label.contains(nearest)) return;
+  const isInField = isFromNestedField(event, (label.getRootNode() as ShadowRoot).host);
+  if (!isInField && (!nearest || label.contains(nearest))) return;
   label.htmlFor = '';
   setTimeout(() => {
     label.removeAttribute('for');

@@ -329,6 +329,14 @@ describe('closing a service dialog', () => {
       });
     }
 
+    it('stays open after a double click on its opener', async () => {
+      const { opener } = await mount('<button id="opener">Open</button>');
+      opener.onclick = () => dialogs.open(text, { closedBy: 'any' });
+      await doubleClick(opener);
+      await settle();
+      expect(dialogs.active.length).to.equal(1);
+    });
+
     it('asks canClose once on a double click', async () => {
       let calls = 0;
       const saving = deferred();
