@@ -47,7 +47,15 @@ export { SashTabs, type TabActivation } from './components/tabs/tabs.js';
 export type { TabChangeEvent, TabCloseEvent } from './components/tabs/tabs.js';
 export { SashTextarea } from './components/textarea/textarea.js';
 export { SashTimeInput } from './components/time-input/time-input.js';
-export { toast, type ToastAction, type ToastOptions } from './components/toast/show-toast.js';
+export type { ToastPlacement } from './components/toast/pile.js';
+export {
+  toast,
+  type ToastAction,
+  type ToastContent,
+  type ToastOptions,
+  type ToastOutcome,
+  type ToastPromiseOptions,
+} from './components/toast/show-toast.js';
 export { SashToast, type ToastVariant } from './components/toast/toast.js';
 export { SashTooltip } from './components/tooltip/tooltip.js';
 export { SashWindow } from './components/window/window.js';

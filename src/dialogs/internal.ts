@@ -7,6 +7,7 @@ export const isOverdue = Symbol.for('sash.isOverdue');
 export const holdBusy = Symbol.for('sash.holdBusy');
 export const leaveRoute = Symbol.for('sash.leaveRoute');
 export const setContent = Symbol.for('sash.setContent');
+export const watchWaiting = Symbol.for('sash.watchWaiting');
 
 /** Marks content whose `canClose` saves nothing and copes with edits, so that it stays editable. */
 export const onlyChecks = Symbol.for('sash.onlyChecks');

@@ -6,39 +6,12 @@ import { create } from '../element/register.js';
 import { localize } from '../i18n/localize.js';
 import * as strings from '../i18n/strings.js';
 import { openLayers, topModal } from '../overlay/layers.js';
-import { muted } from '../theme/tokens.js';
 import type { DialogHost, DialogRef } from './ref.js';
 import { addStyles } from './styled-box.js';
 
 const styles = css`
   [part='close-button'] {
     display: none !important;
-  }
-
-  [name='icon']::before {
-    content: '';
-    display: block;
-    box-sizing: border-box;
-    width: 1rem;
-    height: 1rem;
-    margin-block: 0.25rem;
-    border: 2px solid ${muted};
-    border-inline-end-color: transparent;
-    border-radius: 50%;
-    animation: spin 0.8s linear infinite;
-    forced-color-adjust: none;
-  }
-
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
-
-  @media (prefers-reduced-motion) {
-    [name='icon']::before {
-      animation-duration: 3s;
-    }
   }
 `;
 
@@ -48,7 +21,7 @@ export const quietHosts = new WeakSet<DialogHost>();
 function showNotice(dialog: DialogRef): SashToast {
   const page = document.documentElement;
   const toast = Object.assign(create(SashToast), {
-    duration: 0,
+    pending: true,
     action: localize(page, strings.cancel),
     textContent: localize(page, strings.loading),
   });

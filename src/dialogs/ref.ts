@@ -17,6 +17,7 @@ import {
   onlyChecks,
   setContent,
   submitWith,
+  watchWaiting,
 } from './internal.js';
 import type { DialogResult, DialogState } from './state.js';
 
@@ -65,6 +66,8 @@ export interface DialogFrame {
   update?(): void;
   /** Called when the dialog has closed. It may return a promise for its exit animation. */
   hide?(): unknown;
+  /** @internal Reports whether it is waiting for room on the screen, which pauses `timeout`. */
+  [watchWaiting]?(report: (isWaiting: boolean) => void): void;
 }
 
 /** Puts `content` inside an element of its own. It reports what the user does to `dialog`. */

@@ -8,7 +8,7 @@ import { watchMutations } from '../dom/mutations.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { suppressSecondClick } from './double-click.js';
 import { submitFromForms } from './forms.js';
-import { fail, setContent } from './internal.js';
+import { fail, setContent, watchWaiting } from './internal.js';
 import {
   DialogRef,
   type DialogFrame,
@@ -47,6 +47,7 @@ export class Session implements Presenter {
   readonly #undos: (() => void)[] = [];
   #frame: DialogFrame | undefined;
   #countdown: Countdown | undefined;
+  #isWaitingForRoom = false;
   #markGone!: () => void;
 
   constructor(options: DialogOptions, parent: Container) {
@@ -90,7 +91,7 @@ export class Session implements Presenter {
     if (isOver()) return;
     this.#undos.push(submitFromForms(content, ref), suppressSecondClick(element));
     this.#watchRemoval(content, element);
-    this.#startTimeout();
+    this.#startTimeout(frame);
     // An async `show` that fails ends the dialog as one that throws does.
     if (!isOver()) Promise.resolve(frame.show?.()).catch(ref[fail].bind(ref));
   }
@@ -98,7 +99,7 @@ export class Session implements Presenter {
   changed(key: keyof DialogState | 'secondsLeft'): void {
     const { ref } = this;
     if (ref.signal.aborted) return;
-    this.#countdown?.setPaused(ref.busy);
+    this.#countdown?.setPaused(ref.busy || this.#isWaitingForRoom);
     try {
       this.#frame?.update?.();
     } catch (error) {
@@ -143,7 +144,7 @@ export class Session implements Presenter {
     check();
   }
 
-  #startTimeout(): void {
+  #startTimeout(frame: DialogFrame): void {
     const { ref } = this;
     const { timeout } = ref.options;
     if (!timeout || timeout === Infinity) return;
@@ -160,5 +161,9 @@ export class Session implements Presenter {
     });
     countdown.setPaused(ref.busy);
     this.#countdown = countdown;
+    frame[watchWaiting]?.((isWaiting) => {
+      this.#isWaitingForRoom = isWaiting;
+      countdown.setPaused(ref.busy || isWaiting);
+    });
   }
 }

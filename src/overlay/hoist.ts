@@ -7,7 +7,7 @@ import { unshadowed } from '../dom/unshadowed.js';
 import { frontModal } from './front-modal.js';
 import { relocating } from './internal.js';
 
-const hoisted = new WeakMap<Element, { placeholder: Comment; parent: Element }>();
+const hoisted = new WeakMap<Element, { placeholder: Comment; parent: ParentNode }>();
 
 function relocate(element: Element, move: () => void): void {
   Reflect.set(element, relocating, true);
@@ -19,16 +19,16 @@ export function isHoisted(element: Element): boolean {
   return hoisted.has(element);
 }
 
-/** Moves `overlay` into the top modal, or home if there is none. Moving hides its surface. */
-export function hoist(overlay: Element): void {
-  const modal = frontModal();
+/** Moves `overlay` into the top modal, else into `fallback`, else home. Moving hides its surface. */
+export function hoist(overlay: Element, fallback?: ParentNode): void {
+  const modal = frontModal() ?? fallback;
   if (isHoisted(overlay) && overlay.parentNode === modal) return;
   goHome(overlay);
   if (modal && !contains(modal, overlay) && !contains(overlay, modal)) hoistInto(modal, overlay);
 }
 
 /** Moves `element` to the end of `parent`, and marks its place for `goHome`. */
-export function hoistInto(parent: Element, element: Element): void {
+export function hoistInto(parent: ParentNode, element: Element): void {
   const placeholder = new Comment();
   hoisted.set(element, { placeholder, parent });
   relocate(element, () => {

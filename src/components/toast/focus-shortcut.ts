@@ -2,12 +2,13 @@
 import { activeElement, contains, descendants } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
-import { openToasts } from './pile.js';
+import { unblock } from './full-screen.js';
+import { openToasts, shownToasts } from './pile.js';
 
 /** On a long page, Tab would not reach a toast's button in time. */
 export const SHORTCUT = 'F8';
 
-/** Has the key move focus into `toast` while that is the newest. Returns the undo. */
+/** Has the key move focus into `toast` while that is the newest in sight. Returns the undo. */
 export function listenForShortcut(toast: HTMLElement): () => void {
   // Of focus in a shadow root, the stack is told only the outermost host.
   const rememberFocus = (): void => {
@@ -18,9 +19,11 @@ export function listenForShortcut(toast: HTMLElement): () => void {
   const onKey = (event: KeyboardEvent): void => {
     const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (event.key !== SHORTCUT || isModified || event.defaultPrevented) return;
-    if (openToasts().at(-1)?.host !== toast) return;
+    const newest = shownToasts().at(-1);
+    if (newest?.host !== toast) return;
     event.preventDefault();
     rememberFocus();
+    unblock(newest.surface);
     focusFirst(descendants(toast));
   };
   return undoAll(listen(window, 'keydown', onKey), listen(toast, 'pointerdown', rememberFocus));

@@ -1,5 +1,6 @@
 /** Holds back the toasts that `toast()` makes until there is room, and removes them afterwards. */
 import { whenBodyExists } from '../../dom/page.js';
+import { isHoisted } from '../../overlay/hoist.js';
 import type { Overlay } from '../../overlay/overlay.js';
 
 const MOST_AT_ONCE = 5;
@@ -24,6 +25,13 @@ export function joinQueue(toast: Overlay): void {
     throw new RangeError('toast(): 1,000 toasts are waiting already');
   waiting.add(toast);
   whenBodyExists(showNext);
+}
+
+/** Those that are waiting or shown. One that has lost its modal is about to be put back. */
+export function queuedToasts(): Overlay[] {
+  const isShown = (toast: Overlay): boolean =>
+    toast.open && (toast.isConnected || isHoisted(toast));
+  return [...waiting, ...[...showing].filter(isShown)];
 }
 
 export function isFromQueue(toast: Overlay): boolean {
