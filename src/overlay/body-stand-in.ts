@@ -2,7 +2,8 @@
  * Stands in for `<body>` inside a modal. It is in the top layer, so the modal neither clips nor
  * shifts what it holds, and that keeps the coordinates and the inherited styles of the page.
  */
-import { listen, undoAll } from '../dom/events.js';
+import { defaultAction, listen, undoAll } from '../dom/events.js';
+import { unshadowed } from '../dom/unshadowed.js';
 import { pushLayer, raiseFollowers } from './layer-stack.js';
 import { openLayers, type Layer } from './layers.js';
 import { raiseToasts, showAgain } from './restack.js';
@@ -57,6 +58,7 @@ export class BodyStandIn {
 
     this.remove = undoAll(
       listen(window, 'resize', this.#coverPage),
+      listen(window, 'keydown', this.#onKey, true),
       // A microtask later, since the layer that focus has entered may still be opening.
       listen(modal, 'focusin', () => {
         queueMicrotask(this.#stayInFront);
@@ -94,6 +96,15 @@ export class BodyStandIn {
     });
   };
 
+  /** An Escape that hides a popup is used up, although few libraries say so by cancelling it. */
+  readonly #onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    const before = countVisible(this.#surface);
+    defaultAction(event, () => {
+      if (countVisible(this.#surface) < before) event.preventDefault();
+    });
+  };
+
   /** The field that a popup serves may be in a popover or a window that has opened since. */
   readonly #stayInFront = (): void => {
     const layers = openLayers();
@@ -103,6 +114,12 @@ export class BodyStandIn {
     showAgain(this.#layer);
     raiseToasts();
   };
+}
+
+function countVisible(parent: Element): number {
+  return [...parent.querySelectorAll('*')].filter((each) =>
+    unshadowed(each).checkVisibility({ visibilityProperty: true }),
+  ).length;
 }
 
 function inheritFromBody({ style }: HTMLElement): void {

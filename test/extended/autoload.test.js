@@ -355,7 +355,7 @@ for (const engine of availableEngines()) {
       it('shares its copy of Sash and Lit with the scripts of the page', async () => {
         const script = `
           import * as all from '${FOLDER}autoload/index.js';
-          const names = ['di', 'dialogs', 'extend', 'lit', 'router', 'store', 'toast', 'translate'];
+          const names = ['allow-in-modals', 'di', 'dialogs', 'extend', 'lit', 'router', 'store', 'toast', 'translate'];
           const parts = await Promise.all(names.map((name) => import(\`${FOLDER}autoload/\${name}.js\`)));
           await customElements.whenDefined('sash-input');
           const shared = {

@@ -139,6 +139,21 @@ describe('allowInModals()', () => {
     });
   }
 
+  for (const [name, hide] of Object.entries({
+    hides: (popup) => (popup.style.display = 'none'),
+    removes: (popup) => popup.remove(),
+  })) {
+    it(`keeps from the modal an Escape on which the library ${name} its popup`, async () => {
+      const { modal, field, popup } = await page();
+      field.addEventListener('keydown', () => hide(popup));
+      await open(modal);
+      await press('Escape');
+      expect(modal.open).to.equal(true);
+      await press('Escape');
+      expect(modal.open).to.equal(false);
+    });
+  }
+
   it('follows the top modal, also into a shadow root', async () => {
     const { modal, native, host, popup } = await page(
       `${DIALOG}<dialog id="native"><button>A</button></dialog><div id="host"></div>`,
