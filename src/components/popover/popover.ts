@@ -79,7 +79,9 @@ export class SashPopover extends Popup {
   protected override present(layer: Layer): () => void {
     const stopFollowing = super.present(layer);
     const { surface } = layer;
-    surface.querySelector('.card')?.scrollTo(0, 0);
+    const panel = surface.querySelector('.card');
+    // Not `scrollTo(0, 0)`, which leaves WebKit where keys had scrolled it.
+    if (panel) panel.scrollTop = 0;
     // Opened by a passing pointer or by focus, it leaves focus where the user has it.
     if (this.trap || this.trigger === 'click' || this.trigger === 'manual') {
       focusInitial(
