@@ -46,6 +46,7 @@ declare global {
   function citiesOf(country: unknown): Sash.OptionData[];
   function fetchRoutes(): Promise<RouteConfig[]>;
   function isTaken(name: unknown, signal: AbortSignal): Promise<boolean>;
+  function publish(): Promise<{ title: string }>;
   function remove(): void;
   function restore(): void;
   function save(value: object): Promise<void>;

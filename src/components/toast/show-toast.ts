@@ -104,10 +104,11 @@ export function toast(message: string | Node, options: ToastOptions = {}): SashT
  * Shows one toast that follows `work` from pending to done or failed. Returns the promise, whose
  * rejection counts as handled. A later call with the same `id` takes the toast over.
  */
-toast.promise = <Result>(
+function followPromise<Result>(
   work: PromiseLike<Result> | (() => PromiseLike<Result> | Result),
-  { pending, done, failed, ...options }: ToastPromiseOptions<Result>,
-): Promise<Result> => {
+  messages: ToastPromiseOptions<Result>,
+): Promise<Result> {
+  const { pending, done, failed, ...options } = messages;
   if (!pending) {
     throw new TypeError('toast.promise(): give it texts, as in { pending, done, failed }');
   }
@@ -144,4 +145,6 @@ toast.promise = <Result>(
     (error: unknown) => tell(failed, error, 'danger'),
   );
   return promise;
-};
+}
+
+toast.promise = followPromise;
