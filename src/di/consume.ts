@@ -1,4 +1,5 @@
 import type { Key } from './key.js';
+import { enter, leave, watchAround } from './page-changes.js';
 import { concerns, member, PROVIDER, send, type Answer } from './protocol.js';
 
 export interface Consumer<T> {
@@ -12,18 +13,8 @@ interface ControllerHost {
   requestUpdate(): void;
 }
 
-/** Weak, because a plain element does not say when it has left the page. */
-const consumers = new Set<WeakRef<EventListener>>();
-/** Keeps each of those listeners alive for as long as its element is. */
-const listeners = new WeakMap<Element, EventListener[]>();
-
-function tellConsumers(event: Event): void {
-  for (const consumer of [...consumers]) {
-    const listener = consumer.deref();
-    if (listener) listener(event);
-    else consumers.delete(consumer);
-  }
-}
+/** Keeps each listener alive for as long as its element is. */
+const listeners = new WeakMap<Element, unknown[]>();
 
 /**
  * Gets `key` from the nearest provider around `host`, also from one that comes later. A Lit element
@@ -37,51 +28,66 @@ export function consume<T>(
   const lit = host as Partial<ControllerHost>;
   const addController = member(lit, 'addController');
   const isConnected = (): boolean => member(host, 'isConnected');
-  const subscribes = !!(addController ?? onChange);
   let value: T | undefined;
-  let answered = false;
   let unsubscribe: (() => void) | undefined;
+  let isAsking = false;
+  let isAnswered = false;
+  /** Whether the answer came after the request had gone by. Asking again would lose it. */
+  let isLate = false;
+  let isOnPage: boolean | undefined;
 
-  const answer: Answer = (next, end) => {
+  const take = (next: unknown, end?: () => void): void => {
     if (end !== unsubscribe) unsubscribe?.();
     unsubscribe = end;
-    answered = true;
     if (Object.is(next, value)) return;
     value = next as T;
     member(lit, 'requestUpdate')?.call(host);
     onChange?.(value);
   };
+  const answer: Answer = (next, end) => {
+    if (!isAnswered) isLate = !isAsking;
+    isAnswered = true;
+    take(next, end);
+    if (end && !isConnected()) hostDisconnected();
+  };
   const ask = (): void => {
-    answered = false;
-    send(host, key, answer, subscribes && isConnected());
+    isAnswered = false;
+    isAsking = true;
+    send(host, key, answer, !!(addController ?? onChange) && isConnected());
+    isAsking = false;
     // Off the page it keeps what it had, which it may need for cleaning up.
-    if (!(answered as boolean) && isConnected()) answer(undefined);
+    if (!(isAnswered as boolean) && !isLate && isConnected()) take(undefined);
   };
-  const onProvider = (event: Event): void => {
-    if (concerns(event, key)) ask();
-  };
-  const entry = new WeakRef(onProvider);
-  listeners.set(host, [...(listeners.get(host) ?? []), onProvider]);
   const hostConnected = (): void => {
-    consumers.add(entry);
-    // Capturing, since providers may stop an announcement on its way out.
-    document.addEventListener(PROVIDER, tellConsumers, true);
+    isOnPage = true;
+    enter(entry);
     ask();
   };
   const hostDisconnected = (): void => {
-    answer(value);
-    consumers.delete(entry);
-    if (!consumers.size) document.removeEventListener(PROVIDER, tellConsumers, true);
+    isOnPage = isLate = false;
+    take(value);
+    leave(entry, !addController);
   };
+  const onPageChange = (announcement?: Event): void => {
+    if (announcement) {
+      if (concerns(announcement, key)) ask();
+    } else if (isOnPage !== isConnected()) {
+      watchAround(host);
+      if (isConnected()) hostConnected();
+      else hostDisconnected();
+    }
+  };
+  const entry = new WeakRef(onPageChange);
+  listeners.set(host, [...(listeners.get(host) ?? []), onPageChange]);
 
   if (addController) addController.call(host, { hostConnected, hostDisconnected });
   else if (onChange) {
-    member(host, 'addEventListener').call(host, PROVIDER, onProvider);
-    queueMicrotask(hostConnected);
+    member(host, 'addEventListener').call(host, PROVIDER, onPageChange);
+    queueMicrotask(onPageChange);
   }
   return {
     get value() {
-      if (!addController) ask();
+      if (!addController && !isLate) ask();
       return value;
     },
   };

@@ -175,6 +175,80 @@ describe('consume()', () => {
     expect(log).to.eql(['Ada', 'Grace', undefined]);
   });
 
+  /** Another library's provider, which answers when the test says so. */
+  function slowProvider(element) {
+    const subscribers = new Set();
+    const requests = [];
+    element.addEventListener('context-request', (event) => {
+      event.stopPropagation();
+      requests.push(event);
+    });
+    const answer = (value) => {
+      for (const { callback, subscribe } of requests.splice(0)) {
+        if (subscribe) subscribers.add(callback);
+        else callback(value);
+      }
+      for (const callback of subscribers) callback(value, unsubscribeOf(callback));
+    };
+    const ends = new Map();
+    const unsubscribeOf = (callback) =>
+      ends.get(callback) ?? ends.set(callback, () => subscribers.delete(callback)).get(callback);
+    return { answer, requests, subscribers };
+  }
+
+  it('keeps an answer that comes late, on any element', async () => {
+    const { root, plain } = await mount('<p id="plain"></p>');
+    const { answer, requests } = slowProvider(root);
+    const log = [];
+    const lit = root.appendChild(document.createElement('our-consumer'));
+    const consumers = [
+      consume(plain, User, (user) => log.push(user)),
+      consume(plain, User),
+      lit.user,
+    ];
+    const values = () => consumers.map(({ value }) => value);
+    await Promise.resolve();
+    expect(values()).to.eql([undefined, undefined, undefined]);
+    answer('Ada');
+    expect([values(), requests]).to.eql([['Ada', 'Ada', 'Ada'], []]);
+    provide(document.body, new Container())();
+    answer('Grace');
+    expect(log).to.eql(['Ada', 'Grace']);
+  });
+
+  for (const mode of ['light', 'open', 'closed']) {
+    it(`ends a plain element's subscription while it is off the page, in a ${mode} tree`, async () => {
+      const { root, box } = await mount('<div id="box"></div>');
+      const { answer, requests, subscribers } = slowProvider(root);
+      const parent = mode === 'light' ? box : box.attachShadow({ mode });
+      const plain = parent.appendChild(document.createElement('p'));
+      const log = [];
+      consume(plain, User, (user) => log.push(user));
+      for (const [leaving, home] of [
+        [plain, parent],
+        [box, root],
+      ]) {
+        await until(() => requests.length);
+        answer(leaving.localName);
+        expect(subscribers.size).to.equal(1);
+        leaving.remove();
+        await until(() => !subscribers.size);
+        home.append(leaving);
+      }
+      expect(log.filter(Boolean)).to.eql(['p', 'div']);
+    });
+  }
+
+  it('ends a subscription that begins after the element has left', async () => {
+    const { root, plain } = await mount('<p id="plain"></p>');
+    const { answer, requests, subscribers } = slowProvider(root);
+    consume(plain, User, () => {});
+    await until(() => requests.length);
+    plain.remove();
+    answer('Ada');
+    expect(subscribers.size).to.equal(0);
+  });
+
   it('gives each consumer one transient, and the providing element too', async () => {
     const { root, plain } = await mount('<p id="plain"></p>');
     provide(root, new Container().register(Cart, { lifetime: 'transient' }));

@@ -163,6 +163,20 @@ describeInChromium('memory', (open) => {
     deepStrictEqual(user, 'Ada');
   });
 
+  it('frees a plain element that consumes with onChange', async () => {
+    const { page, left } = await start();
+    await page.evaluate(async () => {
+      const { Container, consume, provide } = window.Sash;
+      provide(document.body, new Container().register(Date, { useValue: 'Ada' }));
+      const plain = document.querySelector('main').appendChild(document.createElement('p'));
+      window.plain = new WeakRef(plain);
+      await new Promise((resolve) => consume(plain, Date, (user) => resolve((plain.title = user))));
+      plain.remove();
+    });
+    await left();
+    ok(await page.evaluate(() => !window.plain.deref()));
+  });
+
   it('finds each kind of leak', async () => {
     const { page, left } = await start();
     await page.evaluate(() => {
