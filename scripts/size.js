@@ -17,8 +17,8 @@ const BUDGETS = [
   ['input', elements, 18_830],
   ['select option', elements, 34_690],
   [FORM, elements, 53_580],
-  ['di.js', layer, 2450],
-  ['router.js', layer, 11_050],
+  ['di.js', layer, 2500],
+  ['router.js', layer, 12_000],
   ['store.js', layer, 800],
 ];
 

@@ -1,13 +1,14 @@
 /** What a page load does by itself, and a change of views has to do by hand: scroll and focus. */
-import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
+import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
-import { decode } from '../dom/urls.js';
+import { moveFocus, returnTo, startFrom } from './focus.js';
+import { reveal, targetOf } from './fragment.js';
 import { changesPage, counterpartIn, pageOf, type Level } from './level.js';
 import type { Move, State } from './state.js';
 import { offsetOf, type NodeOffset } from './view.js';
 
-/** Frames for which scrolling waits for late content to make room, or to bring the fragment. */
-const SCROLL_FRAMES = 60;
+/** Frames to wait for late content, which may make room, or bring the fragment or the followed link. */
+const LATE_FRAMES = 60;
 
 /** What can scroll the page, the outermost first. It may be in any box, not just the window. */
 function boxesOf(state: State): Partial<Element>[] {
@@ -20,47 +21,30 @@ export function saveScroll(state: State): void {
   if (visit && state.levels.length > 0) visit.offsets = boxesOf(state).map(offsetOf);
 }
 
-/** Scrolls each element, and then to the fragment. It tries again until that works. */
-function scroll(
-  state: State,
-  levels: Level[],
-  offsets: NodeOffset[],
-  hash: string,
-  tries = SCROLL_FRAMES,
-): void {
-  if (tries === 0 || state.levels !== levels) return;
-  const unreached: NodeOffset[] = [];
-  for (const offset of offsets) {
-    const { left, top = 0 } = offset;
-    const node = unshadowed(offset.node);
-    node.scrollTo?.({ left, top, behavior: 'instant' });
-    // Scroll positions are rounded.
-    if (node.scrollTop !== undefined && node.scrollTop + 1 < top) unreached.push(offset);
-  }
-  const target =
-    hash && descendants(document.body).find((each) => `#${unshadowed(each).id}` === decode(hash));
-  if (target) unshadowed(target).scrollIntoView();
-  else if (hash || unreached.length > 0) {
-    requestAnimationFrame(() => {
-      scroll(state, levels, unreached, hash, tries - 1);
-    });
-  }
+/** Calls `attempt` on each frame until it succeeds, for as long as these levels are shown. */
+function retry(state: State, levels: Level[], attempt: () => boolean, tries = LATE_FRAMES): void {
+  if (tries === 0 || state.levels !== levels || attempt()) return;
+  requestAnimationFrame(() => {
+    retry(state, levels, attempt, tries - 1);
+  });
 }
 
-/** Moves focus to the start of a new view. */
-export function moveFocus(level: Level): void {
-  const active = activeElement();
-  const inside = (descendants(level.instance?.node as Element) as HTMLElement[]).filter((each) =>
-    unshadowed(each).checkVisibility(),
-  );
-  const start = inside.find((each) => matches(each, 'h1,h2,h3')) ?? level.frame.outlet;
-  // The user is typing in a field that stayed, or is in the view already.
-  if (!start || matches(active, ':read-write') || inside.includes(active as HTMLElement)) return;
-  start.tabIndex = -1;
-  start.style.outline = '0';
-  unshadowed(inside.find((each) => matches(each, '[autofocus]')) ?? start).focus({
-    preventScroll: true,
-  });
+/** Returns whether the content is long enough yet. */
+function scrollTo({ node, left, top = 0 }: NodeOffset): boolean {
+  const box = unshadowed(node);
+  box.scrollTo?.({ left, top, behavior: 'instant' });
+  // Scroll positions are rounded.
+  return box.scrollTop === undefined || box.scrollTop + 1 >= top;
+}
+
+/** How to scroll a view that has been kept alive: as it was, or to its start. */
+function keptOffsets({ restored, instance }: Level, resumes: boolean): NodeOffset[] {
+  const kept = (restored && instance?.offsets) || [];
+  if (resumes) return kept;
+  // Firefox remembers how a box was scrolled while it is off the page.
+  return kept
+    .filter(({ node }) => contains(instance?.node as Node, node as Node))
+    .map(({ node }) => ({ node, left: 0, top: 0 }));
 }
 
 /** `old` are the levels that were shown before. */
@@ -74,19 +58,41 @@ export async function arrive(state: State, old: Level[], move: Move): Promise<vo
     if (view?.isConnected) await view.updateComplete?.catch(() => undefined);
   }
 
-  const saved = move.entry ? state.visits[state.shown]?.offsets : undefined;
+  if (state.levels !== levels) return;
+
+  const visit = move.entry ? state.visits[state.shown] : undefined;
+  const saved = visit?.offsets;
   const isNewPage = changesPage(old, levels);
-  const toTop = move.scroll ?? (isNewPage && !page?.restored);
+  // What was scrolled among one query's results means nothing among another's.
+  const resumes = ({ restored, instance, query }: Level): boolean =>
+    restored && (!!saved || move.scroll === false || instance?.query === String(query));
+  const toTop = move.scroll ?? (isNewPage && !(page && resumes(page)));
   const boxes = state.ownsPage && (saved ?? toTop) ? boxesOf(state) : [];
-  const offsets = [
-    ...levels.flatMap(({ restored, instance }) => (restored ? (instance?.offsets ?? []) : [])),
+  let offsets = [
+    ...levels.flatMap((level) => keptOffsets(level, resumes(level))),
     ...boxes.map((node, index) => ({ node, ...(saved?.[index] ?? { left: 0, top: 0 }) })),
   ];
-  const hash = saved || move.scroll === false ? '' : leaf.hash;
-  scroll(state, levels, offsets, hash);
+  retry(state, levels, () => !(offsets = offsets.filter((each) => !scrollTo(each))).length);
 
-  if (isNewPage && page === leaf && state.levels === levels) {
+  const isTyping = matches(activeElement(), ':read-write');
+  if (isNewPage && page === leaf) {
     moveFocus(levels.find((each) => each.instance && !counterpartIn(each, old)) ?? leaf);
     state.announcer.announce(leaf.title as string);
   }
+  // Content may be late, and the user may have gone on by then.
+  const start = activeElement();
+  const mayFocus = (): boolean => !isTyping && activeElement() === start;
+  const place = isNewPage && page === leaf && visit?.place;
+  if (place) retry(state, levels, () => !mayFocus() || returnTo(place));
+
+  if (!leaf.hash || saved || move.scroll === false) return;
+  const isNewFragment = isNewPage || leaf.hash !== old.at(-1)?.hash;
+  retry(state, levels, () => {
+    const target = targetOf(leaf.hash);
+    if (!target) return false;
+    reveal(target);
+    unshadowed(target).scrollIntoView();
+    if (isNewFragment && mayFocus()) startFrom(target);
+    return true;
+  });
 }

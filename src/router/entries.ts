@@ -6,6 +6,7 @@ import { presentPath } from './addresses.js';
 import { saveScroll } from './arrival.js';
 import type { State } from './state.js';
 import { loadVisits, saveVisits } from './stored-visits.js';
+import { writeUrl } from './url-writes.js';
 
 /** Milliseconds to wait for `history.go()`, which does not say when it has nowhere to go. */
 const HISTORY_WAIT = 2000;
@@ -28,24 +29,21 @@ export function connect(state: State, signal: AbortSignal): void {
     'popstate',
     () => {
       const next = state.position + 1;
+      state.unwritten = undefined;
       if (!history.state) state.visits[next] = undefined;
       moved(state, numberEntry(next));
     },
     { signal },
   );
-  try {
-    state.visits = loadVisits();
-    addEventListener(
-      'pagehide',
-      () => {
-        saveScroll(state);
-        saveVisits(state.visits);
-      },
-      { signal },
-    );
-  } catch {
-    // Storage is blocked. A reload then starts at the top.
-  }
+  state.visits = loadVisits();
+  addEventListener(
+    'pagehide',
+    () => {
+      saveScroll(state);
+      saveVisits(state.visits, state.position);
+    },
+    { signal },
+  );
 }
 
 /** Navigates to the history entry that the browser is at. */
@@ -92,14 +90,8 @@ function forgetVisitsFrom({ visits }: State, first: number): void {
 
 /** Makes `path` the entry that is shown: a new one, or the present one. */
 export function writeEntry(state: State, path: string, push?: boolean): void {
-  if (state.ownsPage) {
-    // A hash alone would be resolved against a `<base>`, and two slashes would name a host.
-    const url = new URL((state.prefix || '/.') + path, location.href);
-    numberEntry(state.position);
-    if (push) history.pushState({ sash: state.position + 1 }, '', url);
-    else history.replaceState(history.state, '', url);
-  }
-  if (push) {
+  const isAdded = state.ownsPage ? writeUrl(state, path, push) : push;
+  if (isAdded) {
     state.position++;
     forgetVisitsFrom(state, state.position);
   }

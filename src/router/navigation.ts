@@ -3,6 +3,7 @@ import { routing } from '../dialogs/routing.js';
 import { decode } from '../dom/urls.js';
 import { shownPath, urlOf } from './addresses.js';
 import { arrive, saveScroll } from './arrival.js';
+import { savePlace } from './focus.js';
 import { followHistory, moveTo, writeEntry } from './entries.js';
 import { nextToAsk } from './guards.js';
 import { changesPage } from './level.js';
@@ -42,6 +43,7 @@ export function changeRoutes<T>(state: State, change: () => T): T {
 
 export function startNavigation(state: State, path: string, move: Move): Promise<boolean> {
   const navigation = new AbortController();
+  state.followedLink = undefined;
   if (state.navigation) state.navigation.abort();
   else state.agreements = new WeakMap();
   return new Promise((resolve) => {
@@ -73,6 +75,7 @@ async function commit(
     isDone = true;
     // At a new entry for a plain fragment, the browser may have scrolled already.
     if (state.visits[state.position] || location.hash.startsWith('#/')) saveScroll(state);
+    if (changesPage(old, levels)) savePlace(state);
     const isNewEntry = !move.entry && !move.replace && path !== shownPath(state);
     writeEntry(state, path, isNewEntry);
     state.navigation = undefined;

@@ -113,8 +113,11 @@ export interface NavigateOptions {
   scroll?: boolean;
 }
 
+type QueryValue = string | number | boolean | null | undefined;
+
 export interface PathOptions {
-  query?: ConstructorParameters<typeof URLSearchParams>[0];
+  /** A value that is `undefined` or `null` is left out. */
+  query?: string | URLSearchParams | QueryValue[][] | Record<string, QueryValue> | undefined;
   /** Without its `#`. */
   hash?: string;
 }

@@ -2,7 +2,7 @@ import { Container } from '../di/container.js';
 import { Announcer } from '../dom/announcer.js';
 import { decode } from '../dom/urls.js';
 import { ensureTag } from '../element/element-class.js';
-import { pathOf, presentPath, resolve, shownPath, urlOf } from './addresses.js';
+import { pathOf, presentPath, resolve, searchOf, shownPath, urlOf } from './addresses.js';
 import { watchEdits } from './edits.js';
 import { connect, followHistory, go, writeEntry } from './entries.js';
 import { markCurrent, onClick } from './links.js';
@@ -59,6 +59,7 @@ export class Router extends EventTarget {
       shown: 0,
       position: Date.now(),
       visits: {},
+      writesClearAt: 0,
       announcer: new Announcer(),
     };
     if ((globalThis as Partial<typeof globalThis>).HTMLElement) ensureTag(SashOutlet);
@@ -164,7 +165,7 @@ export class Router extends EventTarget {
     const url = urlOf(path ?? '');
     // No URL can hold a parameter that is one or two dots: it would lead to another route.
     if (branch && path !== '' && path !== url.pathname) fail(branch, 'parameter');
-    if (query) url.search = String(new URLSearchParams(query));
+    if (query) url.search = searchOf(query);
     if (hash) url.hash = hash;
     return pathOf(url);
   }

@@ -2,7 +2,7 @@
 import { routing } from '../dialogs/routing.js';
 import { ancestors, descendants } from '../dom/composed-tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { moveFocus } from './arrival.js';
+import { moveFocus } from './focus.js';
 import { counterpartIn, keepsAlive, type Level } from './level.js';
 import type { State } from './state.js';
 import { makeView, offsetOf, place, updateView, type NodeOffset, type View } from './view.js';
@@ -40,6 +40,7 @@ export function show(state: State, levels: Level[]): Promise<void> | undefined {
     const { instance } = level;
     if (instance?.node && !counterpartIn(level, levels) && keepsAlive(level)) {
       instance.offsets = scrolledNodes(state, instance.node);
+      instance.query = String(level.query);
       state.cached.push(level);
     }
   }

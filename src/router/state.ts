@@ -6,6 +6,14 @@ import type { NavigateOptions, Route, RouterOptions } from './route.js';
 import type { Branch } from './table.js';
 import type { Offset, View } from './view.js';
 
+/** Finds a link or a button again, also in a view that has been made anew. */
+export interface Place {
+  /** Its `href`, or else its text. */
+  label: string;
+  /** Among the elements with that label. */
+  index: number;
+}
+
 /** What is known of a history entry. */
 export interface Visit {
   path: string;
@@ -13,6 +21,8 @@ export interface Visit {
   offsets?: Offset[];
   /** The path patterns of the routes that were open as dialogs. */
   dialogs?: string[];
+  /** Where the user was when they left it. It is not stored. */
+  place?: Place | undefined;
 }
 
 /** By the number of their entry. */
@@ -74,6 +84,11 @@ export interface State extends Pick<
   visits: Visits;
   /** Ends the time for which the two may differ. */
   urlLeadTimer?: number;
+  /** What the browser's history has yet to be told of the entry that is shown. */
+  unwritten?: { url: URL; isNew?: boolean | undefined } | undefined;
+  /** Grows with each write to the history, and shrinks as the clock catches up with it. */
+  writesClearAt: number;
+  writeTimer?: number;
   /** Our own move through the history, while it is under way. */
   moving?: Promise<void>;
   /** Ends that move, and says whether it has led to the present entry. */
@@ -83,6 +98,8 @@ export interface State extends Pick<
   announcer: Announcer;
   /** The navigation that is under way. */
   navigation?: AbortController;
+  /** The link that began it. Safari gives a link no focus on a click. */
+  followedLink?: HTMLElement | undefined;
   /** From the navigations that it has overtaken, by the key of their guard. */
   agreements: WeakMap<object, Agreement>;
   /** While a `canLeave` has yet to answer: the dialogs that were open already, and so are not its own. */

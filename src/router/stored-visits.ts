@@ -4,8 +4,12 @@ import type { Offset } from './view.js';
 
 const STORAGE_KEY = 'sash-router-1';
 
+/** Browsers keep 50 to 100 entries of a tab's history. */
+const MOST_VISITS = 200;
+
 type StoredOffset = [left: number | null, top: number | null];
 type StoredVisit = [path: string, offsets?: StoredOffset[] | null, dialogs?: string[]];
+type StoredVisits = Record<number, StoredVisit>;
 
 function fromStored([path, offsets, dialogs]: StoredVisit): Visit {
   const toOffset = ([left, top]: StoredOffset): Offset => ({
@@ -21,21 +25,28 @@ function toStored({ path, offsets, dialogs }: Visit): StoredVisit {
   return pairs ? [path, pairs] : [path];
 }
 
-function convert<From, To>(
-  byEntry: Record<number, From | undefined>,
-  change: (visit: From) => To,
-): Record<number, To> {
-  const converted: Record<string, To> = {};
-  for (const [entry, visit] of Object.entries(byEntry)) if (visit) converted[entry] = change(visit);
-  return converted;
-}
-
-/** Throws if storage is blocked. */
 export function loadVisits(): Visits {
-  const text = sessionStorage.getItem(STORAGE_KEY) ?? '{}';
-  return convert(JSON.parse(text) as Record<number, StoredVisit>, fromStored);
+  try {
+    const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '{}') as StoredVisits;
+    return Object.fromEntries(
+      Object.entries(stored).map(([entry, visit]) => [entry, fromStored(visit)]),
+    );
+  } catch {
+    // Storage is blocked. A reload then starts at the top.
+    return {};
+  }
 }
 
-export function saveVisits(visits: Visits): void {
-  sessionStorage.setItem(STORAGE_KEY, JSON.stringify(convert(visits, toStored)));
+/** Keeps the visits that are nearest to `position`. */
+export function saveVisits(visits: Visits, position: number): void {
+  const distanceOf = ([entry]: [string, Visit]): number => Math.abs(Number(entry) - position);
+  const all = Object.entries(visits).filter((each): each is [string, Visit] => !!each[1]);
+  const limit = all.map(distanceOf).sort((a, b) => a - b)[MOST_VISITS] ?? Infinity;
+  const kept = all.filter((each) => distanceOf(each) < limit);
+  const stored = Object.fromEntries(kept.map(([entry, visit]) => [entry, toStored(visit)]));
+  try {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+  } catch {
+    // Storage is blocked, or full.
+  }
 }

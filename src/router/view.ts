@@ -37,8 +37,9 @@ export interface View {
   node?: ViewElement;
   /** Whether it took something from its container for good, and so cannot move to another. */
   isBound?: boolean;
-  /** What was scrolled when it went into the cache. */
+  /** What was scrolled when it went into the cache, and the query that it had. */
   offsets?: NodeOffset[];
+  query?: string;
   outlet?: HTMLElement;
   /** What belongs in its outlet, which may come late. */
   inner?: HTMLElement;

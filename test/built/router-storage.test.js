@@ -37,6 +37,37 @@ describeSite("the router's stored session", (site) => {
     });
   });
 
+  it('keeps the 200 visits that are nearest to the present one', async () => {
+    await site.open('/', ({ start, view }) => {
+      const many = Array.from({ length: 5000 }, (_, index) => [index + 1, [`/${index + 1}`]]);
+      sessionStorage.setItem('sash-router-1', JSON.stringify(Object.fromEntries(many)));
+      history.replaceState({ sash: 4950 }, '');
+      return start([{ path: ':id?', view: view('any') }]);
+    });
+    await site.run(({ expect }) => {
+      dispatchEvent(new Event('pagehide'));
+      const kept = Object.keys(JSON.parse(sessionStorage.getItem('sash-router-1')));
+      expect([kept.length, kept[0], kept.at(-1)]).to.eql([200, '4801', '5000']);
+    });
+  });
+
+  it('throws nothing when storage is full', async () => {
+    await site.open('/list', storedSession);
+    await site.run(async ({ navigate, expect }) => {
+      for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+        try {
+          sessionStorage.setItem(key, 'x'.repeat(size));
+        } catch {
+          size /= 2;
+        }
+      }
+      await navigate('/list?a-query-that-needs-more-room-than-there-is');
+      const written = window.written();
+      sessionStorage.clear();
+      expect(written).to.equal(window.textOf(window.entries));
+    });
+  });
+
   it('gets a new entry in the same format', async () => {
     await site.open('/list', storedSession);
     await site.run(async ({ navigate, until, expect }) => {

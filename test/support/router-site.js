@@ -45,8 +45,8 @@ class Site {
   }
 
   /** Loads the page at `path`. It calls `app(kit)`, and does so again after a reload. */
-  async open(path, app) {
-    const origin = `http://127.0.0.1:${this.#server.address().port}`;
+  async open(path, app, user = '') {
+    const origin = `http://${user}127.0.0.1:${this.#server.address().port}`;
     // Another page first, or a path that differs only in its hash would load nothing.
     if (path.includes('#')) await this.page.goto('about:blank');
     this.#app = app;
