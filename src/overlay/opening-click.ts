@@ -1,6 +1,9 @@
 import { listen, undoAll } from '../dom/events.js';
 import { stack } from './layers.js';
 
+/** Pixels that the pointer may move at once within a double click. */
+const SLIP = 8;
+
 /**
  * A modal that opens on a click is under the pointer for the second click of a double click, with
  * its backdrop or a button. This drops each click whose count began before the modal opened. Call
@@ -16,6 +19,10 @@ export function ignoreRestOfOpeningClick(): () => void {
   };
   return undoAll(
     listen(window, 'pointerdown', () => presses++, true),
+    listen(window, 'pointermove', ({ movementX, movementY }) => {
+      // The user has aimed anew, whatever the browser counts.
+      if (Math.hypot(movementX, movementY) > SLIP) presses = Infinity;
+    }),
     listen(window, 'mousedown', drop, true),
     listen(window, 'click', drop, true),
   );
