@@ -48,6 +48,8 @@ export class FieldList implements Controls {
   }
 
   get focused(): FieldView | undefined {
+    // A server has no views, and no tree to ask.
+    if (!this.all.size) return undefined;
     const root = this.grid.getRootNode();
     const active = root instanceof ShadowRoot ? root.activeElement : null;
     const name = active?.closest<HTMLElement>('[part~=field][data-name]')?.dataset.name;
