@@ -145,8 +145,12 @@ declare namespace sash_ui {
     export type { TabCloseEvent };
     export type { TabsRouter };
     export type { ToastAction };
+    export type { ToastContent };
     export type { ToastHostOptions };
     export type { ToastOptions };
+    export type { ToastOutcome };
+    export type { ToastPlacement };
+    export type { ToastPromiseOptions };
     export type { ToastVariant };
     export type { Token };
     export type { Validator };
@@ -156,6 +160,7 @@ declare namespace sash_ui {
     export type { ViewSource };
     export type { Weekday };
     export type { WindowHostOptions };
+    export { allowInModals };
     export { asDrawer };
     export { asModal };
     export { asPopover };
@@ -1710,6 +1715,7 @@ interface Layer {
     source?: HTMLElement | undefined;
     modal?: Modality;
     trapsFocus?: boolean;
+    escapeOnly?: boolean;
     closedBy(): ClosedBy;
     dismiss(): void;
     orphaned(): void;
@@ -1985,7 +1991,7 @@ type Params = Readonly<Record<string, string | undefined>>;
 type Patch<State> = State extends readonly unknown[] ? State : Partial<State>;
 
 interface PathOptions {
-    query?: ConstructorParameters<typeof URLSearchParams>[0];
+    query?: string | URLSearchParams | QueryValue[][] | Record<string, QueryValue> | undefined;
     hash?: string;
 }
 
@@ -2060,6 +2066,8 @@ type Providers = Iterable<readonly [
     Key,
     Provider<unknown>
 ]> | ((container: Container) => unknown);
+
+type QueryValue = string | number | boolean | null | undefined;
 
 interface RenderHost extends Node {
     requestUpdate(): void;
@@ -2186,6 +2194,8 @@ declare class SashButton extends FormElement {
     get willValidate(): boolean;
     get validity(): ValidityState;
     setCustomValidity(message: string): void;
+    connectedCallback(): void;
+    disconnectedCallback(): void;
     attributeChangedCallback(name: string, old: string | null, text: string | null): void;
     protected render(): lit.TemplateResult;
 }
@@ -2201,11 +2211,11 @@ interface SashButton {
 }
 
 interface SashButtonAttributes<Flag> {
+    'commandfor'?: string | undefined;
+    'popovertarget'?: string | undefined;
     'formaction'?: Extract<SashButtonProperties['formAction'], string | number> | undefined;
     'formenctype'?: Extract<SashButtonProperties['formEnctype'], string | number> | undefined;
     'formmethod'?: Extract<SashButtonProperties['formMethod'], string | number> | undefined;
-    'commandfor'?: string | undefined;
-    'popovertarget'?: string | undefined;
     'popovertargetaction'?: Extract<SashButtonProperties['popoverTargetAction'], string | number> | undefined;
     'formtarget'?: Extract<SashButtonProperties['formTarget'], string | number> | undefined;
     'formnovalidate'?: Flag | undefined;
@@ -2823,6 +2833,7 @@ declare class SashDrawer extends SashDialog {
     static tagName: string;
     static styles: lit.CSSResultGroup;
     placement: DrawerPlacement;
+    protected present(): () => void;
     protected updated(changed: lit.PropertyValues): void;
 }
 interface SashDrawer {
@@ -4396,12 +4407,15 @@ declare class SashToast extends Overlay {
     variant: ToastVariant;
     duration: number;
     action: string;
+    placement: ToastPlacement | '';
+    pending: boolean;
     close(): void;
     remove(): void;
     disconnectedCallback(): void;
     protected layer(): LayerOptions;
     protected present(): () => void;
     protected exited(): void;
+    protected willUpdate(changed: lit.PropertyValues): void;
     protected updated(changed: lit.PropertyValues): void;
     protected renderSurface(): lit.TemplateResult;
 }
@@ -4440,6 +4454,8 @@ interface SashToastProperties {
     'variant'?: SashToast['variant'] | null | undefined;
     'duration'?: SashToast['duration'] | `${number}` | null | undefined;
     'action'?: SashToast['action'] | null | undefined;
+    'placement'?: SashToast['placement'] | null | undefined;
+    'pending'?: SashToast['pending'] | null | undefined;
     'open'?: SashToast['open'] | null | undefined;
 }
 
@@ -4799,12 +4815,38 @@ interface ToastAction {
     onClick?: () => void;
 }
 
-type ToastHostOptions = Partial<Pick<SashToast, 'variant' | 'duration'>>;
+type ToastContent = string | Node | (Omit<ToastOptions, 'id'> & {
+    message: string | Node;
+});
+
+type ToastHostOptions = Partial<Pick<SashToast, 'variant' | 'duration' | 'placement'>>;
 
 interface ToastOptions {
+    id?: string | number;
     variant?: ToastVariant;
     duration?: number;
     action?: ToastAction;
+    placement?: ToastPlacement;
+    pending?: boolean;
+}
+
+type ToastOutcome<Value> = ToastContent | ((value: Value) => ToastContent | undefined | PromiseLike<ToastContent | undefined>);
+
+type ToastPlacement = (typeof ToastPlacement_PLACEMENTS)[number];
+
+declare const ToastPlacement_PLACEMENTS: readonly [
+    "top-start",
+    "top",
+    "top-end",
+    "bottom-start",
+    "bottom",
+    "bottom-end"
+];
+
+interface ToastPromiseOptions<Result> extends Pick<ToastOptions, 'id' | 'duration' | 'placement'> {
+    pending: ToastContent;
+    done?: ToastOutcome<Result>;
+    failed?: ToastOutcome<unknown>;
 }
 
 type ToastVariant = (typeof ToastVariant_VARIANTS)[number];
@@ -4896,13 +4938,15 @@ declare const accent: lit.CSSResult;
 
 declare const addText = "Please press Enter to add this text.";
 
+declare function allowInModals(popup: string | Element): () => void;
+
 declare function asDrawer({ placement }?: DrawerHostOptions): DialogHost;
 
 declare function asModal(): DialogHost;
 
 declare function asPopover(options: Options): DialogHost;
 
-declare function asToast({ variant, duration }?: ToastHostOptions): DialogHost;
+declare function asToast({ variant, duration, placement }?: ToastHostOptions): DialogHost;
 
 declare function asTooltip(options: Options & {
     delay?: number;
@@ -5071,6 +5115,8 @@ declare const fieldFailed: (label: string) => string;
 declare const fileCount: (count: number) => string;
 
 declare const fileTooLarge: (name: string, size: string) => string;
+
+declare function followPromise<Result>(work: PromiseLike<Result> | (() => PromiseLike<Result> | Result), messages: ToastPromiseOptions<Result>): Promise<Result>;
 
 declare const hidePassword = "Hide password";
 
@@ -5779,6 +5825,9 @@ declare const titleBar = "Title bar";
 declare const titleBarKeys = "Arrow keys move the window. With Shift they resize it.";
 
 declare function toast(message: string | Node, options?: ToastOptions): SashToast;
+declare namespace toast {
+    var promise: typeof followPromise;
+}
 
 declare function token<T>(name: string): Token<T>;
 
