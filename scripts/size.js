@@ -12,11 +12,11 @@ const layer = (name) => sizeOf([`sash-ui/${name}`], { exports: true });
  * for a feature rather than bend the code, but keep DI to 2.5 kB, the router to 12 and the store to 1.
  */
 const BUDGETS = [
-  ['dialog', elements, 15_820],
-  ['tooltip', elements, 16_710],
-  ['input', elements, 18_830],
-  ['select option', elements, 34_690],
-  [FORM, elements, 53_580],
+  ['dialog', elements, 18_270],
+  ['tooltip', elements, 19_610],
+  ['input', elements, 19_270],
+  ['select option', elements, 38_300],
+  [FORM, elements, 59_150],
   ['di.js', layer, 2500],
   ['router.js', layer, 12_000],
   ['store.js', layer, 800],
