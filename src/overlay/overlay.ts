@@ -44,6 +44,8 @@ export abstract class Overlay extends SashElement {
   /** Whether it has ever been shown. Until then it has no surface. */
   protected used?: boolean;
 
+  #hasReconnected = false;
+
   readonly #controller = new OverlayController(this, {
     prepare: () => this.#prepare(),
     present: (layer) => this.present(layer),
@@ -84,6 +86,7 @@ export abstract class Overlay extends SashElement {
 
   override connectedCallback(): void {
     if (isServer() || (this[relocating] && this.#controller.isConnected)) return;
+    this.#hasReconnected = true;
     super.connectedCallback();
     this.#controller.connect();
     this.connected?.();
@@ -91,6 +94,7 @@ export abstract class Overlay extends SashElement {
 
   override disconnectedCallback(): void {
     if (this[relocating] && this.isConnected) return;
+    this.#hasReconnected = false;
     super.disconnectedCallback();
     // If it is back by then it was only moved, and it stays open.
     if (this.#controller.isOpen) {
@@ -99,6 +103,8 @@ export abstract class Overlay extends SashElement {
       });
     }
     this.#controller.disconnect();
+    // A cleanup that closes it changes an attribute, which runs a move's `connectedCallback` early.
+    if (this.#hasReconnected as boolean) this.#controller.connect();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {

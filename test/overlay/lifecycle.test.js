@@ -9,8 +9,9 @@ import {
   record,
   settle,
   surface,
+  until,
 } from '../support/page.js';
-import { click, press } from '../support/user.js';
+import { click, hover, press } from '../support/user.js';
 
 const states = (event) => `${event.type} ${event.oldState}>${event.newState}`;
 
@@ -228,4 +229,18 @@ describe('cancel', () => {
       }
     });
   }
+});
+
+describe('a tooltip that a move closes', () => {
+  it('opens again', async () => {
+    const { root, group, trigger, tip } = await mount(`<div id="group">
+      <button id="trigger">A</button><sash-tooltip id="tip" for="trigger" delay="0">Tip</sash-tooltip>
+    </div>`);
+    await hover(trigger);
+    await until(() => tip.open);
+    root.append(group);
+    await settle();
+    tip.show();
+    expect(isShown(tip)).to.equal(true);
+  });
 });
