@@ -6,15 +6,23 @@
  * inertness, and that makes the video inert in turn. So toasts move into an invisible modal for just
  * as long as the user attends to them.
  */
+import { css } from 'lit';
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, shared, undoAll } from '../../dom/events.js';
 import { matches, unshadowed } from '../../dom/unshadowed.js';
 import { raiseToasts } from '../../overlay/restack.js';
 import { shownToasts } from './pile.js';
 
-const INVISIBLE = `
-  [data-sash-toasts]{all:unset!important;position:fixed!important}
-  [data-sash-toasts]::backdrop{display:none!important}`;
+const invisible = css`
+  [data-sash-toasts] {
+    all: unset !important;
+    position: fixed !important;
+  }
+
+  [data-sash-toasts]::backdrop {
+    display: none !important;
+  }
+`;
 
 /** Closes the invisible modal, while that is open. */
 let closeModal: (() => void) | undefined;
@@ -62,9 +70,8 @@ export function announceIfBlocked(surface: HTMLElement, text: string, isUrgent: 
 export function unblock(surface: HTMLElement): void {
   if (closeModal || !isBlocked(surface)) return;
   const modal = document.createElement('dialog');
-  const sheet = new CSSStyleSheet();
+  const sheet = invisible.styleSheet as CSSStyleSheet;
   modal.toggleAttribute('data-sash-toasts');
-  sheet.replaceSync(INVISIBLE);
   document.adoptedStyleSheets.push(sheet);
   document.body.append(modal);
   modal.showModal();
