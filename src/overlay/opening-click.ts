@@ -7,9 +7,11 @@ const SLIP = 8;
 /**
  * A modal that opens on a click is under the pointer for the second click of a double click, with
  * its backdrop or a button. This drops each click whose count began before the modal opened. Call
- * it on opening. Returns the undo.
+ * it before the modal shows. Returns the undo.
  */
 export function ignoreRestOfOpeningClick(): () => void {
+  // The pointer is on nothing that could have opened it.
+  if (!document.querySelector('body :hover')) return undoAll();
   let presses = 0;
   const drop = (event: MouseEvent): void => {
     if (!presses || event.detail <= presses) return;

@@ -134,8 +134,9 @@ export class SashDialog extends Overlay {
 
   protected override present(): () => void {
     const dialog = this.surface as HTMLDialogElement;
+    const stopIgnoring = ignoreRestOfOpeningClick();
     dialog.showModal();
-    return undoAll(this.enter(), recoverFocus(this, dialog), ignoreRestOfOpeningClick(), () => {
+    return undoAll(this.enter(), recoverFocus(this, dialog), stopIgnoring, () => {
       const active = activeElement();
       dialog.close();
       // WebKit takes focus from a modal above, when one below it closes.

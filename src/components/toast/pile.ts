@@ -7,7 +7,7 @@ import { GAP } from '../../overlay/placement.js';
 import { roomChanged } from './internal.js';
 import { layOut, type ToastBox } from './pile-layout.js';
 
-export const PLACEMENTS = [
+export const TOAST_PLACEMENTS = [
   'top-start',
   'top',
   'top-end',
@@ -15,7 +15,7 @@ export const PLACEMENTS = [
   'bottom',
   'bottom-end',
 ] as const;
-export type ToastPlacement = (typeof PLACEMENTS)[number];
+export type ToastPlacement = (typeof TOAST_PLACEMENTS)[number];
 
 /** A toast has no size for the moment in which it moves from one modal to another. */
 const lastBoxes = new WeakMap<HTMLElement, ToastBox>();
@@ -42,7 +42,7 @@ function visibleArea(): Record<'left' | 'top' | 'width' | 'height', number> {
 function placementOf({ host, surface }: Entry): ToastPlacement {
   const own = (host as { placement?: string }).placement ?? '';
   const wanted = own || getComputedStyle(surface).getPropertyValue('--_placement').trim();
-  return PLACEMENTS.find((each) => each === wanted) ?? 'bottom';
+  return TOAST_PLACEMENTS.find((each) => each === wanted) ?? 'bottom';
 }
 
 /** By offsets, which leave out the pile's own shift, the entrance and a swipe. */

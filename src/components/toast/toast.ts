@@ -22,7 +22,14 @@ import { icons } from '../../theme/icon.styles.js';
 import { SHORTCUT, listenForShortcut } from './focus-shortcut.js';
 import { announceIfBlocked, followFullScreen, fullScreenParent } from './full-screen.js';
 import { rewrite, roomChanged } from './internal.js';
-import { arrange, edgeOf, hasRoom, joinPile, PLACEMENTS, type ToastPlacement } from './pile.js';
+import {
+  arrange,
+  edgeOf,
+  hasRoom,
+  joinPile,
+  TOAST_PLACEMENTS,
+  type ToastPlacement,
+} from './pile.js';
 import { isFromQueue, leaveQueue, stopWaiting } from './queue.js';
 import { Timer } from './timer.js';
 import { styles } from './toast.styles.js';
@@ -74,7 +81,7 @@ export class SashToast extends Overlay {
   @attribute('') action!: string;
 
   /** Its place on the screen. Without one, `--sash-toast-placement` decides. */
-  @attribute('', { oneOf: PLACEMENTS }) placement!: ToastPlacement | '';
+  @attribute('', { oneOf: TOAST_PLACEMENTS }) placement!: ToastPlacement | '';
 
   /** Whether it tells of work that is under way. It then shows a spinner, and does not time out. */
   @attribute(false) pending!: boolean;
