@@ -40,7 +40,7 @@ for (const engine of availableEngines()) {
       await eventually(page, () => window.Sash.dialogs.active.map(({ busy }) => busy), [false]);
       await step('Enter', '#/projects/0', 'Atlas2', 'Rename');
       await page.evaluate(() => history.back());
-      await eventually(page, state, ['#/projects', 'Projects', 'Projects']);
+      await eventually(page, state, ['#/projects', 'Projects', 'Atlas2']);
     });
 
     it('works in a bundle with no dialogs, and says what a host then needs', async () => {
