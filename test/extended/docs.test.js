@@ -79,9 +79,12 @@ describe('the manual', () => {
       blocksIn(language).flatMap(({ code }) => [...code.matchAll(pattern)]);
     const has = (tag, kind, name) =>
       elements.find(({ tagName }) => tagName === tag)[kind].some((each) => each.name === name);
+    const isToken = (token) =>
+      read('dist/theme.css').includes(`${token}:`) ||
+      elements.some(({ cssProperties }) => cssProperties?.some(({ name }) => name === token));
     const { scripts } = JSON.parse(read('package.json'));
     const checks = [
-      [named('css', /--sash-[\w-]+/g), ([token]) => read('dist/theme.css').includes(`${token}:`)],
+      [named('css', /--sash-[\w-]+/g), ([token]) => isToken(token)],
       [
         named('css', /(sash-[\w-]+)\S*::part\((.+?)\)/g),
         ([, tag, name]) => has(tag, 'cssParts', name),
