@@ -4722,6 +4722,15 @@ declare const TEXT_TYPES: readonly [
     "week"
 ];
 
+declare const TOAST_PLACEMENTS: readonly [
+    "top-start",
+    "top",
+    "top-end",
+    "bottom-start",
+    "bottom",
+    "bottom-end"
+];
+
 declare const TRIGGERS: readonly [
     "click",
     "contextmenu",
@@ -4832,16 +4841,7 @@ interface ToastOptions {
 
 type ToastOutcome<Value> = ToastContent | ((value: Value) => ToastContent | undefined | PromiseLike<ToastContent | undefined>);
 
-type ToastPlacement = (typeof ToastPlacement_PLACEMENTS)[number];
-
-declare const ToastPlacement_PLACEMENTS: readonly [
-    "top-start",
-    "top",
-    "top-end",
-    "bottom-start",
-    "bottom",
-    "bottom-end"
-];
+type ToastPlacement = (typeof TOAST_PLACEMENTS)[number];
 
 interface ToastPromiseOptions<Result> extends Pick<ToastOptions, 'id' | 'duration' | 'placement'> {
     pending: ToastContent;
