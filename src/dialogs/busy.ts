@@ -1,8 +1,7 @@
 /** What holds while a dialog is busy: its fields are read-only, and the wait has a limit. */
 import { OVERDUE_AFTER } from '../async/latest-task.js';
-import { activeElement, ancestors, contains, pathWithin } from '../dom/composed-tree.js';
+import { contains, focusedModal, pathWithin } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
-import { matches } from '../dom/unshadowed.js';
 import { lockFields } from '../form/lock-fields.js';
 import { openLayers } from '../overlay/layers.js';
 
@@ -10,7 +9,7 @@ import { openLayers } from '../overlay/layers.js';
 export function isBehindQuestion(content: HTMLElement | undefined): boolean {
   const layers = openLayers();
   const own = layers.findLastIndex(({ host }) => contains(host, content));
-  const modal = ancestors(activeElement()).find((node) => matches(node, 'dialog:modal'));
+  const modal = focusedModal();
   return (
     layers.slice(own + 1).some(({ trapsFocus }) => trapsFocus) ||
     (!!modal && !contains(modal, content))

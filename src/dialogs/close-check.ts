@@ -1,8 +1,6 @@
-type Done = (allowed: boolean, failure?: { error: unknown }) => void;
+import { isThenable } from '../async/latest-task.js';
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
-}
+type Done = (allowed: boolean, failure?: { error: unknown }) => void;
 
 /** One round of asking a dialog's guards whether it may close. It waits only if one is async. */
 export class CloseCheck {

@@ -1,6 +1,7 @@
 /** Turns whatever `open()` was given into an element. */
 import type { TemplateResult } from 'lit';
 import { isTemplateResult } from 'lit/directive-helpers.js';
+import { isThenable } from '../async/latest-task.js';
 import { trackLoad } from '../async/loads.js';
 import {
   ensureTag,
@@ -9,7 +10,6 @@ import {
   type ElementConstructor,
 } from '../element/element-class.js';
 import { loadLazy } from '../element/register.js';
-import { isThenable } from './close-check.js';
 import { fail } from './internal.js';
 import { plainContent } from './plain-content.js';
 import type { DialogRef } from './ref.js';

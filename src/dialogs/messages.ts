@@ -1,10 +1,10 @@
 /** The content and options of `alert`, `confirm` and `prompt`. */
 import type { TemplateResult } from 'lit';
+import { isThenable } from '../async/latest-task.js';
 import { SashInput, type InputType } from '../components/input/input.js';
 import { create } from '../element/register.js';
 import type { Validator } from '../form/validator.js';
 import { refusalIn } from '../form/verdict.js';
-import { isThenable } from './close-check.js';
 import { onlyChecks } from './internal.js';
 import { plainContent } from './plain-content.js';
 import type { DialogOptions, DialogRef } from './ref.js';

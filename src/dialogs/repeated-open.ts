@@ -1,7 +1,7 @@
 /** Tells a user who presses a button again, while its dialog loads, from a program that opens two. */
+import { isThenable } from '../async/latest-task.js';
 import { hasPage } from '../dom/page.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
-import { isThenable } from './close-check.js';
 import type { DialogOptions, DialogRef } from './ref.js';
 
 /** A click or a key. */

@@ -1,4 +1,5 @@
 /** Shows the routes that have a `host` as dialogs. */
+import { isThenable } from '../async/latest-task.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { decode } from '../dom/urls.js';
 import { closeDialogsOfLeavingViews, ownerOfDialog, recordNavigation } from './opened-by-view.js';
@@ -12,7 +13,6 @@ import {
   type RouterView,
 } from './routing.js';
 import { isBehindQuestion } from './busy.js';
-import { isThenable } from './close-check.js';
 import { holdBusy, isOverdue, leaveRoute } from './internal.js';
 
 /** What routes need of a `DialogService`. */

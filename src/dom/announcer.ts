@@ -2,9 +2,8 @@
  * Has screen readers speak what is not on the screen as text. Text that is, such as an error or a
  * toast, needs none of this: the element that shows it is its own live region.
  */
-import { activeElement, ancestors } from './composed-tree.js';
+import { focusedModal } from './composed-tree.js';
 import { hooks } from './hooks.js';
-import { matches } from './unshadowed.js';
 
 /** Milliseconds that a screen reader needs to notice a new live region. It ignores earlier changes. */
 export const TIME_TO_NOTICE = 100;
@@ -46,8 +45,7 @@ export class Announcer {
   announce(text: string): void {
     clearTimeout(this.#timer);
     // All that is outside a modal is inert, and so is silent.
-    const modal = ancestors(activeElement()).find((node) => matches(node, 'dialog:modal'));
-    const parent = modal ?? document.body;
+    const parent = focusedModal() ?? document.body;
     if (this.#region.parentNode === parent) {
       this.#write(text);
       return;

@@ -44,3 +44,9 @@ export function activeElement(): HTMLElement | null {
   }
   return active as HTMLElement | null;
 }
+
+/** The modal `<dialog>` that focus is in. */
+export function focusedModal(): Element | undefined {
+  return ancestors(activeElement()).find((node) => matches(node, 'dialog:modal')) as
+    Element | undefined;
+}

@@ -1,13 +1,13 @@
 /** Which modal, of ours or a native one, makes the rest of the page inert. */
-import { activeElement, ancestors, contains } from '../dom/composed-tree.js';
+import { contains, focusedModal } from '../dom/composed-tree.js';
 import { matches } from '../dom/unshadowed.js';
 import { topModal } from './layers.js';
 
 /** The modal in front. Focus can be inside no other. */
 export function frontModal(): Element | null {
   const ours = topModal();
-  const focused = ancestors(activeElement()).find((node) => matches(node, 'dialog:modal'));
-  if (focused && focused !== ours?.surface) return focused as Element;
+  const focused = focusedModal();
+  if (focused && focused !== ours?.surface) return focused;
   return ours?.host ?? document.querySelector('dialog:modal');
 }
 
