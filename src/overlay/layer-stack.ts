@@ -8,7 +8,7 @@ import { focusFirst } from '../dom/focus-first.js';
 import { dropWatcher, listenForCloseRequests, updateWatchers } from './close-requests.js';
 import { notePressStart, listenForDismissal } from './dismissal.js';
 import { stack, topModal, type Entry, type Layer } from './layers.js';
-import { openNativeLayers } from './native-layers.js';
+import { openNativeLayers, watchLayersBehind } from './native-layers.js';
 
 /** True during the focus events of a return, which must not count as the user's interest. */
 export function isReturningFocus(): boolean {
@@ -41,7 +41,7 @@ export function pushLayer(layer: Layer, show: () => void, hide: () => void): () 
 
   layers.push(entry);
   state.stopListening ??= undoAll(listenForDismissal(), listenForCloseRequests());
-  const stopWatching = watch(entry);
+  const stopWatching = undoAll(watch(entry), watchLayersBehind(entry));
   updateWatchers();
   show();
   modalChanged();

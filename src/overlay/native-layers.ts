@@ -1,5 +1,6 @@
 /** Finds the dialogs, popovers and pickers that the browser dismisses by itself. */
 import { activeElement, ancestors, descendants } from '../dom/composed-tree.js';
+import { listen, undoAll } from '../dom/events.js';
 import { matches, unshadowed } from '../dom/unshadowed.js';
 import { openLayers, type Entry } from './layers.js';
 
@@ -25,6 +26,22 @@ function nativeLayers(nodes: EventTarget[]): HTMLElement[] {
 /** The native layers that a layer would be in front of, if `source` opened it now. */
 export function openNativeLayers(source: Element | undefined): HTMLElement[] {
   return nativeLayers([...ancestors(activeElement()), ...ancestors(source)]);
+}
+
+/** A native layer that closes is no longer behind `layer` when it opens again. Returns the undo. */
+export function watchLayersBehind(layer: Entry): () => void {
+  const forget = (event: Event): void => {
+    // A dialog's `close` comes a task late, and may be of an earlier opening.
+    if (event.type === 'close' && matches(event.target, '[open]')) return;
+    layer.behind = layer.behind.filter((each) => each !== event.target);
+  };
+  // Not every engine fires `beforetoggle` on a dialog.
+  return undoAll(
+    ...layer.behind.flatMap((each) => [
+      listen(each, 'beforetoggle', forget),
+      listen(each, 'close', forget),
+    ]),
+  );
 }
 
 export function nativeLayersBehind({ surface, behind }: Entry): HTMLElement[] {

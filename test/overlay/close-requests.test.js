@@ -162,6 +162,27 @@ for (const [name, request] of Object.entries({ Escape: () => press('Escape'), Ba
   });
 }
 
+for (const tag of ['dialog', 'window']) {
+  for (const [kind, markup, open, close] of [
+    ['popover', '<div id="native" popover>Text</div>', 'showPopover', 'hidePopover'],
+    ['dialog', '<dialog id="native">Text</dialog>', 'showModal', 'close'],
+  ]) {
+    it(`Escape goes to a native ${kind} that was behind a ${tag}, and has opened again`, async () => {
+      const { it, native, again } = await mount(
+        `${markup}<sash-${tag} id="it"><button id="again">Again</button></sash-${tag}>`,
+      );
+      native[open]();
+      it.show();
+      native[close]();
+      again.onclick = () => native[open]();
+      await click(again);
+      await press('Escape');
+      await settle();
+      expect([it.open, native.checkVisibility()]).to.eql([true, false]);
+    });
+  }
+}
+
 it('Escape closes nothing more when a listener has closed the top layer', async () => {
   const { it, pop } = await opened('dialog', '<sash-popover id="pop" for="inner">P</sash-popover>');
   pop.show();
