@@ -3,6 +3,7 @@ import type { TemplateResult } from 'lit';
 import { activeElement, contains } from '../dom/composed-tree.js';
 import { isTab, listen, undoAll } from '../dom/events.js';
 import { focusFirst } from '../dom/focus-first.js';
+import { matches } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
 import { tabStops } from './focus.js';
 import { openLayers, type Layer } from './layers.js';
@@ -26,6 +27,19 @@ function wrap(event: FocusEvent): void {
   // Focus that comes from nowhere is entering, from the browser's own bars, unless it left a frame.
   const leaving = from ? from !== container : stops.at(atStart ? 0 : -1)?.localName === 'iframe';
   focusFirst([...(atStart === leaving ? stops.reverse() : stops), container]);
+}
+
+/**
+ * Shows a dialog that has guards, and leaves the first focus to the caller. The browser focuses a
+ * guard, which would pass focus on to the last tab stop and so scroll to it.
+ */
+export function showGuardedModal(dialog: HTMLDialogElement): void {
+  const keepFromGuard = (event: Event): void => {
+    if (matches(event.target, '[data-focus-guard]')) event.stopPropagation();
+  };
+  const stopListening = listen(dialog, 'focus', keepFromGuard, true);
+  dialog.showModal();
+  stopListening();
 }
 
 /** A `keydown` listener for the container: from there, Shift+Tab would pass no guard. */

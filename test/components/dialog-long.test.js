@@ -8,6 +8,7 @@ import {
   isOnTop,
   mount,
   part,
+  record,
   settle,
   surface,
   until,
@@ -44,6 +45,33 @@ describe('long content', () => {
       }
     });
   }
+
+  for (const tag of ['dialog', 'drawer', 'window']) {
+    it(`opens at the start of a box of its own that scrolls: ${tag}`, async () => {
+      const { it, terms, link, opener } = await mount(`<button id="opener">Open</button>
+        <sash-${tag} id="it"><div id="terms" style="height: 100px; overflow: auto">${LONG}</div></sash-${tag}>`);
+      const focuses = record(link, 'focus');
+      opener.focus();
+      it.show();
+      await settle();
+      await frames();
+      expect([terms.scrollTop, focuses]).to.eql([0, []]);
+    });
+  }
+
+  it('scrolls by keys from the footer of a window, and leaves the page where it is', async () => {
+    const { it, ok } = await mount(`<p style="height: 5000px"></p><sash-window id="it" open>
+      ${LONG}<button id="ok" slot="footer">OK</button></sash-window>`);
+    await settle();
+    ok.focus();
+    const keys = record(window, 'keydown', (event) => event);
+    await press('PageDown');
+    expect([part(it, 'body').scrollTop > 0, keys[0].defaultPrevented, scrollY]).to.eql([
+      true,
+      true,
+      0,
+    ]);
+  });
 
   it('scrolls to an autofocus element', async () => {
     const { link } = await mount(

@@ -14,7 +14,7 @@ import { localize } from '../../i18n/localize.js';
 import * as strings from '../../i18n/strings.js';
 import { card } from '../../overlay/card.styles.js';
 import { handleCloseRequest } from '../../overlay/close-requests.js';
-import { trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
+import { showGuardedModal, trapFocus, wrapFromContainer } from '../../overlay/focus-trap.js';
 import { focusInitial, tabStops } from '../../overlay/focus.js';
 import { CLOSED_BY, topModal, type ClosedBy } from '../../overlay/layers.js';
 import { modality, recoverFocus } from '../../overlay/modality.js';
@@ -135,7 +135,7 @@ export class SashDialog extends Overlay {
   protected override present(): () => void {
     const dialog = this.surface as HTMLDialogElement;
     const stopIgnoring = ignoreRestOfOpeningClick();
-    dialog.showModal();
+    showGuardedModal(dialog);
     return undoAll(this.enter(), recoverFocus(this, dialog), stopIgnoring, () => {
       const active = activeElement();
       dialog.close();

@@ -1,6 +1,6 @@
 /** What scrolls in a dialog: its body, or all of it when the header and footer leave little room. */
 import { activeElement, contains } from '../../dom/composed-tree.js';
-import { listen } from '../../dom/events.js';
+import { defaultAction, listen } from '../../dom/events.js';
 import { matches } from '../../dom/unshadowed.js';
 
 /** Pixels per press of an arrow key, and the share of the view per page, as browsers have them. */
@@ -87,7 +87,11 @@ export class Scrolling {
     }[event.key];
     const isOwn = path.find((node) => matches(node, 'dialog,[popover]')) === surface;
     const isSpare = matches(path[0], 'dialog,:is(button,a):not([role],[aria-haspopup])');
-    if (top && isOwn && isSpare && !path.includes(body) && !event.defaultPrevented)
+    if (!top || !isOwn || !isSpare || path.includes(body) || !overflows(body)) return;
+    defaultAction(event, () => {
       body.scrollBy({ top });
+      // Or the page behind a window scrolls too. With a modifier, it may be a shortcut of the browser.
+      if (!event.altKey && !event.ctrlKey && !event.metaKey) event.preventDefault();
+    });
   };
 }
