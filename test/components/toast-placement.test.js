@@ -189,6 +189,16 @@ describe('toasts over an element in full screen', () => {
     });
   }
 
+  it('stay out of the text of an editor, and can be clicked over it', async function () {
+    const { stage } = await mount(`${ENTER}<div id="stage" contenteditable>Text</div>`);
+    await enter(this, stage);
+    const element = stays('Saved');
+    await settle();
+    expect(stage.innerHTML).to.equal('Text');
+    await click(part(element, 'close-button'));
+    expect(element.open).to.equal(false);
+  });
+
   it('are announced over a canvas, and reached with F8', async function () {
     const { stage } = await mount(`${ENTER}<canvas id="stage" tabindex="0"></canvas>`);
     const spoken = [];

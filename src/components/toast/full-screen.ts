@@ -47,7 +47,8 @@ function showsChildren(parent: ParentNode): boolean {
 /** Where a toast can go to be inside the element in full screen, if there is such a place. */
 export function fullScreenParent(): ParentNode | undefined {
   const element = fullScreenElement();
-  if (!element) return undefined;
+  // In an editor, a toast would become part of the user's text.
+  if (!element || matches(element, ':read-write')) return undefined;
   return [element, unshadowed(element).shadowRoot].filter((each) => !!each).find(showsChildren);
 }
 
