@@ -9,11 +9,13 @@ const firstToast = (): HTMLElement | undefined =>
 /** Takes away the dialogs and toasts that were opened outside a stage, and waits until they are gone. */
 export async function closeLeftovers(): Promise<void> {
   await dialogs.cancelAll();
-  // One that leaves makes room for one that waits.
-  for (let toast = firstToast(); toast; toast = firstToast()) {
-    toast.remove();
-    await Promise.resolve();
-  }
-  // The dialogs of other services have begun to close with their containers.
-  await settle(document.createDocumentFragment());
+  // A toast that leaves makes room for one that waits, but only after its exit animation.
+  do {
+    for (let toast = firstToast(); toast; toast = firstToast()) {
+      toast.remove();
+      await Promise.resolve();
+    }
+    // The dialogs of other services have begun to close with their containers.
+    await settle(document.createDocumentFragment());
+  } while (firstToast());
 }

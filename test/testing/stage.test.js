@@ -61,6 +61,14 @@ describe('stage', () => {
     expect(leftOver.isConnected).to.equal(false);
   });
 
+  it('ends the toasts that wait behind those that are closing', async () => {
+    await stage('<p></p>');
+    const toasts = Array.from({ length: 7 }, () => toast('Saved'));
+    for (const each of toasts.slice(0, 5)) each.close();
+    await cleanup();
+    expect(toasts.filter(({ isConnected }) => isConnected).length).to.equal(0);
+  });
+
   it('ends its services, routers, dialogs and toasts', async () => {
     const before = document.body.childElementCount;
     const ended = [];
