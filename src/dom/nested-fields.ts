@@ -9,12 +9,13 @@ export function isField(node: unknown): boolean {
   return matches(node, FIELD);
 }
 
-/** Whether an event comes from a field that the application has put inside `host`. */
-export function isFromNestedField(event: Event, host: Element): boolean {
+/** Whether an event comes from a field, a dialog or a popover that the application has put in `host`. */
+export function isFromNestedWidget(event: Event, host: Element): boolean {
   const path = event.composedPath() as Node[];
   // In editable text, everything is `:read-write`.
   if (matches(host, ':read-write')) return false;
   return path
     .slice(0, Math.max(0, path.indexOf(host)))
-    .some((node) => isField(node) && unshadowed(node).getRootNode() !== host.shadowRoot);
+    .filter((node) => isField(node) || matches(node, 'dialog,:popover-open'))
+    .some((node) => unshadowed(node).getRootNode() !== host.shadowRoot);
 }

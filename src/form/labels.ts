@@ -1,6 +1,6 @@
 /** The label that a control renders, and clicks on it or on a label around the control. */
 import { nothing, type TemplateResult } from 'lit';
-import { isFromNestedField } from '../dom/nested-fields.js';
+import { isFromNestedWidget } from '../dom/nested-fields.js';
 import { matches } from '../dom/unshadowed.js';
 import { html } from '../element/html.js';
 import { renderOnSlotChange } from '../element/slots.js';
@@ -47,8 +47,8 @@ export function keepFromLabel(event: Event): void {
 export function spareSlottedControls(event: Event): void {
   const label = event.currentTarget as HTMLLabelElement;
   const nearest = nearestControl(event);
-  const isInField = isFromNestedField(event, (label.getRootNode() as ShadowRoot).host);
-  if (!isInField && (!nearest || label.contains(nearest))) return;
+  const isInWidget = isFromNestedWidget(event, (label.getRootNode() as ShadowRoot).host);
+  if (!isInWidget && (!nearest || label.contains(nearest))) return;
   label.htmlFor = '';
   setTimeout(() => {
     label.removeAttribute('for');

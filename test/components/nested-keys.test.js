@@ -60,6 +60,28 @@ describe('keys meant for something nested', () => {
     }
   }
 
+  for (const place of ['a menu item', 'a checkbox', 'a switch', 'a select', 'a combobox']) {
+    for (const tag of ['popover', 'dialog']) {
+      it(`stay with a ${tag} in ${place}, and so do clicks`, async () => {
+        const { it, layer, text, inner, button } = await mount(
+          PLACES[place](
+            (slot = '') => `<sash-${tag} id="layer" slot="${slot}">
+              <p id="text">Text</p><button id="inner">Inner</button></sash-${tag}>`,
+          ),
+        );
+        if (button) await click(button);
+        layer.show();
+        await settle();
+        const state = () => JSON.stringify([it.value, it.checked, it.open, layer.open]);
+        const [before, clicks] = [state(), record(inner, 'click')];
+        await click(text);
+        inner.focus();
+        await press('Space', 'Enter');
+        expect([state(), clicks.length, focused()]).to.eql([before, 2, 'inner']);
+      });
+    }
+  }
+
   it("stay with a textarea in a menu's trigger", async () => {
     const { it, field } = await mount(`<div id="area"><textarea id="field"></textarea></div>
       <sash-menu id="it" for="area">${item('cut')}</sash-menu>`);

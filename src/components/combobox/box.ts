@@ -1,7 +1,7 @@
 /** The box of a combobox: its chips, its input and its buttons, and the pointer on them. */
 import { nothing, type TemplateResult } from 'lit';
 import { keepFocus } from '../../dom/events.js';
-import { isFromNestedField } from '../../dom/nested-fields.js';
+import { isFromNestedWidget } from '../../dom/nested-fields.js';
 import { html } from '../../element/html.js';
 import { CHEVRON, icon } from '../../element/icons.js';
 import { clearButton, isOnButton } from '../../form/box-button.js';
@@ -49,12 +49,12 @@ export function renderBox(
 
   /** Focus goes to the text, whichever part of the box is pressed. */
   const onPress = (event: Event): void => {
-    if (event.target === inputOf(event) || isFromNestedField(event, host)) return;
+    if (event.target === inputOf(event) || isFromNestedWidget(event, host)) return;
     keepFocus(event);
     host.focus({ preventScroll: true });
   };
   const onClick = (event: Event): void => {
-    if (isFromNestedField(event, host)) return;
+    if (isFromNestedWidget(event, host)) return;
     const input = inputOf(event);
     if (event.target !== input) keepFromLabel(event);
     if (host.open || isOnButton(event) || isLocked) return;

@@ -2,7 +2,7 @@ import { nothing, type CSSResultGroup, type PropertyValues, type TemplateResult 
 import { ChildItems } from '../../collection/child-items.js';
 import { forwardAria, FORWARDED_ARIA } from '../../dom/aria.js';
 import { MENU_ITEM } from '../../dom/brands.js';
-import { isFromNestedField } from '../../dom/nested-fields.js';
+import { isFromNestedWidget } from '../../dom/nested-fields.js';
 import { isServer } from '../../dom/page.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { safeUrl } from '../../dom/urls.js';
@@ -188,7 +188,7 @@ export class SashMenuItem extends DormantElement {
   readonly #onClick = (event: Event): void => {
     const submenu = submenuOf(this);
     if (submenu && event.composedPath().includes(submenu)) return;
-    if (isFromNestedField(event, this)) return;
+    if (isFromNestedWidget(event, this)) return;
     if (this.disabled) event.stopImmediatePropagation();
     else if (submenu) submenu[enter]('start');
     else if (this.#select()) {

@@ -6,7 +6,7 @@ import { MENU } from '../../dom/brands.js';
 import { activeElement } from '../../dom/composed-tree.js';
 import { isComposing, listen, undoAll } from '../../dom/events.js';
 import { focusFirst } from '../../dom/focus-first.js';
-import { isFromNestedField } from '../../dom/nested-fields.js';
+import { isFromNestedWidget } from '../../dom/nested-fields.js';
 import { attribute } from '../../element/attribute.js';
 import { html } from '../../element/html.js';
 import { builtIn, wake } from '../../element/internal.js';
@@ -257,7 +257,7 @@ export class SashMenu extends Popup {
 
   /** Only a link and a field have any use for the browser's own menu. */
   #onContextMenu(event: Event): void {
-    if (isFromNestedField(event, this)) return;
+    if (isFromNestedWidget(event, this)) return;
     if (!event.composedPath().find(isMenuItem)?.href) event.preventDefault();
   }
 }

@@ -1,7 +1,7 @@
 import { nothing, type TemplateResult } from 'lit';
 import { Typeahead } from '../../collection/typeahead.js';
 import { defaultAction } from '../../dom/events.js';
-import { isFromNestedField } from '../../dom/nested-fields.js';
+import { isFromNestedWidget } from '../../dom/nested-fields.js';
 import { html } from '../../element/html.js';
 import { CHEVRON, icon } from '../../element/icons.js';
 import { builtIn } from '../../element/internal.js';
@@ -188,13 +188,13 @@ export class SashSelect extends ListControl<SashOption> {
 
   /** Focus goes to the combobox, whichever part of the box is pressed. */
   #onPress(event: Event): void {
-    if (isFromNestedField(event, this)) return;
+    if (isFromNestedWidget(event, this)) return;
     event.preventDefault();
     this.focus({ preventScroll: true });
   }
 
   #onClick(event: Event): void {
-    if (isFromNestedField(event, this)) return;
+    if (isFromNestedWidget(event, this)) return;
     keepFromLabel(event);
     if (isOnButton(event) || this.isDisabled) return;
     if (this.open) this.close();
