@@ -52,7 +52,18 @@ function isAllowed(element: Element): boolean {
 }
 
 function release(popup: Element): void {
-  if (hoisted.delete(popup)) goHome(popup);
+  if (!hoisted.delete(popup)) return;
+  keepShown(popup, () => {
+    goHome(popup);
+  });
+}
+
+/** A move hides a popup that is a native popover, and no event tells its library. */
+function keepShown(popup: Element, move: () => void): void {
+  const wasShown = matches(popup, ':popover-open');
+  move();
+  const element = unshadowed(popup as HTMLElement);
+  if (wasShown && element.isConnected) element.togglePopover(true);
 }
 
 const followModals = /* @__PURE__ */ shared((page: Document) => {
@@ -95,7 +106,10 @@ function moveInto(modal: Element | null): void {
     if (!isAllowed(child) || contains(child, modal) || !mayMove(child)) continue;
     standIn ??= new BodyStandIn(modal);
     hoisted.add(child);
-    hoistInto(standIn.container, child);
+    const { container } = standIn;
+    keepShown(child, () => {
+      hoistInto(container, child);
+    });
   }
 }
 

@@ -91,6 +91,18 @@ describe('allowInModals()', () => {
     });
   }
 
+  it('keeps a popup that is a native popover on the screen, on the way in and out', async () => {
+    const { modal, popup } = await page();
+    popup.popover = 'manual';
+    popup.style.margin = '0';
+    popup.showPopover();
+    await open(modal);
+    expect(isOnTop(popup.firstChild)).to.equal(true);
+    modal.close();
+    await until(() => popup.parentNode === document.body);
+    expect(popup.matches(':popover-open')).to.equal(true);
+  });
+
   it('leaves the modal and its backdrop in reach', async () => {
     const { modal, field } = await page();
     await open(modal);
