@@ -82,6 +82,19 @@ describe('keys meant for something nested', () => {
     }
   }
 
+  it('stay with a popover in a menu item while the pointer moves over it', async () => {
+    const popover = `<sash-popover id="layer" slot="end">
+      <p id="text">Text</p><button id="inner">Inner</button></sash-popover>`;
+    const { button, layer, text, inner } = await mount(menu(item('cut', popover)));
+    await click(button);
+    layer.show();
+    await settle();
+    inner.focus();
+    await hover(text);
+    await hover(inner);
+    expect(focused()).to.equal('inner');
+  });
+
   it("stay with a textarea in a menu's trigger", async () => {
     const { it, field } = await mount(`<div id="area"><textarea id="field"></textarea></div>
       <sash-menu id="it" for="area">${item('cut')}</sash-menu>`);

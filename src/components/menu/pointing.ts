@@ -1,7 +1,7 @@
 /** Has a menu's focus follow the pointer, and opens the submenu of the item that it rests on. */
 import { activeElement, contains } from '../../dom/composed-tree.js';
 import { listen, undoAll } from '../../dom/events.js';
-import { isField } from '../../dom/nested-fields.js';
+import { isField, isFromNestedWidget } from '../../dom/nested-fields.js';
 import { bounds } from '../../menu-rows/internal.js';
 import {
   isMenu,
@@ -51,6 +51,8 @@ export function followPointing(menu: Menu, surface: HTMLElement): () => void {
       if (nearest !== menu) intent.cancel();
       return;
     }
+    // A field or an overlay inside the item keeps the focus that it has.
+    if (isFromNestedWidget(event, item) && contains(item, activeElement())) return;
     const expanded = items.find((each) => submenuOf(each)?.open);
     const goal = expanded && expanded !== item ? submenuOf(expanded)?.[bounds] : undefined;
     // Nor does a passing pointer close a submenu that the user is typing in.
