@@ -47,6 +47,8 @@ export async function startWebKitDriver({ path, browser }) {
   const driver = spawn('xvfb-run', [...screen, path, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
+    // With no graphics card, compositing runs on an emulated one and takes a third of the time.
+    env: { WEBKIT_DISABLE_COMPOSITING_MODE: '1', ...process.env },
   });
   driver.unref();
   const stop = () => {

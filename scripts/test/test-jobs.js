@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { usesBuild } from './suites.js';
 
 /** Enough to pay for starting a browser, and few enough for all jobs to end at about one time. */
-const FILES_PER_BROWSER = 12;
+const FILES_PER_BROWSER = 20;
 
 /** Ends a file that hangs, as that of a parser does which backtracks. */
 const limit = () => (process.env.SASH_LONG ? 7_200_000 : 900_000);
