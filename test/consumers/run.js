@@ -1,5 +1,5 @@
 /** `npm run test:consumers -- [<name>]… [--engine <name>]… [--tarball <file>]` */
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -10,9 +10,10 @@ import { reportMissingEngines } from '../../scripts/test/missing-engines.js';
 import { finish } from '../../scripts/test/tally.js';
 import { nodeJob } from '../../scripts/test/test-jobs.js';
 
-const INSTALLS = ['git', 'tarball'];
 const APPS = readdirSync('test/consumers/apps').map((file) => file.replace(/\.js$/, ''));
-const NAMES = [...APPS, ...INSTALLS];
+/** An install from git needs no tarball, and so runs while that is being packed. */
+const NAMES = ['git', ...APPS, 'tarball'];
+const PACK = { title: 'Packing a fresh clone', command: ['node', 'test/consumers/pack.js'] };
 
 function readArguments() {
   try {
@@ -33,16 +34,6 @@ function readArguments() {
   }
 }
 
-/** In a fresh clone, as a user does. The answer parses only if installing and building add nothing to it. */
-async function pack() {
-  console.log('Packing a fresh clone…');
-  // Not a static import: it reads the folder from the environment.
-  const { freshClone } = await import('./fresh-clone.js');
-  const clone = await freshClone();
-  const [{ filename }] = JSON.parse(await clone.run(['npm', 'pack', '--json']));
-  return clone.path(filename);
-}
-
 const { names, engines, tarball } = readArguments();
 installPackages();
 installEngines(engines);
@@ -50,11 +41,14 @@ installEngines(engines);
 const folder = mkdtempSync(join(tmpdir(), 'sash-consumers-'));
 process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
 process.env.SASH_CONSUMERS = folder;
-process.env.SASH_TARBALL = tarball ? resolve(tarball) : await pack();
+const { name: packageName, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+process.env.SASH_TARBALL = resolve(tarball ?? join(folder, `${packageName}-${version}.tgz`));
 
 const jobs = names.map((name) => {
   const job = nodeJob(`test/consumers/${APPS.includes(name) ? 'apps' : name}.test.js`);
-  return { ...job, title: `The consumer "${name}"`, env: { SASH_APP: name } };
+  const after = tarball || name === 'git' ? undefined : PACK;
+  return { ...job, title: `The consumer "${name}"`, env: { SASH_APP: name }, after };
 });
+if (jobs.some(({ after }) => after)) jobs.unshift(PACK);
 const results = await runJobs(jobs, { isVerbose: names.length === 1 });
 finish([...results, ...reportMissingEngines(engines)]);
