@@ -50,7 +50,7 @@ async function holds(kind, operation, runs, maxLength) {
   const sequences = fc.array(operation, { minLength: 1, maxLength, size: 'max' });
   const { failed, counterexample, errorInstance } = await fc.check(
     fc.asyncProperty(sequences, (operations) => run(kind, operations)),
-    { seed: SEED, numRuns: effort(runs, runs * 5) },
+    { seed: SEED, numRuns: effort(runs, runs * 10) },
   );
   expect(failed, `${counterexample?.[0].join('; ')} → ${errorInstance?.message}`).to.equal(false);
 }
@@ -58,10 +58,10 @@ async function holds(kind, operation, runs, maxLength) {
 describe('random operations', function () {
   this.timeout(120_000);
   for (const kind of Object.keys(SCRIPTED)) {
-    it(`of a script, on ${kind}`, () => holds(kind, SCRIPTED[kind], 150, 40));
+    it(`of a script, on ${kind}`, () => holds(kind, SCRIPTED[kind], 75, 40));
   }
   for (const kind of Object.keys(CONTROLS)) {
     it(`of a script and a user, on ${kind}`, () =>
-      holds(kind, fc.oneof({ arbitrary: SCRIPTED[kind], weight: 3 }, byUser(kind)), 8, 24));
+      holds(kind, fc.oneof({ arbitrary: SCRIPTED[kind], weight: 3 }, byUser(kind)), 4, 24));
   }
 });
