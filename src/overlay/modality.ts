@@ -1,5 +1,5 @@
 /** What only a modal needs: the scroll lock, the backdrop, and getting back focus that was lost. */
-import { activeElement } from '../dom/composed-tree.js';
+import { activeElement, ancestors } from '../dom/composed-tree.js';
 import { listen, undoAll } from '../dom/events.js';
 import { openLayers, topModal, type Modality } from './layers.js';
 
@@ -41,6 +41,31 @@ function refreshInertness(dialog: Element): void {
 }
 
 /**
+ * Calls `onChange` when nodes come or go in `host`, or in a shadow root around the focused element.
+ * Firefox and WebKit fire no event when that element is removed. Returns the undo.
+ */
+function watchRemovals(host: HTMLElement, onChange: () => void): () => void {
+  const changes = new MutationObserver(onChange);
+  let stopListening: (() => void) | undefined;
+  const stop = (): void => {
+    changes.disconnect();
+    stopListening?.();
+  };
+  const followFocus = (): void => {
+    stop();
+    const trees = [
+      host,
+      ...ancestors(activeElement()).filter((node) => node instanceof ShadowRoot),
+    ];
+    for (const tree of trees) changes.observe(tree, { childList: true, subtree: true });
+    // A move within a shadow tree is not seen from outside that tree.
+    stopListening = undoAll(...trees.map((tree) => listen(tree, 'focusin', followFocus)));
+  };
+  followFocus();
+  return stop;
+}
+
+/**
  * Keeps focus in a modal that has just opened: shuts it out of the modals below, and takes it back
  * when it falls to the page, as it does on a removal. Returns the undo.
  */
@@ -59,9 +84,9 @@ export function recoverFocus(host: HTMLElement, surface: HTMLElement): () => voi
       if (topModal()?.host === host && activeElement() === document.body) surface.focus();
     });
   };
-  const changes = new MutationObserver(check);
-  changes.observe(host, { childList: true, subtree: true });
-  return undoAll(listen(host, 'focusout', check), listen(surface, 'focusout', onFocusOut), () => {
-    changes.disconnect();
-  });
+  return undoAll(
+    listen(host, 'focusout', check),
+    listen(surface, 'focusout', onFocusOut),
+    watchRemovals(host, check),
+  );
 }

@@ -16,7 +16,7 @@ async function play(steps) {
     for (const step of steps) {
       if (!(await take(world, step))) continue;
       taken++;
-      await world.check();
+      await world.check(`after ${JSON.stringify(step)}, at index ${steps.indexOf(step)}`);
     }
     await world.finish();
   } finally {

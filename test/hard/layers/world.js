@@ -107,10 +107,10 @@ export class World {
   }
 
   /** Some things, such as an overlay whose anchor has gone, take a frame or two. */
-  async check() {
+  async check(when) {
     await Promise.resolve();
     for (let frame = 0; frame < 30 && this.#faults().length; frame++) await frames(1);
-    expect(this.#faults()).to.eql([]);
+    expect(this.#faults(), when).to.eql([]);
   }
 
   /** Closes all, and puts back what the test has moved. */
@@ -127,7 +127,7 @@ export class World {
       if (!this.at[name].parentNode) this.at[`with-${name}`].append(this.at[name]);
       this.at['in-page'].append(this.at[`with-${name}`]);
     }
-    await this.check();
+    await this.check('at the end');
     expect(this.#state()).to.eql(this.#before);
     expect([...this.refs.values()].filter((count) => count !== 1)).to.eql([]);
     for (const [overlay, { opened, closed, closeEvents, lastToggle }] of this.#tallies) {
