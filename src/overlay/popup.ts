@@ -42,9 +42,9 @@ export abstract class Popup extends AnchoredOverlay {
   }
 
   /** Opens it if it is closed and closes it if it is open. Returns whether it is now open. */
-  override togglePopover(options?: boolean | (ShowOptions & { force?: boolean })): boolean {
+  override togglePopover(options?: boolean | (ShowOptions & { force?: boolean }) | null): boolean {
     const { force = !this.open, source } =
-      typeof options === 'object' ? options : { force: options, source: undefined };
+      typeof options === 'object' ? (options ?? {}) : { force: options, source: undefined };
     if (force) {
       this.#makeWayFor(source);
       this.show({ source });

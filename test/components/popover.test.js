@@ -14,6 +14,11 @@ const page = (attributes = '', trigger = '<button id="trigger">Open</button>') =
   mount(`<div style="margin: 100px">${trigger}<button id="next">Next</button></div><input id="last">
     <sash-popover id="it" for="trigger" ${attributes}><button id="a">A</button><button id="b">B</button></sash-popover>`);
 
+it('sash-popover takes togglePopover(null) as a native popover does', async () => {
+  const { it } = await page();
+  expect([it.togglePopover(null), it.togglePopover(null)]).to.eql([true, false]);
+});
+
 describe('sash-popover on click', () => {
   for (const tag of ['button', 'sash-button']) {
     const markup = `<${tag} id="trigger">Open</${tag}>`;
