@@ -159,10 +159,14 @@ export class BoundedValue {
   }
 
   step(method: 'stepUp' | 'stepDown', steps?: number): void {
+    const takeStep = (input: HTMLInputElement): void => {
+      input[method](steps);
+    };
     const input = this.#trial;
-    input[method](steps);
+    takeStep(input);
     const { value } = input;
     if (value !== this.first) this.write(value);
+    else if (!this.isDirty && native.leavesDefault(this.rules, takeStep)) this.hold(this.values);
   }
 
   reset(): void {

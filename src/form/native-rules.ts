@@ -15,10 +15,14 @@ export interface Rules {
 
 const scratch: Partial<Record<BoundedType, HTMLInputElement>> = {};
 
-export function applyRules(input: HTMLInputElement, rules: Rules, value: string): void {
+function setAttributes(input: HTMLInputElement, rules: Rules): void {
   for (const name of ['type', 'min', 'max', 'step', 'value'] as const) {
     setAttribute(input, name, (rules[name] ?? '') || null);
   }
+}
+
+export function applyRules(input: HTMLInputElement, rules: Rules, value: string): void {
+  setAttributes(input, rules);
   input.value = value;
 }
 
@@ -47,6 +51,15 @@ export function breach(
 /** The same steps without the limits, past which engines disagree on where a step leads. */
 export function gridOf({ type, min = '', step = '', value = '' }: Rules): Rules {
   return { type, step, value: min || value };
+}
+
+/** Whether an input stops following its default after `action`, even if that has left its value. */
+export function leavesDefault(rules: Rules, action: (input: HTMLInputElement) => void): boolean {
+  const input = createElement('input');
+  setAttributes(input, rules);
+  action(input);
+  input.defaultValue = '';
+  return !!input.value;
 }
 
 /** Engines step in decimal arithmetic, which leaves no floating-point dust. */

@@ -182,14 +182,20 @@ export class SashSlider extends FormControl<string | string[]> {
 
   /** Raises the value by this many steps. */
   stepUp(steps?: number): void {
-    this.control.stepUp(steps);
-    this.value = this.#values;
+    this.#step('stepUp', steps);
   }
 
   /** Lowers it by this many steps. */
   stepDown(steps?: number): void {
-    this.control.stepDown(steps);
-    this.value = this.#values;
+    this.#step('stepDown', steps);
+  }
+
+  /** @internal Some engines correct a default anew when it is set again, for the limits as they are now. */
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name !== 'value' || old !== text || !this.hasUpdated) return;
+    for (const input of this.#inputs) input.setAttribute('value', input.defaultValue);
+    this.changed();
   }
 
   /** @internal A key has moved a thumb, which may not pass the other. */
@@ -321,6 +327,13 @@ export class SashSlider extends FormControl<string | string[]> {
     style.setProperty('--_to', String(shares.at(-1)));
     this.shadowPart('value').textContent = texts.join(' – ');
     return texts;
+  }
+
+  #step(method: 'stepUp' | 'stepDown', steps: number | undefined): void {
+    const before = this.control.value;
+    this.control[method](steps);
+    // Written back, a value that the browser has left alone could be corrected.
+    if (this.control.value !== before) this.value = this.#values;
   }
 
   /** Stops `moved` at the other thumb. Tells whether the value is then a new one. */

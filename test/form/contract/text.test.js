@@ -266,10 +266,38 @@ describe('slider', () => {
     );
   }
 
+  same('corrects a default anew that is set again', alone('slider', 'value="x"'), ({ it }) =>
+    trace(
+      () => it.value,
+      () => (it.max = '10'),
+      () => (it.defaultValue = 'x'),
+    ),
+  );
+
   same('takes keys', alone('slider', 'min="0" max="40" step="2"'), async ({ it, root }) => {
     const log = record(root, 'input change', ({ type }) => `${type} ${it.value}`);
     it.focus();
     await press('ArrowRight', 'ArrowDown', 'PageUp', 'End', 'ArrowUp', 'PageDown', 'Home', 'Tab');
     return log;
   });
+});
+
+describe('a step that ends where it began', () => {
+  for (const [kind, attributes] of [
+    ['number', 'value="5" max="5"'],
+    ['number', 'value="5" min="9" max="1"'],
+    ['scriptedTime', 'value="13:05:30" max="13:05:30"'],
+    ['scriptedCalendar', 'value="2026-03-04" max="2026-03-04"'],
+  ]) {
+    same(
+      `decides whether ${kind} ${attributes} follows its default`,
+      alone(kind, attributes),
+      ({ it }) =>
+        trace(
+          () => it.value,
+          () => it.stepUp(),
+          () => it.removeAttribute('value'),
+        ),
+    );
+  }
 });
