@@ -9,6 +9,7 @@ export const UNCLEAR = 'unclear';
 
 const LAST_HOUR = 24;
 const LAST_DAY = 31;
+const LAST_MONTH = 12;
 
 /** The marks at the start of a gap, and those at its end. Without a word they are the same. */
 const leadOf = (gap: string): string => gap.replace(/[\p{L}\p{M}].*/u, '');
@@ -18,6 +19,8 @@ const markOf = (joint: string): string => joint.replaceAll(' ', '');
 const undotted = (joint: string): string => joint.replace(/[.׳॰]/g, '');
 const hasWords = (gap: string): boolean => /\p{L}/u.test(gap);
 const canOnlyBeYear = (digits: string): boolean => digits.length > 2 || Number(digits) > LAST_DAY;
+const mayBeHour = (digits: string, joint: string, other: string): boolean =>
+  joint !== other && joint.endsWith(' ') && Number(digits) <= LAST_HOUR;
 
 /**
  * Whether a last number belongs to the date, and is no hour and no end of a range of days. `joint`
@@ -25,7 +28,7 @@ const canOnlyBeYear = (digits: string): boolean => digits.length > 2 || Number(d
  */
 function isYear(digits: string, joint: string, other: string): boolean {
   if (canOnlyBeYear(digits) || joint.endsWith("'") || joint === other) return true;
-  if (joint.endsWith(' ') && Number(digits) <= LAST_HOUR) return false;
+  if (mayBeHour(digits, joint, other)) return false;
   return markOf(joint) === markOf(other) || /^,? $/.test(joint);
 }
 
@@ -48,7 +51,7 @@ function fitsMarks(order: Order, { numbers, gaps }: Pieces, lang: string): boole
     // "2026-03/04" is two months, and "2026-03 10" a month and something else.
     if (first.length > 2) return isEven || !markOf(early);
     const isIso = /^\d\d-\d\d-\d\d$/.test(first + early + second + late + last);
-    return startsWithYearOnlyOnPaper(lang) ? isIso : isEven;
+    return startsWithYearOnlyOnPaper(lang) ? isIso : isEven && !mayBeHour(last, late, early);
   }
   if (last.length <= 2) return isYear(last, late, early);
   // "3-4/2026" is two months, and "3/4 1030" has a time.
@@ -56,7 +59,7 @@ function fitsMarks(order: Order, { numbers, gaps }: Pieces, lang: string): boole
 }
 
 function ordersOfThree(pieces: Pieces, lang: string): Order[] {
-  const [first = ''] = pieces.numbers;
+  const [first = '', , last = ''] = pieces.numbers;
   const [, early = '', late = ''] = pieces.gaps;
   const orders = first.length > 2 ? ['ymd'] : numericOrders(lang);
 
@@ -67,8 +70,11 @@ function ordersOfThree(pieces: Pieces, lang: string): Order[] {
   }
   if (early === '/' && /^ ?-$/.test(late) && String(orders) === 'dmy') return orders;
 
-  // In "4. 3. 2026" the dots make ordinals, of which the day's comes first.
-  if (early === '. ' && String(orders) === 'mdy') orders.push('dmy');
+  // In "4. 3. 2026" the dots make ordinals, of which the day's comes first. But "31. 7. 28." may
+  // be Korean, and start with its year.
+  if (early === '. ' && String(orders) === 'mdy') {
+    orders.push(Number(first) > LAST_MONTH && !canOnlyBeYear(last) ? UNCLEAR : 'dmy');
+  }
   return orders.map((order) => (fitsMarks(order, pieces, lang) ? order : UNCLEAR));
 }
 

@@ -43,8 +43,8 @@ const writesDecimalComma = (lang: string): boolean => (0.5).toLocaleString(lang)
 /** With no colon, a text may be a number, a date or a list, and no time at all. */
 function isOfAnotherKind(text: string, lang: string): boolean {
   const locale = knownOrEnglish(lang);
-  // A list, a day and its month as in "4.03." or "4. 03. 26", and a number with Indian groups.
-  if (/^\d+, \d+$|^\d+\.\d+\.$|\d\. \d+\.|^(\d+,){3}/.test(text)) return true;
+  // A list, a day and its month as in "4.03.", "4.03. 10" or "4. 03. 26", and a number with Indian groups.
+  if (/^\d+, \d+$|^\d+\.\d+\.( \d+)?$|\d\. \d+\.|^(\d+,){3}/.test(text)) return true;
   if (text.includes('.') && writesTimesWithDots(locale)) return false;
   // A spreadsheet keeps a time as a fraction of the day, in which 0.25 is six o'clock.
   if (/^0[.,]\d\d$/.test(text)) return text.includes(',') || !writesDecimalComma(locale);

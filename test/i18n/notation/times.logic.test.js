@@ -37,6 +37,7 @@ table('text of another kind', 'time', [
   ['de', '00:25', '0.25', '0.25 Uhr'],
   ['fi', '00:25', '0.25'],
   ['fi', '04:03:26', '4.03.26'],
+  ['fi', REFUSED, '4.11. 04'],
 ]);
 
 table('times in words', 'time', [
