@@ -66,8 +66,11 @@ export const CONTROLS = {
     opensPicker: true,
   },
   freeText: text,
-  // Engines disagree on where Up leads from above `max`.
-  number: inOwnWords('7', (control) => control.validity.rangeOverflow || press('ArrowUp')),
+  // Engines disagree on where Up leads from above `max`, and with no step.
+  number: inOwnWords(
+    '7',
+    (control) => control.validity.rangeOverflow || control.step === 'any' || press('ArrowUp'),
+  ),
   date: inOwnWords('2026-01-02', (control) => paste(control, '2026-03-04')),
   time: inOwnWords('01:02', (control) => paste(control, '21:30')),
   calendar: inOwnWords('2026-01-02', (control) => {

@@ -3,6 +3,9 @@ import * as fc from 'fast-check';
 import { press } from '../../support/user.js';
 import { CONTROLS } from './controls.js';
 
+const IS_FIREFOX = navigator.userAgent.includes('Firefox');
+const IS_WEBKIT = navigator.vendor.startsWith('Apple');
+
 const operation = (name, apply) => ({ name, apply, toString: () => name });
 
 /** One operation for each of `values`. */
@@ -30,6 +33,16 @@ const attribute = (name, ...values) =>
 const property = (name, ...values) =>
   each(`.${name}`, values, ({ it }, value) => void (it[name] = value));
 
+/** Chromium ignores `blur()` on a native input that has become a date while it had focus. */
+function leave({ it, after }) {
+  if (it.contains(document.activeElement)) after.focus();
+}
+
+/** After a failed check, Firefox moves a native caret to the end of a default. HTML does not. */
+function settleCaret(it) {
+  if (IS_FIREFOX && typeof it.selectionStart === 'number') it.setSelectionRange(0, 0);
+}
+
 const COMMON = [
   each('name', ['n', 'm', '', null], ({ it }, name) => {
     // Engines find no native radio button missing its value unless it has a name. A group is.
@@ -41,15 +54,24 @@ const COMMON = [
   }),
   attribute('required', ''),
   // Chromium blurs a custom element at once when it is disabled, and a native one a frame later.
-  each('disabled', [true, false, false], ({ it }, on) => void (it.blur(), (it.disabled = on))),
+  each('disabled', [true, false, false], (page, on) => void (leave(page), (page.it.disabled = on))),
   each(
     'fieldset.disabled',
     [true, false, false],
-    ({ it, set }, on) => void (it.blur(), (set.disabled = on)),
+    (page, on) => void (leave(page), (page.set.disabled = on)),
   ),
   each('setCustomValidity', ['No', '', ''], ({ it }, text) => it.setCustomValidity(text)),
-  each('move', ['set', 'set', 'other', 'root'], (page, id) => page[id].append(page.it)),
-  each('reset', ['form', 'other'], (page, id) => page[id].reset()),
+  each('move', ['set', 'set', 'other', 'root'], (page, id) => {
+    // Firefox does not focus a native control again that was moved after it showed its message.
+    if (IS_FIREFOX) leave(page);
+    page[id].append(page.it);
+  }),
+  each('reset', ['form', 'other'], (page, id) => {
+    // Firefox fires `change` on leaving a native textarea that was reset while it had focus.
+    if (page.it.type === 'textarea') leave(page);
+    page[id].reset();
+    settleCaret(page.it);
+  }),
   oneOf(
     ({ it }) => it.checkValidity(),
     ({ it }) => it.reportValidity(),
@@ -68,6 +90,7 @@ const TEXT = [
   each('defaultValue', TEXTS, ({ it }, text) => {
     it.blur();
     if (it.defaultValue !== text) it.defaultValue = text;
+    settleCaret(it);
   }),
   attribute('readonly', ''),
   attribute('minlength', '3', 'x'),
@@ -131,6 +154,12 @@ function addOption({ it, kit }, where, attributes = '') {
   it.insertAdjacentHTML(where, kit.option(attributes, `new${it.dataset.added}`));
 }
 
+/** Where all options are disabled, WebKit selects the first, against HTML. */
+function mustStay(option) {
+  const enabled = [...option.parentNode.options].filter(({ disabled }) => !disabled);
+  return IS_WEBKIT && enabled.length === 1 && enabled[0] === option;
+}
+
 const SELECT = [
   each('.value', ['a', 'c', '', 'none', null, 1], ({ it }, value) => {
     it.value = value;
@@ -146,8 +175,8 @@ const SELECT = [
     if (option.form) option.toggleAttribute('selected');
     option.form?.reset();
   }),
-  onOption('toggleDisabled', (option) => option.toggleAttribute('disabled')),
-  onOption('remove', (option) => option.remove()),
+  onOption('toggleDisabled', (option) => mustStay(option) || option.toggleAttribute('disabled')),
+  onOption('remove', (option) => mustStay(option) || option.remove()),
   each('add', ['afterbegin', 'beforeend'], addOption),
   oneOf((page) => addOption(page, 'beforeend', 'selected')),
 ];
@@ -199,7 +228,8 @@ const OWN = {
   multiple: SELECT,
   slider: [...NUMERIC, attribute('value', '8', 'x'), property('value', '6', '', null, 1000)],
   combobox: [property('value', 'a', 'c', '')],
-  freeText: [property('value', 'a', ' 12 ', '', null, 3), attribute('readonly', '')],
+  // What the user types is trimmed, by design.
+  freeText: [property('value', 'a', '1 2 ', '', null, 3), attribute('readonly', '')],
   number: [...bounded('-1', '4.5', '20', ['3', '0.5']), attribute('readonly', '')],
   date: [property('value', '2026-01-02', '', null), attribute('readonly', '')],
   time: [property('value', '01:02', '', null), attribute('readonly', '')],

@@ -56,7 +56,8 @@ async function holds(kind, operation, runs, maxLength) {
 }
 
 describe('random operations', function () {
-  this.timeout(120_000);
+  // The long run has no limit, and so stays without one.
+  this.timeout(this.timeout() * 6);
   for (const kind of Object.keys(SCRIPTED)) {
     it(`of a script, on ${kind}`, () => holds(kind, SCRIPTED[kind], 75, 40));
   }
