@@ -72,6 +72,7 @@ export class World {
       <div id="in-page" style="width: 200px">${NAMES.map((name) => `<div id="with-${name}">${MARKUP[name]}</div>`).join('')}</div>
       <button id="end">End</button><p style="height: 1500px"></p>`;
     this.at = byId(this.root);
+    this.root.after(this.at.end);
     const { signal } = this.#stop;
     addEventListener('keydown', this.#keepTabInside, { signal });
     for (const name of NAMES) this.#watch(this.at[name]);
@@ -139,6 +140,7 @@ export class World {
   remove() {
     this.#stop.abort();
     this.root.remove();
+    this.at.end.remove();
     return this.service.cancelAll();
   }
 
@@ -157,6 +159,8 @@ export class World {
     const { topModal } = this;
     const active = activeElement();
     return [
+      // From then on, Firefox would fire no focus events.
+      !document.hasFocus() && 'focus has left the page',
       topModal &&
         !contains(topModal, active) &&
         `focus is on ${active.id || active.localName}, outside ${topModal.id}`,
@@ -188,7 +192,10 @@ export class World {
   }
 
   #keepTabInside = (event) => {
+    if (event.code !== 'Tab') return;
     const edge = event.shiftKey ? this.at.start : this.at.end;
-    if (event.code === 'Tab' && event.target === edge) event.preventDefault();
+    if (event.target === edge) event.preventDefault();
+    // The service puts its dialogs at the end of the page.
+    else if (event.target !== this.at.end) document.body.append(this.at.end);
   };
 }
