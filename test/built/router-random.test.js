@@ -4,6 +4,8 @@ import { effort } from '../support/random.js';
 import { describeSite } from '../support/router-site.js';
 
 const SEEDS = Number(process.env.SASH_SEEDS ?? effort(8, 200));
+/** WebKit's MiniBrowser gets slower with each entry that its history has had. */
+const SEEDS_PER_BROWSER = 20;
 
 async function walk(kit, [seed, mode]) {
   const { start, view, layout, asModal, dialogs, gate, navigate, until, shown, expect } = kit;
@@ -122,12 +124,14 @@ async function walk(kit, [seed, mode]) {
   expect(kit.errors.filter(({ status }) => status !== 404).map(String)).to.eql([]);
 }
 
-describeSite('random navigation', (site) => {
-  for (let seed = 1; seed <= SEEDS; seed++) {
-    const mode = seed % 4 ? 'history' : 'hash';
-    it(`ends with the URL, the route and the views agreeing (seed ${seed}, ${mode})`, async () => {
-      await site.open('/');
-      await site.run(walk, [seed * 7919, mode]);
-    });
-  }
-});
+for (let first = 1; first <= SEEDS; first += SEEDS_PER_BROWSER) {
+  describeSite('random navigation', (site) => {
+    for (let seed = first; seed < first + SEEDS_PER_BROWSER && seed <= SEEDS; seed++) {
+      const mode = seed % 4 ? 'history' : 'hash';
+      it(`ends with the URL, the route and the views agreeing (seed ${seed}, ${mode})`, async () => {
+        await site.open('/');
+        await site.run(walk, [seed * 7919, mode]);
+      });
+    }
+  });
+}
