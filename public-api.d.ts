@@ -2030,7 +2030,7 @@ declare abstract class Popup extends AnchoredOverlay {
     hidePopover(): void;
     togglePopover(options?: boolean | (ShowOptions & {
         force?: boolean;
-    })): boolean;
+    }) | null): boolean;
     protected get opener(): HTMLElement | undefined;
     protected connected(): void;
     protected bindClick(trigger: HTMLElement, force?: true): () => void;
