@@ -3,7 +3,7 @@ import { angular } from './scripts/build/angular.js';
 import { cdnBuilds } from './scripts/build/cdn.js';
 import { compile, moduleFileName } from './scripts/build/compile.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
-import { nodeEntries } from './scripts/build/node-entries.js';
+import { runtimeEntries } from './scripts/build/runtime-entries.js';
 import { splitIndex } from './scripts/build/split-index.js';
 import { themeCss } from './scripts/build/theme-css.js';
 import { typings } from './scripts/build/typings.js';
@@ -26,10 +26,10 @@ const modules = {
       exclude: ['src/cdn/**'],
     }),
     minifyTemplates(),
-    nodeEntries(),
     splitIndex(),
     themeCss(),
     typings(),
+    runtimeEntries(),
     angular(),
   ],
   output: {
