@@ -1,6 +1,7 @@
 /** Writes the generated files that are committed. With `--check`, fails if one is out of date. */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildManifest } from './build/manifest.js';
+import { publishedManifest } from './build/published-manifest.js';
 import { buildReference } from './build/reference.js';
 import { listSurface } from './build/surface.js';
 import { readTokens } from './build/tokens.js';
@@ -19,7 +20,7 @@ if (gone.length) {
 }
 
 const files = {
-  'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  'custom-elements.json': `${JSON.stringify(publishedManifest(manifest), null, 2)}\n`,
   'docs/reference.md': buildReference(manifest, readTokens()),
   [SURFACE]: `${surface.join('\n')}\n`,
 };

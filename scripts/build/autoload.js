@@ -1,10 +1,10 @@
 /** `dist/cdn/autoload.js`, and in `dist/cdn/autoload/` the files that it fetches. */
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { transform } from 'esbuild';
 import { filesFor, importInParallel, sharedChunks } from './chunks.js';
 import { fromDist, generated, minify } from './from-dist.js';
 import { licenceBanner, licenceLine } from './licences.js';
+import { buildManifest } from './manifest.js';
 
 const CORE = resolve('src/cdn/lazy-elements.ts');
 
@@ -27,14 +27,12 @@ const ENTRIES = {
 };
 
 /** The tag of each element, and the built module of its class. */
-const elements = () =>
-  JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
-    ({ path, declarations }) =>
-      declarations.filter(({ tagName }) => tagName).map(({ tagName }) => [tagName, resolve(path)]),
-  );
+const elements = buildManifest().modules.flatMap(({ path, declarations }) =>
+  declarations.filter(({ tagName }) => tagName).map(({ tagName }) => [tagName, resolve(path)]),
+);
 
 function loadersModule() {
-  const loaders = elements().map(([tag, id]) => `'${tag}': () => import(${quoted(id)})`);
+  const loaders = elements.map(([tag, id]) => `'${tag}': () => import(${quoted(id)})`);
   return `export const loaders = { ${loaders} };`;
 }
 
@@ -44,7 +42,7 @@ let chunks;
 function filesModule() {
   const fileOf = (id) =>
     Object.values(chunks).find((each) => each.moduleIds?.includes(id)).fileName;
-  const needs = elements().map(([tag, id]) => [tag, filesFor(fileOf(id), chunks)]);
+  const needs = elements.map(([tag, id]) => [tag, filesFor(fileOf(id), chunks)]);
   const files = [...new Set([fileOf(CORE), ...needs.flatMap(([, each]) => each)])];
   const indexes = needs.map(([tag, each]) => [tag, each.map((file) => files.indexOf(file))]);
   return `export const files = ${JSON.stringify(files)};

@@ -1,4 +1,4 @@
-/** Builds `custom-elements.json` from the source and its JSDoc. */
+/** Builds the manifest from the source and its JSDoc. It has each class in the module that declares it. */
 import { readFileSync, readdirSync } from 'node:fs';
 import { sep } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';

@@ -14,7 +14,8 @@ const ENTRIES = {
   'sash-ui/angular.js': 'src/integrations/angular/accessor.ts',
 };
 
-function exportsOf(file) {
+/** The names that a source file exports. */
+export function exportsOf(file) {
   const { statements } = ts.createSourceFile(
     file,
     readFileSync(file, 'utf8'),
