@@ -1,6 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { readTokens } from './tokens.js';
 
+/**
+ * Build tools rewrite `light-dark()` for old browsers, into variables that exist only if the page's CSS
+ * declares `color-scheme`. They leave it alone if both colours come as one variable's fallback.
+ */
+const keptFromRewriting = (value) =>
+  value.replace(/^light-dark\((.+)\)$/, 'light-dark(var(--_unset,$1))');
+
 /** A Rollup plugin that writes `theme.css`. */
 export function themeCss() {
   return {
@@ -9,7 +16,9 @@ export function themeCss() {
       const tags = readdirSync('src/define')
         .filter((file) => file !== 'all.ts')
         .map((file) => `sash-${file.replace('.ts', '')}`);
-      const declarations = readTokens().map(({ name, value }) => `  ${name}: ${value};`);
+      const declarations = readTokens().map(
+        ({ name, value }) => `  ${name}: ${keptFromRewriting(value)};`,
+      );
       const source = `/* The tokens, for the page's own use. Any rule of yours overrides them. */
 :where(:root) {
 ${declarations.join('\n')}
