@@ -12,7 +12,10 @@ export function elementById(element: Element, attribute: string): Element | null
 
 /** The text of an attribute that refers to an element, or holds its id already. */
 export function idText(target: Element | string | null | undefined): string | null {
-  return target instanceof Element ? unshadowed(target).getAttribute('id') : (target ?? null);
+  // Not `instanceof`: a server has no `Element`.
+  return target && typeof target === 'object'
+    ? unshadowed(target).getAttribute('id')
+    : (target ?? null);
 }
 
 /** The ids that these changes have given, taken away or moved. */

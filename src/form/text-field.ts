@@ -10,7 +10,7 @@ import { WriteBack } from './write-back.js';
 
 export type SelectionDirection = 'forward' | 'backward' | 'none';
 
-interface Wrapper {
+interface Wrapper extends Element {
   control: Record<string, unknown>;
   [valueWritten](): void;
 }
@@ -27,8 +27,9 @@ export function native(effect?: 'edits') {
         return this.control[property];
       },
       set(this: Wrapper, value: unknown) {
-        this.control[property] = value;
-        if (effect) this[valueWritten]();
+        const { control } = this;
+        control[property] = value;
+        if (effect && !sendValue(this, control.value as string)) this[valueWritten]();
       },
     });
   };

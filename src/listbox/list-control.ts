@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import { forwardAria } from '../dom/aria.js';
+import { isServer } from '../dom/page.js';
 import { attribute } from '../element/attribute.js';
 import { readAttribute } from '../element/internal.js';
 import { box } from '../form/box.styles.js';
@@ -197,7 +198,8 @@ export abstract class ListControl<Option extends HTMLElement = HTMLElement> exte
   }
 
   set length(length: number) {
-    this.#editor.resize(length);
+    // A server sees no children, and can make none.
+    if (!isServer()) this.#editor.resize(length);
   }
 
   /** @internal */

@@ -114,6 +114,7 @@ export class SashSlider extends FormControl<string | string[]> {
   }
 
   set valueAsNumber(value: number) {
+    if (sendValue(this, Number.isNaN(value) ? null : value)) return;
     this.control.valueAsNumber = value;
     this.value = this.#values;
   }

@@ -36,6 +36,20 @@ export class ServerPart {
     this.setAttribute('value', value);
   }
 
+  set valueAsNumber(number: number) {
+    if (Number.isNaN(number)) this.value = '';
+    else if (/^(date|time)$/.test(this.getAttribute('type') ?? ''))
+      this.valueAsDate = new Date(number);
+    else this.value = String(number);
+  }
+
+  set valueAsDate(date: Date | null) {
+    const [day = '', time = ''] =
+      date && !Number.isNaN(+date) ? date.toISOString().split(/[TZ]/) : [];
+    // A time has no more parts than it needs.
+    this.value = this.getAttribute('type') === 'time' ? time.replace(/(:00)?\.000$/, '') : day;
+  }
+
   /** Of a textarea. */
   get defaultValue(): string {
     return this.textContent;
