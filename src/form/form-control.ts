@@ -67,6 +67,9 @@ export abstract class FormControl<Value = string> extends FormElement {
   /** A message of your own, such as a server's. The next edit clears it, and it stops no submit. */
   @attribute('') error!: string;
 
+  /** Keeps `error` through edits, until you clear it. Set it where a template binds `error`. */
+  @attribute(false) keepError!: boolean;
+
   /** Whether it must have a value. */
   @attribute(false) required!: boolean;
 
@@ -277,7 +280,7 @@ export abstract class FormControl<Value = string> extends FormElement {
    * `input` event from the shadow root. Call it yourself for other edits.
    */
   protected edited(): void {
-    if (this.error) this[writeAttribute]('error', null);
+    if (this.error && !this.keepError) this[writeAttribute]('error', null);
     this.#validity.edited();
     this.refresh();
   }

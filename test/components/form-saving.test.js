@@ -71,6 +71,24 @@ describe('waitUntil() of a sash-form', () => {
     expect([await outcome, form.value.name, form.dirty]).to.eql([true, 'Adam', true]);
   });
 
+  it("keeps the app's error through a submit, with keeperror", async () => {
+    const { form } = await build(FIELDS, { error: 'Taken.', keepError: true });
+    const submits = record(form, 'submit');
+    await fill(form, 'name', 'Eve');
+    await press('Enter');
+    await until(() => submits.length);
+    expect([form.error, summary(form).at(-1)]).to.eql(['Taken.', 'Taken.']);
+  });
+
+  it('clears the failure of its own save, also with keeperror', async () => {
+    const { form, saving, outcome } = await submitted();
+    await set(form, { keepError: true });
+    saving.reject('Offline.');
+    expect([await outcome, form.error]).to.eql([false, 'Offline.']);
+    form.reset();
+    await until(() => !form.error);
+  });
+
   const FAILURES = [
     [{ message: 'Invalid', errors: { name: 'Taken.' } }, 'Name: Taken.'],
     [{ message: 'Offline.', errors: {} }, 'Offline.'],

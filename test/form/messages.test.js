@@ -69,6 +69,15 @@ describe('validation messages', () => {
     await type('a');
     expect([message(it), it.hasAttribute('error')]).to.eql(['', false]);
   });
+
+  it('give way to an error with keeperror, until its owner clears it', async () => {
+    const { it } = await mount('<sash-input id="it" error="Taken" keeperror></sash-input>');
+    it.focus();
+    await type('a');
+    expect([message(it), it.value]).to.eql(['Taken', 'a']);
+    it.error = null;
+    expect(message(it)).to.equal('');
+  });
 });
 
 describe('names and descriptions', () => {

@@ -102,6 +102,9 @@ export class SashForm extends SashElement {
   /** A message about the whole form, such as a server's. The next submit clears it. */
   @attribute('') error!: string;
 
+  /** Keeps an `error` of yours through submits, until you clear it. Set it where a template binds `error`. */
+  @attribute(false) keepError!: boolean;
+
   readonly #provided = consume(this, FieldTypes);
   readonly #list: FieldList = new FieldList({
     plan: () => this.#model.plan,
@@ -130,9 +133,11 @@ export class SashForm extends SashElement {
     invalidText: () => localize(this, strings.invalid),
     overdueText: () => localize(this, strings.checkOverdue),
     reportValidity: () => this.reportValidity(),
-    showFailure: (error) => (this.error = errorText(this, error)),
+    showFailure: (error) => (this.error = this.#failure = errorText(this, error)),
     clearMessages: ({ keepsNew }) => {
-      if (!keepsNew || this.error === this.#shownError) this[writeAttribute]('error', null);
+      const isKept = this.keepError && this.error !== this.#failure;
+      const isNew = keepsNew && this.error !== this.#shownError;
+      if (!isKept && !isNew) this[writeAttribute]('error', null);
       this.#summary.report();
     },
     schedule: () => {
@@ -148,6 +153,8 @@ export class SashForm extends SashElement {
   #types: FieldTypeMap = {};
   #validator: FormValidator | null = null;
   #shownError = '';
+  /** The `error` that the form has given itself, for a save that failed. */
+  #failure = '';
   #isUpdating = false;
   #unlock: (() => void) | undefined;
 
