@@ -21,6 +21,13 @@ export function copySubmitAttributes(
   return button;
 }
 
+/** React keeps an element's props on it, and looks in the submitter's for a function as `formAction`. */
+function copyReactProps(host: HTMLElement, standIn: HTMLElement): void {
+  const key = Object.keys(host).find((each) => each.startsWith('__reactProps$'));
+  const props = (key && Reflect.get(host, key)) as { formAction?: unknown } | undefined;
+  if (key && typeof props?.formAction === 'function') Reflect.set(standIn, key, props);
+}
+
 export function submitAs(
   host: HTMLElement,
   requestSubmit: (submitter: HTMLElement) => unknown,
@@ -29,6 +36,7 @@ export function submitAs(
   if (!safeUrl(standIn.formAction)) standIn.removeAttribute('formaction');
   standIn.textContent = host.textContent;
   hosts.set(standIn, host);
+  copyReactProps(host, standIn);
   forwardToHost(standIn, host);
   try {
     requestSubmit(standIn);

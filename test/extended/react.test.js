@@ -91,6 +91,37 @@ const steps = {
     await seesNotes(user, ['AbD', 'AB7D', 'ABcD', 'commit']);
   },
 
+  async 'keep an error through edits, until the prop goes'(user) {
+    await show(user, 'Refused');
+    await user.fill('#it', 'ab');
+    await user.sees('#it', 'value', 'ab');
+    await user.sees('#it', 'error', 'Too short.');
+    await user.type('c');
+    await user.seesMessage('#it', false);
+  },
+
+  async 'run a function that is given as formAction'(user) {
+    await show(user, 'Actions');
+    const ids = ['wrapper', 'tag', 'plain'];
+    for (const id of ids) await user.click(`#${id}`);
+    await user.click('#it >>> input');
+    await user.press('Enter');
+    await seesNotes(
+      user,
+      ['wrapper', 'tag', 'form', 'wrapper'].map((name) => [name, 'Oslo']),
+    );
+  },
+
+  async 'leave a field editable whose value or checked is null'(user) {
+    await show(user, 'Bare', { is: 'SashInput', value: null });
+    await user.fill('#it', 'ab');
+    await user.sees('#it', 'value', 'ab');
+    await show(user, 'Bare', { is: 'SashCheckbox', checked: null });
+    await user.click('#it >>> input');
+    await user.press('Tab');
+    await user.sees('#it', 'checked', true);
+  },
+
   async 'leave alone the text of a number that is being typed'(user) {
     await show(user, 'Amount');
     await user.fill('#it', '2.05');

@@ -32,6 +32,31 @@ const cases = {
     );
   },
 
+  Refused() {
+    const [name, setName] = useState('');
+    const error = name.length < 3 ? 'Too short.' : undefined;
+    const onChange = ({ target }) => setName(target.value);
+    return <SashInput id="it" value={name} error={error} onChange={onChange} />;
+  },
+
+  Actions() {
+    const action = (name) => (data) => note([name, data.get('city')]);
+    return (
+      <form action={action('form')}>
+        <SashInput id="it" name="city" defaultValue="Oslo" />
+        <SashButton id="wrapper" type="submit" formAction={action('wrapper')}>
+          Save
+        </SashButton>
+        <sash-button id="tag" type="submit" formAction={action('tag')}>
+          Send
+        </sash-button>
+        <SashButton id="plain" type="submit">
+          Go
+        </SashButton>
+      </form>
+    );
+  },
+
   Amount() {
     const [amount, setAmount] = useState(1);
     const onChange = ({ target }) => setAmount(Number(target.value));

@@ -126,15 +126,15 @@ export class SashButton extends FormElement {
   }
 
   /**
-   * Overrides the form's `action`.
+   * Overrides the form's `action`. A function is for React, which runs it as an action.
    * @attr formaction
    */
   get formAction(): string {
     return copySubmitAttributes(this).formAction;
   }
 
-  set formAction(action: string | null | undefined) {
-    this[writeAttribute]('formaction', action ?? null);
+  set formAction(action: string | ((data: FormData) => unknown) | null | undefined) {
+    this[writeAttribute]('formaction', typeof action === 'function' ? null : (action ?? null));
   }
 
   /**

@@ -36,7 +36,8 @@ function watchOpen(host: Host, control: Control): () => void {
 function watchValue(host: Host, { properties, events }: Shape, control: Control): () => void {
   // A checkbox's `value` is only an attribute.
   const editable = LIVE.filter((name) => (name === 'value' ? !properties.value : name !== 'open'));
-  const controlled = (): string[] => editable.filter((name) => control.props[name] !== undefined);
+  // As on React's own fields, `null` controls nothing.
+  const controlled = (): string[] => editable.filter((name) => control.props[name] != null);
   const root = host.getRootNode();
   // Choosing one radio button unchecks another, which hears nothing of it.
   const near = host.type === 'radio' ? root : host;

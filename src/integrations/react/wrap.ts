@@ -14,6 +14,7 @@ import {
   useRef,
   useState,
   useSyncExternalStore,
+  version,
   type FocusEvent,
   type ForwardRefExoticComponent,
   type RefAttributes,
@@ -33,11 +34,20 @@ const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 const LEFT_TO_REACT = /^(children|style|dangerouslySetInnerHTML|suppress\w+|on[A-Z]\w+)$/;
 const ALIASES: Props = { htmlFor: 'for', autoComplete: 'autocomplete' };
 
-function sortProps({ events }: Shape, props: Props): [forReact: Props, forElement: Props] {
+/** React runs an action only from its own props. Version 18 has none, and would write it out as text. */
+const isAction = (name: string, value: unknown): boolean =>
+  name === 'formAction' && typeof value === 'function' && !version.startsWith('18.');
+
+function sortProps(
+  { events, properties }: Shape,
+  props: Props,
+): [forReact: Props, forElement: Props] {
   const forReact: Props = {};
-  const forElement: Props = {};
+  // React sets an unchanged `error` only once, so an edit must not clear it.
+  const forElement: Props = props.error && 'keepError' in properties ? { keepError: true } : {};
   for (const [name, value] of Object.entries(props)) {
     if (name === 'className' || name === 'class') forReact.class = value;
+    else if (isAction(name, value)) forReact[name] = value;
     else if (!LEFT_TO_REACT.test(name)) forElement[(ALIASES[name] ?? name) as string] = value;
     else if (!events[name]) forReact[name] = value;
   }
@@ -87,7 +97,7 @@ export function wrap(shape: Shape): ForwardRefExoticComponent<Props & RefAttribu
       }
       for (const name of control.strayed) {
         const wanted = forElement[name];
-        if (wanted !== undefined) putBack(host, name === 'defaultValue' ? 'value' : name, wanted);
+        if (wanted != null) putBack(host, name === 'defaultValue' ? 'value' : name, wanted);
       }
       control.strayed.clear();
       if (autoFocus && !before && !isHtml) host.focus();
