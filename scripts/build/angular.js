@@ -6,7 +6,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-const BINDINGS = ['formControl', 'formControlName', 'ngModel'];
+const BINDINGS = ['formControl', 'formControlName', 'ngModel', 'formField'];
 
 /** Every element that the user edits. A radio button is bound through its group. */
 function controlTags() {
@@ -19,12 +19,12 @@ function controlTags() {
 }
 
 const directive = (selector) => `import * as i0 from '@angular/core';
-import { NG_VALIDATORS, NG_VALUE_ACCESSOR } from '@angular/forms';
+import { COMPOSITION_BUFFER_MODE, NG_VALIDATORS, NG_VALUE_ACCESSOR } from '@angular/forms';
 import { ControlAccessor } from '../integrations/angular/accessor.js';
 
 export class SashValueAccessor extends ControlAccessor {
-  constructor(elementRef) {
-    super(elementRef.nativeElement);
+  constructor(elementRef, buffersComposition) {
+    super(elementRef.nativeElement, buffersComposition);
   }
 
   static ɵfac = i0.ɵɵngDeclareFactory({
@@ -32,7 +32,7 @@ export class SashValueAccessor extends ControlAccessor {
     version: '21.0.0',
     ngImport: i0,
     type: SashValueAccessor,
-    deps: [{ token: i0.ElementRef }],
+    deps: [{ token: i0.ElementRef }, { token: COMPOSITION_BUFFER_MODE, optional: true }],
     target: i0.ɵɵFactoryTarget.Directive,
   });
 
@@ -45,7 +45,13 @@ export class SashValueAccessor extends ControlAccessor {
     selector: '${selector}',
     inputs: { required: 'required' },
     host: {
-      listeners: { input: 'handleEdit()', change: 'handleEdit()', focusout: 'handleFocusOut($event)' },
+      listeners: {
+        input: 'handleEdit()',
+        change: 'handleEdit()',
+        focusout: 'handleFocusOut($event)',
+        compositionstart: 'handleComposition($event)',
+        compositionend: 'handleComposition($event)',
+      },
     },
     providers: [
       { provide: NG_VALUE_ACCESSOR, useExisting: SashValueAccessor, multi: true },
@@ -59,9 +65,9 @@ const declarations = (selector) => `import * as i0 from '@angular/core';
 import type { ControlValueAccessor, Validator } from '@angular/forms';
 import { ControlAccessor } from '../integrations/angular/accessor.js';
 
-/** Makes \`formControl\`, \`formControlName\` and \`ngModel\` work on Sash's controls. */
+/** Makes \`formControl\`, \`formControlName\`, \`ngModel\` and \`formField\` work on Sash's controls. */
 export declare class SashValueAccessor extends ControlAccessor implements ControlValueAccessor, Validator {
-  constructor(elementRef: i0.ElementRef<HTMLElement>);
+  constructor(elementRef: i0.ElementRef<HTMLElement>, buffersComposition?: boolean | null);
   static ɵfac: i0.ɵɵFactoryDeclaration<SashValueAccessor, never>;
   static ɵdir: i0.ɵɵDirectiveDeclaration<SashValueAccessor, '${selector}', never, { required: { alias: 'required'; required: false } }, {}, never, never, true, never>;
 }

@@ -1,11 +1,12 @@
 import { JsonPipe } from '@angular/common';
-import { CUSTOM_ELEMENTS_SCHEMA, Component } from '@angular/core';
+import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
+import { FormField, form } from '@angular/forms/signals';
 import { SashValueAccessor } from 'sash-ui/angular.js';
 
 @Component({
   selector: 'app-more-controls',
-  imports: [FormsModule, SashValueAccessor, JsonPipe],
+  imports: [FormsModule, FormField, SashValueAccessor, JsonPipe],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './more-controls.html',
   styles: ':host { display: contents }',
@@ -39,6 +40,8 @@ export class MoreControls {
     photos: [] as File[] | null,
     agreed: false,
   };
+
+  booking = form(signal({ guests: 2 as number | null, parking: false }));
 
   get printed() {
     return { ...this.answers, photos: this.answers.photos?.map(({ name }) => name) };

@@ -10,7 +10,10 @@ interface Control extends HTMLElement {
   checked?: boolean;
   files?: FileList | readonly File[] | null;
   disabled?: boolean;
+  min?: string;
+  max?: string;
   validity?: Partial<ValidityState>;
+  addController?(controller: { hostUpdated(): void }): void;
   formResetCallback?(): void;
 }
 
@@ -21,6 +24,12 @@ export interface Model {
   readonly untouched: boolean;
 }
 
+/** What is wrong with a control. `min` and `max` have the shape of Angular's own errors. */
+type ControlErrors = Record<string, true> & {
+  min?: { min: number | string; actual: unknown };
+  max?: { max: number | string; actual: unknown };
+};
+
 /** Their kind must be known before they are upgraded. Others tell it by their `type`. */
 const KINDS: Partial<Record<string, string>> = {
   'sash-checkbox': 'checkbox',
@@ -29,6 +38,20 @@ const KINDS: Partial<Record<string, string>> = {
   'sash-number-input': 'number',
   'sash-slider': 'number',
 };
+
+/** These become errors under their own names. */
+const FLAGS = [
+  'badInput',
+  'customError',
+  'patternMismatch',
+  'stepMismatch',
+  'tooLong',
+  'tooShort',
+  'typeMismatch',
+] as const;
+
+/** Angular also runs on a server. */
+const hasPage = (): boolean => typeof document !== 'undefined' && 'customElements' in globalThis;
 
 const toNumber = (text: unknown): number | null => (text === '' ? null : Number(text));
 
@@ -46,11 +69,20 @@ export class ControlAccessor {
   #model: Model | undefined;
   #onChange: ((value: unknown) => void) | undefined;
   #onTouched: (() => void) | undefined;
+  #onValidatorChange: (() => void) | undefined;
   /** What Angular has last heard or said. */
-  #known: { value?: unknown; isBad?: boolean } = {};
+  #known: { value?: unknown; isBad?: boolean; isEdit?: boolean } = {};
+  /** The errors that Angular was last given, as JSON. */
+  #reported = '';
+  readonly #buffersComposition: boolean;
+  #isComposing = false;
 
-  constructor(element: HTMLElement) {
+  /** `buffersComposition` is Angular's `COMPOSITION_BUFFER_MODE`, if the app provides that. */
+  constructor(element: HTMLElement, buffersComposition?: boolean | null) {
     this.#element = element;
+    // Android's keyboards compose every word.
+    this.#buffersComposition =
+      buffersComposition ?? !(hasPage() && /android \d/i.test(navigator.userAgent));
   }
 
   get #kind(): string | undefined {
@@ -70,8 +102,24 @@ export class ControlAccessor {
     return Array.isArray(value) ? value.map(toNumber) : toNumber(value);
   }
 
+  get #errors(): Record<string, unknown> {
+    const { validity = {}, min, max } = this.#element;
+    const limit = (text = ''): unknown => (this.#kind === 'number' ? Number(text) : text);
+    const errors: Record<string, unknown> = {};
+    for (const flag of FLAGS) if (validity[flag]) errors[flag] = true;
+    if (validity.rangeUnderflow) errors.min = { min: limit(min), actual: this.#value };
+    if (validity.rangeOverflow) errors.max = { max: limit(max), actual: this.#value };
+    // A bound `required` comes here, and does not reach an element that is yet to be upgraded.
+    const isRequired = String(this.required ?? false) !== 'false';
+    const isUnchecked = isRequired && this.#kind === 'checkbox' && !this.#model?.value;
+    if (isUnchecked || (validity.valueMissing && !validity.badInput)) errors.required = true;
+    return errors;
+  }
+
   writeValue(value: unknown): void {
     const element = this.#element;
+    // Signal Forms, which call no validator, write each edit back. That would erase unreadable text.
+    if (!this.#model && this.#known.isEdit && isSame(value, this.#known.value)) return;
     // Angular's reset fires no event at the form, so the control would go on showing its message.
     if (this.#model?.pristine && this.#model.untouched) element.formResetCallback?.();
     if (this.#kind === 'checkbox') element.checked = !!value;
@@ -92,24 +140,54 @@ export class ControlAccessor {
     this.#element.disabled = disabled;
   }
 
-  /** The two faults that Angular's own validators cannot tell from the value. */
-  validate(model: Model): Record<string, true> | null {
+  validate(model: Model): ControlErrors | null {
     this.#model = model;
-    if (this.#isBad) return { badInput: true };
-    const isRequired = String(this.required ?? false) !== 'false';
-    return isRequired && this.#kind === 'checkbox' && !model.value ? { required: true } : null;
+    const errors = this.#errors;
+    this.#reported = JSON.stringify(errors);
+    return Object.keys(errors).length ? (errors as ControlErrors) : null;
+  }
+
+  /** A new limit, or a validator's late answer, changes validity with no edit. */
+  registerOnValidatorChange(onChange: () => void): void {
+    const isWatching = !!this.#onValidatorChange;
+    this.#onValidatorChange = onChange;
+    if (!isWatching && hasPage()) void this.#watchValidity();
   }
 
   /** Listens to `input` and `change`. One edit fires both, and a search fires `input` alone. */
   handleEdit(): void {
-    const now = { value: this.#value, isBad: this.#isBad };
+    if (this.#isComposing) return;
+    const now = { value: this.#value, isBad: this.#isBad, isEdit: true };
     if (isSame(now.value, this.#known.value) && now.isBad === this.#known.isBad) return;
     this.#known = now;
     this.#onChange?.(now.value);
   }
 
+  /** Listens to `compositionstart` and `compositionend`. Unfinished text is held back. */
+  handleComposition({ type }: Event): void {
+    this.#isComposing = this.#buffersComposition && type === 'compositionstart';
+    if (type === 'compositionend') this.handleEdit();
+  }
+
   /** Listens to `focusout`, which also fires between the members of a group. */
   handleFocusOut({ relatedTarget }: FocusEvent): void {
     if (!this.#element.contains(relatedTarget as Node | null)) this.#onTouched?.();
+  }
+
+  async #watchValidity(): Promise<void> {
+    const check = (): void => {
+      if (this.#model && JSON.stringify(this.#errors) !== this.#reported)
+        this.#onValidatorChange?.();
+    };
+    // `sashControl` may also be on a native element.
+    if (!this.#element.localName.includes('-')) return;
+    await customElements.whenDefined(this.#element.localName);
+    this.#element.addController?.({
+      // Not at once: a binding may have caused it, and Angular allows no change while it renders.
+      hostUpdated: () => {
+        queueMicrotask(check);
+      },
+    });
+    check();
   }
 }

@@ -88,6 +88,26 @@ export default {
       await user.sees('#address >>> sash-input', 'value', '');
     },
 
+    async "counts a value outside the control's limits as invalid, also when they move"(user) {
+      await user.fill('#seats', '-50');
+      await user.seesState({ seats: -50 }, '#answers');
+      await user.waitFor(true, hasClass, '#seats', 'ng-invalid');
+      await user.evaluate(() => void (document.querySelector('#seats').min = '-99'));
+      await user.waitFor(true, hasClass, '#seats', 'ng-valid');
+    },
+
+    async 'binds the fields of Signal Forms both ways, and keeps unreadable text'(user) {
+      await user.sees('#guests', 'value', '2');
+      await user.fill('#guests', '4');
+      await user.click('#parking >>> input');
+      await user.seesState({ guests: 4, parking: true }, '#booking');
+      await user.fill('#guests', 'two');
+      await user.seesState({ guests: null }, '#booking');
+      await user.sees('#guests >>> #control', 'value', 'two');
+      await user.click('#party');
+      await user.sees('#guests', 'value', '12');
+    },
+
     async 'counts unreadable text and a required checkbox that is off as invalid'(user) {
       await user.fill('#seats', '');
       await user.seesState({ seats: null }, '#answers');
