@@ -19,6 +19,7 @@ import {
   restoreAsEdit,
 } from '../form/internal.js';
 import { spareSlottedControls } from '../form/labels.js';
+import { keepBoundValue } from './bound-value.js';
 import { CancellableClick } from './cancellable-click.js';
 import { Checkedness } from './checkedness.js';
 import {
@@ -73,8 +74,10 @@ export abstract class Checkable extends FormControl<boolean> {
     return this[readAttribute]('value') ?? 'on';
   }
 
-  set value(value: string | number | null) {
-    this[writeAttribute]('value', value === null ? '' : String(value));
+  set value(value: unknown) {
+    keepBoundValue(this, value);
+    const text = String(value);
+    this[writeAttribute]('value', value === null ? '' : text);
   }
 
   /** Whether it is checked now. */
