@@ -3,14 +3,24 @@
  *
  * - `variants`: further builds, made in order in the same folder. Each has a `name`, and may have
  *   `packages` to install, an `env` and `buildArgs` for the build, a `path` to open, and `check: false`.
- *   With `oneEngine: true` it is driven only in the first engine.
+ *   With `oneEngine: true` it is driven only in the first engine. One with `files` is built with those in
+ *   place of the app's own, and has its own `steps`: see `twins/`.
  * - `mistakes`: `{ file, right, wrong, error }`, an edit that the app's type check must refuse.
  * - `steps`: more of what `scenario.js` has.
  * - `output`: the folder that the build writes its page to, if that is not `dist`.
  * - `imports`: a module that must run in Node, with the app's packages.
  */
 import { deepStrictEqual, match, notStrictEqual, ok } from 'node:assert';
-import { cpSync, readFileSync, readdirSync, renameSync, statSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { browse } from './browse.js';
@@ -40,22 +50,31 @@ function checkDocs(name) {
   deepStrictEqual(strays, []);
 }
 
-async function checkMistakes(project, mistakes) {
-  const originals = Object.fromEntries(
-    mistakes.map(({ file }) => [file, read(project.path(file))]),
-  );
+/** Does `work` while the project has `files`, in place of its own or beside them. */
+async function withFiles(project, files, work) {
+  const paths = Object.keys(files).map((file) => project.path(file));
+  const originals = paths.filter(existsSync).map((path) => [path, read(path)]);
   try {
-    for (const { file, right, wrong } of mistakes) {
-      const code = read(project.path(file));
-      ok(code.includes(right), `${file} does not have ${right}`);
-      project.write({ [file]: code.replace(right, () => wrong) });
-    }
+    project.write(files);
+    await work();
+  } finally {
+    for (const path of paths) rmSync(path);
+    for (const [path, code] of originals) writeFileSync(path, code);
+  }
+}
+
+async function checkMistakes(project, mistakes) {
+  const files = {};
+  for (const { file, right, wrong } of mistakes) {
+    const code = files[file] ?? read(project.path(file));
+    ok(code.includes(right), `${file} does not have ${right}`);
+    files[file] = code.replace(right, () => wrong);
+  }
+  await withFiles(project, files, async () => {
     const { status, output } = await project.attempt(['npm', 'run', 'check']);
     notStrictEqual(status, 0, 'The type check passed');
     for (const { error } of mistakes) match(output, error);
-  } finally {
-    project.write(originals);
-  }
+  });
 }
 
 /** Declares the tests that install and build an app. Returns the builds that they will make. */
@@ -66,13 +85,14 @@ function prepare(name, { variants = [], mistakes, steps, output = 'dist', import
   const builds = [];
   const addBuild = (variant, site) =>
     builds.push({
+      steps: { ...scenario, ...steps },
       ...variant,
       title: `${name}, ${variant.name}`,
       site,
-      steps: { ...scenario, ...steps },
     });
-  const build = async ({ buildArgs = [], env }, site) => {
-    await project.run(['npm', 'run', 'build', '--', ...buildArgs], env);
+  const build = async ({ buildArgs = [], env, files = {} }, site) => {
+    const command = ['npm', 'run', 'build', '--', ...buildArgs];
+    await withFiles(project, files, () => project.run(command, env));
     renameSync(project.path(output), site);
   };
 
@@ -102,8 +122,8 @@ function prepare(name, { variants = [], mistakes, steps, output = 'dist', import
     }
 
     for (const [index, variant] of [{ name: 'production' }, ...variants].entries()) {
-      const { packages, env, buildArgs, check = true } = variant;
-      if (index && !packages && !env && !buildArgs) {
+      const { packages, env, buildArgs, files, check = true } = variant;
+      if (index && !packages && !env && !buildArgs && !files) {
         addBuild(variant, builds.at(-1).site);
         continue;
       }

@@ -1,8 +1,9 @@
 import { everyControl } from '../every-control.js';
+import twins from '../twins/vue.js';
 
 export default {
   // Vue warns only in a development build.
-  variants: [{ name: 'development', oneEngine: true, env: { NODE_ENV: 'development' } }],
+  variants: [{ name: 'development', oneEngine: true, env: { NODE_ENV: 'development' } }, twins],
   mistakes: [
     { file: 'src/App.vue', right: 'variant="primary"', wrong: 'variant="loud"', error: /"loud"/ },
     {
