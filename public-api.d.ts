@@ -1266,7 +1266,7 @@ declare abstract class Checkable extends FormControl<boolean> {
     constructor();
     abstract get type(): 'checkbox' | 'radio';
     get value(): string;
-    set value(value: string | number | null);
+    set value(value: unknown);
     get checked(): boolean;
     set checked(checked: boolean | null | undefined);
     protected get control(): HTMLInputElement;
@@ -1345,13 +1345,15 @@ type Content = string | Node | lit.TemplateResult | null | undefined;
 
 declare class ControlAccessor {
     required: boolean | string | null | undefined;
-    constructor(element: HTMLElement);
+    constructor(element: HTMLElement, buffersComposition?: boolean | null);
     writeValue(value: unknown): void;
     registerOnChange(onChange: (value: unknown) => void): void;
     registerOnTouched(onTouched: () => void): void;
     setDisabledState(disabled: boolean): void;
-    validate(model: ControlAccessor_Model): Record<string, true> | null;
+    validate(model: ControlAccessor_Model): ControlErrors | null;
+    registerOnValidatorChange(onChange: () => void): void;
     handleEdit(): void;
+    handleComposition({ type }: Event): void;
     handleFocusOut({ relatedTarget }: FocusEvent): void;
 }
 
@@ -1360,6 +1362,17 @@ interface ControlAccessor_Model {
     readonly pristine: boolean;
     readonly untouched: boolean;
 }
+
+type ControlErrors = Record<string, true> & {
+    min?: {
+        min: number | string;
+        actual: unknown;
+    };
+    max?: {
+        max: number | string;
+        actual: unknown;
+    };
+};
 
 type ControlProps = 'defaultValue' | 'defaultChecked';
 
@@ -1590,6 +1603,7 @@ declare abstract class FormControl<Value = string> extends FormElement {
     label: string;
     hint: string;
     error: string;
+    keepError: boolean;
     required: boolean;
     constructor();
     get validator(): Validator<Value> | null;
@@ -2182,7 +2196,7 @@ declare class SashButton extends FormElement {
     formNoValidate: boolean;
     constructor();
     get formAction(): string;
-    set formAction(action: string | null | undefined);
+    set formAction(action: string | ((data: FormData) => unknown) | null | undefined);
     get formEnctype(): string;
     set formEnctype(enctype: string | null | undefined);
     get formMethod(): string;
@@ -2243,7 +2257,7 @@ interface SashButtonProperties {
     'download'?: SashButton['download'] | null | undefined;
     'formTarget'?: SashButton['formTarget'] | null | undefined;
     'formNoValidate'?: SashButton['formNoValidate'] | null | undefined;
-    'formAction'?: (string | null | undefined) | undefined;
+    'formAction'?: (string | ((data: FormData) => unknown) | null | undefined) | undefined;
     'formEnctype'?: (string | null | undefined) | undefined;
     'formMethod'?: (string | null | undefined) | undefined;
     'commandForElement'?: (Element | null) | undefined;
@@ -2304,6 +2318,7 @@ interface SashCalendarAttributes<Flag> {
     'disableddates'?: Extract<SashCalendarProperties['disabledDates'], string | number> | undefined;
     'readonly'?: Flag | undefined;
     'weekstart'?: Extract<SashCalendarProperties['weekStart'], string | number> | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashCalendarEventMap extends Omit<HTMLElementEventMap, keyof SashCalendarEvents>, SashCalendarEvents {
@@ -2336,6 +2351,7 @@ interface SashCalendarProperties {
     'label'?: SashCalendar['label'] | null | undefined;
     'hint'?: SashCalendar['hint'] | null | undefined;
     'error'?: SashCalendar['error'] | null | undefined;
+    'keepError'?: SashCalendar['keepError'] | null | undefined;
     'required'?: SashCalendar['required'] | null | undefined;
     'validator'?: SashCalendar['validator'] | null | undefined;
     'name'?: SashCalendar['name'] | null | undefined;
@@ -2379,6 +2395,7 @@ interface SashCheckbox {
 }
 
 interface SashCheckboxAttributes<Flag> {
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashCheckboxEventMap extends Omit<HTMLElementEventMap, keyof SashCheckboxEvents>, SashCheckboxEvents {
@@ -2411,6 +2428,7 @@ interface SashCheckboxGroup {
 }
 
 interface SashCheckboxGroupAttributes<Flag> {
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashCheckboxGroupEventMap extends Omit<HTMLElementEventMap, keyof SashCheckboxGroupEvents>, SashCheckboxGroupEvents {
@@ -2435,6 +2453,7 @@ interface SashCheckboxGroupProperties {
     'label'?: SashCheckboxGroup['label'] | null | undefined;
     'hint'?: SashCheckboxGroup['hint'] | null | undefined;
     'error'?: SashCheckboxGroup['error'] | null | undefined;
+    'keepError'?: SashCheckboxGroup['keepError'] | null | undefined;
     'required'?: SashCheckboxGroup['required'] | null | undefined;
     'validator'?: SashCheckboxGroup['validator'] | null | undefined;
     'name'?: SashCheckboxGroup['name'] | null | undefined;
@@ -2465,11 +2484,12 @@ interface SashCheckboxOwn extends SashCheckboxProperties, SashCheckboxAttributes
 interface SashCheckboxProperties {
     'indeterminate'?: SashCheckbox['indeterminate'] | null | undefined;
     'defaultChecked'?: SashCheckbox['defaultChecked'] | null | undefined;
-    'value'?: (string | number | null) | undefined;
+    'value'?: (unknown) | undefined;
     'checked'?: (boolean | null | undefined) | undefined;
     'label'?: SashCheckbox['label'] | null | undefined;
     'hint'?: SashCheckbox['hint'] | null | undefined;
     'error'?: SashCheckbox['error'] | null | undefined;
+    'keepError'?: SashCheckbox['keepError'] | null | undefined;
     'required'?: SashCheckbox['required'] | null | undefined;
     'validator'?: SashCheckbox['validator'] | null | undefined;
     'name'?: SashCheckbox['name'] | null | undefined;
@@ -2531,6 +2551,7 @@ interface SashCombobox {
 interface SashComboboxAttributes<Flag> {
     'readonly'?: Flag | undefined;
     'freetext'?: Flag | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashComboboxEventMap extends Omit<HTMLElementEventMap, keyof SashComboboxEvents>, SashComboboxEvents {
@@ -2570,6 +2591,7 @@ interface SashComboboxProperties {
     'label'?: SashCombobox['label'] | null | undefined;
     'hint'?: SashCombobox['hint'] | null | undefined;
     'error'?: SashCombobox['error'] | null | undefined;
+    'keepError'?: SashCombobox['keepError'] | null | undefined;
     'required'?: SashCombobox['required'] | null | undefined;
     'validator'?: SashCombobox['validator'] | null | undefined;
     'name'?: SashCombobox['name'] | null | undefined;
@@ -2690,6 +2712,7 @@ interface SashDatePickerAttributes<Flag> {
     'disableddates'?: Extract<SashDatePickerProperties['disabledDates'], string | number> | undefined;
     'weekstart'?: Extract<SashDatePickerProperties['weekStart'], string | number> | undefined;
     'readonly'?: Flag | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashDatePickerEventMap extends Omit<HTMLElementEventMap, keyof SashDatePickerEvents>, SashDatePickerEvents {
@@ -2730,6 +2753,7 @@ interface SashDatePickerProperties {
     'label'?: SashDatePicker['label'] | null | undefined;
     'hint'?: SashDatePicker['hint'] | null | undefined;
     'error'?: SashDatePicker['error'] | null | undefined;
+    'keepError'?: SashDatePicker['keepError'] | null | undefined;
     'required'?: SashDatePicker['required'] | null | undefined;
     'validator'?: SashDatePicker['validator'] | null | undefined;
     'name'?: SashDatePicker['name'] | null | undefined;
@@ -2945,6 +2969,7 @@ interface SashFileInput {
 interface SashFileInputAttributes<Flag> {
     'maxsize'?: Extract<SashFileInputProperties['maxSize'], string | number> | undefined;
     'maxfiles'?: Extract<SashFileInputProperties['maxFiles'], string | number> | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashFileInputEventMap extends Omit<HTMLElementEventMap, keyof SashFileInputEvents>, SashFileInputEvents {
@@ -2979,6 +3004,7 @@ interface SashFileInputProperties {
     'label'?: SashFileInput['label'] | null | undefined;
     'hint'?: SashFileInput['hint'] | null | undefined;
     'error'?: SashFileInput['error'] | null | undefined;
+    'keepError'?: SashFileInput['keepError'] | null | undefined;
     'required'?: SashFileInput['required'] | null | undefined;
     'validator'?: SashFileInput['validator'] | null | undefined;
     'name'?: SashFileInput['name'] | null | undefined;
@@ -3054,6 +3080,7 @@ declare class SashForm extends SashElement {
     lockWhileBusy: boolean;
     disabled: boolean;
     error: string;
+    keepError: boolean;
     constructor();
     get fields(): readonly (Field | FieldGroup)[];
     set fields(fields: readonly (Field | FieldGroup)[] | null | undefined);
@@ -3095,6 +3122,7 @@ interface SashForm {
 interface SashFormAttributes<Flag> {
     'submitlabel'?: Extract<SashFormProperties['submitLabel'], string | number> | undefined;
     'lockwhilebusy'?: Flag | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashFormEventMap extends Omit<HTMLElementEventMap, keyof SashFormEvents>, SashFormEvents {
@@ -3136,6 +3164,7 @@ interface SashFormProperties {
     'lockWhileBusy'?: SashForm['lockWhileBusy'] | null | undefined;
     'disabled'?: SashForm['disabled'] | null | undefined;
     'error'?: SashForm['error'] | null | undefined;
+    'keepError'?: SashForm['keepError'] | null | undefined;
     'fields'?: (readonly (Field | FieldGroup)[] | null | undefined) | undefined;
     'value'?: (object | '' | null | undefined) | undefined;
     'defaultValue'?: (object | null | undefined) | undefined;
@@ -3198,6 +3227,7 @@ interface SashInputAttributes<Flag> {
     'minlength'?: Extract<SashInputProperties['minLength'], string | number> | undefined;
     'maxlength'?: Extract<SashInputProperties['maxLength'], string | number> | undefined;
     'dirname'?: Extract<SashInputProperties['dirName'], string | number> | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashInputEventMap extends Omit<HTMLElementEventMap, keyof SashInputEvents>, SashInputEvents {
@@ -3240,6 +3270,7 @@ interface SashInputProperties {
     'label'?: SashInput['label'] | null | undefined;
     'hint'?: SashInput['hint'] | null | undefined;
     'error'?: SashInput['error'] | null | undefined;
+    'keepError'?: SashInput['keepError'] | null | undefined;
     'required'?: SashInput['required'] | null | undefined;
     'validator'?: SashInput['validator'] | null | undefined;
     'name'?: SashInput['name'] | null | undefined;
@@ -3437,6 +3468,7 @@ interface SashNumberInputAttributes<Flag> {
     'nogrouping'?: Flag | undefined;
     'nosteppers'?: Flag | undefined;
     'readonly'?: Flag | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashNumberInputEventMap extends Omit<HTMLElementEventMap, keyof SashNumberInputEvents>, SashNumberInputEvents {
@@ -3474,6 +3506,7 @@ interface SashNumberInputProperties {
     'label'?: SashNumberInput['label'] | null | undefined;
     'hint'?: SashNumberInput['hint'] | null | undefined;
     'error'?: SashNumberInput['error'] | null | undefined;
+    'keepError'?: SashNumberInput['keepError'] | null | undefined;
     'required'?: SashNumberInput['required'] | null | undefined;
     'validator'?: SashNumberInput['validator'] | null | undefined;
     'name'?: SashNumberInput['name'] | null | undefined;
@@ -3725,6 +3758,7 @@ interface SashRadio {
 }
 
 interface SashRadioAttributes<Flag> {
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashRadioEventMap extends Omit<HTMLElementEventMap, keyof SashRadioEvents>, SashRadioEvents {
@@ -3757,6 +3791,7 @@ interface SashRadioGroup {
 }
 
 interface SashRadioGroupAttributes<Flag> {
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashRadioGroupEventMap extends Omit<HTMLElementEventMap, keyof SashRadioGroupEvents>, SashRadioGroupEvents {
@@ -3781,6 +3816,7 @@ interface SashRadioGroupProperties {
     'label'?: SashRadioGroup['label'] | null | undefined;
     'hint'?: SashRadioGroup['hint'] | null | undefined;
     'error'?: SashRadioGroup['error'] | null | undefined;
+    'keepError'?: SashRadioGroup['keepError'] | null | undefined;
     'required'?: SashRadioGroup['required'] | null | undefined;
     'validator'?: SashRadioGroup['validator'] | null | undefined;
     'name'?: SashRadioGroup['name'] | null | undefined;
@@ -3808,11 +3844,12 @@ interface SashRadioOwn extends SashRadioProperties, SashRadioAttributes<boolean>
 
 interface SashRadioProperties {
     'defaultChecked'?: SashRadio['defaultChecked'] | null | undefined;
-    'value'?: (string | number | null) | undefined;
+    'value'?: (unknown) | undefined;
     'checked'?: (boolean | null | undefined) | undefined;
     'label'?: SashRadio['label'] | null | undefined;
     'hint'?: SashRadio['hint'] | null | undefined;
     'error'?: SashRadio['error'] | null | undefined;
+    'keepError'?: SashRadio['keepError'] | null | undefined;
     'required'?: SashRadio['required'] | null | undefined;
     'validator'?: SashRadio['validator'] | null | undefined;
     'name'?: SashRadio['name'] | null | undefined;
@@ -3853,6 +3890,7 @@ interface SashSelect {
 }
 
 interface SashSelectAttributes<Flag> {
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashSelectEventMap extends Omit<HTMLElementEventMap, keyof SashSelectEvents>, SashSelectEvents {
@@ -3886,6 +3924,7 @@ interface SashSelectProperties {
     'label'?: SashSelect['label'] | null | undefined;
     'hint'?: SashSelect['hint'] | null | undefined;
     'error'?: SashSelect['error'] | null | undefined;
+    'keepError'?: SashSelect['keepError'] | null | undefined;
     'required'?: SashSelect['required'] | null | undefined;
     'validator'?: SashSelect['validator'] | null | undefined;
     'name'?: SashSelect['name'] | null | undefined;
@@ -3955,6 +3994,7 @@ interface SashSlider {
 }
 
 interface SashSliderAttributes<Flag> {
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashSliderEventMap extends Omit<HTMLElementEventMap, keyof SashSliderEvents>, SashSliderEvents {
@@ -3987,6 +4027,7 @@ interface SashSliderProperties {
     'label'?: SashSlider['label'] | null | undefined;
     'hint'?: SashSlider['hint'] | null | undefined;
     'error'?: SashSlider['error'] | null | undefined;
+    'keepError'?: SashSlider['keepError'] | null | undefined;
     'required'?: SashSlider['required'] | null | undefined;
     'validator'?: SashSlider['validator'] | null | undefined;
     'name'?: SashSlider['name'] | null | undefined;
@@ -4027,6 +4068,7 @@ interface SashSwitch {
 }
 
 interface SashSwitchAttributes<Flag> {
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashSwitchEventMap extends Omit<HTMLElementEventMap, keyof SashSwitchEvents>, SashSwitchEvents {
@@ -4046,11 +4088,12 @@ interface SashSwitchOwn extends SashSwitchProperties, SashSwitchAttributes<boole
 
 interface SashSwitchProperties {
     'defaultChecked'?: SashSwitch['defaultChecked'] | null | undefined;
-    'value'?: (string | number | null) | undefined;
+    'value'?: (unknown) | undefined;
     'checked'?: (boolean | null | undefined) | undefined;
     'label'?: SashSwitch['label'] | null | undefined;
     'hint'?: SashSwitch['hint'] | null | undefined;
     'error'?: SashSwitch['error'] | null | undefined;
+    'keepError'?: SashSwitch['keepError'] | null | undefined;
     'required'?: SashSwitch['required'] | null | undefined;
     'validator'?: SashSwitch['validator'] | null | undefined;
     'name'?: SashSwitch['name'] | null | undefined;
@@ -4264,6 +4307,7 @@ interface SashTextareaAttributes<Flag> {
     'minlength'?: Extract<SashTextareaProperties['minLength'], string | number> | undefined;
     'maxlength'?: Extract<SashTextareaProperties['maxLength'], string | number> | undefined;
     'dirname'?: Extract<SashTextareaProperties['dirName'], string | number> | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashTextareaEventMap extends Omit<HTMLElementEventMap, keyof SashTextareaEvents>, SashTextareaEvents {
@@ -4299,6 +4343,7 @@ interface SashTextareaProperties {
     'label'?: SashTextarea['label'] | null | undefined;
     'hint'?: SashTextarea['hint'] | null | undefined;
     'error'?: SashTextarea['error'] | null | undefined;
+    'keepError'?: SashTextarea['keepError'] | null | undefined;
     'required'?: SashTextarea['required'] | null | undefined;
     'validator'?: SashTextarea['validator'] | null | undefined;
     'name'?: SashTextarea['name'] | null | undefined;
@@ -4346,6 +4391,7 @@ interface SashTimeInput {
 interface SashTimeInputAttributes<Flag> {
     'hourcycle'?: Extract<SashTimeInputProperties['hourCycle'], string | number> | undefined;
     'readonly'?: Flag | undefined;
+    'keeperror'?: Flag | undefined;
 }
 
 interface SashTimeInputEventMap extends Omit<HTMLElementEventMap, keyof SashTimeInputEvents>, SashTimeInputEvents {
@@ -4380,6 +4426,7 @@ interface SashTimeInputProperties {
     'label'?: SashTimeInput['label'] | null | undefined;
     'hint'?: SashTimeInput['hint'] | null | undefined;
     'error'?: SashTimeInput['error'] | null | undefined;
+    'keepError'?: SashTimeInput['keepError'] | null | undefined;
     'required'?: SashTimeInput['required'] | null | undefined;
     'validator'?: SashTimeInput['validator'] | null | undefined;
     'name'?: SashTimeInput['name'] | null | undefined;
@@ -4531,9 +4578,9 @@ interface SashTooltipProps_Own_Handlers {
 }
 
 declare class SashValueAccessor extends ControlAccessor implements angular_forms.ControlValueAccessor, angular_forms.Validator {
-    constructor(elementRef: angular_core.ElementRef<HTMLElement>);
+    constructor(elementRef: angular_core.ElementRef<HTMLElement>, buffersComposition?: boolean | null);
     static ɵfac: angular_core.ɵɵFactoryDeclaration<SashValueAccessor, never>;
-    static ɵdir: angular_core.ɵɵDirectiveDeclaration<SashValueAccessor, 'sash-calendar[formControl],sash-calendar[formControlName],sash-calendar[ngModel],sash-checkbox-group[formControl],sash-checkbox-group[formControlName],sash-checkbox-group[ngModel],sash-checkbox[formControl],sash-checkbox[formControlName],sash-checkbox[ngModel],sash-combobox[formControl],sash-combobox[formControlName],sash-combobox[ngModel],sash-date-picker[formControl],sash-date-picker[formControlName],sash-date-picker[ngModel],sash-file-input[formControl],sash-file-input[formControlName],sash-file-input[ngModel],sash-form[formControl],sash-form[formControlName],sash-form[ngModel],sash-input[formControl],sash-input[formControlName],sash-input[ngModel],sash-number-input[formControl],sash-number-input[formControlName],sash-number-input[ngModel],sash-radio-group[formControl],sash-radio-group[formControlName],sash-radio-group[ngModel],sash-select[formControl],sash-select[formControlName],sash-select[ngModel],sash-slider[formControl],sash-slider[formControlName],sash-slider[ngModel],sash-switch[formControl],sash-switch[formControlName],sash-switch[ngModel],sash-textarea[formControl],sash-textarea[formControlName],sash-textarea[ngModel],sash-time-input[formControl],sash-time-input[formControlName],sash-time-input[ngModel],[sashControl]', never, {
+    static ɵdir: angular_core.ɵɵDirectiveDeclaration<SashValueAccessor, 'sash-calendar[formControl],sash-calendar[formControlName],sash-calendar[ngModel],sash-calendar[formField],sash-checkbox-group[formControl],sash-checkbox-group[formControlName],sash-checkbox-group[ngModel],sash-checkbox-group[formField],sash-checkbox[formControl],sash-checkbox[formControlName],sash-checkbox[ngModel],sash-checkbox[formField],sash-combobox[formControl],sash-combobox[formControlName],sash-combobox[ngModel],sash-combobox[formField],sash-date-picker[formControl],sash-date-picker[formControlName],sash-date-picker[ngModel],sash-date-picker[formField],sash-file-input[formControl],sash-file-input[formControlName],sash-file-input[ngModel],sash-file-input[formField],sash-form[formControl],sash-form[formControlName],sash-form[ngModel],sash-form[formField],sash-input[formControl],sash-input[formControlName],sash-input[ngModel],sash-input[formField],sash-number-input[formControl],sash-number-input[formControlName],sash-number-input[ngModel],sash-number-input[formField],sash-radio-group[formControl],sash-radio-group[formControlName],sash-radio-group[ngModel],sash-radio-group[formField],sash-select[formControl],sash-select[formControlName],sash-select[ngModel],sash-select[formField],sash-slider[formControl],sash-slider[formControlName],sash-slider[ngModel],sash-slider[formField],sash-switch[formControl],sash-switch[formControlName],sash-switch[ngModel],sash-switch[formField],sash-textarea[formControl],sash-textarea[formControlName],sash-textarea[ngModel],sash-textarea[formField],sash-time-input[formControl],sash-time-input[formControlName],sash-time-input[ngModel],sash-time-input[formField],[sashControl]', never, {
         required: {
             alias: 'required';
             required: false;

@@ -16,7 +16,9 @@ function expand(subpath, file) {
 
 function typedEntries(root) {
   const { name, exports } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'));
+  // Under `dist/` are the manifest's paths, which are second names of other entries.
   return Object.entries(exports)
+    .filter(([subpath]) => !subpath.startsWith('./dist/'))
     .map(([subpath, target]) => [subpath, target.types ?? target.default ?? target])
     .map(([subpath, file]) => [subpath, resolve(root, file.replace(/\.js$/, '.d.ts'))])
     .filter(([, file]) => file.endsWith('.d.ts'))
