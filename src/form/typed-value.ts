@@ -48,6 +48,8 @@ export class TypedValue extends BoundedValue {
   #before: string | undefined;
   /** Whether the user has typed since a script last set the value. */
   #hasNewText = false;
+  /** The array that the app has last written back. Vue sets it again on each render. */
+  #writtenBack: readonly unknown[] = [];
 
   constructor(host: BoundedHost, options: TypedOptions) {
     super(host, options);
@@ -91,8 +93,11 @@ export class TypedValue extends BoundedValue {
     const isEditing = this.#before !== undefined && value != null;
     // Text such as `-` leaves the value empty, so `WriteBack` has been told of no change.
     const isWriteBack =
-      this.#writeBack.isWriteBack(String(given), isEditing) || (isEditing && this.#hasNewText);
+      value === this.#writtenBack ||
+      this.#writeBack.isWriteBack(String(given), isEditing) ||
+      (isEditing && this.#hasNewText);
     this.#hasNewText = false;
+    this.#writtenBack = isWriteBack && Array.isArray(value) ? value : [];
     if (!isSame || (this.#refusal && !isWriteBack)) this.#forgetText();
     super.write(value);
   }

@@ -1,6 +1,14 @@
 /** What the fields for numbers, dates and times do alike with text. Their notations have the cases. */
 import { flags, paste, retype, shown } from '../support/fields.js';
-import { control, data, expect, message, mount, submissions } from '../support/page.js';
+import {
+  control,
+  data,
+  expect,
+  message,
+  mount,
+  queuedTasks,
+  submissions,
+} from '../support/page.js';
 import { press } from '../support/user.js';
 
 const field = (tag, attributes = '', lang = 'en-US') =>
@@ -111,4 +119,36 @@ describe('a field in a language that the engine lacks', () => {
       expect(it.value).to.equal(value);
     });
   }
+});
+
+describe('a half-typed range', () => {
+  /** As Vue's `v-model` does: no array is the one that it reads, so each render sets the model again. */
+  async function typeInBoundRange() {
+    const { it, source } = await field('date-picker', 'range');
+    let model = [];
+    const render = () => (it.value = model);
+    it.addEventListener('input', () => {
+      model = new Proxy(it.value, {});
+      queueMicrotask(render);
+    });
+    await retype(it, '3/4/2026 - 3/');
+    await queuedTasks();
+    return { it, source, render };
+  }
+
+  it('stays through any render, also after the user has left it', async () => {
+    const { it, source, render } = await typeInBoundRange();
+    render();
+    source.focus();
+    await queuedTasks();
+    render();
+    expect([control(it).value, flags(it)]).to.eql(['3/4/2026 - 3/', ['badInput']]);
+  });
+
+  it('goes for an empty array of the app', async () => {
+    const { it, render } = await typeInBoundRange();
+    render();
+    it.value = [];
+    expect([control(it).value, flags(it)]).to.eql(['', ['valid']]);
+  });
 });
