@@ -26,7 +26,8 @@ const CDN = {
 
 /** Angular is not installed here. This is all that the directive needs of it to load. */
 const ANGULAR = `export const ElementRef = {}, NG_VALIDATORS = {}, NG_VALUE_ACCESSOR = {},
-  ɵɵFactoryTarget = {}, ɵɵngDeclareFactory = Object, ɵɵngDeclareDirective = Object;`;
+  COMPOSITION_BUFFER_MODE = {}, ɵɵFactoryTarget = {}, ɵɵngDeclareFactory = Object,
+  ɵɵngDeclareDirective = Object;`;
 
 const withoutAngular = {
   name: 'without-angular',
