@@ -1,8 +1,10 @@
+import twins from '../twins/svelte.js';
+
 const file = 'src/App.svelte';
 
 export default {
   // Svelte warns only in a development build.
-  variants: [{ name: 'development', oneEngine: true, env: { NODE_ENV: 'development' } }],
+  variants: [{ name: 'development', oneEngine: true, env: { NODE_ENV: 'development' } }, twins],
   mistakes: [
     { file, right: 'variant="primary"', wrong: 'variant="loud"', error: /"loud"/ },
     {
