@@ -35,8 +35,12 @@ export function puppeteerOptions({ name, path }) {
   };
 }
 
-/** Starts WebKit's driver on a virtual screen. Returns WebdriverIO's options and a way to stop it. */
-export async function startWebKitDriver({ path, browser }) {
+/**
+ * Starts WebKit's driver on a virtual screen. Returns WebdriverIO's options and a way to stop it.
+ * Compositing runs on an emulated graphics card and takes a third of the time, so it is off unless
+ * `needsCompositing`. Without it, a view transition crashes the browser.
+ */
+export async function startWebKitDriver({ path, browser }, { needsCompositing = false } = {}) {
   const port = await freePort();
   // Two that start at once would take the same screen, so each looks for one from its own number.
   const screen = [
@@ -47,8 +51,7 @@ export async function startWebKitDriver({ path, browser }) {
   const driver = spawn('xvfb-run', [...screen, path, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
-    // With no graphics card, compositing runs on an emulated one and takes a third of the time.
-    env: { WEBKIT_DISABLE_COMPOSITING_MODE: '1', ...process.env },
+    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: needsCompositing ? '0' : '1' },
   });
   driver.unref();
   const stop = () => {
@@ -75,10 +78,10 @@ export async function startWebKitDriver({ path, browser }) {
 }
 
 /** Opens one page, with the same few methods in every engine. */
-export async function openPage(engine) {
+export async function openPage(engine, needs) {
   if (engine.name === 'webkit') {
     const { remote } = await import('webdriverio');
-    const { options, stop } = await startWebKitDriver(engine);
+    const { options, stop } = await startWebKitDriver(engine, needs);
     const driver = await remote(options);
     return {
       ...webdriverInput(driver),

@@ -316,27 +316,33 @@ describeSite('a new page', (site, itInPage) => {
     await site.run(({ navigate, all }) => all('#search')[0].focus() ?? navigate('/a'));
     deepStrictEqual(await focused(), 'search');
   });
-
-  itInPage('changes pages in a view transition, if asked to', async (kit) => {
-    const { start, view, navigate, shown, log, errors, expectAt, expect } = kit;
-    const native = document.startViewTransition;
-    document.startViewTransition = (update) => {
-      log.push(...shown());
-      return native.call(document, update);
-    };
-    const routes = ['', 'a', 'b', 'c'].map((path) => ({ path, view: view(path || 'home') }));
-    (await start(routes)).navigate('/a');
-    await kit.idle();
-    kit.router.stop();
-    await start(routes, { viewTransitions: true });
-    await navigate('?q');
-    expect(log).to.eql([]);
-    expect(await navigate('/b')).to.equal(true);
-    expectAt('/b', 'b');
-    const overtaken = navigate('/a');
-    while (log.length < 2) await null;
-    expect([await navigate('/c'), await overtaken, errors]).to.eql([true, false, []]);
-    expectAt('/c', 'c');
-    expect(log).to.eql(['a', 'b', 'b']);
-  });
 });
+
+describeSite(
+  'view transitions',
+  (_, itInPage) => {
+    itInPage('changes pages in a view transition, if asked to', async (kit) => {
+      const { start, view, navigate, shown, log, errors, expectAt, expect } = kit;
+      const native = document.startViewTransition;
+      document.startViewTransition = (update) => {
+        log.push(...shown());
+        return native.call(document, update);
+      };
+      const routes = ['', 'a', 'b', 'c'].map((path) => ({ path, view: view(path || 'home') }));
+      (await start(routes)).navigate('/a');
+      await kit.idle();
+      kit.router.stop();
+      await start(routes, { viewTransitions: true });
+      await navigate('?q');
+      expect(log).to.eql([]);
+      expect(await navigate('/b')).to.equal(true);
+      expectAt('/b', 'b');
+      const overtaken = navigate('/a');
+      while (log.length < 2) await null;
+      expect([await navigate('/c'), await overtaken, errors]).to.eql([true, false, []]);
+      expectAt('/c', 'c');
+      expect(log).to.eql(['a', 'b', 'b']);
+    });
+  },
+  { needsCompositing: true },
+);

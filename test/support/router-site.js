@@ -33,9 +33,9 @@ class Site {
     response.writeHead(file ? 200 : 404, { 'content-type': 'text/javascript' }).end(file);
   });
 
-  async start(engine) {
+  async start(engine, needs) {
     await once(this.#server.listen(0, '127.0.0.1'), 'listening');
-    this.page = await openPage(engine);
+    this.page = await openPage(engine, needs);
   }
 
   async close() {
@@ -84,12 +84,12 @@ class Site {
   }
 }
 
-/** `define(site, itInPage)`. The tests of `itInPage` run wholly in a new page, at `path`. */
-export function describeSite(title, define) {
+/** `define(site, itInPage)`. The tests of `itInPage` run wholly in a new page, at `path`. `needs` is for `openPage()`. */
+export function describeSite(title, define, needs) {
   for (const engine of availableEngines()) {
     describe(`${title} in ${engine.name}`, () => {
       const site = new Site();
-      before(() => site.start(engine));
+      before(() => site.start(engine, needs));
       after(() => site.close());
       define(site, (name, script, path = '/') =>
         it(name, async () => {
