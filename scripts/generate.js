@@ -1,6 +1,6 @@
 /** Writes the generated files that are committed. With `--check`, fails if one is out of date. */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { buildManifest } from './build/manifest.js';
+import { manifest } from './build/manifest.js';
 import { publishedManifest } from './build/published-manifest.js';
 import { buildReference } from './build/reference.js';
 import { listSurface } from './build/surface.js';
@@ -8,7 +8,6 @@ import { readTokens } from './build/tokens.js';
 
 const SURFACE = 'public-surface.txt';
 
-const manifest = buildManifest();
 const surface = listSurface(manifest, readTokens());
 
 // The list only grows: a program that uses one of its names must keep working.

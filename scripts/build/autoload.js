@@ -4,7 +4,7 @@ import { transform } from 'esbuild';
 import { filesFor, importInParallel, sharedChunks } from './chunks.js';
 import { fromDist, generated, minify } from './from-dist.js';
 import { licenceBanner, licenceLine } from './licences.js';
-import { buildManifest } from './manifest.js';
+import { manifest } from './manifest.js';
 
 const CORE = resolve('src/cdn/lazy-elements.ts');
 
@@ -27,7 +27,7 @@ const ENTRIES = {
 };
 
 /** The tag of each element, and the built module of its class. */
-const elements = buildManifest().modules.flatMap(({ path, declarations }) =>
+const elements = manifest.modules.flatMap(({ path, declarations }) =>
   declarations.filter(({ tagName }) => tagName).map(({ tagName }) => [tagName, resolve(path)]),
 );
 

@@ -121,7 +121,7 @@ function inherit(element, classes) {
   }
 }
 
-export function buildManifest() {
+function buildManifest() {
   const modules = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll(sep, '/')}`)
     .filter((file) => file.endsWith('.ts') && !file.startsWith('src/cdn/'))
@@ -131,11 +131,11 @@ export function buildManifest() {
     );
   modules.forEach(collectKeywordLists);
 
-  const manifest = create({
+  const analysis = create({
     modules,
     plugins: [attributeDecorator, setterTypes, keyTags, ownTypes],
   });
-  const declarations = manifest.modules.flatMap((module) => module.declarations);
+  const declarations = analysis.modules.flatMap((module) => module.declarations);
   for (const each of declarations.flatMap(typedItems)) {
     if (each.ownType) each.type = each.ownType;
     delete each.ownType;
@@ -152,11 +152,13 @@ export function buildManifest() {
     element.events = element.events?.filter(({ description }) => description);
   }
 
-  for (const module of manifest.modules) {
+  for (const module of analysis.modules) {
     module.declarations = module.declarations.filter(({ kind }) => kind === 'class');
     module.exports = module.exports.filter(({ declaration }) => classes.has(declaration?.name));
   }
-  manifest.modules = manifest.modules.filter((module) => module.declarations.length);
+  analysis.modules = analysis.modules.filter((module) => module.declarations.length);
   // The package holds the built modules, not the source.
-  return JSON.parse(JSON.stringify(manifest).replace(/"\/?src\/([^"]+)\.[jt]s"/g, '"dist/$1.js"'));
+  return JSON.parse(JSON.stringify(analysis).replace(/"\/?src\/([^"]+)\.[jt]s"/g, '"dist/$1.js"'));
 }
+
+export const manifest = buildManifest();

@@ -1,5 +1,5 @@
 /** Adds to `dist/` all that is made from the manifest: typings, React wrappers and editor data. */
-import { buildManifest } from './manifest.js';
+import { manifest } from './manifest.js';
 import { readTokens } from './tokens.js';
 import { domTypings } from './typings/dom.js';
 import { readElements } from './typings/elements.js';
@@ -17,7 +17,7 @@ export function typings() {
     name: 'typings',
     options: (options) => ({ ...options, input: [...options.input, WRAPPER_RUNTIME] }),
     generateBundle(_, bundle) {
-      const elements = readElements(buildManifest());
+      const elements = readElements(manifest);
       const tokens = readTokens();
       for (const [file, text] of domTypings(elements)) {
         if (!bundle[file]) this.error(`The manifest calls for dist/${file}, which was not built.`);

@@ -2,7 +2,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { it } from 'node:test';
-import { build } from 'esbuild';
+import { bundle } from '../support/bundle.js';
 
 /** Each in a bundle of its own, since an entry cannot count on another. */
 const ENTRIES = [
@@ -16,15 +16,12 @@ for (const conditions of [['workerd', 'browser'], ['worker'], ['edge-light', 'br
       const contents = `import * as all from '${entry}';
         globalThis.all = all;
         console.log(typeof HTMLElement, typeof document);`;
-      const { outputFiles } = await build({
-        stdin: { contents, resolveDir: '.' },
+      const input = await bundle(contents, {
         conditions,
         platform: 'neutral',
         mainFields: ['module', 'main'],
-        bundle: true,
-        write: false,
       });
-      const options = { input: outputFiles[0].text, encoding: 'utf8' };
+      const options = { input, encoding: 'utf8' };
       const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], options);
       deepStrictEqual([stderr.slice(-500), stdout], ['', 'undefined undefined\n']);
     });
